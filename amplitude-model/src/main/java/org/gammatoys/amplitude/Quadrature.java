@@ -1,0 +1,116 @@
+package org.gammatoys.amplitude;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.gammatoys.dynamics.LineShape;
+import org.gammatoys.events.Events;
+import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.Interval;
+import org.gammatoys.kinematics.Pair;
+
+/**
+ * Integration rules for the plot, as events whose weights are areas. Nodes come in pairs: one with s12 &lt; s13, then
+ * its mirror. The outer variable is s23 and the inner one s12, and the panels shrink towards every feature of the
+ * model's line shapes.
+ */
+public final class Quadrature {
+    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(5);
+    private static final double PANELS_ACROSS = 24;
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    /** The parts into which the rule for steps divides each outer panel, and its nodes in each inner one. */
+    private static final int OUTER_PARTS = 4;
+
+    private static final int INNER_NODES = 12;
+
+    private final DalitzPlot plot;
+    private final List<LineShape.Feature> outer = new ArrayList<>();
+    private final List<LineShape.Feature> inner = new ArrayList<>();
+    private final Events.Builder nodes = new Events.Builder(0);
+
+    private Quadrature(AmplitudeModel model) {
+        plot = model.plot();
+        outer.add(LineShape.Feature.singular(plot.range(Pair.S23).low()));
+        outer.add(LineShape.Feature.singular(plot.range(Pair.S23).high()));
+        for (Component component : model.components()) {
+            (component.pair() == Pair.S23 ? outer : inner)
+                    .addAll(component.shape().features());
+        }
+        for (LineShape.Feature band : inner) {
+            // The inner integral changes abruptly where a band meets the edge.
+            Interval ends = plot.range(Pair.S23, Pair.S12, plot.range(Pair.S12).clamp(band.centre()));
+            outer.add(new LineShape.Feature(ends.low(), band.width()));
+            outer.add(new LineShape.Feature(ends.high(), band.width()));
+        }
+    }
+
+    /** A Gauss-Legendre rule, good to about 1e-6 for the model's densities times a smooth function. */
+    public static Events forSmooth(AmplitudeModel model) {
+        return new Quadrature(model).build(false);
+    }
+
+    /**
+     * A finer rule, good to about 1e-4 for the densities times a function with steps, such as a bin. Each row is
+     * shifted against the last, so that nodes do not line up along a step.
+     */
+    public static Events forSteps(AmplitudeModel model) {
+        return new Quadrature(model).build(true);
+    }
+
+    private Events build(boolean steps) {
+        int parts = steps ? OUTER_PARTS : 1;
+        double shift = 0;
+        for (Interval panel : panels(plot.range(Pair.S23), outer)) {
+            double half = panel.width() / (2 * parts);
+            for (int part = 0; part < parts; part++) {
+                for (int k = 0; k < GAUSS.getNumberOfPoints(); k++) {
+                    shift = (shift + GOLDEN_RATIO) % 1;
+                    addRow(
+                            panel.low() + half * (2 * part + 1 + GAUSS.getPoint(k)),
+                            half * GAUSS.getWeight(k),
+                            steps,
+                            shift);
+                }
+            }
+        }
+        return nodes.build();
+    }
+
+    private void addRow(double s23, double rowWidth, boolean steps, double shift) {
+        double sum = plot.total() - s23;
+        List<LineShape.Feature> features = new ArrayList<>(inner);
+        for (LineShape.Feature band : inner) {
+            features.add(new LineShape.Feature(sum - band.centre(), band.width()));
+        }
+        int count = steps ? INNER_NODES : GAUSS.getNumberOfPoints();
+        for (Interval panel :
+                panels(new Interval(plot.range(Pair.S12, Pair.S23, s23).low(), sum / 2), features)) {
+            for (int k = 0; k < count; k++) {
+                double s12 = panel.low() + panel.width() * (steps ? (k + shift) / count : (1 + GAUSS.getPoint(k)) / 2);
+                double area = rowWidth * panel.width() * (steps ? 1.0 / count : GAUSS.getWeight(k) / 2);
+                nodes.add(s12, sum - s12, area);
+                nodes.add(sum - s12, s12, area);
+            }
+        }
+    }
+
+    /** Walks across the range in steps no longer than a feature's width or the distance to it. */
+    private List<Interval> panels(Interval range, List<LineShape.Feature> features) {
+        double longest = plot.range(Pair.S12).width() / PANELS_ACROSS;
+        List<Interval> panels = new ArrayList<>();
+        double from = range.low();
+        while (from < range.high()) {
+            double step = longest;
+            for (LineShape.Feature feature : features) {
+                double ahead = feature.centre() - from;
+                step = Math.min(step, Math.max(feature.width() / 2, ahead > 0 ? ahead / 2 : -ahead));
+            }
+            double to = Math.min(range.high(), Math.max(from + step, Math.nextUp(from)));
+            panels.add(new Interval(from, to));
+            from = to;
+        }
+        return panels;
+    }
+}

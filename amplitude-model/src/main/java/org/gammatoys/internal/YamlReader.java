@@ -1,0 +1,148 @@
+package org.gammatoys.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/**
+ * Reads YAML into {@link Node}s, with anchors and {@code <<} expanded. It uses SnakeYAML directly, because Jackson,
+ * which wraps it, drops anchors and lines.
+ */
+public final class YamlReader {
+    public static final int MAX_BYTES = 1 << 20;
+    private static final int MAX_DEPTH = 30;
+    private static final int MAX_VALUES = 100_000;
+    private static final int MAX_KEYS = 1000;
+
+    private final InputFile file;
+    private int values;
+
+    private YamlReader(InputFile file) {
+        this.file = file;
+    }
+
+    public static Node read(InputFile file) {
+        // Text pasted from a web page or a PDF has no-break spaces, and editors leave tabs at the ends of lines.
+        String text = file.text(MAX_BYTES).replace('\u00a0', ' ').replaceAll("(?m)(?<![ \\t])[ \\t]++$", "");
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(MAX_DEPTH);
+        options.setMaxAliasesForCollections(MAX_VALUES);
+        StreamReader stream = new StreamReader(text);
+        YamlReader reader = new YamlReader(file);
+        try {
+            return reader.onlyDocument(new Composer(new ParserImpl(stream, options), new Resolver(), options));
+        } catch (MarkedYAMLException e) {
+            throw reader.syntaxError(e);
+        } catch (ReaderException e) {
+            long line = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            throw file.at(line).error(String.format("the character U+%04X cannot be in a YAML file", e.getCodePoint()));
+        } catch (YAMLException | NumberFormatException e) {
+            throw file.at(stream.getLine() + 1L).error("not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private Node onlyDocument(Composer composer) {
+        Node found = null;
+        while (composer.checkNode()) {
+            Node document = convert(composer.getNode(), 0);
+            if (document instanceof Node.Scalar scalar && scalar.isNull()) {
+                continue;
+            }
+            if (found != null) {
+                throw document.where().error("a second YAML document starts here; a file holds one");
+            }
+            found = document;
+        }
+        if (found == null) {
+            throw file.at(1).error("the file is empty");
+        }
+        return found;
+    }
+
+    private InputException syntaxError(MarkedYAMLException e) {
+        String problem = String.valueOf(e.getProblem());
+        Mark context = e.getContextMark();
+        String cause = problem.contains("(TAB)") ? "YAML is indented with spaces, not tabs" : problem;
+        if (context != null && context.getLine() != e.getProblemMark().getLine()) {
+            cause += " (" + e.getContext() + " that starts on line " + (context.getLine() + 1) + ")";
+        }
+        if (problem.startsWith("mapping values are not allowed")) {
+            cause += "; check the indentation, and start a title or a remark with #";
+        }
+        return at(e.getProblemMark()).error("not valid YAML: " + cause);
+    }
+
+    private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
+        Location where = at(node.getStartMark());
+        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
+            throw where.error("with its aliases expanded, the file is beyond the limits of " + MAX_DEPTH
+                    + " levels and " + MAX_VALUES + " values");
+        }
+        if (node instanceof ScalarNode scalar) {
+            if (scalar.getValue().indexOf('\uFFFD') >= 0) {
+                throw where.error("this text is in an unknown encoding; save the file as UTF-8");
+            }
+            return new Node.Scalar(where, scalar.getValue().strip(), !scalar.isPlain());
+        }
+        if (node instanceof SequenceNode sequence) {
+            return new Node.Sequence(
+                    where,
+                    sequence.getValue().stream()
+                            .map(item -> convert(item, depth + 1))
+                            .toList());
+        }
+        return mapping((MappingNode) node, where, depth);
+    }
+
+    private Node mapping(MappingNode node, Location where, int depth) {
+        Map<String, Node.Entry> entries = new LinkedHashMap<>();
+        List<Node> merged = new ArrayList<>();
+        for (NodeTuple tuple : node.getValue()) {
+            if (!(convert(tuple.getKeyNode(), depth + 1) instanceof Node.Scalar key) || entries.size() > MAX_KEYS) {
+                throw at(tuple.getKeyNode().getStartMark()).error("keys must be words, and at most " + MAX_KEYS);
+            }
+            Node value = convert(tuple.getValueNode(), depth + 1);
+            if (key.text().equals("<<")) {
+                merged.addAll(value instanceof Node.Sequence several ? several.items() : List.of(value));
+                continue;
+            }
+            Node.Entry first =
+                    entries.put(key.text().toLowerCase(Locale.ROOT), new Node.Entry(key.where(), key.text(), value));
+            if (first != null) {
+                throw key.where()
+                        .error("the key " + Words.quote(key.text()) + " is repeated; it is also on line "
+                                + first.where().line() + ". Keep one");
+            }
+        }
+        for (Node source : merged) {
+            if (!(source instanceof Node.Mapping mapping)) {
+                throw where.error("<< must be given keys with values, such as an alias of them");
+            }
+            mapping.entries().forEach(entry -> entries.putIfAbsent(entry.key().toLowerCase(Locale.ROOT), entry));
+        }
+        return new Node.Mapping(where, List.copyOf(entries.values()));
+    }
+
+    private Location at(Mark mark) {
+        return file.at(mark.getLine() + 1L);
+    }
+}

@@ -1,0 +1,2 @@
+/** Amplitude models from YAML files, the built-in one included. */
+package org.gammatoys.modelfile;
