@@ -1,0 +1,190 @@
+package org.gammatoys.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.AmplitudeTable;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.amplitude.Quadrature;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.kinematics.Efficiency;
+
+/** Makes the pseudo-experiments of one set of conditions. It is immutable, and may be shared between threads. */
+public final class ToyGenerator {
+    private final AmplitudeModel model;
+    private final Detector detector;
+    private final boolean poisson;
+    private final Map<Sample, Double> means = new EnumMap<>(Sample.class);
+    private final Map<Sample, Density> densities = new EnumMap<>(Sample.class);
+    private final Density d0;
+
+    private ToyGenerator(Envelope envelope, Parameters truth, Yields yields, Detector detector) {
+        model = envelope.model();
+        this.detector = detector;
+        poisson = yields.poisson();
+        double asymmetry = detector.productionAsymmetry();
+        double kappa = yields.b() == 0 ? 0 : model.kappa(detector.efficiency());
+        double plus = (1 - asymmetry) * truth.gPlus(kappa);
+        double sharedPlus = yields.b() * plus / (plus + (1 + asymmetry) * truth.gMinus(kappa));
+        d0 = new Density(envelope, Complex.ONE, Complex.ZERO, 1);
+        for (Sample sample : Sample.values()) {
+            double mean = switch (sample) {
+                case B_PLUS -> yields.count(sample) * (1 - asymmetry) + sharedPlus;
+                case B_MINUS -> yields.count(sample) * (1 + asymmetry) + (yields.b() - sharedPlus);
+                default -> yields.count(sample);
+            };
+            if (mean > 0) {
+                means.put(sample, mean);
+                densities.put(sample, density(envelope, truth, sample));
+            }
+        }
+    }
+
+    public static ToyGenerator of(Envelope envelope, Parameters truth, Yields yields, Detector detector) {
+        return new ToyGenerator(envelope, truth, yields, detector);
+    }
+
+    /** What an infinite D sample tends to in this detector, as weighted integration nodes. */
+    public static Events exactD(AmplitudeModel model, Detector detector) {
+        Events nodes = Quadrature.forSteps(model);
+        double[] truePoint = new double[2];
+        Source copy = point -> System.arraycopy(truePoint, 0, point, 0, 2);
+        Source smeared = copy.smeared(model.plot(), detector.resolution(), new SplitMix64(0));
+        double[] a = new double[AmplitudeTable.VALUES];
+        double[] seen = new double[2];
+        Events.Builder sample = new Events.Builder(nodes.size());
+        for (int i = 0; i < nodes.size(); i++) {
+            truePoint[0] = nodes.s12(i);
+            truePoint[1] = nodes.s13(i);
+            model.table().evaluate(truePoint[0], truePoint[1], a);
+            smeared.next(seen);
+            sample.add(
+                    seen[0],
+                    seen[1],
+                    nodes.weight(i)
+                            * (a[0] * a[0] + a[1] * a[1])
+                            * detector.dEfficiency().at(truePoint[0], truePoint[1]));
+        }
+        return sample.build();
+    }
+
+    public Toy generate(ToyId id) {
+        Density.Tally tally = new Density.Tally();
+        Map<Sample, Events> samples = new EnumMap<>(Sample.class);
+        Events.Builder tags = new Events.Builder(0);
+        means.forEach((sample, mean) -> {
+            Draw draw = new Draw(id, sample.label(), tally);
+            int size = draw.size(mean);
+            Source source = requireNonNull(densities.get(sample)).source(draw.stream(ToyId.Use.SIGNAL), tally);
+            samples.put(
+                    sample,
+                    switch (sample) {
+                        case B_PLUS, B_MINUS -> draw.withBackground(source, size, mean);
+                        case D -> draw.plain(source, detector.dEfficiency(), size);
+                        case CP_EVEN, CP_ODD -> draw.plain(source, detector.efficiency(), size);
+                        case DD -> draw.pairs(source, size, tags);
+                    });
+        });
+        return new Toy(new DataSet(samples, tags.build()), tally.overflows, tally.lostEvents);
+    }
+
+    private Density density(Envelope envelope, Parameters truth, Sample sample) {
+        return switch (sample) {
+            case B_PLUS -> new Density(envelope, truth.zPlus(), Complex.ONE, 1);
+            case B_MINUS -> new Density(envelope, Complex.ONE, truth.zMinus(), 1);
+            case CP_EVEN -> new Density(envelope, Complex.ONE, Complex.ONE, 1);
+            case CP_ODD -> new Density(envelope, Complex.ONE, Complex.ONE.negate(), 1);
+            case D, DD -> d0;
+        };
+    }
+
+    /** One sample of one toy, on its way through the detector. */
+    private final class Draw {
+        private final ToyId id;
+        private final String name;
+        private final Density.Tally tally;
+        private final UniformRandomProvider counts;
+
+        Draw(ToyId id, String name, Density.Tally tally) {
+            this.id = id;
+            this.name = name;
+            this.tally = tally;
+            counts = id.stream(name, ToyId.Use.YIELD);
+        }
+
+        UniformRandomProvider stream(ToyId.Use use) {
+            return id.stream(name, use);
+        }
+
+        int size(double mean) {
+            return poisson ? PoissonSampler.of(counts, mean).sample() : (int) Math.rint(mean);
+        }
+
+        Events plain(Source source, Efficiency efficiency, int size) {
+            Events.Builder events = new Events.Builder(size);
+            add(events, recorded(source, efficiency), size, 1);
+            return events.build();
+        }
+
+        Events withBackground(Source signal, int size, double mean) {
+            Background background = detector.background();
+            if (background.fraction() == 0) {
+                return plain(signal, detector.efficiency(), size);
+            }
+            int fakes = 0;
+            for (int i = 0; i < size; i++) {
+                fakes += counts.nextDouble() < background.fraction() ? 1 : 0;
+            }
+            int sideband = background.subtract()
+                    ? PoissonSampler.of(counts, background.fraction() * mean).sample()
+                    : 0;
+            Events.Builder events = new Events.Builder(size + sideband);
+            add(events, recorded(signal, detector.efficiency()), size - fakes, 1);
+            add(events, new Draw(id, name + " background", tally).background(), fakes, 1);
+            add(events, new Draw(id, name + " sideband", tally).background(), sideband, -1);
+            return events.build();
+        }
+
+        Events pairs(Source single, int size, Events.Builder tags) {
+            Source mesons = recorded(
+                    new PairSource(model.table(), single, detector.efficiency(), stream(ToyId.Use.PAIRING)),
+                    Efficiency.UNIFORM);
+            Events.Builder events = new Events.Builder(size);
+            for (int i = 0; i < size; i++) {
+                add(events, mesons, 1, 1);
+                add(tags, mesons, 1, 1);
+            }
+            return events.build();
+        }
+
+        private Source background() {
+            UniformRandomProvider random = stream(ToyId.Use.SIGNAL);
+            Source shape = switch (detector.background().shape()) {
+                case FLAT -> Source.flat(model.plot(), random);
+                case D_MIX -> d0.source(random, tally).symmetrised(random);
+            };
+            return recorded(shape, detector.efficiency());
+        }
+
+        private Source recorded(Source source, Efficiency efficiency) {
+            return source.thinned(efficiency, stream(ToyId.Use.EFFICIENCY))
+                    .smeared(model.plot(), detector.resolution(), stream(ToyId.Use.RESOLUTION));
+        }
+
+        private static void add(Events.Builder events, Source source, int count, double weight) {
+            double[] point = new double[2];
+            for (int i = 0; i < count; i++) {
+                source.next(point);
+                events.add(point[0], point[1], weight);
+            }
+        }
+    }
+}

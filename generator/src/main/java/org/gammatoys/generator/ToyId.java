@@ -1,0 +1,51 @@
+package org.gammatoys.generator;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * Names one pseudo-experiment. All of its random numbers follow from these three, so it is the same whichever thread
+ * or machine makes it.
+ *
+ * @param point the position in a scan, or 0
+ * @param index the toy's number, from 0
+ */
+public record ToyId(long seed, int point, int index) {
+    /** What a stream is for. Each has its own, so that switching one effect on leaves the others' numbers alone. */
+    enum Use {
+        SIGNAL(1),
+        YIELD(2),
+        EFFICIENCY(3),
+        RESOLUTION(4),
+        PAIRING(5),
+        ANALYSIS(6);
+
+        private final int code;
+
+        Use(int code) {
+            this.code = code;
+        }
+    }
+
+    /** A seed for the estimators' own random numbers, such as the bootstrap's. */
+    public long analysisSeed() {
+        return stream("bootstrap", Use.ANALYSIS).nextLong();
+    }
+
+    /** By how many standard deviations an external measurement, such as F+, is off in this toy. */
+    public double externalPull() {
+        return ZigguratSampler.NormalizedGaussian.of(stream("external", Use.ANALYSIS))
+                .sample();
+    }
+
+    UniformRandomProvider stream(String sample, Use use) {
+        long state = seed;
+        for (int part : new int[] {point, index, sample.hashCode(), use.code}) {
+            state = new SplitMix64(state).nextLong() + part;
+        }
+        SplitMix64 mixer = new SplitMix64(state);
+        return new XoShiRo256PlusPlus(mixer.nextLong(), mixer.nextLong(), mixer.nextLong(), mixer.nextLong());
+    }
+}
