@@ -1,0 +1,58 @@
+package org.gammatoys.extractor;
+
+import java.util.Optional;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Events;
+import org.gammatoys.kinematics.Efficiency;
+import org.jspecify.annotations.Nullable;
+
+/** What estimators are told besides the events. The true gamma, deltaB and rB are not among it. */
+public final class Assumptions {
+    private final AmplitudeModel model;
+    private final Efficiency efficiency;
+    private final @Nullable Events exactD;
+    private volatile double kappa = Double.NaN;
+
+    private Assumptions(AmplitudeModel model, Efficiency efficiency, @Nullable Events exactD) {
+        this.model = model;
+        this.efficiency = efficiency;
+        this.exactD = exactD;
+    }
+
+    /** This model, a uniform efficiency, and a D sample that comes with the data. */
+    public static Assumptions of(AmplitudeModel model) {
+        return new Assumptions(model, Efficiency.UNIFORM, null);
+    }
+
+    /** Estimators use the mirror-symmetric part of the efficiency, and take it to hold for every sample. */
+    public Assumptions withEfficiency(Efficiency efficiency) {
+        return new Assumptions(model, efficiency, exactD);
+    }
+
+    /** Puts weighted integration nodes, whose sums have no variance, in the place of the D sample. */
+    public Assumptions withExactD(Events nodes) {
+        return new Assumptions(model, efficiency, nodes);
+    }
+
+    public AmplitudeModel model() {
+        return model;
+    }
+
+    public Efficiency efficiency() {
+        return efficiency;
+    }
+
+    public Optional<Events> exactD() {
+        return Optional.ofNullable(exactD);
+    }
+
+    /** The model's coherence, with the efficiency. */
+    public double kappa() {
+        double known = kappa;
+        if (Double.isNaN(known)) {
+            known = model.kappa(efficiency);
+            kappa = known;
+        }
+        return known;
+    }
+}

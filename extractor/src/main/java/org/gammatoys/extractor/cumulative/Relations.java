@@ -1,0 +1,80 @@
+package org.gammatoys.extractor.cumulative;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
+import org.gammatoys.extractor.internal.Widths;
+
+/**
+ * The factors of the B+, B- and D counts in Sigma and in Delta. With tS = -cot(deltaB) cot(gamma), tD = tan(deltaB)
+ * cot(gamma), e = (N + N')/2 and o = (N - N')/2:
+ *
+ * <pre>
+ * Sigma = [w+ (1 - tS) e+ + w- (1 + tS) e- - k (1 + rB^2) eD] / 2
+ * Delta = [w+ (1 - tD) o+ - w- (1 + tD) o- + k (1 - rB^2) oD] / 2
+ * w+- = (g+-/n+-) (n+ + n-)/(g+ + g-), or 1 without balance;  k = (w+ n+/g+ + w- n-/g-)/nD
+ * </pre>
+ */
+record Relations(Statistic statistic, boolean balance, Widths widths, Sizes sizes) {
+    /** Each lattice point has three factors for Sigma, then three for Delta. */
+    static final int FACTORS = 6;
+
+    /** The factors of N +- N' at every point, as the statistic scales them. They are NaN where it is infinite or 0/0. */
+    double[] factors(Lattice lattice) {
+        double[] radii = lattice.rB().values();
+        double[] deltas = lattice.deltaB().values();
+        double[] factors = new double[FACTORS * lattice.size()];
+        int at = 0;
+        for (double gamma : lattice.gamma().values()) {
+            for (double deltaB : deltas) {
+                Angles angles = new Angles(sin(gamma), sin(90 - gamma), sin(deltaB), sin(90 - deltaB));
+                for (double rB : radii) {
+                    fill(angles, rB, factors, at);
+                    at += FACTORS;
+                }
+            }
+        }
+        return factors;
+    }
+
+    private record Angles(double sinGamma, double cosGamma, double sinDelta, double cosDelta) {}
+
+    private void fill(Angles angles, double rB, double[] out, int at) {
+        double ss = angles.sinDelta * angles.sinGamma;
+        double cc = angles.cosDelta * angles.cosGamma;
+        double cs = angles.cosDelta * angles.sinGamma;
+        double sc = angles.sinDelta * angles.cosGamma;
+        double gPlus = widths.plus(rB * (cc - ss), rB * rB);
+        double gMinus = widths.minus(rB * (cc + ss), rB * rB);
+        double natural = (sizes.plus() + sizes.minus()) / (gPlus + gMinus);
+        double wPlus = balance ? gPlus / sizes.plus() * natural : 1;
+        double wMinus = balance ? gMinus / sizes.minus() * natural : 1;
+        double k = (wPlus * sizes.plus() / gPlus + wMinus * sizes.minus() / gMinus) / sizes.d();
+        // Multiplied out: Sigma by ss, so that tS = -cc/ss, and Delta by cs, so that tD = sc/cs.
+        scale(wPlus * (ss + cc), wMinus * (ss - cc), -k * (1 + rB * rB) * ss, ss, out, at);
+        scale(
+                wPlus * (cs - sc),
+                -wMinus * (cs + sc),
+                k * (1 - rB * rB) * cs,
+                statistic == Statistic.INVERSE ? sc : cs,
+                out,
+                at + 3);
+        boolean infiniteTD = statistic == Statistic.INVERSE && cs == 0;
+        if (infiniteTD
+                || !Double.isFinite(out[at] + out[at + 1] + out[at + 2] + out[at + 3] + out[at + 4] + out[at + 5])) {
+            Arrays.fill(out, at, at + FACTORS, Double.NaN);
+        }
+    }
+
+    private void scale(double ofPlus, double ofMinus, double ofD, double divisor, double[] out, int at) {
+        double scale =
+                1 / (statistic == Statistic.STANDARDISED ? 2 * sizes.deviation(ofPlus, ofMinus, ofD) : 4 * divisor);
+        out[at] = scale * ofPlus;
+        out[at + 1] = scale * ofMinus;
+        out[at + 2] = scale * ofD;
+    }
+
+    /** Exactly 0 at the multiples of 180 degrees, so that a pole is a pole. */
+    private static double sin(double degrees) {
+        return degrees % 180 == 0 ? 0 : FastMath.sin(Math.toRadians(degrees));
+    }
+}

@@ -1,0 +1,20 @@
+package org.gammatoys.extractor.cumulative;
+
+import org.gammatoys.events.Events;
+
+/** The sums of weights of the B+, B- and D samples, and of their squares, which is 0 for an exact D sample. */
+record Sizes(double plus, double minus, double d, double plusSquares, double minusSquares, double dSquares) {
+    static Sizes of(Events plus, Events minus, Events d, boolean exactD) {
+        return new Sizes(
+                plus.sumOfWeights(),
+                minus.sumOfWeights(),
+                d.sumOfWeights(),
+                plus.sumOfSquaredWeights(),
+                minus.sumOfSquaredWeights(),
+                exactD ? 0 : d.sumOfSquaredWeights());
+    }
+
+    double deviation(double ofPlus, double ofMinus, double ofD) {
+        return Math.sqrt(plusSquares * ofPlus * ofPlus + minusSquares * ofMinus * ofMinus + dSquares * ofD * ofD);
+    }
+}

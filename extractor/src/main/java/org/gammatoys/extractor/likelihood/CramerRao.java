@@ -1,0 +1,66 @@
+package org.gammatoys.extractor.likelihood;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.internal.Cholesky;
+import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.kinematics.Efficiency;
+
+/** The least standard deviations that an unbiased fit to the shapes of the B samples can have. */
+public final class CramerRao {
+    private final Mixture mixture;
+    private final double kappa;
+
+    private CramerRao(Mixture mixture) {
+        this.mixture = mixture;
+        kappa = mixture.kappa();
+    }
+
+    public static CramerRao of(AmplitudeModel model, Efficiency efficiency) {
+        return new CramerRao(Mixture.of(model, efficiency, false));
+    }
+
+    /** The bounds for these numbers of signal events; none where a parameter is not measurable, as at rB = 0. */
+    public Map<Parameter, Double> widths(Parameters truth, double bPlus, double bMinus) {
+        double[][] information = new double[3][3];
+        add(information, truth, 1, bPlus);
+        add(information, truth, -1, bMinus);
+        Map<Parameter, Double> widths = new EnumMap<>(Parameter.class);
+        Cholesky.inverse(information).ifPresent(covariance -> {
+            for (Parameter parameter : Parameter.values()) {
+                double width = Math.sqrt(covariance[parameter.ordinal()][parameter.ordinal()]);
+                widths.put(parameter, parameter.isAngle() ? Math.toDegrees(width) : width);
+            }
+        });
+        return widths;
+    }
+
+    private void add(double[][] information, Parameters truth, int charge, double events) {
+        double phase = Math.toRadians(truth.deltaB() + charge * truth.gamma());
+        Shape shape = polar(truth.rB(), phase);
+        Shape[] slopes = {
+            Shape.slope(t -> polar(truth.rB(), phase + charge * t)),
+            Shape.slope(t -> polar(truth.rB(), phase + t)),
+            Shape.slope(t -> polar(truth.rB() + t, phase))
+        };
+        Interference at = mixture.interference();
+        double[] slope = new double[3];
+        for (int i = 0; i < mixture.nodes().size(); i++) {
+            double weight = events * mixture.nodes().weight(i) / shape.at(at, i);
+            for (int j = 0; j < 3; j++) {
+                slope[j] = slopes[j].at(at, i);
+                for (int k = 0; k <= j; k++) {
+                    information[j][k] += weight * slope[j] * slope[k];
+                }
+            }
+        }
+    }
+
+    private Shape polar(double rB, double phase) {
+        return Shape.of(rB * Math.cos(phase), rB * Math.sin(phase), kappa);
+    }
+}

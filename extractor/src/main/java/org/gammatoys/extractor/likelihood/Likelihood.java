@@ -1,0 +1,75 @@
+package org.gammatoys.extractor.likelihood;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.Bounds;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Method;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.SurfaceEstimator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unbinned maximum-likelihood fit to the shapes of the B+ and B- samples. Their relative size is not used, so a
+ * production asymmetry does no harm. Weighted events get sandwich errors.
+ */
+public final class Likelihood implements Method {
+    private static final int MIN_EVENTS = 5;
+
+    private final @Nullable AmplitudeModel model;
+    private final Bounds bounds;
+
+    private Likelihood(@Nullable AmplitudeModel model, Bounds bounds) {
+        this.model = model;
+        this.bounds = bounds;
+    }
+
+    /** The fit with the assumed model, and {@link Bounds#WIDE}. */
+    public static Likelihood of() {
+        return new Likelihood(null, Bounds.WIDE);
+    }
+
+    /** Fits with this model in the place of the assumed one. */
+    public Likelihood withWeightsModel(AmplitudeModel model) {
+        return new Likelihood(model, bounds);
+    }
+
+    public Likelihood withBounds(Bounds bounds) {
+        return new Likelihood(model, bounds);
+    }
+
+    @Override
+    public Set<Sample> samples() {
+        return EnumSet.of(Sample.B_PLUS, Sample.B_MINUS);
+    }
+
+    @Override
+    public Estimator prepare(Assumptions assumptions) {
+        AmplitudeModel fitted = model == null ? assumptions.model() : model;
+        Mixture mixture = Mixture.of(fitted, assumptions.efficiency(), false);
+        double kappa = mixture.kappa();
+        Padding padding = new Padding(mixture);
+        return new SurfaceEstimator(
+                observation -> {
+                    Events plus = FitFailure.requireEvents(observation.data(), Sample.B_PLUS, MIN_EVENTS);
+                    Events minus = FitFailure.requireEvents(observation.data(), Sample.B_MINUS, MIN_EVENTS);
+                    DoubleBinaryOperator ofPlus =
+                            charge(new Charge(plus, observation.interference(fitted, plus), -1, kappa), padding);
+                    DoubleBinaryOperator ofMinus =
+                            charge(new Charge(minus, observation.interference(fitted, minus), 1, kappa), padding);
+                    return (xPlus, yPlus, xMinus, yMinus) ->
+                            ofPlus.applyAsDouble(xPlus, yPlus) + ofMinus.applyAsDouble(xMinus, yMinus);
+                },
+                bounds);
+    }
+
+    private static DoubleBinaryOperator charge(Charge charge, Padding padding) {
+        return charge.events().isWeighted() ? WeightedFit.parabola(charge, padding) : charge::deviance;
+    }
+}

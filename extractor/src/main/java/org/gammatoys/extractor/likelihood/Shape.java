@@ -1,0 +1,47 @@
+package org.gammatoys.extractor.likelihood;
+
+import java.util.function.DoubleFunction;
+import org.gammatoys.extractor.Interference;
+
+/** A B density over the mixture's, at one z: ((1 + U) + r^2 (1 - U) + 2 x C + 2 y S) / g. B+ events are mirrored first. */
+record Shape(double constant, double ofC, double ofS, double ofU) {
+    /** Keeps the density positive where rounding in C, S and U would take it below zero. */
+    private static final double FLOOR = 3e-7;
+
+    static Shape of(double x, double y, double kappa) {
+        double r2 = x * x + y * y;
+        double g = 1 + r2 + 2 * x * kappa;
+        return new Shape((1 + r2) * (1 + FLOOR) / g, 2 * x / g, 2 * y / g, (1 - r2) / g);
+    }
+
+    /** The same density for events that have not been mirrored, if the sign is -1. */
+    Shape signed(int sign) {
+        return new Shape(constant, ofC, sign * ofS, sign * ofU);
+    }
+
+    /** This density with a share of the mixture's own. */
+    Shape diluted(double share) {
+        double rest = 1 - share;
+        return new Shape(share + rest * constant, rest * ofC, rest * ofS, rest * ofU);
+    }
+
+    /** The derivative of a family of shapes, at 0. */
+    static Shape slope(DoubleFunction<Shape> family) {
+        double step = 1e-5;
+        Shape up = family.apply(step);
+        Shape down = family.apply(-step);
+        return new Shape(
+                (up.constant - down.constant) / (2 * step),
+                (up.ofC - down.ofC) / (2 * step),
+                (up.ofS - down.ofS) / (2 * step),
+                (up.ofU - down.ofU) / (2 * step));
+    }
+
+    double at(double c, double s, double u) {
+        return constant + ofC * c + ofS * s + ofU * u;
+    }
+
+    double at(Interference events, int i) {
+        return at(events.c(i), events.s(i), events.u(i));
+    }
+}

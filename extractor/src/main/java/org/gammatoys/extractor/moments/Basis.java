@@ -1,0 +1,60 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.function.BiFunction;
+import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.kinematics.GridMap;
+
+/** A family of weight functions. They are built from a weights model, which affects the precision and nothing else. */
+public final class Basis {
+    public static final int MAX_BINS = 64;
+    public static final int MAX_ORDER = 16;
+
+    private final BiFunction<Mixture, Moments.Phases, Functions> recipe;
+
+    private Basis(BiFunction<Mixture, Moments.Phases, Functions> recipe) {
+        this.recipe = recipe;
+    }
+
+    /** Smooth functions of C, S and U that come close to spanning the likelihood's score. */
+    public static Basis optimal() {
+        return new Basis((mixture, phases) -> new OptimalFunctions(phases != Moments.Phases.FREE));
+    }
+
+    /** The BPGGSZ method on pairs of bins of equal width in the phase of A Abar*. */
+    public static Basis equalPhaseBins(int pairs) {
+        requireCount("bins", pairs, MAX_BINS);
+        return new Basis((mixture, phases) -> new BinFunctions(Binning.equalPhase(pairs), pairs, mixture));
+    }
+
+    /** Equal-phase bins, deformed until their Q is greatest. */
+    public static Basis optimisedBins(int pairs) {
+        requireCount("bins", pairs, MAX_BINS);
+        return new Basis((mixture, phases) -> new BinFunctions(OptimisedBinning.of(pairs, mixture), pairs, mixture));
+    }
+
+    /** The bins of a map, whose cells with s12 &lt; s13 hold bin numbers from 1. Bin -k is the mirror of bin k. */
+    public static Basis mapBins(GridMap map) {
+        if (map.values().anyMatch(bin -> bin == 0 || bin != Math.rint(bin))) {
+            throw new IllegalArgumentException("a bin's number must be whole, and not 0");
+        }
+        int pairs = (int) map.values().map(Math::abs).max().orElseThrow();
+        requireCount("a map's highest bin", pairs, MAX_BINS);
+        return new Basis((mixture, phases) -> new BinFunctions(Binning.of(map), pairs, mixture));
+    }
+
+    /** Poluektov's Fourier series in the phase (arXiv:1712.08326), split by the sign of U. */
+    public static Basis fourier(int order) {
+        requireCount("order", order, MAX_ORDER);
+        return new Basis((mixture, phases) -> new FourierFunctions(order));
+    }
+
+    Functions functions(Mixture mixture, Moments.Phases phases) {
+        return recipe.apply(mixture, phases);
+    }
+
+    private static void requireCount(String name, int count, int max) {
+        if (count < 1 || count > max) {
+            throw new IllegalArgumentException(name + " must be from 1 to " + max + ", not " + count);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.List;
+import org.gammatoys.extractor.internal.Mixture;
+
+/**
+ * Bins that maximise Q. Given the bins' integrals, what a point would add to Q^2 in each bin is linear in its C, S and
+ * U. So Lloyd's algorithm applies: move each point to its best bin, integrate again, and repeat. Q never falls.
+ */
+final class OptimisedBinning implements Binning {
+    private static final int MAX_ROUNDS = 60;
+    private static final double TOLERANCE = 1e-5;
+
+    /** For each bin: the constant, and the coefficients of C, S and U. */
+    private final double[][] gains;
+
+    private OptimisedBinning(List<BinIntegrals> bins) {
+        gains = bins.stream().map(OptimisedBinning::gain).toArray(double[][]::new);
+    }
+
+    static Binning of(int pairs, Mixture mixture) {
+        Binning binning = Binning.equalPhase(pairs);
+        double quality = 0;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            List<BinIntegrals> bins = BinIntegrals.of(binning, pairs, mixture);
+            double before = quality;
+            quality = BinIntegrals.quality(bins);
+            if (quality - before < TOLERANCE) {
+                break;
+            }
+            binning = new OptimisedBinning(bins);
+        }
+        return binning;
+    }
+
+    private static double[] gain(BinIntegrals bin) {
+        if (!bin.isFilled()) {
+            return new double[] {Double.NEGATIVE_INFINITY, 0, 0, 0};
+        }
+        double coherent = bin.c() * bin.c() + bin.s() * bin.s();
+        double ofA = coherent / (bin.a() * bin.a());
+        double ofB = coherent / (bin.b() * bin.b());
+        double inverses = 1 / bin.a() + 1 / bin.b();
+        return new double[] {-ofA - ofB, 2 * bin.c() * inverses, 2 * bin.s() * inverses, ofB - ofA};
+    }
+
+    @Override
+    public int bin(double s12, double s13, double c, double s, double u) {
+        int best = 1;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < gains.length; k++) {
+            double odd = gains[k][2] * s + gains[k][3] * u;
+            double gain = gains[k][0] + gains[k][1] * c + Math.abs(odd);
+            if (gain > most) {
+                most = gain;
+                best = odd > 0 ? k + 1 : -(k + 1);
+            }
+        }
+        return best;
+    }
+}
