@@ -1,0 +1,13 @@
+package org.gammatoys.runner.study;
+
+import org.gammatoys.extractor.Method;
+import org.gammatoys.internal.Location;
+import java.util.List;
+
+/**
+ * One entry under {@code estimators}.
+ *
+ * @param statistic for a cumulative method, its statistic, since only like minima can be compared; otherwise empty
+ * @param names one for each estimate that the method gives
+ */
+public record Entry(List<String> names, Method method, String statistic, Location where) {}
