@@ -70,16 +70,16 @@ public final class Section {
 
     /** The key's value, which the caller must {@link #echo(String, Node)} once it has a type. */
     public Value value(String key) {
-        Node.Entry entry = mapping.find(key)
-                .orElseThrow(() -> missing(key));
+        Node.Entry entry = mapping.find(key).orElseThrow(() -> missing(key));
         return new Value(entry.value(), pathOf(key));
     }
 
     public InputException missing(String key) {
-return mapping.where().error("the key '" + key + "' is missing" + (path.isEmpty() ? "" : " from " + path) + "; add it");
-}
+        return mapping.where()
+                .error("the key '" + key + "' is missing" + (path.isEmpty() ? "" : " from " + path) + "; add it");
+    }
 
-public String text(String key) {
+    public String text(String key) {
         String text = value(key).text();
         echo(key, Node.text(text));
         return text;

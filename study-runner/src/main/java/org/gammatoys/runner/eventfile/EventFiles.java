@@ -1,125 +1,135 @@
 package org.gammatoys.runner.eventfile;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
-import java.io.IOException;
-import org.gammatoys.amplitude.AmplitudeModel;
-import java.util.regex.Pattern;
-import org.gammatoys.events.DataSet;
-import java.io.ByteArrayInputStream;
-import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.gammatoys.internal.Words;
+import java.util.regex.Pattern;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
-import java.nio.charset.StandardCharsets;
 import org.gammatoys.internal.InputFile;
+import org.gammatoys.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads event files of any of the formats, which it tells apart by their content. */
 public final class EventFiles {
-public static final int MAX_EVENTS = 100_000_000;
+    public static final int MAX_EVENTS = 100_000_000;
 
-private static final long MAX_BYTES = 16L << 30;
-private static final int SNIFFED = 1 << 14;
-private static final double MAX_WEIGHT = 1e12;
-private static final Pattern MATHEMATICA = Pattern.compile("\\A\\s*+(\\(\\*|(\\w++\\s*+=\\s*+)?+\\{)");
-private static final Map<String, String> FOREIGN = Map.of(
-"root\0", "a ROOT file; export its tree with uproot, as docs/event-files.md shows",
-"PK\3\4", "a zip archive, such as .npz or .xlsx; save each array as .npy, or the sheet as CSV",
-"\u001f\u008b", "compressed with gzip; unpack it first");
+    private static final long MAX_BYTES = 16L << 30;
+    private static final int SNIFFED = 1 << 14;
+    private static final double MAX_WEIGHT = 1e12;
+    private static final Pattern MATHEMATICA = Pattern.compile("\\A\\s*+(\\(\\*|(\\w++\\s*+=\\s*+)?+\\{)");
+    private static final Map<String, String> FOREIGN = Map.of(
+            "root\0", "a ROOT file; export its tree with uproot, as docs/event-files.md shows",
+            "PK\3\4", "a zip archive, such as .npz or .xlsx; save each array as .npy, or the sheet as CSV",
+            "\u001f\u008b", "compressed with gzip; unpack it first");
 
-private final Columns columns;
-private final Collector events;
+    private final Columns columns;
+    private final Collector events;
 
-/** A data set, with the number of events that were outside the plot and what to tell the user of them. */
-public record Loaded(DataSet data, long outside, List<String> warnings) {}
+    /** A data set, with the number of events that were outside the plot and what to tell the user of them. */
+    public record Loaded(DataSet data, long outside, List<String> warnings) {}
 
-public EventFiles(AmplitudeModel model, Columns columns) {
-this.columns = columns;
-events = new Collector(model);
-}
+    public EventFiles(AmplitudeModel model, Columns columns) {
+        this.columns = columns;
+        events = new Collector(model);
+    }
 
-/** Adds a file. One that holds a single sample, given here, needs no labels. */
-public EventFiles add(InputFile file, @Nullable Sample only) {
-long before = events.count();
-try (InputStream in = file.open(MAX_BYTES)) {
-in.mark(SNIFFED);
-byte[] head = in.readNBytes(SNIFFED);
-in.reset();
-String magic = new String(head, StandardCharsets.ISO_8859_1);
-FOREIGN.forEach((start, advice) -> {
-if (magic.startsWith(start)) {
-throw file.at(0).error("this is " + advice);
-}
-});
-if (magic.startsWith(NpyTable.MAGIC)) {
-read(new NpyTable(file, in), only);
-} else if (isMathematica(head)) {
-MathematicaLists.read(file, InputFile.decode(in), only, events);
-} else {
-read(new TextTable(file, InputFile.decode(in), columns::isHeader), only);
-}
-} catch (IOException e) {
-throw file.unreadable(e);
-}
-if (events.count() == before) {
-throw file.at(0).error(only == null ? "the file has no events" : "the " + only.label() + " sample is empty");
-}
-return this;
-}
+    /** Adds a file. One that holds a single sample, given here, needs no labels. */
+    public EventFiles add(InputFile file, @Nullable Sample only) {
+        long before = events.count();
+        try (InputStream in = file.open(MAX_BYTES)) {
+            in.mark(SNIFFED);
+            byte[] head = in.readNBytes(SNIFFED);
+            in.reset();
+            String magic = new String(head, StandardCharsets.ISO_8859_1);
+            FOREIGN.forEach((start, advice) -> {
+                if (magic.startsWith(start)) {
+                    throw file.at(0).error("this is " + advice);
+                }
+            });
+            if (magic.startsWith(NpyTable.MAGIC)) {
+                read(new NpyTable(file, in), only);
+            } else if (isMathematica(head)) {
+                MathematicaLists.read(file, InputFile.decode(in), only, events);
+            } else {
+                read(new TextTable(file, InputFile.decode(in), columns::isHeader), only);
+            }
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+        if (events.count() == before) {
+            throw file.at(0)
+                    .error(only == null ? "the file has no events" : "the " + only.label() + " sample is empty");
+        }
+        return this;
+    }
 
-public Loaded finish() {
-return events.finish();
-}
+    public Loaded finish() {
+        return events.finish();
+    }
 
-private static boolean isMathematica(byte[] head) throws IOException {
-StringWriter text = new StringWriter();
-InputFile.decode(new ByteArrayInputStream(head)).transferTo(text);
-return MATHEMATICA.matcher(text.toString()).find();
-}
+    private static boolean isMathematica(byte[] head) throws IOException {
+        StringWriter text = new StringWriter();
+        InputFile.decode(new ByteArrayInputStream(head)).transferTo(text);
+        return MATHEMATICA.matcher(text.toString()).find();
+    }
 
-private void read(Table table, @Nullable Sample only) throws IOException {
-Map<String, Integer> at = columns.locate(table, only == Sample.DD ? List.of(Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13) : List.of(Columns.S12, Columns.S13));
-int labels = at.getOrDefault(Columns.SAMPLE, -1);
-int weights = at.getOrDefault(Columns.WEIGHT, -1);
-while (table.next()) {
-Label label = labels >= 0 ? label(table, labels) : new Label(unlabelled(table, only), false);
-double weight = weights < 0 ? 1 : table.number(weights, Columns.WEIGHT);
-if (Math.abs(weight) > MAX_WEIGHT) {
-throw table.where().error("a weight must be within +-1e12, not " + weight);
-}
-double[] point = point(table, at, label);
-if (only == null || label.sample() == only) {
-events.add(label.sample(), point, weight, table::where);
-}
-}
-}
+    private void read(Table table, @Nullable Sample only) throws IOException {
+        Map<String, Integer> at = columns.locate(
+                table,
+                only == Sample.DD
+                        ? List.of(Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13)
+                        : List.of(Columns.S12, Columns.S13));
+        int labels = at.getOrDefault(Columns.SAMPLE, -1);
+        int weights = at.getOrDefault(Columns.WEIGHT, -1);
+        while (table.next()) {
+            Label label = labels >= 0 ? label(table, labels) : new Label(unlabelled(table, only), false);
+            double weight = weights < 0 ? 1 : table.number(weights, Columns.WEIGHT);
+            if (Math.abs(weight) > MAX_WEIGHT) {
+                throw table.where().error("a weight must be within +-1e12, not " + weight);
+            }
+            double[] point = point(table, at, label);
+            if (only == null || label.sample() == only) {
+                events.add(label.sample(), point, weight, table::where);
+            }
+        }
+    }
 
-private static Sample unlabelled(Table table, @Nullable Sample only) {
-if (only == null) {
-throw table.start().error("there is no column 'sample', with " + Label.NAMES + "; name it with --columns sample=NAME, or give one file for each sample with --b-plus, --b-minus and --d");
-}
-return only;
-}
+    private static Sample unlabelled(Table table, @Nullable Sample only) {
+        if (only == null) {
+            throw table.start()
+                    .error(
+                            "there is no column 'sample', with " + Label.NAMES
+                                    + "; name it with --columns sample=NAME, or give one file for each sample with --b-plus, --b-minus and --d");
+        }
+        return only;
+    }
 
-private static Label label(Table table, int column) {
-return Label.of(table.text(column)).orElseThrow(() -> table.where().error("the sample must be " + Label.NAMES + ", not " + Words.quote(table.text(column))));
-}
+    private static Label label(Table table, int column) {
+        return Label.of(table.text(column))
+                .orElseThrow(() -> table.where()
+                        .error("the sample must be " + Label.NAMES + ", not " + Words.quote(table.text(column))));
+    }
 
-private static double[] point(Table table, Map<String, Integer> at, Label label) {
-double s12 = number(table, at, Columns.S12);
-double s13 = number(table, at, Columns.S13);
-if (label.sample() == Sample.DD) {
-return new double[] {s12, s13, number(table, at, Columns.TAG12), number(table, at, Columns.TAG13)};
-}
-return label.mirrored() ? new double[] {s13, s12} : new double[] {s12, s13};
-}
+    private static double[] point(Table table, Map<String, Integer> at, Label label) {
+        double s12 = number(table, at, Columns.S12);
+        double s13 = number(table, at, Columns.S13);
+        if (label.sample() == Sample.DD) {
+            return new double[] {s12, s13, number(table, at, Columns.TAG12), number(table, at, Columns.TAG13)};
+        }
+        return label.mirrored() ? new double[] {s13, s12} : new double[] {s12, s13};
+    }
 
-private static double number(Table table, Map<String, Integer> at, String name) {
-Integer column = at.get(name);
-if (column == null) {
-throw table.where().error("a DD event needs the columns tag12 and tag13, for its second meson");
-}
-return table.number(column, name);
-}
+    private static double number(Table table, Map<String, Integer> at, String name) {
+        Integer column = at.get(name);
+        if (column == null) {
+            throw table.where().error("a DD event needs the columns tag12 and tag13, for its second meson");
+        }
+        return table.number(column, name);
+    }
 }

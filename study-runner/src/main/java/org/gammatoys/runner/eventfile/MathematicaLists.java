@@ -1,143 +1,152 @@
 package org.gammatoys.runner.eventfile;
 
-import org.gammatoys.internal.Location;
-import org.gammatoys.internal.InputException;
-import java.util.Map;
-import java.io.Reader;
-import org.gammatoys.internal.Words;
-import java.util.Optional;
 import java.io.IOException;
-import org.gammatoys.events.Sample;
-import org.gammatoys.internal.InputFile;
+import java.io.Reader;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.gammatoys.events.Sample;
+import org.gammatoys.internal.InputException;
+import org.gammatoys.internal.InputFile;
+import org.gammatoys.internal.Location;
+import org.gammatoys.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads assignments of lists of pairs, as in {@code validPointsPlus = {{0.75, 2.7}, ...};}, or one bare list. */
 final class MathematicaLists {
-private static final int MAX_TOKEN = 200;
-private static final String PUNCTUATION = "{},;=";
-private static final Map<String, Sample> NAMES = Map.of("validpointsplus", Sample.B_PLUS, "validpointsminus", Sample.B_MINUS, "validpointsd", Sample.D);
+    private static final int MAX_TOKEN = 200;
+    private static final String PUNCTUATION = "{},;=";
+    private static final Map<String, Sample> NAMES =
+            Map.of("validpointsplus", Sample.B_PLUS, "validpointsminus", Sample.B_MINUS, "validpointsd", Sample.D);
 
-private final InputFile file;
-private final Reader reader;
-private long line = 1;
-private int next;
+    private final InputFile file;
+    private final Reader reader;
+    private long line = 1;
+    private int next;
 
-private MathematicaLists(InputFile file, Reader reader) throws IOException {
-this.file = file;
-this.reader = reader;
-next = reader.read();
-}
+    private MathematicaLists(InputFile file, Reader reader) throws IOException {
+        this.file = file;
+        this.reader = reader;
+        next = reader.read();
+    }
 
-/** If {@code only} is given, the file's one list, or its list of that sample, is read as that sample. */
-static void read(InputFile file, Reader reader, @Nullable Sample only, Collector events) throws IOException {
-MathematicaLists lists = new MathematicaLists(file, reader);
-for (String token = lists.token(); !token.isEmpty(); token = lists.token()) {
-if (token.equals(";")) {
-continue;
-}
-String name = token;
-Sample sample = Optional.ofNullable(NAMES.get(name.toLowerCase(Locale.ROOT))).or(() -> Optional.ofNullable(only)).orElseThrow(() -> lists.where().error(
-Words.quote(name) + " is not validPointsPlus, validPointsMinus or validPointsD; give a file with any other list through --b-plus, --b-minus or --d"));
-if (!name.equals("{")) {
-lists.expect("=");
-lists.expect("{");
-}
-lists.list(sample, only == null || sample == only, events);
-}
-}
+    /** If {@code only} is given, the file's one list, or its list of that sample, is read as that sample. */
+    static void read(InputFile file, Reader reader, @Nullable Sample only, Collector events) throws IOException {
+        MathematicaLists lists = new MathematicaLists(file, reader);
+        for (String token = lists.token(); !token.isEmpty(); token = lists.token()) {
+            if (token.equals(";")) {
+                continue;
+            }
+            String name = token;
+            Sample sample = Optional.ofNullable(NAMES.get(name.toLowerCase(Locale.ROOT)))
+                    .or(() -> Optional.ofNullable(only))
+                    .orElseThrow(
+                            () -> lists.where()
+                                    .error(
+                                            Words.quote(name)
+                                                    + " is not validPointsPlus, validPointsMinus or validPointsD; give a file with any other list through --b-plus, --b-minus or --d"));
+            if (!name.equals("{")) {
+                lists.expect("=");
+                lists.expect("{");
+            }
+            lists.list(sample, only == null || sample == only, events);
+        }
+    }
 
-private void list(Sample sample, boolean wanted, Collector events) throws IOException {
-String token = token();
-if (token.equals("}")) {
-throw where().error("the " + sample.label() + " sample is empty");
-}
-while (true) {
-require("{", token);
-double s12 = number();
-expect(",");
-double s13 = number();
-expect("}");
-if (wanted) {
-events.add(sample, new double[] {s12, s13}, 1, this::where);
-}
-token = token();
-if (token.equals("}")) {
-return;
-}
-require(",", token);
-token = token();
-}
-}
+    private void list(Sample sample, boolean wanted, Collector events) throws IOException {
+        String token = token();
+        if (token.equals("}")) {
+            throw where().error("the " + sample.label() + " sample is empty");
+        }
+        while (true) {
+            require("{", token);
+            double s12 = number();
+            expect(",");
+            double s13 = number();
+            expect("}");
+            if (wanted) {
+                events.add(sample, new double[] {s12, s13}, 1, this::where);
+            }
+            token = token();
+            if (token.equals("}")) {
+                return;
+            }
+            require(",", token);
+            token = token();
+        }
+    }
 
-private double number() throws IOException {
-String token = token();
-// A backquote brings the precision, and *^ the exponent.
-double value = Dialect.parse(token.replaceFirst("`+[\\d.]*", "").replace("*^", "e"));
-if (!Double.isFinite(value)) {
-throw unexpected("a finite number", token);
-}
-return value;
-}
+    private double number() throws IOException {
+        String token = token();
+        // A backquote brings the precision, and *^ the exponent.
+        double value = Dialect.parse(token.replaceFirst("`+[\\d.]*", "").replace("*^", "e"));
+        if (!Double.isFinite(value)) {
+            throw unexpected("a finite number", token);
+        }
+        return value;
+    }
 
-private void expect(String wanted) throws IOException {
-require(wanted, token());
-}
+    private void expect(String wanted) throws IOException {
+        require(wanted, token());
+    }
 
-private void require(String wanted, String token) {
-if (!token.equals(wanted)) {
-throw unexpected("'" + wanted + "'", token);
-}
-}
+    private void require(String wanted, String token) {
+        if (!token.equals(wanted)) {
+            throw unexpected("'" + wanted + "'", token);
+        }
+    }
 
-private InputException unexpected(String wanted, String token) {
-return where().error(token.isEmpty() ? "the file is truncated: it ends where " + wanted + " should follow" : "expected " + wanted + ", not " + Words.quote(token));
-}
+    private InputException unexpected(String wanted, String token) {
+        return where().error(
+                        token.isEmpty()
+                                ? "the file is truncated: it ends where " + wanted + " should follow"
+                                : "expected " + wanted + ", not " + Words.quote(token));
+    }
 
-/** The next mark, name or number; empty at the end. */
-private String token() throws IOException {
-StringBuilder token = new StringBuilder();
-while (next >= 0 && token.length() < MAX_TOKEN) {
-boolean mark = PUNCTUATION.indexOf(next) >= 0;
-if (!token.isEmpty() && (mark || Character.isWhitespace(next))) {
-break;
-}
-char c = take();
-if (mark) {
-return String.valueOf(c);
-} else if (c == '(' && next == '*') {
-skipComment();
-} else if (c == '\\') {
-// Mathematica breaks long lines with a backslash, even inside a number.
-while (Character.isWhitespace(next)) {
-take();
-}
-} else if (!Character.isWhitespace(c)) {
-token.append(c);
-}
-}
-return token.toString();
-}
+    /** The next mark, name or number; empty at the end. */
+    private String token() throws IOException {
+        StringBuilder token = new StringBuilder();
+        while (next >= 0 && token.length() < MAX_TOKEN) {
+            boolean mark = PUNCTUATION.indexOf(next) >= 0;
+            if (!token.isEmpty() && (mark || Character.isWhitespace(next))) {
+                break;
+            }
+            char c = take();
+            if (mark) {
+                return String.valueOf(c);
+            } else if (c == '(' && next == '*') {
+                skipComment();
+            } else if (c == '\\') {
+                // Mathematica breaks long lines with a backslash, even inside a number.
+                while (Character.isWhitespace(next)) {
+                    take();
+                }
+            } else if (!Character.isWhitespace(c)) {
+                token.append(c);
+            }
+        }
+        return token.toString();
+    }
 
-private void skipComment() throws IOException {
-take();
-for (int depth = 1; depth > 0 && next >= 0; ) {
-char c = take();
-if ((c == '(' && next == '*') || (c == '*' && next == ')')) {
-depth += c == '(' ? 1 : -1;
-take();
-}
-}
-}
+    private void skipComment() throws IOException {
+        take();
+        for (int depth = 1; depth > 0 && next >= 0; ) {
+            char c = take();
+            if ((c == '(' && next == '*') || (c == '*' && next == ')')) {
+                depth += c == '(' ? 1 : -1;
+                take();
+            }
+        }
+    }
 
-private char take() throws IOException {
-char c = (char) next;
-next = reader.read();
-line += c == '\n' || (c == '\r' && next != '\n') ? 1 : 0;
-return c;
-}
+    private char take() throws IOException {
+        char c = (char) next;
+        next = reader.read();
+        line += c == '\n' || (c == '\r' && next != '\n') ? 1 : 0;
+        return c;
+    }
 
-private Location where() {
-return file.at(line);
-}
+    private Location where() {
+        return file.at(line);
+    }
 }

@@ -1,73 +1,86 @@
 package org.gammatoys.runner.eventfile;
 
-import org.gammatoys.internal.InputFile;
-import java.util.List;
-import org.gammatoys.internal.Location;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
-import java.io.IOException;
-import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.kinematics.DalitzPlot;
-import java.util.Locale;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.gammatoys.internal.InputFile;
+import org.gammatoys.internal.Location;
+import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.GridMap;
 
 /** Reads text tables of points that are not events: maps of bins or efficiency, and places to evaluate a model at. */
 public final class PointFiles {
-public static final int MAX_BYTES = 100 << 20;
+    public static final int MAX_BYTES = 100 << 20;
 
-private static final String VALUE = "value";
-private static final List<String> VALUE_NAMES = List.of(VALUE, "efficiency", "bin");
+    private static final String VALUE = "value";
+    private static final List<String> VALUE_NAMES = List.of(VALUE, "efficiency", "bin");
 
-/** One row. Its value is 0 in a file of bare points. */
-public record Row(GridMap.Cell cell, Location where) {}
+    /** One row. Its value is 0 in a file of bare points. */
+    public record Row(GridMap.Cell cell, Location where) {}
 
-private PointFiles() {}
+    private PointFiles() {}
 
-public static List<Row> points(InputFile file) {
-return read(file, false);
-}
+    public static List<Row> points(InputFile file) {
+        return read(file, false);
+    }
 
-/** A table of s12, s13 and a value, at the centres of a grid's cells. */
-public static GridMap map(InputFile file, DalitzPlot plot, UnaryOperator<List<Row>> completion) {
-List<Row> rows = completion.apply(read(file, true));
-try {
-return GridMap.of(plot, rows.stream().map(Row::cell).toList());
-} catch (GridMap.CellException e) {
-throw rows.get(e.index()).where.error(String.valueOf(e.getMessage()));
-} catch (IllegalArgumentException e) {
-throw file.at(0).error(String.valueOf(e.getMessage()));
-}
-}
+    /** A table of s12, s13 and a value, at the centres of a grid's cells. */
+    public static GridMap map(InputFile file, DalitzPlot plot, UnaryOperator<List<Row>> completion) {
+        List<Row> rows = completion.apply(read(file, true));
+        try {
+            return GridMap.of(plot, rows.stream().map(Row::cell).toList());
+        } catch (GridMap.CellException e) {
+            throw rows.get(e.index()).where.error(String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException e) {
+            throw file.at(0).error(String.valueOf(e.getMessage()));
+        }
+    }
 
-private static List<Row> read(InputFile file, boolean withValues) {
-try (InputStream in = file.open(MAX_BYTES)) {
-Table table = new TextTable(file, InputFile.decode(in), Columns.STANDARD::isHeader);
-List<String> names = withValues ? List.of(Columns.S12, Columns.S13, VALUE) : List.of(Columns.S12, Columns.S13);
-if (table.header().isEmpty() ? Dialect.countNumbers(table.firstRow()) != names.size() : !Columns.STANDARD.isHeader(table.header())) {
-throw table.start().error("the columns must be " + String.join(", ", names) + ", under those names or with no header");
-}
-Map<String, Integer> at = Columns.STANDARD.locate(table, names);
-int s12 = requireNonNull(at.get(Columns.S12));
-int s13 = requireNonNull(at.get(Columns.S13));
-int value = withValues ? at.computeIfAbsent(VALUE, key -> valueColumn(table, s12, s13)) : -1;
-List<Row> rows = new ArrayList<>();
-while (table.next()) {
-rows.add(new Row(new GridMap.Cell(table.number(s12, Columns.S12), table.number(s13, Columns.S13), withValues ? table.number(value, VALUE) : 0), table.where()));
-}
-return rows;
-} catch (IOException e) {
-throw file.unreadable(e);
-}
-}
+    private static List<Row> read(InputFile file, boolean withValues) {
+        try (InputStream in = file.open(MAX_BYTES)) {
+            Table table = new TextTable(file, InputFile.decode(in), Columns.STANDARD::isHeader);
+            List<String> names =
+                    withValues ? List.of(Columns.S12, Columns.S13, VALUE) : List.of(Columns.S12, Columns.S13);
+            if (table.header().isEmpty()
+                    ? Dialect.countNumbers(table.firstRow()) != names.size()
+                    : !Columns.STANDARD.isHeader(table.header())) {
+                throw table.start()
+                        .error("the columns must be " + String.join(", ", names)
+                                + ", under those names or with no header");
+            }
+            Map<String, Integer> at = Columns.STANDARD.locate(table, names);
+            int s12 = requireNonNull(at.get(Columns.S12));
+            int s13 = requireNonNull(at.get(Columns.S13));
+            int value = withValues ? at.computeIfAbsent(VALUE, key -> valueColumn(table, s12, s13)) : -1;
+            List<Row> rows = new ArrayList<>();
+            while (table.next()) {
+                rows.add(new Row(
+                        new GridMap.Cell(
+                                table.number(s12, Columns.S12),
+                                table.number(s13, Columns.S13),
+                                withValues ? table.number(value, VALUE) : 0),
+                        table.where()));
+            }
+            return rows;
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
 
-private static int valueColumn(Table table, int s12, int s13) {
-List<String> header = table.header();
-return IntStream.range(0, header.size())
-.filter(k -> header.size() == 3 ? k != s12 && k != s13 : VALUE_NAMES.contains(header.get(k).toLowerCase(Locale.ROOT)))
-.findFirst()
-.orElseThrow(() -> table.start().error("there is no column 'value'"));
-}
+    private static int valueColumn(Table table, int s12, int s13) {
+        List<String> header = table.header();
+        return IntStream.range(0, header.size())
+                .filter(k -> header.size() == 3
+                        ? k != s12 && k != s13
+                        : VALUE_NAMES.contains(header.get(k).toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> table.start().error("there is no column 'value'"));
+    }
 }

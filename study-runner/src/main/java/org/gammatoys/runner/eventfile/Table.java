@@ -6,23 +6,23 @@ import org.gammatoys.internal.Location;
 
 /** Rows of cells, read one after another. */
 interface Table {
-/** The columns' names, or none if the file does not give them. */
-List<String> header();
+    /** The columns' names, or none if the file does not give them. */
+    List<String> header();
 
-/** Where the header is, or else the first row. */
-Location start();
+    /** Where the header is, or else the first row. */
+    Location start();
 
-/** Moves to the next row, if there is one. */
-boolean next() throws IOException;
+    /** Moves to the next row, if there is one. */
+    boolean next() throws IOException;
 
-/** The cells of the first row, from which a table without a header shows what its columns are. */
-List<String> firstRow();
+    /** The cells of the first row, from which a table without a header shows what its columns are. */
+    List<String> firstRow();
 
-/** The cell's text; empty beyond the end of the row. */
-String text(int column);
+    /** The cell's text; empty beyond the end of the row. */
+    String text(int column);
 
-/** The cell's number, which is finite. The name is for messages. */
-double number(int column, String name);
+    /** The cell's number, which is finite. The name is for messages. */
+    double number(int column, String name);
 
-Location where();
+    Location where();
 }

@@ -4,7 +4,10 @@ import org.gammatoys.internal.InputFile;
 
 /** This program's version. */
 public final class Program {
-public static final String VERSION = InputFile.resource("org/gammatoys/version.txt").orElseThrow().text(100).strip();
+    public static final String VERSION = InputFile.resource("org/gammatoys/version.txt")
+            .orElseThrow()
+            .text(100)
+            .strip();
 
-private Program() {}
+    private Program() {}
 }

@@ -1,50 +1,58 @@
 package org.gammatoys.runner.io;
 
-import java.math.BigDecimal;
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** Numbers and names as text, whatever the locale. */
 public final class Text {
-private static final int MAX_FILE_NAME = 60;
+    private static final int MAX_FILE_NAME = 60;
 
-private Text() {}
+    private Text() {}
 
-/** The shortest digits that read back exactly, which are the same on every JDK. */
-public static String exact(double value) {
-return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : NumberOutput.toString(value, true);
-}
+    /** The shortest digits that read back exactly, which are the same on every JDK. */
+    public static String exact(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
+    }
 
-/** A number to this many decimals, or a dash if there is none. */
-public static String fixed(double value, int decimals) {
-return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString() : "-";
-}
+    /** A number to this many decimals, or a dash if there is none. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : "-";
+    }
 
-/** A number to this many significant digits, or a dash if there is none. */
-public static String rounded(double value, int digits) {
-return fixed(value, decimals(value, digits));
-}
+    /** A number to this many significant digits, or a dash if there is none. */
+    public static String rounded(double value, int digits) {
+        return fixed(value, decimals(value, digits));
+    }
 
-/** The decimals that show this many digits of a number. */
-public static int decimals(double value, int digits) {
-return Math.abs(value) > 0 && Double.isFinite(value) ? Math.max(0, Math.min(8, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))))) : digits;
-}
+    /** The decimals that show this many digits of a number. */
+    public static int decimals(double value, int digits) {
+        return Math.abs(value) > 0 && Double.isFinite(value)
+                ? Math.max(0, Math.min(8, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)))))
+                : digits;
+    }
 
-/** A name that is safe as one part of a path on any system, and in a shell. */
-public static String fileName(String name) {
-String safe = name.replaceAll("[^A-Za-z0-9_.-]+|\\.{2,}", "_").replaceAll("^[._-]+|[._]+$", "");
-return safe.isEmpty() ? "unnamed" : safe.substring(0, Math.min(MAX_FILE_NAME, safe.length()));
-}
+    /** A name that is safe as one part of a path on any system, and in a shell. */
+    public static String fileName(String name) {
+        String safe = name.replaceAll("[^A-Za-z0-9_.-]+|\\.{2,}", "_").replaceAll("^[._-]+|[._]+$", "");
+        return safe.isEmpty() ? "unnamed" : safe.substring(0, Math.min(MAX_FILE_NAME, safe.length()));
+    }
 
-/** A short fingerprint. */
-public static String hash(byte[] bytes) {
-try {
-return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 8);
-} catch (NoSuchAlgorithmException e) {
-throw new IllegalStateException("every JDK has SHA-256", e);
-}
-}
+    /** A short fingerprint. */
+    public static String hash(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 8);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
 }

@@ -1,60 +1,81 @@
 package org.gammatoys.runner.study;
 
-import java.util.stream.DoubleStream;
-import org.gammatoys.internal.Value;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.gammatoys.generator.Background;
-import org.gammatoys.internal.Limits;
-import org.gammatoys.internal.Section;
-import org.gammatoys.internal.Words;
 import org.gammatoys.generator.Detector;
 import org.gammatoys.internal.Choices;
+import org.gammatoys.internal.Limits;
 import org.gammatoys.internal.Node;
-import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.internal.Section;
+import org.gammatoys.internal.Value;
+import org.gammatoys.internal.Words;
 import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.Efficiency;
 
 /** Reads the {@code detector} section. */
 final class DetectorReader {
-static final List<String> KEYS = List.of("resolution", "efficiency", "dEfficiency", "background", "productionAsymmetry");
+    static final List<String> KEYS =
+            List.of("resolution", "efficiency", "dEfficiency", "background", "productionAsymmetry");
 
-private DetectorReader() {}
+    private DetectorReader() {}
 
-static Detector read(Section section, DalitzPlot plot, Inputs inputs) {
-section.allow(KEYS);
-double resolution = section.number("resolution", Limits.between(0, 1).in("GeV^2"), 0);
-Efficiency efficiency = section.has("efficiency") ? efficiency(section.section("efficiency"), plot, inputs) : Efficiency.UNIFORM;
-Efficiency ofD = section.has("dEfficiency") ? efficiency(section.section("dEfficiency"), plot, inputs) : efficiency;
-Background background = background(section.sectionOrEmpty("background"));
-return new Detector(efficiency, ofD, resolution, background, section.number("productionAsymmetry", Limits.between(-0.99, 0.99), 0));
-}
+    static Detector read(Section section, DalitzPlot plot, Inputs inputs) {
+        section.allow(KEYS);
+        double resolution = section.number("resolution", Limits.between(0, 1).in("GeV^2"), 0);
+        Efficiency efficiency = section.has("efficiency")
+                ? efficiency(section.section("efficiency"), plot, inputs)
+                : Efficiency.UNIFORM;
+        Efficiency ofD =
+                section.has("dEfficiency") ? efficiency(section.section("dEfficiency"), plot, inputs) : efficiency;
+        Background background = background(section.sectionOrEmpty("background"));
+        return new Detector(
+                efficiency,
+                ofD,
+                resolution,
+                background,
+                section.number("productionAsymmetry", Limits.between(-0.99, 0.99), 0));
+    }
 
-private static Background background(Section section) {
-section.allow("fraction", "shape", "subtract");
-double fraction = section.number("fraction", Limits.between(0, 1), 0);
-Background.Shape shape = section.choice("shape", Choices.of(Background.Shape.values()), Background.Shape.FLAT);
-boolean subtract = section.flag("subtract", false);
-return section.build("fraction", () -> new Background(fraction, shape, subtract));
-}
+    private static Background background(Section section) {
+        section.allow("fraction", "shape", "subtract");
+        double fraction = section.number("fraction", Limits.between(0, 1), 0);
+        Background.Shape shape = section.choice("shape", Choices.of(Background.Shape.values()), Background.Shape.FLAT);
+        boolean subtract = section.flag("subtract", false);
+        return section.build("fraction", () -> new Background(fraction, shape, subtract));
+    }
 
-private static Efficiency efficiency(Section section, DalitzPlot plot, Inputs inputs) {
-section.allow("polynomial", "map");
-if (section.has("polynomial") == section.has("map")) {
-throw section.error("", "give either 'polynomial' or 'map'");
-}
-if (section.has("map")) {
-return inputs.efficiency(section, "map", plot);
-}
-List<Efficiency.Term> terms = section.value("polynomial").items(500).stream().map(DetectorReader::term).toList();
-section.echo("polynomial", Node.list(terms.stream().map(term -> Node.list(DoubleStream.of(term.i(), term.j(), term.c()).mapToObj(Words::number).map(Node::plain).toList())).toList()));
-return section.build("polynomial", () -> Efficiency.polynomial(plot, terms));
-}
+    private static Efficiency efficiency(Section section, DalitzPlot plot, Inputs inputs) {
+        section.allow("polynomial", "map");
+        if (section.has("polynomial") == section.has("map")) {
+            throw section.error("", "give either 'polynomial' or 'map'");
+        }
+        if (section.has("map")) {
+            return inputs.efficiency(section, "map", plot);
+        }
+        List<Efficiency.Term> terms = section.value("polynomial").items(500).stream()
+                .map(DetectorReader::term)
+                .toList();
+        section.echo(
+                "polynomial",
+                Node.list(terms.stream()
+                        .map(term -> Node.list(DoubleStream.of(term.i(), term.j(), term.c())
+                                .mapToObj(Words::number)
+                                .map(Node::plain)
+                                .toList()))
+                        .toList()));
+        return section.build("polynomial", () -> Efficiency.polynomial(plot, terms));
+    }
 
-private static Efficiency.Term term(Value value) {
-List<Value> parts = value.items(Integer.MAX_VALUE);
-if (parts.size() != 3) {
-throw value.error("each term must be [i, j, c], for c s12^i s13^j, as in [[0, 0, 1], [1, 1, -0.1]]");
-}
-Limits power = Limits.between(0, 20);
-return new Efficiency.Term((int) parts.get(0).whole(power), (int) parts.get(1).whole(power), parts.get(2).number(Limits.between(-1e12, 1e12)));
-}
+    private static Efficiency.Term term(Value value) {
+        List<Value> parts = value.items(Integer.MAX_VALUE);
+        if (parts.size() != 3) {
+            throw value.error("each term must be [i, j, c], for c s12^i s13^j, as in [[0, 0, 1], [1, 1, -0.1]]");
+        }
+        Limits power = Limits.between(0, 20);
+        return new Efficiency.Term(
+                (int) parts.get(0).whole(power),
+                (int) parts.get(1).whole(power),
+                parts.get(2).number(Limits.between(-1e12, 1e12)));
+    }
 }

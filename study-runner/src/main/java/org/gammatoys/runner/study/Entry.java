@@ -1,8 +1,8 @@
 package org.gammatoys.runner.study;
 
+import java.util.List;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.internal.Location;
-import java.util.List;
 
 /**
  * One entry under {@code estimators}.

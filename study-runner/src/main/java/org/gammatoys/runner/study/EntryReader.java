@@ -1,26 +1,26 @@
 package org.gammatoys.runner.study;
 
-import org.gammatoys.extractor.moments.Moments;
-import org.gammatoys.amplitude.Parameters;
-import org.gammatoys.extractor.Method;
-import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.extractor.cumulative.Ordering;
-import org.gammatoys.extractor.moments.Basis;
-import org.gammatoys.extractor.cumulative.Cumulative;
-import org.gammatoys.internal.Limits;
-import org.gammatoys.extractor.cumulative.Statistic;
-import org.gammatoys.internal.Choices;
-import org.gammatoys.kinematics.Efficiency;
-import org.gammatoys.extractor.Normalisation;
 import java.util.List;
-import org.gammatoys.extractor.cumulative.Axis;
-import org.gammatoys.extractor.likelihood.Likelihood;
-import org.gammatoys.internal.Section;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Method;
+import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.cumulative.Axis;
+import org.gammatoys.extractor.cumulative.Cumulative;
 import org.gammatoys.extractor.cumulative.Mirror;
+import org.gammatoys.extractor.cumulative.Ordering;
+import org.gammatoys.extractor.cumulative.Statistic;
+import org.gammatoys.extractor.likelihood.Likelihood;
+import org.gammatoys.extractor.moments.Basis;
+import org.gammatoys.extractor.moments.Moments;
+import org.gammatoys.internal.Choices;
+import org.gammatoys.internal.Limits;
 import org.gammatoys.internal.Node;
+import org.gammatoys.internal.Section;
+import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.kinematics.GridMap;
 
 /**
  * Reads one entry under {@code estimators}. This is the only place where the truth can reach an estimator: through
@@ -28,121 +28,164 @@ import org.gammatoys.internal.Node;
  *
  * @param alone whether the study has one point. Only then are defaults that follow other keys written out.
  */
-record EntryReader(AmplitudeModel model, Efficiency efficiency, Optional<Parameters> truth, Inputs inputs, boolean alone) {
-static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search");
+record EntryReader(
+        AmplitudeModel model, Efficiency efficiency, Optional<Parameters> truth, Inputs inputs, boolean alone) {
+    static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search");
 
-static final List<Kind> METHODS = List.of(
-new Kind("cumulative", EntryReader::cumulative, List.of("ordering", "axes", "statistic", "mirror", "balance", "normalisation", "spacing", "bootstrap")),
-new Kind("moments", EntryReader::moments, List.of("basis", "bins", "binning", "order", "phases", "normalisation")),
-new Kind("likelihood", EntryReader::likelihood, List.of()));
+    static final List<Kind> METHODS = List.of(
+            new Kind(
+                    "cumulative",
+                    EntryReader::cumulative,
+                    List.of(
+                            "ordering",
+                            "axes",
+                            "statistic",
+                            "mirror",
+                            "balance",
+                            "normalisation",
+                            "spacing",
+                            "bootstrap")),
+            new Kind(
+                    "moments",
+                    EntryReader::moments,
+                    List.of("basis", "bins", "binning", "order", "phases", "normalisation")),
+            new Kind("likelihood", EntryReader::likelihood, List.of()));
 
-static final List<BasisKind> BASES = List.of(
-new BasisKind("optimal", (reader, section) -> Basis.optimal(), List.of()),
-new BasisKind("bins", EntryReader::bins, List.of("bins", "binning")),
-new BasisKind("fourier", (reader, section) -> Basis.fourier(section.whole("order", Limits.between(1, Basis.MAX_ORDER), 2)), List.of("order")));
+    static final List<BasisKind> BASES = List.of(
+            new BasisKind("optimal", (reader, section) -> Basis.optimal(), List.of()),
+            new BasisKind("bins", EntryReader::bins, List.of("bins", "binning")),
+            new BasisKind(
+                    "fourier",
+                    (reader, section) -> Basis.fourier(section.whole("order", Limits.between(1, Basis.MAX_ORDER), 2)),
+                    List.of("order")));
 
-static final Limits R_B = Limits.between(0, 100);
+    static final Limits R_B = Limits.between(0, 100);
 
-private static final Choices<Statistic> STATISTICS = Choices.of(Statistic.values());
+    private static final Choices<Statistic> STATISTICS = Choices.of(Statistic.values());
 
-/** A method's name, its reader, and its own keys. */
-record Kind(String name, BiFunction<EntryReader, Section, Method> reader, List<String> keys) {}
+    /** A method's name, its reader, and its own keys. */
+    record Kind(String name, BiFunction<EntryReader, Section, Method> reader, List<String> keys) {}
 
-/** A basis's name, its reader, and its own keys. */
-record BasisKind(String name, BiFunction<EntryReader, Section, Basis> reader, List<String> keys) {}
+    /** A basis's name, its reader, and its own keys. */
+    record BasisKind(String name, BiFunction<EntryReader, Section, Basis> reader, List<String> keys) {}
 
-Entry read(Section section) {
-// The name is echoed first, so that it heads the entry.
-section.echo("name", Node.text(""));
-Kind kind = section.kind("method", new Choices<>(METHODS, Kind::name), COMMON_KEYS, Kind::keys);
-String name = section.has("name") ? section.text("name") : kind.name;
-section.echo("name", Node.text(name));
-Method method = section.build(() -> kind.reader.apply(this, section));
-List<String> variants = method.variants();
-return new Entry(
-variants.size() == 1 ? List.of(name) : variants.stream().map(variant -> name + "/" + variant).toList(),
-method,
-method instanceof Cumulative ? STATISTICS.naming().apply(statistic(section)) : "",
-section.value("method").node().where());
-}
+    Entry read(Section section) {
+        // The name is echoed first, so that it heads the entry.
+        section.echo("name", Node.text(""));
+        Kind kind = section.kind("method", new Choices<>(METHODS, Kind::name), COMMON_KEYS, Kind::keys);
+        String name = section.has("name") ? section.text("name") : kind.name;
+        section.echo("name", Node.text(name));
+        Method method = section.build(() -> kind.reader.apply(this, section));
+        List<String> variants = method.variants();
+        return new Entry(
+                variants.size() == 1
+                        ? List.of(name)
+                        : variants.stream().map(variant -> name + "/" + variant).toList(),
+                method,
+                method instanceof Cumulative ? STATISTICS.naming().apply(statistic(section)) : "",
+                section.value("method").node().where());
+    }
 
-private Method cumulative(Section section) {
-List<Ordering> orderings = section.choices("ordering", Choices.of(Ordering.values(), Ordering::key), List.of(Ordering.R));
-List<Axis> axes = section.choices("axes", Choices.of(Axis.values()), List.of(Axis.S12, Axis.S13));
-if (axes.size() != 2) {
-throw section.error("axes", "must list two axes, as in [cos, sin]");
-}
-Statistic statistic = statistic(section);
-Mirror mirror = section.choice("mirror", Choices.of(Mirror.values()), Mirror.EVENTS);
-boolean balance = section.flag("balance", true);
-Normalisation normalisation = normalisation(section);
-double spacing = section.number("spacing", Limits.between(Cumulative.MIN_SPACING, 1).in("GeV^2"), 0.01);
-int replicas = section.whole("bootstrap", Limits.between(0, 100_000), 0);
-Cumulative plain = Cumulative.of(SearchReader.lattice(section, truth, alone)).withOrderings(orderings).withAxes(axes.get(0), axes.get(1)).withStatistic(statistic).withBalance(balance).withSpacing(spacing);
-Cumulative mirrored = section.build("mirror", () -> plain.withMirror(mirror));
-Cumulative normalised = section.build("normalisation", () -> mirrored.withNormalisation(normalisation));
-return section.build("bootstrap", () -> normalised.withBootstrap(replicas)).withWeightsModel(weightsModel(section));
-}
+    private Method cumulative(Section section) {
+        List<Ordering> orderings =
+                section.choices("ordering", Choices.of(Ordering.values(), Ordering::key), List.of(Ordering.R));
+        List<Axis> axes = section.choices("axes", Choices.of(Axis.values()), List.of(Axis.S12, Axis.S13));
+        if (axes.size() != 2) {
+            throw section.error("axes", "must list two axes, as in [cos, sin]");
+        }
+        Statistic statistic = statistic(section);
+        Mirror mirror = section.choice("mirror", Choices.of(Mirror.values()), Mirror.EVENTS);
+        boolean balance = section.flag("balance", true);
+        Normalisation normalisation = normalisation(section);
+        double spacing = section.number(
+                "spacing", Limits.between(Cumulative.MIN_SPACING, 1).in("GeV^2"), 0.01);
+        int replicas = section.whole("bootstrap", Limits.between(0, 100_000), 0);
+        Cumulative plain = Cumulative.of(SearchReader.lattice(section, truth, alone))
+                .withOrderings(orderings)
+                .withAxes(axes.get(0), axes.get(1))
+                .withStatistic(statistic)
+                .withBalance(balance)
+                .withSpacing(spacing);
+        Cumulative mirrored = section.build("mirror", () -> plain.withMirror(mirror));
+        Cumulative normalised = section.build("normalisation", () -> mirrored.withNormalisation(normalisation));
+        return section.build("bootstrap", () -> normalised.withBootstrap(replicas))
+                .withWeightsModel(weightsModel(section));
+    }
 
-private static Statistic statistic(Section section) {
-return section.choice("statistic", STATISTICS, Statistic.STANDARDISED);
-}
+    private static Statistic statistic(Section section) {
+        return section.choice("statistic", STATISTICS, Statistic.STANDARDISED);
+    }
 
-private Method moments(Section section) {
-BasisKind basis = section.choice("basis", new Choices<>(BASES, BasisKind::name), BASES.get(0));
-for (BasisKind other : BASES) {
-other.keys.stream().filter(key -> section.has(key) && !basis.keys.contains(key)).findFirst().ifPresent(key -> {
-throw section.error(key, "belongs to 'basis: " + other.name + "', and this basis is " + basis.name);
-});
-}
-return Moments.of(basis.reader.apply(this, section), section.choice("phases", Choices.of(Moments.Phases.values()), Moments.Phases.FREE))
-.withNormalisation(normalisation(section))
-.withBounds(SearchReader.bounds(section))
-.withWeightsModel(weightsModel(section));
-}
+    private Method moments(Section section) {
+        BasisKind basis = section.choice("basis", new Choices<>(BASES, BasisKind::name), BASES.get(0));
+        for (BasisKind other : BASES) {
+            other.keys.stream()
+                    .filter(key -> section.has(key) && !basis.keys.contains(key))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw section.error(
+                                key, "belongs to 'basis: " + other.name + "', and this basis is " + basis.name);
+                    });
+        }
+        return Moments.of(
+                        basis.reader.apply(this, section),
+                        section.choice("phases", Choices.of(Moments.Phases.values()), Moments.Phases.FREE))
+                .withNormalisation(normalisation(section))
+                .withBounds(SearchReader.bounds(section))
+                .withWeightsModel(weightsModel(section));
+    }
 
-private Method likelihood(Section section) {
-return Likelihood.of().withBounds(SearchReader.bounds(section)).withWeightsModel(weightsModel(section));
-}
+    private Method likelihood(Section section) {
+        return Likelihood.of().withBounds(SearchReader.bounds(section)).withWeightsModel(weightsModel(section));
+    }
 
-private Basis bins(Section section) {
-Limits pairs = Limits.between(1, Basis.MAX_BINS);
-boolean optimised = section.has("binning") && (section.value("binning").is("optimised") || section.value("binning").is("optimized"));
-if (optimised || !section.has("binning") || section.value("binning").is("equal-phase")) {
-int bins = section.whole("bins", pairs, 8);
-section.echo("binning", Node.plain(optimised ? "optimised" : "equal-phase"));
-return optimised ? Basis.optimisedBins(bins) : Basis.equalPhaseBins(bins);
-}
-GridMap map = inputs.binning(section, "binning", model.plot());
-int highest = (int) map.values().map(Math::abs).max().orElseThrow();
-if (section.has("bins") && section.whole("bins", pairs) != highest) {
-throw section.error("bins", "the map has " + highest + " bins");
-}
-return section.build("binning", () -> Basis.mapBins(map));
-}
+    private Basis bins(Section section) {
+        Limits pairs = Limits.between(1, Basis.MAX_BINS);
+        boolean optimised = section.has("binning")
+                && (section.value("binning").is("optimised")
+                        || section.value("binning").is("optimized"));
+        if (optimised || !section.has("binning") || section.value("binning").is("equal-phase")) {
+            int bins = section.whole("bins", pairs, 8);
+            section.echo("binning", Node.plain(optimised ? "optimised" : "equal-phase"));
+            return optimised ? Basis.optimisedBins(bins) : Basis.equalPhaseBins(bins);
+        }
+        GridMap map = inputs.binning(section, "binning", model.plot());
+        int highest = (int) map.values().map(Math::abs).max().orElseThrow();
+        if (section.has("bins") && section.whole("bins", pairs) != highest) {
+            throw section.error("bins", "the map has " + highest + " bins");
+        }
+        return section.build("binning", () -> Basis.mapBins(map));
+    }
 
-private AmplitudeModel weightsModel(Section section) {
-return section.has("weightsModel") ? inputs.model(section, "weightsModel") : model;
-}
+    private AmplitudeModel weightsModel(Section section) {
+        return section.has("weightsModel") ? inputs.model(section, "weightsModel") : model;
+    }
 
-private Normalisation normalisation(Section entry) {
-String key = "normalisation";
-if (entry.has(key) && entry.value(key).node() instanceof Node.Mapping) {
-return measured(entry.section(key).allow("cpEvenFraction", "error", "rPlus", "rMinus"));
-}
-if (entry.choice(key, new Choices<>(List.of("model", "truth"), name -> name), "model").equals("model")) {
-return new Normalisation.Model();
-}
-Parameters known = truth.orElseThrow(() -> entry.error(key, "'truth' needs the study's truth; with real events use model, {cpEvenFraction: F} or {rPlus: a, rMinus: b}"));
-double kappa = model.kappa(efficiency);
-return new Normalisation.Measured(1 / known.gPlus(kappa), 1 / known.gMinus(kappa));
-}
+    private Normalisation normalisation(Section entry) {
+        String key = "normalisation";
+        if (entry.has(key) && entry.value(key).node() instanceof Node.Mapping) {
+            return measured(entry.section(key).allow("cpEvenFraction", "error", "rPlus", "rMinus"));
+        }
+        if (entry.choice(key, new Choices<>(List.of("model", "truth"), name -> name), "model")
+                .equals("model")) {
+            return new Normalisation.Model();
+        }
+        Parameters known = truth.orElseThrow(
+                () -> entry.error(
+                        key,
+                        "'truth' needs the study's truth; with real events use model, {cpEvenFraction: F} or {rPlus: a, rMinus: b}"));
+        double kappa = model.kappa(efficiency);
+        return new Normalisation.Measured(1 / known.gPlus(kappa), 1 / known.gMinus(kappa));
+    }
 
-private static Normalisation measured(Section section) {
-if (section.has("rPlus") || section.has("rMinus")) {
-Limits ratio = Limits.between(1e-6, 1e6);
-return new Normalisation.Measured(section.allow("rPlus", "rMinus").number("rPlus", ratio), section.number("rMinus", ratio));
-}
-return new Normalisation.CpEvenFraction(section.number("cpEvenFraction", Limits.between(0.001, 0.999)), section.number("error", Limits.between(0, 0.1), 0));
-}
+    private static Normalisation measured(Section section) {
+        if (section.has("rPlus") || section.has("rMinus")) {
+            Limits ratio = Limits.between(1e-6, 1e6);
+            return new Normalisation.Measured(
+                    section.allow("rPlus", "rMinus").number("rPlus", ratio), section.number("rMinus", ratio));
+        }
+        return new Normalisation.CpEvenFraction(
+                section.number("cpEvenFraction", Limits.between(0.001, 0.999)),
+                section.number("error", Limits.between(0, 0.1), 0));
+    }
 }

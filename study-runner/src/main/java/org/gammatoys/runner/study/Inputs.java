@@ -1,96 +1,127 @@
 package org.gammatoys.runner.study;
 
-import java.util.TreeMap;
-import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.kinematics.DalitzPlot;
-import java.util.stream.Stream;
 import java.util.HashMap;
-import org.gammatoys.kinematics.Efficiency;
-import org.gammatoys.runner.eventfile.PointFiles;
-import org.gammatoys.runner.io.Text;
 import java.util.List;
-import org.gammatoys.modelfile.Models;
 import java.util.Map;
-import org.gammatoys.internal.Section;
-import org.gammatoys.internal.Words;
-import org.gammatoys.internal.Node;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.internal.ModelReader;
+import org.gammatoys.internal.Node;
+import org.gammatoys.internal.Section;
+import org.gammatoys.internal.Words;
+import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.kinematics.GridMap;
+import org.gammatoys.modelfile.Models;
+import org.gammatoys.runner.eventfile.PointFiles;
+import org.gammatoys.runner.io.Text;
 
 /** The models and maps that a study refers to. Each is read once, however many points use it. */
 final class Inputs {
-/** The share of a binning's cells that may be unlisted, as those astride the edge often are. */
-private static final double UNLISTED_BINS = 0.01;
+    /** The share of a binning's cells that may be unlisted, as those astride the edge often are. */
+    private static final double UNLISTED_BINS = 0.01;
 
-private final InputFile study;
-/** For a study in a results folder: where the copy of each typed path is. */
-private final Map<String, String> copies = new HashMap<>();
-private final Map<String, Study.StoredFile> used = new TreeMap<>();
-private final Map<String, AmplitudeModel> models = new HashMap<>();
-private final Map<Key, GridMap> binnings = new HashMap<>();
-private final Map<Key, Efficiency> efficiencies = new HashMap<>();
+    private final InputFile study;
+    /** For a study in a results folder: where the copy of each typed path is. */
+    private final Map<String, String> copies = new HashMap<>();
 
-private record Key(String path, DalitzPlot plot) {}
+    private final Map<String, Study.StoredFile> used = new TreeMap<>();
+    private final Map<String, AmplitudeModel> models = new HashMap<>();
+    private final Map<Key, GridMap> binnings = new HashMap<>();
+    private final Map<Key, Efficiency> efficiencies = new HashMap<>();
 
-Inputs(InputFile study, Node.Mapping root) {
-this.study = study;
-if (root.find("inputs").isPresent()) {
-Section.root(root).sections("inputs", 10_000).forEach(input -> copies.put(input.allow("path", "copy").text("path"), input.text("copy")));
-}
-}
+    private record Key(String path, DalitzPlot plot) {}
 
-Map<String, Study.StoredFile> used() {
-return used;
-}
+    Inputs(InputFile study, Node.Mapping root) {
+        this.study = study;
+        if (root.find("inputs").isPresent()) {
+            Section.root(root)
+                    .sections("inputs", 10_000)
+                    .forEach(input -> copies.put(input.allow("path", "copy").text("path"), input.text("copy")));
+        }
+    }
 
-/** The model that the key names, or the built-in one if the key is absent. */
-AmplitudeModel model(Section section, String key) {
-if (!section.has(key) || section.value(key).is(Models.BUILT_IN)) {
-section.echo(key, Node.plain(Models.BUILT_IN));
-return models.computeIfAbsent(Models.BUILT_IN, name -> Models.builtIn());
-}
-return models.computeIfAbsent(section.text(key), path -> ModelReader.read(file(section, key, "give " + Models.BUILT_IN + ", or a path")));
-}
+    Map<String, Study.StoredFile> used() {
+        return used;
+    }
 
-GridMap binning(Section section, String key, DalitzPlot plot) {
-return binnings.computeIfAbsent(new Key(section.text(key), plot), path -> {
-GridMap map = PointFiles.map(file(section, key, "give equal-phase, optimised, or a path"), plot, Inputs::bothHalves);
-return section.build(key, () -> {
-map.requireCover(UNLISTED_BINS);
-return map;
-});
-});
-}
+    /** The model that the key names, or the built-in one if the key is absent. */
+    AmplitudeModel model(Section section, String key) {
+        if (!section.has(key) || section.value(key).is(Models.BUILT_IN)) {
+            section.echo(key, Node.plain(Models.BUILT_IN));
+            return models.computeIfAbsent(Models.BUILT_IN, name -> Models.builtIn());
+        }
+        return models.computeIfAbsent(
+                section.text(key),
+                path -> ModelReader.read(file(section, key, "give " + Models.BUILT_IN + ", or a path")));
+    }
 
-Efficiency efficiency(Section section, String key, DalitzPlot plot) {
-return efficiencies.computeIfAbsent(new Key(section.text(key), plot), path -> {
-GridMap map = PointFiles.map(file(section, key, "give a path"), plot, Inputs::notNegative);
-return section.build(key, () -> Efficiency.map(plot, map));
-});
-}
+    GridMap binning(Section section, String key, DalitzPlot plot) {
+        return binnings.computeIfAbsent(new Key(section.text(key), plot), path -> {
+            GridMap map = PointFiles.map(
+                    file(section, key, "give equal-phase, optimised, or a path"), plot, Inputs::bothHalves);
+            return section.build(key, () -> {
+                map.requireCover(UNLISTED_BINS);
+                return map;
+            });
+        });
+    }
 
-private InputFile file(Section section, String key, String advice) {
-String path = section.text(key);
-InputFile file = section.build(key, () -> study.sibling(copies.getOrDefault(path, path)))
-.orElseThrow(() -> section.error(key, "there is no file " + Words.quote(copies.getOrDefault(path, path)) + "; " + advice + " relative to this file"));
-used.put(path, new Study.StoredFile("inputs/" + Text.hash(file.bytes(PointFiles.MAX_BYTES)) + (key.endsWith("odel") ? ".yaml" : ".txt"), file));
-return file;
-}
+    Efficiency efficiency(Section section, String key, DalitzPlot plot) {
+        return efficiencies.computeIfAbsent(new Key(section.text(key), plot), path -> {
+            GridMap map = PointFiles.map(file(section, key, "give a path"), plot, Inputs::notNegative);
+            return section.build(key, () -> Efficiency.map(plot, map));
+        });
+    }
 
-/** A binning may list one half of the plot, since the other is its mirror. */
-private static List<PointFiles.Row> bothHalves(List<PointFiles.Row> rows) {
-rows.stream().filter(row -> row.cell().value() == 0 || row.cell().value() != Math.rint(row.cell().value())).findFirst().ifPresent(row -> {
-throw row.where().error("a bin's number must be whole, and not 0");
-});
-boolean both = rows.stream().anyMatch(row -> row.cell().s12() < row.cell().s13()) && rows.stream().anyMatch(row -> row.cell().s12() > row.cell().s13());
-return both ? rows : Stream.concat(rows.stream(), rows.stream().map(row -> new PointFiles.Row(new GridMap.Cell(row.cell().s13(), row.cell().s12(), row.cell().value()), row.where()))).toList();
-}
+    private InputFile file(Section section, String key, String advice) {
+        String path = section.text(key);
+        InputFile file = section.build(key, () -> study.sibling(copies.getOrDefault(path, path)))
+                .orElseThrow(() -> section.error(
+                        key,
+                        "there is no file " + Words.quote(copies.getOrDefault(path, path)) + "; " + advice
+                                + " relative to this file"));
+        used.put(
+                path,
+                new Study.StoredFile(
+                        "inputs/" + Text.hash(file.bytes(PointFiles.MAX_BYTES))
+                                + (key.endsWith("odel") ? ".yaml" : ".txt"),
+                        file));
+        return file;
+    }
 
-private static List<PointFiles.Row> notNegative(List<PointFiles.Row> rows) {
-rows.stream().filter(row -> row.cell().value() < 0).findFirst().ifPresent(row -> {
-throw row.where().error("the efficiency is negative");
-});
-return rows;
-}
+    /** A binning may list one half of the plot, since the other is its mirror. */
+    private static List<PointFiles.Row> bothHalves(List<PointFiles.Row> rows) {
+        rows.stream()
+                .filter(row -> row.cell().value() == 0
+                        || row.cell().value() != Math.rint(row.cell().value()))
+                .findFirst()
+                .ifPresent(row -> {
+                    throw row.where().error("a bin's number must be whole, and not 0");
+                });
+        boolean both = rows.stream()
+                        .anyMatch(row -> row.cell().s12() < row.cell().s13())
+                && rows.stream().anyMatch(row -> row.cell().s12() > row.cell().s13());
+        return both
+                ? rows
+                : Stream.concat(
+                                rows.stream(),
+                                rows.stream()
+                                        .map(row -> new PointFiles.Row(
+                                                new GridMap.Cell(
+                                                        row.cell().s13(),
+                                                        row.cell().s12(),
+                                                        row.cell().value()),
+                                                row.where())))
+                        .toList();
+    }
+
+    private static List<PointFiles.Row> notNegative(List<PointFiles.Row> rows) {
+        rows.stream().filter(row -> row.cell().value() < 0).findFirst().ifPresent(row -> {
+            throw row.where().error("the efficiency is negative");
+        });
+        return rows;
+    }
 }

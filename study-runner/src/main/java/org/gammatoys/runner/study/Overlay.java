@@ -1,103 +1,116 @@
 package org.gammatoys.runner.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.Node;
 import org.gammatoys.internal.Value;
-import java.util.List;
-import org.gammatoys.internal.InputException;
-import java.util.Comparator;
 import org.gammatoys.internal.Words;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.Set;
 
 /** Changes keys in a study before it is read, for a scan or a variation. A path is keys joined by dots. */
 final class Overlay {
-private static final List<String> ROOTS = List.of("model", "truth", "events", "detector", "estimators");
-/** Mappings whose keys are alternatives, so that a new one replaces the old instead of adding to it. */
-private static final Set<String> WHOLE = Set.of("efficiency", "defficiency", "normalisation");
-/** Keys that say which estimator it is. */
-private static final Set<String> FIXED = Set.of("name", "method", "basis", "binning", "ordering");
-private static final int MAX_PATH = 300;
+    private static final List<String> ROOTS = List.of("model", "truth", "events", "detector", "estimators");
+    /** Mappings whose keys are alternatives, so that a new one replaces the old instead of adding to it. */
+    private static final Set<String> WHOLE = Set.of("efficiency", "defficiency", "normalisation");
+    /** Keys that say which estimator it is. */
+    private static final Set<String> FIXED = Set.of("name", "method", "basis", "binning", "ordering");
 
-private final Node.Entry change;
+    private static final int MAX_PATH = 300;
 
-private Overlay(Node.Entry change) {
-this.change = change;
-}
+    private final Node.Entry change;
 
-/** The study with the value at the entry's path. A mapping is merged into the one that is there. */
-static Node.Mapping apply(Node.Mapping study, Node.Entry change) {
-Overlay overlay = new Overlay(change);
-String path = change.key().replaceAll("\\[(\\d+)]", ".$1");
-String root = head(path);
-if (ROOTS.stream().noneMatch(root::equalsIgnoreCase) || path.length() > MAX_PATH) {
-throw overlay.error("cannot be varied; it must be a path such as truth.rB. For its first part, " + Words.suggest(root, ROOTS));
-}
-return (Node.Mapping) overlay.set(study, "", path, change.value());
-}
+    private Overlay(Node.Entry change) {
+        this.change = change;
+    }
 
-private Node set(Node target, String key, String path, Node value) {
-if (path.isEmpty()) {
-return merge(target, key, value);
-}
-if (key.equals("estimators") && target instanceof Node.Mapping single) {
-return set(Node.list(List.of(single)), key, path, value);
-}
-if (target instanceof Node.Sequence list) {
-return setItem(list, path, value);
-}
-String head = head(path);
-String lower = head.toLowerCase(Locale.ROOT);
-if (FIXED.contains(lower)) {
-throw error("an estimator's " + head + " cannot be varied; add another estimator instead");
-}
-Node.Mapping mapping = target instanceof Node.Mapping found ? found : Node.emptyAt(change.where());
-Node child = mapping.find(head).map(Node.Entry::value).orElse(Node.emptyAt(change.where()));
-return mapping.with(head, set(child, lower, tail(path, head), value));
-}
+    /** The study with the value at the entry's path. A mapping is merged into the one that is there. */
+    static Node.Mapping apply(Node.Mapping study, Node.Entry change) {
+        Overlay overlay = new Overlay(change);
+        String path = change.key().replaceAll("\\[(\\d+)]", ".$1");
+        String root = head(path);
+        if (ROOTS.stream().noneMatch(root::equalsIgnoreCase) || path.length() > MAX_PATH) {
+            throw overlay.error("cannot be varied; it must be a path such as truth.rB. For its first part, "
+                    + Words.suggest(root, ROOTS));
+        }
+        return (Node.Mapping) overlay.set(study, "", path, change.value());
+    }
 
-private Node merge(Node target, String key, Node value) {
-if (!(value instanceof Node.Mapping changes) || WHOLE.contains(key)) {
-if (key.equals("estimators")) {
-throw error("name the estimator and its key, as in estimators.NAME.spacing");
-}
-return value;
-}
-Node merged = target;
-for (Node.Entry entry : changes.entries()) {
-merged = set(merged, key, entry.key(), entry.value());
-}
-return merged;
-}
+    private Node set(Node target, String key, String path, Node value) {
+        if (path.isEmpty()) {
+            return merge(target, key, value);
+        }
+        if (key.equals("estimators") && target instanceof Node.Mapping single) {
+            return set(Node.list(List.of(single)), key, path, value);
+        }
+        if (target instanceof Node.Sequence list) {
+            return setItem(list, path, value);
+        }
+        String head = head(path);
+        String lower = head.toLowerCase(Locale.ROOT);
+        if (FIXED.contains(lower)) {
+            throw error("an estimator's " + head + " cannot be varied; add another estimator instead");
+        }
+        Node.Mapping mapping = target instanceof Node.Mapping found ? found : Node.emptyAt(change.where());
+        Node child = mapping.find(head).map(Node.Entry::value).orElse(Node.emptyAt(change.where()));
+        return mapping.with(head, set(child, lower, tail(path, head), value));
+    }
 
-/** An item is picked by its name, which may itself hold dots, or by its position from 0. */
-private Node setItem(Node.Sequence list, String path, Node value) {
-List<Node> items = new ArrayList<>(list.items());
-List<String> names = IntStream.range(0, items.size()).mapToObj(k -> name(items.get(k)).orElse(Integer.toString(k))).toList();
-String name = names.stream().filter(one -> path.equals(one) || path.startsWith(one + ".")).max(Comparator.comparingInt(String::length)).orElse(head(path));
-int k = names.contains(name) ? names.indexOf(name) : name.matches("\\d{1,6}") ? Integer.parseInt(name) : items.size();
-if (k >= items.size()) {
-throw error("there is no entry " + Words.quote(name) + "; " + Words.suggest(name, names));
-}
-items.set(k, set(items.get(k), "", tail(path, name), value));
-return new Node.Sequence(list.where(), items);
-}
+    private Node merge(Node target, String key, Node value) {
+        if (!(value instanceof Node.Mapping changes) || WHOLE.contains(key)) {
+            if (key.equals("estimators")) {
+                throw error("name the estimator and its key, as in estimators.NAME.spacing");
+            }
+            return value;
+        }
+        Node merged = target;
+        for (Node.Entry entry : changes.entries()) {
+            merged = set(merged, key, entry.key(), entry.value());
+        }
+        return merged;
+    }
 
-private static Optional<String> name(Node item) {
-return item instanceof Node.Mapping mapping ? mapping.find("name").or(() -> mapping.find("method")).map(entry -> new Value(entry.value(), "estimators.name").text()) : Optional.empty();
-}
+    /** An item is picked by its name, which may itself hold dots, or by its position from 0. */
+    private Node setItem(Node.Sequence list, String path, Node value) {
+        List<Node> items = new ArrayList<>(list.items());
+        List<String> names = IntStream.range(0, items.size())
+                .mapToObj(k -> name(items.get(k)).orElse(Integer.toString(k)))
+                .toList();
+        String name = names.stream()
+                .filter(one -> path.equals(one) || path.startsWith(one + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(head(path));
+        int k = names.contains(name)
+                ? names.indexOf(name)
+                : name.matches("\\d{1,6}") ? Integer.parseInt(name) : items.size();
+        if (k >= items.size()) {
+            throw error("there is no entry " + Words.quote(name) + "; " + Words.suggest(name, names));
+        }
+        items.set(k, set(items.get(k), "", tail(path, name), value));
+        return new Node.Sequence(list.where(), items);
+    }
 
-private static String head(String path) {
-return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
-}
+    private static Optional<String> name(Node item) {
+        return item instanceof Node.Mapping mapping
+                ? mapping.find("name")
+                        .or(() -> mapping.find("method"))
+                        .map(entry -> new Value(entry.value(), "estimators.name").text())
+                : Optional.empty();
+    }
 
-private static String tail(String path, String head) {
-return path.substring(Math.min(path.length(), head.length() + 1));
-}
+    private static String head(String path) {
+        return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
+    }
 
-private InputException error(String cause) {
-return change.where().error(Words.quote(change.key()) + ": " + cause);
-}
+    private static String tail(String path, String head) {
+        return path.substring(Math.min(path.length(), head.length() + 1));
+    }
+
+    private InputException error(String cause) {
+        return change.where().error(Words.quote(change.key()) + ": " + cause);
+    }
 }

@@ -1,11 +1,11 @@
 package org.gammatoys.runner.study;
 
-import org.gammatoys.generator.Yields;
-import java.util.stream.Stream;
 import java.util.Map;
-import org.gammatoys.amplitude.Parameters;
-import org.gammatoys.internal.Words;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.generator.Yields;
+import org.gammatoys.internal.Words;
 
 /**
  * One ensemble of a study: one combination of the scanned values, in one variation.
@@ -14,15 +14,25 @@ import java.util.stream.Collectors;
  * @param scanIndex the position in the scan, which seeds the toys, so that a variation shares the nominal one's seeds
  * @param variation empty for a nominal point
  */
-public record Point(int index, int scanIndex, Map<String, Double> scanned, String variation, Parameters truth, Yields yields, Setup setup) {
-public boolean isNominal() {
-return variation.isEmpty();
-}
+public record Point(
+        int index,
+        int scanIndex,
+        Map<String, Double> scanned,
+        String variation,
+        Parameters truth,
+        Yields yields,
+        Setup setup) {
+    public boolean isNominal() {
+        return variation.isEmpty();
+    }
 
-/** What sets this point apart from the study's others; empty if there are none. */
-public String label() {
-return Stream.concat(scanned.entrySet().stream().map(entry -> entry.getKey() + " = " + Words.number(entry.getValue())), Stream.of(variation))
-.filter(part -> !part.isEmpty())
-.collect(Collectors.joining(", "));
-}
+    /** What sets this point apart from the study's others; empty if there are none. */
+    public String label() {
+        return Stream.concat(
+                        scanned.entrySet().stream()
+                                .map(entry -> entry.getKey() + " = " + Words.number(entry.getValue())),
+                        Stream.of(variation))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
 }

@@ -1,73 +1,79 @@
 package org.gammatoys.runner.study;
 
-import org.gammatoys.amplitude.Parameter;
+import java.util.ArrayList;
 import java.util.List;
-import org.gammatoys.kinematics.Interval;
+import java.util.Optional;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.cumulative.Lattice;
 import org.gammatoys.internal.Limits;
 import org.gammatoys.internal.Section;
-import org.gammatoys.amplitude.Parameters;
-import java.util.Optional;
-import org.gammatoys.extractor.Bounds;
-import java.util.ArrayList;
+import org.gammatoys.kinematics.Interval;
 
 /** Reads an estimator's {@code search}: a lattice for the cumulative method, and bounds for the fits. */
 final class SearchReader {
-private static final String KEY = "search";
-private static final Limits STEP = Limits.between(1e-6, 360);
+    private static final String KEY = "search";
+    private static final Limits STEP = Limits.between(1e-6, 360);
 
-private SearchReader() {}
+    private SearchReader() {}
 
-/** A parameter that is left out takes its range from the truth's quadrant. */
-static Lattice lattice(Section entry, Optional<Parameters> truth, boolean echoDefaults) {
-if (!entry.has(KEY) && truth.isPresent() && !echoDefaults) {
-return Lattice.quadrantOf(truth.get());
-}
-Section search = open(entry);
-Lattice defaults = Lattice.quadrantOf(truth.orElse(new Parameters(0, 0, 0)));
-List<Lattice.Steps> steps = new ArrayList<>();
-for (Parameter parameter : Parameter.values()) {
-Lattice.Steps fallback = defaults.of(parameter);
-if (!search.has(parameter.key()) && parameter.isAngle() && truth.isEmpty()) {
-throw entry.error(KEY, "cumulative needs a range for " + parameter.key() + ", as in 'search: {gamma: {from: 1, to: 89, step: 2}, deltaB: {from: 91, to: 179, step: 2}}', or a truth to take the quadrant from");
-}
-boolean echoed = search.has(parameter.key()) || echoDefaults || !parameter.isAngle();
-steps.add(echoed ? steps(search, parameter, fallback) : fallback);
-}
-return search.build(() -> new Lattice(steps.get(0), steps.get(1), steps.get(2)));
-}
+    /** A parameter that is left out takes its range from the truth's quadrant. */
+    static Lattice lattice(Section entry, Optional<Parameters> truth, boolean echoDefaults) {
+        if (!entry.has(KEY) && truth.isPresent() && !echoDefaults) {
+            return Lattice.quadrantOf(truth.get());
+        }
+        Section search = open(entry);
+        Lattice defaults = Lattice.quadrantOf(truth.orElse(new Parameters(0, 0, 0)));
+        List<Lattice.Steps> steps = new ArrayList<>();
+        for (Parameter parameter : Parameter.values()) {
+            Lattice.Steps fallback = defaults.of(parameter);
+            if (!search.has(parameter.key()) && parameter.isAngle() && truth.isEmpty()) {
+                throw entry.error(
+                        KEY,
+                        "cumulative needs a range for " + parameter.key()
+                                + ", as in 'search: {gamma: {from: 1, to: 89, step: 2}, deltaB: {from: 91, to: 179, step: 2}}', or a truth to take the quadrant from");
+            }
+            boolean echoed = search.has(parameter.key()) || echoDefaults || !parameter.isAngle();
+            steps.add(echoed ? steps(search, parameter, fallback) : fallback);
+        }
+        return search.build(() -> new Lattice(steps.get(0), steps.get(1), steps.get(2)));
+    }
 
-static Bounds bounds(Section entry) {
-Section search = open(entry);
-List<Interval> ranges = new ArrayList<>();
-for (Parameter parameter : Parameter.values()) {
-Section range = search.sectionOrEmpty(parameter.key()).allow("from", "to", "step");
-Interval ends = ends(range, parameter, search.has(parameter.key()), Bounds.WIDE.of(parameter));
-if (!(ends.width() > 0)) {
-throw range.error("to", "must be above 'from'");
-}
-if (range.has("step")) {
-range.number("step", STEP);
-}
-ranges.add(ends);
-}
-return new Bounds(ranges.get(0), ranges.get(1), ranges.get(2));
-}
+    static Bounds bounds(Section entry) {
+        Section search = open(entry);
+        List<Interval> ranges = new ArrayList<>();
+        for (Parameter parameter : Parameter.values()) {
+            Section range = search.sectionOrEmpty(parameter.key()).allow("from", "to", "step");
+            Interval ends = ends(range, parameter, search.has(parameter.key()), Bounds.WIDE.of(parameter));
+            if (!(ends.width() > 0)) {
+                throw range.error("to", "must be above 'from'");
+            }
+            if (range.has("step")) {
+                range.number("step", STEP);
+            }
+            ranges.add(ends);
+        }
+        return new Bounds(ranges.get(0), ranges.get(1), ranges.get(2));
+    }
 
-private static Section open(Section entry) {
-return entry.sectionOrEmpty(KEY).allow("gamma", "deltaB", "rB");
-}
+    private static Section open(Section entry) {
+        return entry.sectionOrEmpty(KEY).allow("gamma", "deltaB", "rB");
+    }
 
-private static Lattice.Steps steps(Section search, Parameter parameter, Lattice.Steps fallback) {
-Section range = search.sectionOrEmpty(parameter.key()).allow("from", "to", "step");
-boolean given = search.has(parameter.key());
-Interval ends = ends(range, parameter, given, new Interval(fallback.from(), fallback.to()));
-double step = given ? range.number("step", STEP) : range.number("step", STEP, fallback.step());
-return range.build(() -> new Lattice.Steps(ends.low(), ends.high(), step));
-}
+    private static Lattice.Steps steps(Section search, Parameter parameter, Lattice.Steps fallback) {
+        Section range = search.sectionOrEmpty(parameter.key()).allow("from", "to", "step");
+        boolean given = search.has(parameter.key());
+        Interval ends = ends(range, parameter, given, new Interval(fallback.from(), fallback.to()));
+        double step = given ? range.number("step", STEP) : range.number("step", STEP, fallback.step());
+        return range.build(() -> new Lattice.Steps(ends.low(), ends.high(), step));
+    }
 
-private static Interval ends(Section range, Parameter parameter, boolean given, Interval fallback) {
-Limits limits = parameter.isAngle() ? Limits.ANGLE : EntryReader.R_B;
-return given ? new Interval(range.number("from", limits), range.number("to", limits)) : new Interval(range.number("from", limits, fallback.low()), range.number("to", limits, fallback.high()));
-}
+    private static Interval ends(Section range, Parameter parameter, boolean given, Interval fallback) {
+        Limits limits = parameter.isAngle() ? Limits.ANGLE : EntryReader.R_B;
+        return given
+                ? new Interval(range.number("from", limits), range.number("to", limits))
+                : new Interval(
+                        range.number("from", limits, fallback.low()), range.number("to", limits, fallback.high()));
+    }
 }

@@ -1,14 +1,14 @@
 package org.gammatoys.runner.study;
 
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Map;
-import org.gammatoys.generator.ToyId;
-import org.gammatoys.runner.io.Program;
 import java.util.Optional;
-import org.gammatoys.internal.Node;
+import java.util.stream.Stream;
+import org.gammatoys.generator.ToyId;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.internal.Location;
+import org.gammatoys.internal.Node;
+import org.gammatoys.runner.io.Program;
 
 /**
  * A study that is ready to run.
@@ -16,51 +16,76 @@ import org.gammatoys.internal.Location;
  * @param filled the study file with its defaults filled in, from which the same points can be read again
  * @param inputs the files that it refers to, by the paths as they were typed
  */
-public record Study(String name, long seed, int toys, Shard shard, List<Point> points, Node.Mapping filled, Map<String, StoredFile> inputs, Location where) {
-public static final int FORMAT = 1;
+public record Study(
+        String name,
+        long seed,
+        int toys,
+        Shard shard,
+        List<Point> points,
+        Node.Mapping filled,
+        Map<String, StoredFile> inputs,
+        Location where) {
+    public static final int FORMAT = 1;
 
-/** A file's content, and the name that its copy has in a results folder. */
-public record StoredFile(String name, InputFile source) {}
+    /** A file's content, and the name that its copy has in a results folder. */
+    public record StoredFile(String name, InputFile source) {}
 
-public Study withToys(int count) {
-return new Study(name, seed, count, shard, points, filled.with("toys", Node.plain(Integer.toString(count))), inputs, where);
-}
+    public Study withToys(int count) {
+        return new Study(
+                name,
+                seed,
+                count,
+                shard,
+                points,
+                filled.with("toys", Node.plain(Integer.toString(count))),
+                inputs,
+                where);
+    }
 
-public Study withShard(Shard part) {
-return new Study(name, seed, toys, part, points, filled, inputs, where);
-}
+    public Study withShard(Shard part) {
+        return new Study(name, seed, toys, part, points, filled, inputs, where);
+    }
 
-/** The names of the estimates, which are the same at every point. */
-public List<String> names() {
-return points.get(0).setup().names();
-}
+    /** The names of the estimates, which are the same at every point. */
+    public List<String> names() {
+        return points.get(0).setup().names();
+    }
 
-public ToyId id(Point point, int toy) {
-return new ToyId(seed, point.scanIndex(), toy);
-}
+    public ToyId id(Point point, int toy) {
+        return new ToyId(seed, point.scanIndex(), toy);
+    }
 
-/** The first key in which the studies differ, apart from the number of toys and the shard. */
-public Optional<String> difference(Study other) {
-Node.Mapping mine = withInputs().without("toys");
-Node.Mapping theirs = other.withInputs().without("toys");
-return Stream.concat(mine.entries().stream(), theirs.entries().stream()).map(Node.Entry::key).filter(key -> !textOf(mine, key).equals(textOf(theirs, key))).findFirst();
-}
+    /** The first key in which the studies differ, apart from the number of toys and the shard. */
+    public Optional<String> difference(Study other) {
+        Node.Mapping mine = withInputs().without("toys");
+        Node.Mapping theirs = other.withInputs().without("toys");
+        return Stream.concat(mine.entries().stream(), theirs.entries().stream())
+                .map(Node.Entry::key)
+                .filter(key -> !textOf(mine, key).equals(textOf(theirs, key)))
+                .findFirst();
+    }
 
-/** The text of study.yaml in a results folder. */
-public String stored() {
-Node.Mapping all = Node.emptyAt(Location.NOWHERE).with("format", Node.plain(Integer.toString(FORMAT))).with("program", Node.text("gammatoys " + Program.VERSION));
-for (Node.Entry entry : withInputs().entries()) {
-all = all.with(entry.key(), entry.value());
-}
-return YamlWriter.write(shard.equals(Shard.WHOLE) ? all : all.with("shard", Node.text(shard.toString())));
-}
+    /** The text of study.yaml in a results folder. */
+    public String stored() {
+        Node.Mapping all = Node.emptyAt(Location.NOWHERE)
+                .with("format", Node.plain(Integer.toString(FORMAT)))
+                .with("program", Node.text("gammatoys " + Program.VERSION));
+        for (Node.Entry entry : withInputs().entries()) {
+            all = all.with(entry.key(), entry.value());
+        }
+        return YamlWriter.write(shard.equals(Shard.WHOLE) ? all : all.with("shard", Node.text(shard.toString())));
+    }
 
-private Node.Mapping withInputs() {
-List<Node> copies = inputs.entrySet().stream().<Node>map(entry -> Node.emptyAt(Location.NOWHERE).with("path", Node.text(entry.getKey())).with("copy", Node.text(entry.getValue().name))).toList();
-return copies.isEmpty() ? filled : filled.with("inputs", Node.list(copies));
-}
+    private Node.Mapping withInputs() {
+        List<Node> copies = inputs.entrySet().stream()
+                .<Node>map(entry -> Node.emptyAt(Location.NOWHERE)
+                        .with("path", Node.text(entry.getKey()))
+                        .with("copy", Node.text(entry.getValue().name)))
+                .toList();
+        return copies.isEmpty() ? filled : filled.with("inputs", Node.list(copies));
+    }
 
-private static Optional<String> textOf(Node.Mapping mapping, String key) {
-return mapping.find(key).map(entry -> YamlWriter.write(new Node.Mapping(Location.NOWHERE, List.of(entry))));
-}
+    private static Optional<String> textOf(Node.Mapping mapping, String key) {
+        return mapping.find(key).map(entry -> YamlWriter.write(new Node.Mapping(Location.NOWHERE, List.of(entry))));
+    }
 }

@@ -1,131 +1,169 @@
 package org.gammatoys.runner.study;
 
-import java.nio.file.Path;
-import org.gammatoys.internal.Value;
-import java.util.stream.Stream;
-import org.gammatoys.internal.Limits;
-import java.util.ArrayList;
-import org.gammatoys.internal.YamlReader;
 import java.nio.file.Files;
-import org.gammatoys.internal.Location;
-import org.jspecify.annotations.Nullable;
-import org.gammatoys.runner.io.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.gammatoys.internal.InputException;
 import java.util.Map;
-import org.gammatoys.internal.Section;
-import org.gammatoys.internal.Words;
-import org.gammatoys.internal.Node;
+import java.util.stream.Stream;
+import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.InputFile;
+import org.gammatoys.internal.Limits;
+import org.gammatoys.internal.Location;
+import org.gammatoys.internal.Node;
+import org.gammatoys.internal.Section;
+import org.gammatoys.internal.Value;
+import org.gammatoys.internal.Words;
+import org.gammatoys.internal.YamlReader;
+import org.gammatoys.runner.io.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A study file, with any changes from the command line. */
 public final class StudyFile {
-public static final List<String> SHIPPED = List.of("paper", "paper-as-printed", "orderings", "methods", "nature", "charm-tags", "wrong-model", "scan-rb", "scan-yield", "detector");
-public static final int MAX_ROWS = 10_000_000;
+    public static final List<String> SHIPPED = List.of(
+            "paper",
+            "paper-as-printed",
+            "orderings",
+            "methods",
+            "nature",
+            "charm-tags",
+            "wrong-model",
+            "scan-rb",
+            "scan-yield",
+            "detector");
+    public static final int MAX_ROWS = 10_000_000;
 
-/** The last three are written by the program, into a results folder. */
-static final List<String> KEYS = List.of("format", "name", "seed", "toys", "model", "truth", "events", "detector", "estimators", "scan", "systematics", "program", "inputs", "shard");
+    /** The last three are written by the program, into a results folder. */
+    static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "seed",
+            "toys",
+            "model",
+            "truth",
+            "events",
+            "detector",
+            "estimators",
+            "scan",
+            "systematics",
+            "program",
+            "inputs",
+            "shard");
 
-private static final Limits SEED = Limits.between(Long.MIN_VALUE, Long.MAX_VALUE);
-private static final Limits TOYS = Limits.between(1, MAX_ROWS);
+    private static final Limits SEED = Limits.between(Long.MIN_VALUE, Long.MAX_VALUE);
+    private static final Limits TOYS = Limits.between(1, MAX_ROWS);
 
-private final InputFile file;
-private final Node.Mapping content;
+    private final InputFile file;
+    private final Node.Mapping content;
 
-/** A study as {@code extract} uses it: without its scan and variations, and with no need of a truth. */
-public record Recipe(String name, long seed, Setup setup, Node.Mapping filled) {}
+    /** A study as {@code extract} uses it: without its scan and variations, and with no need of a truth. */
+    public record Recipe(String name, long seed, Setup setup, Node.Mapping filled) {}
 
-private StudyFile(InputFile file, Node.Mapping content) {
-this.file = file;
-this.content = content;
-}
+    private StudyFile(InputFile file, Node.Mapping content) {
+        this.file = file;
+        this.content = content;
+    }
 
-public static StudyFile of(InputFile file) {
-return new StudyFile(file, new Value(YamlReader.read(file), "the file").mapping());
-}
+    public static StudyFile of(InputFile file) {
+        return new StudyFile(file, new Value(YamlReader.read(file), "the file").mapping());
+    }
 
-/** The file at this path, or else the shipped study of this name. */
-public static StudyFile find(String pathOrName) {
-Path path = Path.of(pathOrName);
-if (SHIPPED.contains(pathOrName) && !Files.isRegularFile(path)) {
-return of(InputFile.resource("org/gammatoys/studies/" + pathOrName + ".yaml").orElseThrow());
-}
-if (!Files.exists(path)) {
-throw new InputException(pathOrName + ": no such file, and no shipped study of that name; " + Words.suggest(pathOrName, SHIPPED));
-}
-return of(InputFile.of(path));
-}
+    /** The file at this path, or else the shipped study of this name. */
+    public static StudyFile find(String pathOrName) {
+        Path path = Path.of(pathOrName);
+        if (SHIPPED.contains(pathOrName) && !Files.isRegularFile(path)) {
+            return of(InputFile.resource("org/gammatoys/studies/" + pathOrName + ".yaml")
+                    .orElseThrow());
+        }
+        if (!Files.exists(path)) {
+            throw new InputException(pathOrName + ": no such file, and no shipped study of that name; "
+                    + Words.suggest(pathOrName, SHIPPED));
+        }
+        return of(InputFile.of(path));
+    }
 
-/** Replaces a key by the value of the option of the same name, if that was given. */
-public StudyFile with(String key, @Nullable String option) {
-return option == null ? this : new StudyFile(file, content.with(key, new Node.Scalar(new Location("--" + key, 0), option, false)));
-}
+    /** Replaces a key by the value of the option of the same name, if that was given. */
+    public StudyFile with(String key, @Nullable String option) {
+        return option == null
+                ? this
+                : new StudyFile(file, content.with(key, new Node.Scalar(new Location("--" + key, 0), option, false)));
+    }
 
-/** Whether the file asks for toys, as opposed to only listing estimators. */
-public boolean describesToys() {
-return Stream.of("toys", "scan", "systematics").anyMatch(key -> content.find(key).isPresent());
-}
+    /** Whether the file asks for toys, as opposed to only listing estimators. */
+    public boolean describesToys() {
+        return Stream.of("toys", "scan", "systematics")
+                .anyMatch(key -> content.find(key).isPresent());
+    }
 
-public Recipe recipe() {
-Section root = open(content);
-String name = name(root);
-long seed = root.has("seed") ? seed(root) : 1;
-Setup setup = new PointReader(root, new Inputs(file, content), true).setup();
-return new Recipe(name, seed, setup, root.echo());
-}
+    public Recipe recipe() {
+        Section root = open(content);
+        String name = name(root);
+        long seed = root.has("seed") ? seed(root) : 1;
+        Setup setup = new PointReader(root, new Inputs(file, content), true).setup();
+        return new Recipe(name, seed, setup, root.echo());
+    }
 
-public Study study() {
-Section root = open(content);
-String name = name(root);
-long seed = seed(root);
-int toys = root.whole("toys", TOYS);
-Inputs inputs = new Inputs(file, content);
-Variations variations = new Variations(root);
-Node.Mapping filled = root.echo();
-List<Point> points = new ArrayList<>();
-for (Map.Entry<String, List<Node.Entry>> variation : variations.systematics.entrySet()) {
-for (int scanIndex = 0; scanIndex < variations.combinations.size(); scanIndex++) {
-List<Node.Entry> combination = variations.combinations.get(scanIndex);
-Section changed = Section.root(overlay(overlay(content, combination), variation.getValue()));
-points.add(new PointReader(changed, inputs, variations.isSingle()).point(points.size(), scanIndex, Variations.values(combination), variation.getKey()));
-if (points.size() == 1) {
-filled = join(filled, changed.echo());
-}
-}
-}
-long rows = (long) toys * points.size() * points.get(0).setup().names().size();
-if (rows > MAX_ROWS) {
-throw root.error("toys", "toys x points x estimators is " + rows + ", and the limit is " + MAX_ROWS);
-}
-Shard shard = root.has("shard") ? root.build("shard", () -> Shard.parse(root.value("shard").text())) : Shard.WHOLE;
-return new Study(name, seed, toys, shard, List.copyOf(points), variations.addTo(filled), inputs.used(), file.at(0));
-}
+    public Study study() {
+        Section root = open(content);
+        String name = name(root);
+        long seed = seed(root);
+        int toys = root.whole("toys", TOYS);
+        Inputs inputs = new Inputs(file, content);
+        Variations variations = new Variations(root);
+        Node.Mapping filled = root.echo();
+        List<Point> points = new ArrayList<>();
+        for (Map.Entry<String, List<Node.Entry>> variation : variations.systematics.entrySet()) {
+            for (int scanIndex = 0; scanIndex < variations.combinations.size(); scanIndex++) {
+                List<Node.Entry> combination = variations.combinations.get(scanIndex);
+                Section changed = Section.root(overlay(overlay(content, combination), variation.getValue()));
+                points.add(new PointReader(changed, inputs, variations.isSingle())
+                        .point(points.size(), scanIndex, Variations.values(combination), variation.getKey()));
+                if (points.size() == 1) {
+                    filled = join(filled, changed.echo());
+                }
+            }
+        }
+        long rows = (long) toys * points.size() * points.get(0).setup().names().size();
+        if (rows > MAX_ROWS) {
+            throw root.error("toys", "toys x points x estimators is " + rows + ", and the limit is " + MAX_ROWS);
+        }
+        Shard shard = root.has("shard")
+                ? root.build("shard", () -> Shard.parse(root.value("shard").text()))
+                : Shard.WHOLE;
+        return new Study(
+                name, seed, toys, shard, List.copyOf(points), variations.addTo(filled), inputs.used(), file.at(0));
+    }
 
-private static Section open(Node.Mapping content) {
-return Section.root(content).requireFormat(Study.FORMAT).allow(KEYS);
-}
+    private static Section open(Node.Mapping content) {
+        return Section.root(content).requireFormat(Study.FORMAT).allow(KEYS);
+    }
 
-private String name(Section root) {
-String name = root.has("name") ? root.text("name") : Text.fileName(file.baseName().replaceFirst("\\.[^.]*$", ""));
-root.echo("name", Node.text(name));
-return name;
-}
+    private String name(Section root) {
+        String name = root.has("name")
+                ? root.text("name")
+                : Text.fileName(file.baseName().replaceFirst("\\.[^.]*$", ""));
+        root.echo("name", Node.text(name));
+        return name;
+    }
 
-private static long seed(Section root) {
-long seed = root.value("seed").whole(SEED);
-root.echo("seed", Node.plain(Long.toString(seed)));
-return seed;
-}
+    private static long seed(Section root) {
+        long seed = root.value("seed").whole(SEED);
+        root.echo("seed", Node.plain(Long.toString(seed)));
+        return seed;
+    }
 
-private static Node.Mapping overlay(Node.Mapping study, List<Node.Entry> changes) {
-Node.Mapping changed = study;
-for (Node.Entry change : changes) {
-changed = Overlay.apply(changed, change);
-}
-return changed;
-}
+    private static Node.Mapping overlay(Node.Mapping study, List<Node.Entry> changes) {
+        Node.Mapping changed = study;
+        for (Node.Entry change : changes) {
+            changed = Overlay.apply(changed, change);
+        }
+        return changed;
+    }
 
-private static Node.Mapping join(Node.Mapping first, Node.Mapping second) {
-return new Node.Mapping(Location.NOWHERE, Stream.concat(first.entries().stream(), second.entries().stream()).toList());
-}
+    private static Node.Mapping join(Node.Mapping first, Node.Mapping second) {
+        return new Node.Mapping(
+                Location.NOWHERE,
+                Stream.concat(first.entries().stream(), second.entries().stream())
+                        .toList());
+    }
 }

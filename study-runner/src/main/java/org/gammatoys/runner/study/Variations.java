@@ -1,118 +1,165 @@
 package org.gammatoys.runner.study;
 
-import org.gammatoys.internal.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.gammatoys.internal.Location;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.Limits;
-import java.util.Map;
-import org.gammatoys.internal.Section;
-import org.gammatoys.internal.Words;
-import java.util.LinkedHashMap;
+import org.gammatoys.internal.Location;
 import org.gammatoys.internal.Node;
-import java.util.Locale;
-import java.util.ArrayList;
+import org.gammatoys.internal.Section;
+import org.gammatoys.internal.Value;
+import org.gammatoys.internal.Words;
 
 /** A study's {@code scan} and {@code systematics}, as lists of changes to it. */
 final class Variations {
-private static final int MAX_POINTS = 2000;
-private static final Limits ANY = Limits.between(-1e18, 1e18);
-private static final List<String> SPELLINGS = List.of("deltaB", "rB", "bPlus", "bMinus", "cpEven", "cpOdd", "dEfficiency", "productionAsymmetry", "cpEvenFraction", "rPlus", "rMinus", "weightsModel");
+    private static final int MAX_POINTS = 2000;
+    private static final Limits ANY = Limits.between(-1e18, 1e18);
+    private static final List<String> SPELLINGS = List.of(
+            "deltaB",
+            "rB",
+            "bPlus",
+            "bMinus",
+            "cpEven",
+            "cpOdd",
+            "dEfficiency",
+            "productionAsymmetry",
+            "cpEvenFraction",
+            "rPlus",
+            "rMinus",
+            "weightsModel");
 
-/** Every combination of the scanned values, the last key changing fastest. Without a scan it is one empty list. */
-final List<List<Node.Entry>> combinations;
-/** The nominal study, under an empty name, and then each variation. */
-final Map<String, List<Node.Entry>> systematics = new LinkedHashMap<>();
+    /** Every combination of the scanned values, the last key changing fastest. Without a scan it is one empty list. */
+    final List<List<Node.Entry>> combinations;
+    /** The nominal study, under an empty name, and then each variation. */
+    final Map<String, List<Node.Entry>> systematics = new LinkedHashMap<>();
 
-private final Node.Mapping scan;
+    private final Node.Mapping scan;
 
-Variations(Section root) {
-scan = standard(root.has("scan") ? root.value("scan").mapping() : Node.emptyAt(Location.NOWHERE));
-systematics.put("", List.of());
-if (root.has("systematics")) {
-readSystematics(root.value("systematics"));
-}
-List<List<Node.Entry>> all = List.of(List.of());
-for (Node.Entry axis : scan.entries()) {
-List<Value> values = new Value(axis.value(), "scan." + axis.key()).items(MAX_POINTS);
-if (values.stream().map(value -> value.number(ANY)).distinct().count() < values.size()) {
-throw axis.where().error("scan." + axis.key() + ": lists the same value twice");
-}
-if ((long) all.size() * values.size() * systematics.size() > MAX_POINTS) {
-throw axis.where().error("scan: the study has more than the limit of " + MAX_POINTS + " points");
-}
-all = all.stream().flatMap(start -> values.stream().map(value -> Stream.concat(start.stream(), Stream.of(new Node.Entry(axis.where(), axis.key(), value.node()))).toList())).toList();
-}
-combinations = all;
-}
+    Variations(Section root) {
+        scan = standard(root.has("scan") ? root.value("scan").mapping() : Node.emptyAt(Location.NOWHERE));
+        systematics.put("", List.of());
+        if (root.has("systematics")) {
+            readSystematics(root.value("systematics"));
+        }
+        List<List<Node.Entry>> all = List.of(List.of());
+        for (Node.Entry axis : scan.entries()) {
+            List<Value> values = new Value(axis.value(), "scan." + axis.key()).items(MAX_POINTS);
+            if (values.stream().map(value -> value.number(ANY)).distinct().count() < values.size()) {
+                throw axis.where().error("scan." + axis.key() + ": lists the same value twice");
+            }
+            if ((long) all.size() * values.size() * systematics.size() > MAX_POINTS) {
+                throw axis.where().error("scan: the study has more than the limit of " + MAX_POINTS + " points");
+            }
+            all = all.stream()
+                    .flatMap(start -> values.stream()
+                            .map(value -> Stream.concat(
+                                            start.stream(),
+                                            Stream.of(new Node.Entry(axis.where(), axis.key(), value.node())))
+                                    .toList()))
+                    .toList();
+        }
+        combinations = all;
+    }
 
-boolean isSingle() {
-return scan.entries().isEmpty() && systematics.size() == 1;
-}
+    boolean isSingle() {
+        return scan.entries().isEmpty() && systematics.size() == 1;
+    }
 
-static Map<String, Double> values(List<Node.Entry> combination) {
-Map<String, Double> values = new LinkedHashMap<>();
-combination.forEach(change -> values.put(change.key(), new Value(change.value(), change.key()).number(ANY)));
-return values;
-}
+    static Map<String, Double> values(List<Node.Entry> combination) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        combination.forEach(change -> values.put(change.key(), new Value(change.value(), change.key()).number(ANY)));
+        return values;
+    }
 
-/** Adds the two sections to a filled-in study. */
-Node.Mapping addTo(Node.Mapping filled) {
-List<Node> named = systematics.entrySet().stream().skip(1).<Node>map(variation -> new Node.Mapping(Location.NOWHERE,
-Stream.concat(Stream.of(new Node.Entry(Location.NOWHERE, "name", Node.text(variation.getKey()))), variation.getValue().stream()).toList())).toList();
-Node.Mapping scanned = scan.entries().isEmpty() ? filled : filled.with("scan", scan);
-return named.isEmpty() ? scanned : scanned.with("systematics", Node.list(named));
-}
+    /** Adds the two sections to a filled-in study. */
+    Node.Mapping addTo(Node.Mapping filled) {
+        List<Node> named = systematics.entrySet().stream()
+                .skip(1)
+                .<Node>map(variation -> new Node.Mapping(
+                        Location.NOWHERE,
+                        Stream.concat(
+                                        Stream.of(new Node.Entry(
+                                                Location.NOWHERE, "name", Node.text(variation.getKey()))),
+                                        variation.getValue().stream())
+                                .toList()))
+                .toList();
+        Node.Mapping scanned = scan.entries().isEmpty() ? filled : filled.with("scan", scan);
+        return named.isEmpty() ? scanned : scanned.with("systematics", Node.list(named));
+    }
 
-/** Takes a list of entries with a name each, or a mapping from the names. */
-private void readSystematics(Value section) {
-if (section.node() instanceof Node.Mapping byName) {
-byName.entries().forEach(entry -> add(new Value(new Node.Scalar(entry.where(), entry.key(), true), "systematics"), new Value(entry.value(), "systematics." + entry.key()).mapping()));
-return;
-}
-for (Value item : section.items(MAX_POINTS)) {
-Node.Entry name = item.mapping().find("name").orElseThrow(() -> item.error("each variation needs a 'name'"));
-add(new Value(name.value(), "systematics.name"), item.mapping().without("name"));
-}
-}
+    /** Takes a list of entries with a name each, or a mapping from the names. */
+    private void readSystematics(Value section) {
+        if (section.node() instanceof Node.Mapping byName) {
+            byName.entries()
+                    .forEach(entry -> add(
+                            new Value(new Node.Scalar(entry.where(), entry.key(), true), "systematics"),
+                            new Value(entry.value(), "systematics." + entry.key()).mapping()));
+            return;
+        }
+        for (Value item : section.items(MAX_POINTS)) {
+            Node.Entry name =
+                    item.mapping().find("name").orElseThrow(() -> item.error("each variation needs a 'name'"));
+            add(new Value(name.value(), "systematics.name"), item.mapping().without("name"));
+        }
+    }
 
-private void add(Value name, Node.Mapping changes) {
-if (changes.entries().isEmpty()) {
-throw name.error(Words.quote(name.text()) + " changes nothing; add keys, as in 'detector: {resolution: 0.005}'");
-}
-if (systematics.put(name.text(), standard(changes).entries()) != null) {
-throw name.error("two variations are named " + Words.quote(name.text()));
-}
-}
+    private void add(Value name, Node.Mapping changes) {
+        if (changes.entries().isEmpty()) {
+            throw name.error(
+                    Words.quote(name.text()) + " changes nothing; add keys, as in 'detector: {resolution: 0.005}'");
+        }
+        if (systematics.put(name.text(), standard(changes).entries()) != null) {
+            throw name.error("two variations are named " + Words.quote(name.text()));
+        }
+    }
 
-/** The same keys and numbers in their standard spelling, so that retyping a study does not make it another one. */
-private static Node.Mapping standard(Node.Mapping mapping) {
-return new Node.Mapping(mapping.where(), mapping.entries().stream().map(entry -> new Node.Entry(entry.where(), standard(entry.key()), entry.key().equalsIgnoreCase("estimators") ? entry.value() : standard(entry.value()))).toList());
-}
+    /** The same keys and numbers in their standard spelling, so that retyping a study does not make it another one. */
+    private static Node.Mapping standard(Node.Mapping mapping) {
+        return new Node.Mapping(
+                mapping.where(),
+                mapping.entries().stream()
+                        .map(entry -> new Node.Entry(
+                                entry.where(),
+                                standard(entry.key()),
+                                entry.key().equalsIgnoreCase("estimators") ? entry.value() : standard(entry.value())))
+                        .toList());
+    }
 
-private static Node standard(Node node) {
-if (node instanceof Node.Mapping mapping) {
-return standard(mapping);
-}
-if (node instanceof Node.Sequence list) {
-return new Node.Sequence(list.where(), list.items().stream().map(Variations::standard).toList());
-}
-try {
-return new Node.Scalar(node.where(), Words.number(new Value(node, "").number(ANY)), false);
-} catch (InputException notANumber) {
-return node;
-}
-}
+    private static Node standard(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return standard(mapping);
+        }
+        if (node instanceof Node.Sequence list) {
+            return new Node.Sequence(
+                    list.where(),
+                    list.items().stream().map(Variations::standard).toList());
+        }
+        try {
+            return new Node.Scalar(node.where(), Words.number(new Value(node, "").number(ANY)), false);
+        } catch (InputException notANumber) {
+            return node;
+        }
+    }
 
-private static String standard(String path) {
-List<String> parts = new ArrayList<>(List.of(path.split("\\.", -1)));
-// The estimator's own name keeps its letter case.
-int named = parts.get(0).equalsIgnoreCase("estimators") ? 1 : -1;
-for (int k = 0; k < parts.size(); k++) {
-String part = parts.get(k);
-parts.set(k, k == named ? part : SPELLINGS.stream().filter(part::equalsIgnoreCase).findFirst().orElse(part.toLowerCase(Locale.ROOT)));
-}
-return String.join(".", parts);
-}
+    private static String standard(String path) {
+        List<String> parts = new ArrayList<>(List.of(path.split("\\.", -1)));
+        // The estimator's own name keeps its letter case.
+        int named = parts.get(0).equalsIgnoreCase("estimators") ? 1 : -1;
+        for (int k = 0; k < parts.size(); k++) {
+            String part = parts.get(k);
+            parts.set(
+                    k,
+                    k == named
+                            ? part
+                            : SPELLINGS.stream()
+                                    .filter(part::equalsIgnoreCase)
+                                    .findFirst()
+                                    .orElse(part.toLowerCase(Locale.ROOT)));
+        }
+        return String.join(".", parts);
+    }
 }
