@@ -22,7 +22,7 @@ public final class ToyGenerator {
     private final AmplitudeModel model;
     private final Detector detector;
     private final boolean poisson;
-    private final Map<Sample, Double> means = new EnumMap<>(Sample.class);
+    private final Map<Sample, Double> means;
     private final Map<Sample, Density> densities = new EnumMap<>(Sample.class);
     private final Density d0;
 
@@ -30,22 +30,9 @@ public final class ToyGenerator {
         model = envelope.model();
         this.detector = detector;
         poisson = yields.poisson();
-        double asymmetry = detector.productionAsymmetry();
-        double kappa = yields.b() == 0 ? 0 : model.kappa(detector.efficiency());
-        double plus = (1 - asymmetry) * truth.gPlus(kappa);
-        double sharedPlus = yields.b() * plus / (plus + (1 + asymmetry) * truth.gMinus(kappa));
+        means = yields.means(model, truth, detector);
         d0 = new Density(envelope, Complex.ONE, Complex.ZERO, 1);
-        for (Sample sample : Sample.values()) {
-            double mean = switch (sample) {
-                case B_PLUS -> yields.count(sample) * (1 - asymmetry) + sharedPlus;
-                case B_MINUS -> yields.count(sample) * (1 + asymmetry) + (yields.b() - sharedPlus);
-                default -> yields.count(sample);
-            };
-            if (mean > 0) {
-                means.put(sample, mean);
-                densities.put(sample, density(envelope, truth, sample));
-            }
-        }
+        means.keySet().forEach(sample -> densities.put(sample, density(envelope, truth, sample)));
     }
 
     public static ToyGenerator of(Envelope envelope, Parameters truth, Yields yields, Detector detector) {

@@ -1,6 +1,9 @@
 package org.gammatoys.generator;
 
+import java.util.EnumMap;
 import java.util.Map;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Sample;
 
 /**
@@ -25,6 +28,26 @@ public record Yields(Map<Sample, Integer> counts, int b, boolean poisson) {
 
     public int count(Sample sample) {
         return counts.getOrDefault(sample, 0);
+    }
+
+    /** The mean size of each sample that has events, once b is shared out and the production asymmetry applied. */
+    public Map<Sample, Double> means(AmplitudeModel model, Parameters truth, Detector detector) {
+        double asymmetry = detector.productionAsymmetry();
+        double kappa = b == 0 ? 0 : model.kappa(detector.efficiency());
+        double plus = (1 - asymmetry) * truth.gPlus(kappa);
+        double sharedPlus = b * plus / (plus + (1 + asymmetry) * truth.gMinus(kappa));
+        Map<Sample, Double> means = new EnumMap<>(Sample.class);
+        for (Sample sample : Sample.values()) {
+            double mean = switch (sample) {
+                case B_PLUS -> count(sample) * (1 - asymmetry) + sharedPlus;
+                case B_MINUS -> count(sample) * (1 + asymmetry) + (b - sharedPlus);
+                default -> count(sample);
+            };
+            if (mean > 0) {
+                means.put(sample, mean);
+            }
+        }
+        return means;
     }
 
     /** The number of points on the plot, counting both mesons of a DD pair. */

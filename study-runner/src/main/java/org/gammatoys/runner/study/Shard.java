@@ -29,6 +29,10 @@ public record Shard(int number, int count) {
         return IntStream.iterate(number - 1, toy -> toy < total, toy -> toy + count);
     }
 
+    public boolean has(int toy) {
+        return toy >= 0 && toy % count == number - 1;
+    }
+
     @Override
     public String toString() {
         return number + "/" + count;

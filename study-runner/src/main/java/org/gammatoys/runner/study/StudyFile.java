@@ -95,6 +95,11 @@ public final class StudyFile {
                 .anyMatch(key -> content.find(key).isPresent());
     }
 
+    /** Whether the program wrote this file, into a results folder. */
+    public boolean isStored() {
+        return content.find("program").isPresent();
+    }
+
     public Recipe recipe() {
         Section root = open(content);
         String name = name(root);

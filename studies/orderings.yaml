@@ -1,0 +1,19 @@
+# Which ordering of the Dalitz plot makes the cumulative method most precise, and does the paper's rule find it?
+name: orderings
+seed: 1
+toys: 1000
+truth: {gamma: 150, deltaB: 60, rB: 0.9}
+events: {bPlus: 7000, bMinus: 7000, d: 5500}
+estimators:
+  - &plain
+    name: s12-s13
+    method: cumulative
+    ordering: [R, Rtilde, Rbar, Rhat]
+    normalisation: truth
+    search:
+      gamma: {from: 91, to: 179, step: 2}
+      deltaB: {from: 1, to: 89, step: 2}
+      rB: {from: 0.8, to: 1.0, step: 0.01}
+  - {<<: *plain, name: sum-difference, ordering: R, axes: [sum, difference]}
+  - {<<: *plain, name: phase-asymmetry, ordering: R, axes: [phase, asymmetry]}
+  - {<<: *plain, name: cos-sin, ordering: R, axes: [cos, sin]}

@@ -1,0 +1,46 @@
+package org.gammatoys.runner.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.gammatoys.internal.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command. Its results go to standard output, and all else to standard error. It fails by throwing. */
+abstract class Action implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    abstract void run() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        run();
+        return 0;
+    }
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void print(String text) {
+        out().print(text);
+        out().flush();
+    }
+
+    final void warn(String text) {
+        err().println("warning: " + text);
+    }
+
+    static int inRange(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InputException(option + ": must be from " + least + " to " + most + ", not " + value);
+        }
+        return value;
+    }
+}

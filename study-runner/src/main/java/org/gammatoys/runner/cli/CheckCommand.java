@@ -1,0 +1,30 @@
+package org.gammatoys.runner.cli;
+
+import java.io.IOException;
+import org.gammatoys.runner.run.Runner;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.YamlWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check", description = "Validate a study, and print it with every default filled in.")
+final class CheckCommand extends Action {
+    @Mixin
+    private StudyArgument argument;
+
+    @Override
+    void run() throws IOException {
+        StudyFile file = argument.file();
+        if (file.describesToys()) {
+            Study study = file.study();
+            Runner.check(study);
+            print(YamlWriter.write(study.filled()));
+        } else {
+            StudyFile.Recipe recipe = file.recipe();
+            recipe.setup().estimators();
+            print(YamlWriter.write(recipe.filled()));
+            warn("the study has no 'toys', so it can serve 'extract' but not 'run'");
+        }
+    }
+}

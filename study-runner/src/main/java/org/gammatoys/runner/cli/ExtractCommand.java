@@ -1,0 +1,138 @@
+package org.gammatoys.runner.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Sample;
+import org.gammatoys.internal.InputException;
+import org.gammatoys.internal.InputFile;
+import org.gammatoys.internal.Words;
+import org.gammatoys.runner.eventfile.Columns;
+import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.io.SafeFiles;
+import org.gammatoys.runner.report.Extraction;
+import org.gammatoys.runner.report.ExtractionReport;
+import org.gammatoys.runner.report.Page;
+import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "extract",
+        description =
+                "Run a study's estimators on your own events: CSV, TSV or other text, NumPy .npy, or Mathematica lists.")
+final class ExtractCommand extends Action {
+    @Mixin
+    private StudyArgument argument;
+
+    @CommandLine.Parameters(
+            index = "1..*",
+            paramLabel = "EVENTS",
+            description = "Files that say which sample each event is in.")
+    private List<Path> labelled = new ArrayList<>();
+
+    @Option(names = "--b-plus", paramLabel = "FILE", description = "The B+ events.")
+    private @Nullable Path bPlus;
+
+    @Option(names = "--b-minus", paramLabel = "FILE", description = "The B- events.")
+    private @Nullable Path bMinus;
+
+    @Option(names = "--d", paramLabel = "FILE", description = "The flavour-tagged D0 events.")
+    private @Nullable Path d;
+
+    @Option(names = "--cp-even", paramLabel = "FILE", description = "The events of CP-even D mesons.")
+    private @Nullable Path cpEven;
+
+    @Option(names = "--cp-odd", paramLabel = "FILE", description = "The events of CP-odd D mesons.")
+    private @Nullable Path cpOdd;
+
+    @Option(names = "--dd", paramLabel = "FILE", description = "The DD pairs: s12, s13, tag12, tag13.")
+    private @Nullable Path dd;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "MAP",
+            description = "The files' own column names or numbers, as in s12=m2Minus,s13=m2Plus,weight=sw.")
+    private @Nullable String columns;
+
+    @Option(names = "--json", description = "Print JSON instead of tables.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write estimates.json and a report, with the statistic's profile and map.")
+    private @Nullable Path folder;
+
+    @Override
+    void run() throws IOException {
+        StudyFile.Recipe recipe = argument.file().recipe();
+        if (folder != null) {
+            Page.requireFree(folder, "extract");
+        }
+        EventFiles.Loaded events = load(recipe.setup().model());
+        requireSamples(recipe.setup(), events.data());
+        events.warnings().forEach(this::warn);
+        if (recipe.setup().exactD() && events.data().get(Sample.D).size() > 0) {
+            warn("the study has 'd: exact', so the model stands in for the D sample and your D events are not used");
+        }
+        Extraction extraction = Extraction.of(recipe, events);
+        print(json ? extraction.json() : extraction.text());
+        if (folder != null) {
+            SafeFiles.write(folder.resolve("estimates.json"), out -> out.write(extraction.json()));
+            err().println("Report: "
+                    + ExtractionReport.of(extraction)
+                            .write(folder, Runtime.getRuntime().availableProcessors()));
+        }
+    }
+
+    private EventFiles.Loaded load(AmplitudeModel model) {
+        if (labelled.isEmpty() && Stream.of(Sample.values()).allMatch(sample -> fileOf(sample) == null)) {
+            throw new InputException("give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d");
+        }
+        EventFiles files = new EventFiles(model, columns == null ? Columns.STANDARD : Columns.parse(columns));
+        labelled.forEach(file -> files.add(InputFile.of(file), null));
+        for (Sample sample : Sample.values()) {
+            Optional.ofNullable(fileOf(sample)).ifPresent(file -> files.add(InputFile.of(file), sample));
+        }
+        return files.finish();
+    }
+
+    private @Nullable Path fileOf(Sample sample) {
+        return switch (sample) {
+            case B_PLUS -> bPlus;
+            case B_MINUS -> bMinus;
+            case D -> d;
+            case CP_EVEN -> cpEven;
+            case CP_ODD -> cpOdd;
+            case DD -> dd;
+        };
+    }
+
+    private void requireSamples(Setup setup, DataSet data) {
+        String source =
+                labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": "));
+        for (Entry entry : setup.entries()) {
+            setup.samples(entry).stream()
+                    .filter(sample -> data.get(sample).size() == 0)
+                    .findFirst()
+                    .ifPresent(sample -> {
+                        throw new InputException(
+                                source + "the " + sample.label() + " sample is empty, and the estimator "
+                                        + Words.quote(entry.names().get(0)) + " at " + entry.where() + " needs it");
+                    });
+        }
+    }
+}

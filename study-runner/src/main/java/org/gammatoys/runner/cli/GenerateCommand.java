@@ -1,0 +1,83 @@
+package org.gammatoys.runner.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gammatoys.generator.Toy;
+import org.gammatoys.internal.InputException;
+import org.gammatoys.runner.eventfile.EventWriter;
+import org.gammatoys.runner.io.SafeFiles;
+import org.gammatoys.runner.run.Experiment;
+import org.gammatoys.runner.run.Overflows;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "generate", description = "Write the events that one toy of a study sees, as CSV.")
+final class GenerateCommand extends Action {
+    private static final String HEADER = "sample,s12,s13";
+
+    @Mixin
+    private StudyArgument argument;
+
+    @Option(names = "--toy", paramLabel = "K", description = "The toy, from 0 (default: 0).")
+    private int toy;
+
+    @Option(
+            names = "--point",
+            paramLabel = "P",
+            description = "The point of a scan, as numbered in toys.csv (default: 0).")
+    private int point;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "The event file, or - for standard output.")
+    private Path file = Path.of("");
+
+    @Override
+    void run() throws IOException {
+        Study study = argument.file().study();
+        Point at =
+                study.points().get(inRange("--point", point, 0, study.points().size() - 1));
+        requireReplaceable();
+        Toy made = Experiment.events(study, at, inRange("--toy", toy, 0, StudyFile.MAX_ROWS - 1));
+        SafeFiles.Content content = out -> EventWriter.write(made.data(), out);
+        if (file.toString().equals("-") || file.toString().equals("/dev/stdout")) {
+            content.writeTo(out());
+        } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe or a device is written to, not replaced.
+            try (Writer out = Files.newBufferedWriter(file)) {
+                content.writeTo(out);
+            }
+        } else {
+            SafeFiles.write(Files.exists(file) ? file.toRealPath() : file, content);
+        }
+        Overflows overflows = Overflows.of(made.overflows(), made.lostEvents(), at);
+        overflows.message().ifPresent(this::warn);
+        overflows.requireHarmless();
+    }
+
+    /** A slip of the keyboard must not replace, say, the study itself. */
+    private void requireReplaceable() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InputException("--out: " + file + " is a folder; give the name of a file");
+        }
+        if (Files.isRegularFile(file) && !file.startsWith("/dev") && Files.size(file) > 0) {
+            try (InputStream in = Files.newInputStream(file)) {
+                if (!new String(in.readNBytes(HEADER.length()), UTF_8).equals(HEADER)) {
+                    throw new InputException(
+                            "--out: " + file + " exists and is not an event file; it is left as it is");
+                }
+            }
+        }
+    }
+}

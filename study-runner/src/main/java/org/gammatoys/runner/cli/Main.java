@@ -1,0 +1,117 @@
+package org.gammatoys.runner.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
+import org.gammatoys.internal.InputException;
+import org.gammatoys.runner.io.Program;
+import org.gammatoys.runner.io.SafeFiles;
+import org.gammatoys.runner.study.StudyFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The gammatoys program. */
+@Command(
+        name = "gammatoys",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        description = "Toy Monte Carlo studies of the CKM angle gamma in B -> DK, D -> KS pi pi.",
+        subcommands = {
+            RunCommand.class,
+            GenerateCommand.class,
+            ExtractCommand.class,
+            ModelCommand.class,
+            CheckCommand.class,
+            ReportCommand.class,
+            MergeCommand.class,
+            SubmitCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
+        })
+public final class Main {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Plots need no screen, and a dead DISPLAY must not stop them.
+        System.setProperty("java.awt.headless", "true");
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Gives the exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Main::misused)
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+        line.getCommandSpec()
+                .usageMessage()
+                .footer("%nA STUDY is a YAML file, or one of the shipped studies: "
+                        + String.join(", ", StudyFile.SHIPPED) + ".%n%nStart with: gammatoys run paper");
+        int status;
+        try {
+            status = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "error: out of memory; raise the heap, as in JAVA_OPTS=-Xmx8g, or lower --threads. Finished toys are kept");
+            status = FAILURE;
+        }
+        if (out.checkError() && status == 0) {
+            err.println("error: cannot write to standard output");
+            status = FAILURE;
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int misused(ParameterException e, String[] args) {
+        CommandLine command = e.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (args.length == 0) {
+            command.usage(err);
+            return BAD_INPUT;
+        }
+        err.println("error: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception e, PrintWriter err) {
+        if (e instanceof InputException || e instanceof InvalidPathException) {
+            err.println("error: " + e.getMessage());
+            return BAD_INPUT;
+        }
+        if (e instanceof IOException io) {
+            err.println("error: " + SafeFiles.cause(io));
+        } else {
+            err.println("error: this is a fault in gammatoys, not in your input. Please report it with these lines:");
+            e.printStackTrace(err);
+        }
+        return FAILURE;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gammatoys " + Program.VERSION};
+        }
+    }
+}

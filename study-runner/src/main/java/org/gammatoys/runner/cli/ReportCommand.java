@@ -1,0 +1,29 @@
+package org.gammatoys.runner.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.gammatoys.internal.InputException;
+import org.gammatoys.runner.results.ResultsFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "report", description = "Redraw the table, summary.json and the report from a results folder.")
+final class ReportCommand extends Action {
+    @CommandLine.Parameters(paramLabel = "DIR", description = "A results folder.")
+    private Path path = Path.of("");
+
+    @Mixin
+    private Threads threads;
+
+    @Override
+    void run() throws IOException {
+        Conclusion conclusion = new Conclusion(this, threads.count(), true);
+        try (ResultsFolder folder = ResultsFolder.existing(path, this::warn)) {
+            if (folder.results().all().isEmpty()) {
+                throw new InputException(path + ": no toy has finished yet");
+            }
+            conclusion.draw(folder);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.gammatoys.runner.cli;
+
+import java.io.IOException;
+import org.gammatoys.internal.InputException;
+import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.run.Runner;
+import org.gammatoys.runner.study.Shard;
+import org.gammatoys.runner.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description =
+                "Run a study's toys, print the table and write the report. The same command again carries on where it stopped.")
+final class RunCommand extends Action {
+    @Mixin
+    private StudyArgument argument;
+
+    @Mixin
+    private EnsembleOptions ensemble;
+
+    @Mixin
+    private Threads threads;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run only part I, from 1, of N; 'merge' joins the parts.")
+    private @Nullable String shard;
+
+    @Option(names = "--no-plots", description = Conclusion.NO_PLOTS)
+    private boolean noPlots;
+
+    @Override
+    void run() throws IOException {
+        Study study = sharded(ensemble.study(argument));
+        Runner runner = new Runner(study, threads.count());
+        try (ResultsFolder folder = ResultsFolder.open(ensemble.folder(study), study, this::warn)) {
+            int done = folder.results().all().size();
+            int missing = folder.results().countMissing();
+            err().println(
+                            missing == 0
+                                    ? "No toys are left to run."
+                                    : "Running " + missing + " toys"
+                                            + (done > 0 ? ", after the " + done + " that are finished." : "."));
+            try (Progress progress = new Progress(err(), done, missing)) {
+                runner.run(folder, progress::step);
+            }
+            new Conclusion(this, threads.count(), !noPlots).draw(folder);
+        }
+    }
+
+    private Study sharded(Study study) {
+        try {
+            return shard == null ? study : study.withShard(Shard.parse(shard));
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--shard: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.gammatoys.runner.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gammatoys.internal.InputException;
+import org.gammatoys.internal.Words;
+import org.gammatoys.runner.cluster.Jobs;
+import org.gammatoys.runner.cluster.Slurm;
+import org.gammatoys.runner.cluster.Submission;
+import org.gammatoys.runner.run.Runner;
+import org.gammatoys.runner.study.Shard;
+import org.gammatoys.runner.study.Study;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "submit",
+        description =
+                "Run a study as a Slurm job array, then merge it. The same command again submits only what is unfinished.",
+        footer = "%nExample: gammatoys submit nature --jobs 20 -- --partition=short --time=30")
+final class SubmitCommand extends Action {
+    @Mixin
+    private StudyArgument argument;
+
+    @Mixin
+    private EnsembleOptions ensemble;
+
+    @Option(names = "--jobs", paramLabel = "N", required = true, description = "The number of shards.")
+    private int count;
+
+    @Option(names = "--dry-run", description = "Print the scripts and sbatch commands; write and submit nothing.")
+    private boolean dryRun;
+
+    @CommandLine.Parameters(index = "1..*", paramLabel = "SBATCH_OPTION", description = "Options for sbatch, after --.")
+    private List<String> options = new ArrayList<>();
+
+    @Override
+    void run() throws IOException {
+        Study study = ensemble.study(argument).withShard(Shard.WHOLE);
+        inRange("--jobs", count, 1, Math.min(study.toys(), Shard.MAX_COUNT));
+        if (!options.isEmpty() && !options.get(0).startsWith("-")) {
+            throw new InputException(Words.quote(options.get(0))
+                    + " is not an sbatch option; write them after --, as in -- --partition=short");
+        }
+        Runner.check(study);
+        Submission submission =
+                new Submission(study, new Jobs(ensemble.folder(study), study.name(), count, program(), options));
+        print(dryRun ? submission.dryRun() : submission.submit(Slurm.installed(), this::warn));
+    }
+
+    /** This Java and this jar, which the nodes must see under the same paths. */
+    private static List<String> program() {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath().normalize().toString())
+                .collect(joining(File.pathSeparator));
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                Main.class.getName());
+    }
+}

@@ -1,0 +1,69 @@
+package org.gammatoys.runner.io;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shares independent pieces of work between threads. The first failure stops the rest, and is thrown as it was. */
+public final class Parallel {
+    /** A piece of work. */
+    public interface Task {
+        void run() throws IOException;
+    }
+
+    /** A piece of work for each index. */
+    public interface Loop {
+        void run(int index) throws IOException;
+    }
+
+    private Parallel() {}
+
+    public static void run(int threads, List<Task> tasks) throws IOException {
+        forEach(tasks.size(), threads, k -> tasks.get(k).run());
+    }
+
+    /** Starts the indices in order. The calling thread is one of the workers. */
+    public static void forEach(int count, int threads, Loop loop) throws IOException {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            try {
+                for (int k = next.getAndIncrement(); k < count && failure.get() == null; k = next.getAndIncrement()) {
+                    loop.run(k);
+                }
+            } catch (IOException | RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        };
+        List<Thread> helpers = IntStream.range(1, Math.min(threads, count))
+                .mapToObj(k -> new Thread(worker, "gammatoys-" + k))
+                .toList();
+        helpers.forEach(Thread::start);
+        worker.run();
+        try {
+            for (Thread helper : helpers) {
+                helper.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            failure.compareAndSet(null, new InterruptedIOException("interrupted"));
+        }
+        rethrow(failure.get());
+    }
+
+    private static void rethrow(@Nullable Throwable failure) throws IOException {
+        if (failure instanceof IOException e) {
+            throw e;
+        }
+        if (failure instanceof RuntimeException e) {
+            throw e;
+        }
+        if (failure instanceof Error e) {
+            throw e;
+        }
+    }
+}

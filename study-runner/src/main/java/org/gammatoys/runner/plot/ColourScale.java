@@ -1,0 +1,66 @@
+package org.gammatoys.runner.plot;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Maps values to colours whose lightness changes steadily, so that they read in grey and for any eye. */
+public final class ColourScale {
+    /** Samples of viridis (van der Walt and Smith, CC0). */
+    private static final int[] VIRIDIS = {
+        0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
+    };
+
+    /** Dark, blue, light, orange and dark again. */
+    private static final int[] CYCLIC = {0x2F1436, 0x3B64A8, 0xE6E1E3, 0xC2662D, 0x2F1436};
+
+    private final int[] colours;
+    private final DoubleUnaryOperator position;
+    private final List<Double> ticks;
+
+    private ColourScale(int[] colours, DoubleUnaryOperator position, List<Double> ticks) {
+        this.colours = colours;
+        this.position = position;
+        this.ticks = ticks;
+    }
+
+    /** Values below {@code low} take its colour. */
+    public static ColourScale logarithmic(double low, double high) {
+        double top = Math.max(high, 3 * low);
+        List<Double> ticks = IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(top)))
+                .boxed()
+                .flatMap(power -> (top > 300 * low ? Stream.of(1) : Stream.of(1, 3))
+                        .map(digit -> BigDecimal.valueOf(digit, -power).doubleValue()))
+                .filter(tick -> tick >= low && tick <= top)
+                .toList();
+        return new ColourScale(VIRIDIS, value -> Math.log(Math.max(low, value) / low) / Math.log(top / low), ticks);
+    }
+
+    /** For an angle from -180 to 180 degrees. */
+    public static ColourScale cyclic() {
+        return new ColourScale(CYCLIC, value -> (value + 180) / 360, List.of(-180.0, -90.0, 0.0, 90.0, 180.0));
+    }
+
+    List<Double> ticks() {
+        return ticks;
+    }
+
+    /** From 0 at the bottom of the scale to 1 at its top. */
+    double position(double value) {
+        return Math.min(1, position.applyAsDouble(value));
+    }
+
+    int rgbAt(double position) {
+        double along = position * (colours.length - 1);
+        int below = Math.min(colours.length - 2, (int) along);
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int from = (colours[below] >> shift) & 0xFF;
+            int to = (colours[below + 1] >> shift) & 0xFF;
+            rgb |= (int) Math.rint(from + (along - below) * (to - from)) << shift;
+        }
+        return rgb;
+    }
+}

@@ -1,0 +1,135 @@
+package org.gammatoys.runner.plot;
+
+import java.awt.Dimension;
+import java.awt.Insets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gammatoys.kinematics.Interval;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Values with errors against a common variable, one curve for each label. */
+public final class Curves {
+    /** Positive values that span this factor go on a logarithmic axis. */
+    private static final double LOG_SPAN = 15;
+
+    private static final int GUIDE_POINTS = 60;
+    private static final int LEGEND_SAMPLE = 50;
+    private static final int LEGEND_ROW = 23;
+
+    private final Titles titles;
+    private final Map<String, List<Dot>> curves = new LinkedHashMap<>();
+    private final Map<String, DoubleUnaryOperator> guides = new LinkedHashMap<>();
+    private boolean logarithmicY;
+
+    /** A point of a curve. One without a finite value is left out. */
+    public record Dot(double x, double y, double error) {}
+
+    public Curves(Titles titles) {
+        this.titles = titles;
+    }
+
+    public Curves add(String label, List<Dot> dots) {
+        List<Dot> shown = dots.stream()
+                .filter(dot -> Double.isFinite(dot.y))
+                .map(dot -> Double.isFinite(dot.error) ? dot : new Dot(dot.x, dot.y, 0))
+                .sorted(Comparator.comparingDouble(Dot::x))
+                .toList();
+        if (!shown.isEmpty()) {
+            curves.put(label, shown);
+        }
+        return this;
+    }
+
+    /** A dashed line to compare with. */
+    public Curves guide(String label, DoubleUnaryOperator function) {
+        guides.put(label, function);
+        return this;
+    }
+
+    /** Makes the y axis logarithmic where the x axis is, so that a power law is a straight line. */
+    public Curves asPowerLaw() {
+        logarithmicY = true;
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return curves.isEmpty();
+    }
+
+    public Figure draw() {
+        XYChart chart = Style.chart(titles);
+        DoubleSummaryStatistics xs = dots().mapToDouble(Dot::x).summaryStatistics();
+        boolean logX = xs.getMin() > 0
+                && xs.getMax() >= LOG_SPAN * xs.getMin()
+                && dots().mapToDouble(Dot::x).distinct().count() < GUIDE_POINTS / 3;
+        boolean logY = logX && logarithmicY && dots().allMatch(dot -> dot.y > dot.error);
+        double[] along = IntStream.rangeClosed(0, GUIDE_POINTS)
+                .mapToDouble(i -> logX
+                        ? xs.getMin() * Math.pow(xs.getMax() / xs.getMin(), (double) i / GUIDE_POINTS)
+                        : xs.getMin() + (xs.getMax() - xs.getMin()) * i / GUIDE_POINTS)
+                .toArray();
+        DoubleStream ys = DoubleStream.concat(
+                dots().flatMapToDouble(dot -> DoubleStream.of(dot.y - dot.error, dot.y + dot.error)),
+                guides.values().stream()
+                        .flatMapToDouble(guide -> Arrays.stream(along).map(guide)));
+        Style.frame(chart, range(Arrays.stream(along), logX), range(ys, logY));
+        chart.getStyler().setXAxisLogarithmic(logX).setYAxisLogarithmic(logY).setYAxisLogarithmicDecadeOnly(false);
+        int index = 0;
+        for (Map.Entry<String, List<Dot>> curve : curves.entrySet()) {
+            addSeries(chart, curve.getKey(), curve.getValue(), index++);
+        }
+        guides.forEach((label, guide) ->
+                Style.line(chart, label, along, Arrays.stream(along).map(guide).toArray(), Style.GUIDE, Style.DASHED));
+        List<String> labels = Stream.concat(curves.keySet().stream(), guides.keySet().stream())
+                .filter(label -> !label.isEmpty())
+                .toList();
+        chart.getStyler().setLegendVisible(!labels.isEmpty());
+        return labels.isEmpty() ? new Figure(chart) : withLegendBeside(chart, labels);
+    }
+
+    static Figure withLegendBeside(XYChart chart, Collection<String> labels) {
+        chart.getStyler()
+                .setLegendPosition(Styler.LegendPosition.OutsideE)
+                .setLegendLayout(Styler.LegendLayout.Vertical);
+        int legend =
+                labels.stream().map(Style::label).mapToInt(Style::width).max().orElse(0) + LEGEND_SAMPLE;
+        return new Figure(
+                chart,
+                new Dimension(
+                        Figure.WIDTH + Math.max(0, legend - 2 * LEGEND_SAMPLE),
+                        Math.max(Figure.HEIGHT, LEGEND_ROW * (labels.size() + 4))),
+                new Insets(0, 0, 0, 0));
+    }
+
+    private static void addSeries(XYChart chart, String label, List<Dot> dots, int index) {
+        boolean errors = dots.stream().anyMatch(dot -> dot.error > 0);
+        XYSeries series = chart.addSeries(
+                Style.key(chart),
+                dots.stream().mapToDouble(Dot::x).toArray(),
+                dots.stream().mapToDouble(Dot::y).toArray(),
+                errors ? dots.stream().mapToDouble(Dot::error).toArray() : null);
+        Style.dress(series, label, Style.colour(index), Style.SOLID)
+                .setMarker(errors || dots.size() == 1 ? Style.marker(index) : SeriesMarkers.NONE);
+    }
+
+    private static Interval range(DoubleStream values, boolean logarithmic) {
+        Interval range = Style.around(logarithmic ? values.map(Math::log) : values);
+        return logarithmic ? new Interval(Math.exp(range.low()), Math.exp(range.high())) : range;
+    }
+
+    private Stream<Dot> dots() {
+        return curves.values().stream().flatMap(List::stream);
+    }
+}

@@ -1,0 +1,69 @@
+package org.gammatoys.runner.plot;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import org.knowm.xchart.XYChart;
+
+/** A finished plot. Use it on one thread. */
+public final class Figure {
+    static final int WIDTH = 640;
+    static final int HEIGHT = 440;
+
+    /** Pixels of the PNG to a unit of the layout, enough for a projector. */
+    static final int SCALE = 2;
+
+    private final XYChart chart;
+    private final Dimension size;
+    private final Insets margins;
+
+    /** The margins are kept free for what the chart's annotations draw beside it. */
+    Figure(XYChart chart, Dimension size, Insets margins) {
+        this.chart = chart;
+        this.size = size;
+        this.margins = margins;
+    }
+
+    Figure(XYChart chart) {
+        this(chart, new Dimension(WIDTH, HEIGHT), new Insets(0, 0, 0, 10));
+    }
+
+    public byte[] png() throws IOException {
+        BufferedImage image = new BufferedImage(SCALE * size.width, SCALE * size.height, BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D g = image.createGraphics();
+        g.scale(SCALE, SCALE);
+        paint(g);
+        g.dispose();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (javax.imageio.stream.ImageOutputStream out =
+                new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        }
+        return bytes.toByteArray();
+    }
+
+    public byte[] svg() throws IOException {
+        VectorGraphics2D g = new VectorGraphics2D();
+        paint(g);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new SVGProcessor()
+                .getDocument(g.getCommands(), new PageSize(size.width, size.height))
+                .writeTo(bytes);
+        return bytes.toByteArray();
+    }
+
+    private void paint(Graphics2D g) {
+        g.setColor(Color.WHITE);
+        g.fillRect(0, 0, size.width, size.height);
+        g.translate(margins.left, margins.top);
+        chart.paint(g, size.width - margins.left - margins.right, size.height - margins.top - margins.bottom);
+    }
+}

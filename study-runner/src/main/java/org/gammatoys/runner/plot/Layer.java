@@ -1,0 +1,36 @@
+package org.gammatoys.runner.plot;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.function.BiConsumer;
+import org.knowm.xchart.internal.chartpart.Annotation;
+
+/** Draws over a chart, in its coordinates, what XChart has no series for. */
+final class Layer extends Annotation {
+    private final BiConsumer<Graphics2D, Layer> painter;
+
+    Layer(BiConsumer<Graphics2D, Layer> painter) {
+        super(false);
+        this.painter = painter;
+    }
+
+    @Override
+    public void paint(Graphics2D g) {
+        painter.accept(g, this);
+    }
+
+    int x(double value) {
+        return getXAxisScreenValue(value);
+    }
+
+    int y(double value) {
+        return getYAxisScreenValue(value);
+    }
+
+    /** The area within the axes. */
+    Rectangle area() {
+        int left = getXAxisScreenValueForMin();
+        int top = getYAxisScreenValueForMax();
+        return new Rectangle(left, top, getXAxisScreenValueForMax() - left, getYAxisScreenValueForMin() - top);
+    }
+}

@@ -1,0 +1,160 @@
+package org.gammatoys.runner.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.gammatoys.internal.Words;
+import org.gammatoys.kinematics.Interval;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** The look that all plots share: large type for a talk, and colours that colour-blind readers can tell apart. */
+final class Style {
+    /** Okabe and Ito's palette, without its yellow, which is faint on white. */
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
+
+    static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+    static final Color INK = new Color(0x222222);
+    static final Color GUIDE = new Color(0x666666);
+    static final BasicStroke THIN = new BasicStroke(1);
+    static final BasicStroke SOLID = new BasicStroke(2);
+    static final BasicStroke DASHED =
+            new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {7, 5}, 0);
+
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, false);
+    private static final int MAX_LABEL = 36;
+    private static final int MAX_TITLE = 58;
+
+    private Style() {}
+
+    static Color colour(int index) {
+        return new Color(COLOURS[index % COLOURS.length]);
+    }
+
+    /** There are five shapes to seven colours, so 35 curves differ in one or the other. */
+    static Marker marker(int index) {
+        List<Marker> shapes = List.of(
+                SeriesMarkers.CIRCLE,
+                SeriesMarkers.SQUARE,
+                SeriesMarkers.DIAMOND,
+                SeriesMarkers.TRIANGLE_UP,
+                SeriesMarkers.TRIANGLE_DOWN);
+        return shapes.get(index % shapes.size());
+    }
+
+    static XYChart chart(Titles titles) {
+        XYChart chart = new XYChart(1, 1);
+        chart.setTitle(shorten(titles.top(), MAX_TITLE));
+        chart.setXAxisTitle(titles.x());
+        chart.setYAxisTitle(titles.y());
+        XYStyler styler = chart.getStyler();
+        styler.setChartBackgroundColor(Color.WHITE)
+                .setChartFontColor(INK)
+                .setChartTitleFont(TEXT.deriveFont(Font.BOLD, 16f))
+                .setLocale(Locale.ROOT)
+                .setPlotBorderColor(INK)
+                .setPlotContentSize(1)
+                .setMarkerSize(9)
+                .setChartPadding(12);
+        styler.setLegendFont(TEXT.deriveFont(14f))
+                .setLegendBorderColor(Color.WHITE)
+                .setLegendPadding(6)
+                .setLegendPosition(Styler.LegendPosition.OutsideS)
+                .setLegendLayout(Styler.LegendLayout.Horizontal);
+        styler.setAxisTitleFont(TEXT.deriveFont(17f))
+                .setAxisTickLabelsFont(TEXT)
+                .setAxisTickLabelsColor(INK)
+                .setPlotGridLinesVisible(false)
+                .setPlotTicksMarksVisible(false)
+                .setAxisTicksLineVisible(false)
+                .setPlotMargin(0)
+                .setAxisTickMarkLength(5)
+                .setErrorBarsColorSeriesColor(true)
+                .setXAxisTickMarkSpacingHint(70)
+                .setYAxisTickMarkSpacingHint(50);
+        styler.setXAxisTickLabelsFormattingFunction(Style::tick).setYAxisTickLabelsFormattingFunction(Style::tick);
+        return chart;
+    }
+
+    static void frame(XYChart chart, Interval x, Interval y) {
+        chart.getStyler()
+                .setXAxisMin(x.low())
+                .setXAxisMax(x.high())
+                .setYAxisMin(y.low())
+                .setYAxisMax(y.high());
+    }
+
+    /** Adds a line. With an empty label it stays out of the legend. */
+    static XYSeries line(XYChart chart, String label, double[] x, double[] y, Color colour, BasicStroke stroke) {
+        return dress(chart.addSeries(key(chart), x, y), label, colour, stroke);
+    }
+
+    /** XChart wants its series' names unique, which labels need not be. */
+    static String key(XYChart chart) {
+        return Integer.toString(chart.getSeriesCollection().size());
+    }
+
+    static XYSeries dress(XYSeries series, String label, Color colour, BasicStroke stroke) {
+        series.setMarker(SeriesMarkers.NONE)
+                .setMarkerColor(colour)
+                .setLineColor(colour)
+                .setLineStyle(stroke);
+        series.setLabel(label.isEmpty() ? " " : label(label)).setShowInLegend(!label.isEmpty());
+        return series;
+    }
+
+    /** The values' range with a margin, which is never empty. */
+    static Interval around(DoubleStream values) {
+        DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
+        if (all.getCount() == 0) {
+            return new Interval(0, 1);
+        }
+        double width = all.getMax() - all.getMin();
+        double margin =
+                width > 1e-9 * Math.abs(all.getMax()) ? 0.07 * width : Math.max(0.1 * Math.abs(all.getMax()), 0.01);
+        return new Interval(all.getMin() - margin, all.getMax() + margin);
+    }
+
+    static String tick(double value) {
+        return Math.abs(value) < 1e-12
+                ? "0"
+                : Words.number(new BigDecimal(value, new MathContext(7)).doubleValue())
+                        .replace('-', '\u2212');
+    }
+
+    static String label(String text) {
+        return shorten(text, MAX_LABEL);
+    }
+
+    static int width(String text) {
+        return (int) Math.ceil(TEXT.getStringBounds(text, MEASURE).getWidth());
+    }
+
+    /** Draws text as outlines, as XChart does, so that an SVG looks the same without the font. */
+    static void write(Graphics2D g, String text, double x, double middle) {
+        g.setColor(INK);
+        g.fill(new TextLayout(text, TEXT, MEASURE)
+                .getOutline(AffineTransform.getTranslateInstance(x, middle + 0.36 * TEXT.getSize())));
+    }
+
+    /** Keeps both ends, since names often differ only in the last part. */
+    private static String shorten(String text, int most) {
+        return text.length() <= most
+                ? text
+                : text.substring(0, most / 2) + "\u2026" + text.substring(text.length() - most / 2 + 1);
+    }
+}

@@ -1,0 +1,76 @@
+package org.gammatoys.runner.report;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.Interval;
+import org.gammatoys.kinematics.Pair;
+import org.gammatoys.runner.plot.Bins;
+import org.gammatoys.runner.plot.ColourScale;
+import org.gammatoys.runner.plot.HeatMap;
+import org.gammatoys.runner.plot.Titles;
+
+/** Pictures of the Dalitz plot. */
+final class DalitzPlots {
+    private static final int BINS = 60;
+    private static final int EDGE_POINTS = 200;
+    private static final double MARGIN = 0.1;
+
+    private DalitzPlots() {}
+
+    static List<Page.Plot> of(DataSet data, DalitzPlot plot, String source) {
+        return Stream.of(Sample.values())
+                .filter(sample -> data.get(sample).size() > 0)
+                .map(sample -> of(data.get(sample), sample, plot, source))
+                .toList();
+    }
+
+    /** An empty plot with its boundary. */
+    static HeatMap frame(String title, DalitzPlot plot) {
+        Interval range = plot.range(Pair.S12);
+        List<Point2D> edge = new ArrayList<>();
+        for (int k = 0; k < EDGE_POINTS; k++) {
+            double angle = 2 * Math.PI * k / EDGE_POINTS;
+            double s12 = range.clamp(range.middle() - range.width() / 2 * Math.cos(angle));
+            Interval across = plot.range(Pair.S13, Pair.S12, s12);
+            edge.add(new Point2D.Double(s12, angle < Math.PI ? across.low() : across.high()));
+        }
+        return new HeatMap(new Titles(title, Symbols.axis(Pair.S12), Symbols.axis(Pair.S13)), shown(plot), shown(plot))
+                .outline(edge);
+    }
+
+    private static Page.Plot of(Events events, Sample sample, DalitzPlot plot, String source) {
+        Bins bins = Bins.over(shown(plot), BINS);
+        double[] counts = new double[BINS * BINS];
+        for (int i = 0; i < events.size(); i++) {
+            counts[bins.of(events.s12(i)) * BINS + bins.of(events.s13(i))] += events.weight(i);
+        }
+        String title = sample.label().replace('-', '−') + " sample of " + source;
+        return new Page.Plot(
+                "dalitz-" + sample.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                title + ": " + events.size()
+                        + (events.isWeighted()
+                                ? " weighted events; bins whose sum is not positive are white."
+                                : " events."),
+                () -> frame(title, plot)
+                        .draw(
+                                events.isWeighted() ? "sum of weights / bin" : "events / bin",
+                                ColourScale.logarithmic(Math.min(1, StatUtils.max(counts) / 10), StatUtils.max(counts)),
+                                (s12, s13) -> {
+                                    double count = counts[bins.of(s12) * BINS + bins.of(s13)];
+                                    return count > 0 ? count : Double.NaN;
+                                }));
+    }
+
+    private static Interval shown(DalitzPlot plot) {
+        Interval range = plot.range(Pair.S12);
+        return new Interval(range.low() - MARGIN, range.high() + MARGIN);
+    }
+}

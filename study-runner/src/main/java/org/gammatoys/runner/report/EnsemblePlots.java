@@ -1,0 +1,189 @@
+package org.gammatoys.runner.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.kinematics.Interval;
+import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.plot.Bins;
+import org.gammatoys.runner.plot.Forest;
+import org.gammatoys.runner.plot.Histogram;
+import org.gammatoys.runner.plot.Titles;
+import org.gammatoys.runner.stats.Ensemble;
+import org.gammatoys.runner.stats.Measured;
+import org.gammatoys.runner.stats.OrderingChoice;
+import org.gammatoys.runner.stats.Performance;
+import org.gammatoys.runner.stats.Spread;
+
+/** The plots of one point of a study. */
+final class EnsemblePlots {
+    private static final int BINS = 30;
+    private static final Bins PULL_BINS = new Bins(-5, 0.25, 40);
+
+    /** A histogram reaches at most this many 68% intervals beyond that interval, so that a stray toy cannot squash it. */
+    private static final double REACH = 2.5;
+
+    private EnsemblePlots() {}
+
+    static List<Page.Plot> biases(Ensemble ensemble) {
+        return Stream.of(Parameter.values())
+                .map(parameter -> forest(
+                        ensemble,
+                        "bias-" + parameter.key(),
+                        "Mean residual of " + Symbols.of(parameter) + ", with its error.",
+                        new Titles("Bias in " + Symbols.of(parameter), "mean − truth" + Symbols.unit(parameter), ""),
+                        estimator -> estimator.of(parameter).bias(),
+                        0))
+                .toList();
+    }
+
+    static List<Page.Plot> widths(Ensemble ensemble) {
+        return Stream.of(Parameter.values())
+                .filter(parameter -> Double.isFinite(
+                        ensemble.estimators().get(0).of(parameter).cramerRao()))
+                .map(parameter -> forest(
+                        ensemble,
+                        "width-" + parameter.key(),
+                        "Standard deviation of " + Symbols.of(parameter) + " over the Cramér–Rao bound, which is "
+                                + Text.rounded(
+                                        ensemble.estimators()
+                                                .get(0)
+                                                .of(parameter)
+                                                .cramerRao(),
+                                        3) + (parameter.isAngle() ? "°." : "."),
+                        new Titles(
+                                "Width of " + Symbols.of(parameter) + " against the limit",
+                                "σ(" + Symbols.of(parameter) + ") / Cramér–Rao bound",
+                                ""),
+                        estimator -> estimator.of(parameter).overLimit(),
+                        1))
+                .toList();
+    }
+
+    static List<Page.Plot> values(Performance estimator) {
+        return Stream.of(Parameter.values())
+                .map(parameter -> values(estimator, parameter))
+                .toList();
+    }
+
+    static List<Page.Plot> pulls(Performance estimator) {
+        return Stream.of(Parameter.values())
+                .filter(parameter -> estimator.of(parameter).pullMean().isPresent())
+                .map(parameter -> pulls(estimator, parameter))
+                .toList();
+    }
+
+    static Page.Plot minima(OrderingChoice choice) {
+        return new Page.Plot("minima-" + choice.statistic(), "The minimum of the statistic in each toy.", () -> {
+            double[] all = choice.candidates().stream()
+                    .flatMapToDouble(
+                            estimator -> Arrays.stream(estimator.outcomes().values(Quantity.STATISTIC)))
+                    .toArray();
+            Bins bins = Bins.over(new Interval(0.95 * StatUtils.min(all), 1.05 * StatUtils.max(all) + 1e-9), 40);
+            Histogram histogram = new Histogram(
+                    new Titles(
+                            "Minima of the '" + choice.statistic() + "' statistic",
+                            choice.statistic().equals("standardised")
+                                    ? "minimum [standard deviations]"
+                                    : "minimum [events]",
+                            "toys"),
+                    bins);
+            choice.candidates()
+                    .forEach(estimator -> histogram.add(
+                            estimator.name(), bins.counts(estimator.outcomes().values(Quantity.STATISTIC))));
+            return histogram.draw();
+        });
+    }
+
+    static Page.Plot errors(OrderingChoice choice) {
+        List<Forest.Row> rows = choice.candidates().stream()
+                .map(estimator -> new Forest.Row(
+                        estimator.name(), estimator.of(Parameter.GAMMA).rms(), Double.NaN, 0))
+                .toList();
+        return new Page.Plot(
+                "rms-" + choice.statistic(),
+                "The RMS error on γ, which counts both bias and width.",
+                () -> Forest.draw(new Titles("RMS error on γ", "RMS of γ − truth [°]", ""), rows, 0));
+    }
+
+    private static Page.Plot forest(
+            Ensemble ensemble,
+            String name,
+            String caption,
+            Titles titles,
+            Function<Performance, Measured> figure,
+            double reference) {
+        List<Forest.Row> rows = ensemble.estimators().stream()
+                .map(estimator -> new Forest.Row(
+                        estimator.name(),
+                        figure.apply(estimator).value(),
+                        figure.apply(estimator).error(),
+                        0))
+                .toList();
+        return new Page.Plot(name, caption, () -> Forest.draw(titles, rows, reference));
+    }
+
+    private static Page.Plot values(Performance estimator, Parameter parameter) {
+        Spread spread = estimator.of(parameter);
+        double[] values = Arrays.stream(estimator.outcomes().residuals(parameter))
+                .map(residual -> spread.truth() + residual)
+                .toArray();
+        double reach = spread.high() > spread.low() ? REACH * (spread.high() - spread.low()) : Double.POSITIVE_INFINITY;
+        Interval range = new Interval(
+                Math.min(spread.truth(), Math.max(StatUtils.min(values), spread.low() - reach)),
+                Math.max(spread.truth(), Math.min(StatUtils.max(values), spread.high() + reach)));
+        Bins bins = Bins.alignedTo(values, range, Math.min(BINS, 5 + values.length / 8));
+        int decimals = Symbols.decimals(parameter, spread.bias().error()) - 1;
+        String result = Symbols.of(parameter) + " = " + Text.fixed(spread.mean(), decimals) + " "
+                + Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals)
+                        .replace('-', '−');
+        return new Page.Plot(
+                parameter.key() + "-" + estimator.name(),
+                estimator.name() + ": " + result + "." + outside(bins, values),
+                () -> new Histogram(
+                                new Titles(
+                                        estimator.name(),
+                                        Symbols.axis(parameter),
+                                        "toys / " + Text.rounded(bins.width(), 2) + (parameter.isAngle() ? "°" : "")),
+                                bins)
+                        .band("middle 68%", spread.low(), spread.high())
+                        .add(result, bins.counts(values))
+                        .mark("truth", spread.truth())
+                        .draw());
+    }
+
+    private static Page.Plot pulls(Performance estimator, Parameter parameter) {
+        Spread spread = estimator.of(parameter);
+        double[] pulls = estimator.outcomes().pulls(parameter);
+        String result = ("mean " + Symbols.measured(spread.pullMean(), 2) + ", width "
+                        + Symbols.measured(spread.pullWidth(), 2))
+                .replace("+-", "±")
+                .replace('-', '−');
+        String symbol = Symbols.of(parameter);
+        return new Page.Plot(
+                "pull-" + parameter.key() + "-" + estimator.name(),
+                estimator.name() + ": pull of " + symbol + ", " + result + "." + outside(PULL_BINS, pulls),
+                () -> new Histogram(
+                                new Titles(
+                                        estimator.name(),
+                                        "pull of " + symbol + ": (estimate − truth) / error",
+                                        "toys / " + PULL_BINS.width()),
+                                PULL_BINS)
+                        .add(result, PULL_BINS.counts(pulls))
+                        .curve(
+                                "unit Gaussian",
+                                x -> pulls.length * PULL_BINS.width() * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
+                        .draw());
+    }
+
+    private static String outside(Bins bins, double[] values) {
+        long outside = Arrays.stream(values).filter(value -> bins.of(value) < 0).count();
+        return outside == 0
+                ? ""
+                : " Beyond the axis, and counted in the figures: " + outside + " of " + values.length + " toys.";
+    }
+}

@@ -1,0 +1,130 @@
+package org.gammatoys.runner.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.plot.Bins;
+import org.gammatoys.runner.plot.ColourScale;
+import org.gammatoys.runner.plot.Curves;
+import org.gammatoys.runner.plot.HeatMap;
+import org.gammatoys.runner.plot.Titles;
+import org.gammatoys.runner.study.YamlWriter;
+
+/** The page of a user's events. */
+public final class ExtractionReport {
+    private static final String RISE = "statistic − minimum";
+
+    private ExtractionReport() {}
+
+    public static Page of(Extraction extraction) {
+        Page page = new Page("extract", extraction.recipe().name() + ": estimates from one data set");
+        page.paragraph(extraction.sizes())
+                .cautions(extraction.events().warnings())
+                .heading("Estimates")
+                .table(extraction.estimates())
+                .cautions(extraction.failures());
+        if (!extraction.cartesian().rows().isEmpty()) {
+            page.table(extraction.cartesian());
+        }
+        page.heading("Other branches")
+                .paragraph("Every method is also blind to adding 180° to both angles, so γ is quoted in [0°, 180°).");
+        if (!extraction.branches().rows().isEmpty()) {
+            page.table(extraction.branches());
+        }
+        page.heading("The statistic around its minimum");
+        extraction.analyses().stream()
+                .filter(named -> !named.analysis().profile().isEmpty()
+                        && !named.analysis().map().isEmpty())
+                .forEach(named -> page.subheading(named.name()).plots(List.of(profile(named), map(named))));
+        page.heading("The events")
+                .plots(DalitzPlots.of(
+                        extraction.events().data(),
+                        extraction.recipe().setup().model().plot(),
+                        "the data"));
+        return page.heading("The estimators")
+                .listing(
+                        "Their settings, with every default filled in",
+                        YamlWriter.write(extraction.recipe().filled()));
+    }
+
+    private static Page.Plot profile(Extraction.Named named) {
+        List<Analysis.Point> profile = named.analysis().profile();
+        double least = least(named, profile);
+        return new Page.Plot(
+                "profile-" + named.name(),
+                named.name() + ": the statistic against γ, at its lowest over δʙ and rʙ.",
+                () -> new Curves(new Titles(named.name(), Symbols.axis(Parameter.GAMMA), RISE))
+                        .add(
+                                "",
+                                profile.stream()
+                                        .map(point -> new Curves.Dot(point.gamma(), point.statistic() - least, 0))
+                                        .toList())
+                        .draw());
+    }
+
+    private static Page.Plot map(Extraction.Named named) {
+        List<Analysis.Point> map = named.analysis().map();
+        return new Page.Plot(
+                "map-" + named.name(),
+                named.name() + ": the statistic against γ and δʙ, at its lowest over rʙ. The cross is the estimate.",
+                () -> {
+                    Bins gammas = cells(map.stream().mapToDouble(Analysis.Point::gamma));
+                    Bins deltas = cells(map.stream().mapToDouble(Analysis.Point::deltaB));
+                    double least = least(named, map);
+                    double[] rises = new double[gammas.count() * deltas.count()];
+                    Arrays.fill(rises, Double.NaN);
+                    map.forEach(point -> rises[gammas.of(point.gamma()) * deltas.count() + deltas.of(point.deltaB())] =
+                            point.statistic() - least);
+                    double highest =
+                            Arrays.stream(rises).filter(Double::isFinite).max().orElse(0) + 1e-9;
+                    Parameters best = named.analysis()
+                            .estimate()
+                            .parameters()
+                            .nearestTo(new Parameters(
+                                    gammas.range().middle(), deltas.range().middle(), 0));
+                    Parameters shown = gammas.range().contains(best.gamma())
+                            ? best
+                            : new Parameters(
+                                    best.gamma()
+                                            + Math.copySign(180, gammas.range().middle() - best.gamma()),
+                                    best.deltaB()
+                                            + Math.copySign(180, deltas.range().middle() - best.deltaB()),
+                                    0);
+                    return new HeatMap(
+                                    new Titles(
+                                            named.name(),
+                                            Symbols.axis(Parameter.GAMMA),
+                                            Symbols.axis(Parameter.DELTA_B)),
+                                    gammas.range(),
+                                    deltas.range())
+                            .cross(shown.gamma(), shown.deltaB())
+                            .draw(
+                                    RISE,
+                                    ColourScale.logarithmic(Math.min(1, highest / 300), highest),
+                                    (gamma, deltaB) -> rises[gammas.of(gamma) * deltas.count() + deltas.of(deltaB)]);
+                });
+    }
+
+    private static double least(Extraction.Named named, List<Analysis.Point> points) {
+        return points.stream()
+                .mapToDouble(Analysis.Point::statistic)
+                .filter(Double::isFinite)
+                .reduce(named.analysis().estimate().get(Quantity.STATISTIC), Math::min);
+    }
+
+    /** One cell around each point of a grid's axis, some of which may be missing. */
+    private static Bins cells(DoubleStream values) {
+        double[] sorted = values.distinct().sorted().toArray();
+        double step = IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .min()
+                .orElse(1);
+        return new Bins(
+                sorted[0] - step / 2, step, (int) Math.rint((sorted[sorted.length - 1] - sorted[0]) / step) + 1);
+    }
+}

@@ -1,0 +1,135 @@
+package org.gammatoys.runner.report;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.AmplitudeTable;
+import org.gammatoys.amplitude.ModelIntegrals;
+import org.gammatoys.kinematics.Pair;
+import org.gammatoys.runner.io.Json;
+import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.plot.Bins;
+import org.gammatoys.runner.plot.ColourScale;
+import org.gammatoys.runner.plot.Curves;
+import org.gammatoys.runner.plot.Titles;
+
+/** What is shown of an amplitude model. */
+public record ModelReport(String name, AmplitudeModel model, ModelIntegrals integrals) {
+    private static final int PROJECTION_BINS = 400;
+    private static final int STEPS_ACROSS = 600;
+
+    public String text() {
+        return headline() + "\n\n" + fractions().text();
+    }
+
+    public String json() throws IOException {
+        return Json.of(json -> json.number("integral", integrals.integral())
+                .number("cpEvenFraction", integrals.cpEvenFraction())
+                .numbers("fitFractions", integrals.fitFractions()));
+    }
+
+    public Page page() {
+        return new Page("model", name)
+                .paragraph(headline())
+                .table(fractions())
+                .heading("On the Dalitz plot")
+                .plots(List.of(density(), phase()))
+                .heading("Projections")
+                .plots(Stream.of(Pair.values()).map(this::projection).toList());
+    }
+
+    private String headline() {
+        return name + ": integral of |A|^2 = " + new BigDecimal(integrals.integral(), new MathContext(6))
+                + ", CP-even fraction F+ = " + Text.fixed(integrals.cpEvenFraction(), 4);
+    }
+
+    private Table fractions() {
+        List<List<String>> rows = new ArrayList<>();
+        integrals
+                .fitFractions()
+                .forEach((component, fraction) -> rows.add(List.of(component, Text.fixed(fraction, 5))));
+        rows.add(List.of(
+                "sum",
+                Text.fixed(
+                        integrals.fitFractions().values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum(),
+                        5)));
+        return new Table(List.of("component", "fit fraction"), rows, 1);
+    }
+
+    private Page.Plot density() {
+        return new Page.Plot(
+                "dalitz",
+                "The density of D⁰ decays, normalised to one.",
+                () -> DalitzPlots.frame("D⁰ → Kₛπ⁻π⁺", model.plot())
+                        .draw("density [GeV⁻⁴]", ColourScale.logarithmic(0.01, 10), onPlot(this::density)));
+    }
+
+    private Page.Plot phase() {
+        return new Page.Plot(
+                "phase",
+                "The strong-phase difference between D⁰ and D̄⁰, arg(A Ā*).",
+                () -> DalitzPlots.frame("Strong-phase difference", model.plot())
+                        .draw(
+                                "phase difference [°]",
+                                ColourScale.cyclic(),
+                                onPlot(a -> Math.toDegrees(
+                                        Math.atan2(a[1] * a[2] - a[0] * a[3], a[0] * a[2] + a[1] * a[3])))));
+    }
+
+    private Page.Plot projection(Pair pair) {
+        String key = pair.name().toLowerCase(Locale.ROOT);
+        return new Page.Plot("projection-" + key, "The density of D⁰ decays, projected on " + key + ".", () -> {
+            Bins bins = Bins.over(model.plot().range(pair), PROJECTION_BINS);
+            List<Curves.Dot> dots = IntStream.range(0, bins.count())
+                    .mapToDouble(k -> bins.edge(k) + bins.width() / 2)
+                    .mapToObj(s -> new Curves.Dot(s, across(pair, s), 0))
+                    .toList();
+            return new Curves(new Titles("D⁰ → Kₛπ⁻π⁺", Symbols.axis(pair), "density [GeV⁻²]"))
+                    .add("", dots)
+                    .draw();
+        });
+    }
+
+    /** The integral of the density along a line of constant s. */
+    private double across(Pair pair, double s) {
+        Bins steps = Bins.over(model.plot().range(pair == Pair.S12 ? Pair.S13 : Pair.S12, pair, s), STEPS_ACROSS);
+        DoubleBinaryOperator density = onPlot(this::density);
+        return steps.width()
+                * IntStream.range(0, STEPS_ACROSS)
+                        .mapToDouble(k -> steps.edge(k) + steps.width() / 2)
+                        .map(other -> switch (pair) {
+                            case S12 -> density.applyAsDouble(s, other);
+                            case S13 -> density.applyAsDouble(other, s);
+                            case S23 ->
+                                density.applyAsDouble(other, model.plot().total() - s - other);
+                        })
+                        .filter(Double::isFinite)
+                        .sum();
+    }
+
+    private double density(double[] a) {
+        double unit = model.table().unit();
+        return (a[0] * a[0] + a[1] * a[1]) * unit * (unit / integrals.integral());
+    }
+
+    private DoubleBinaryOperator onPlot(ToDoubleFunction<double[]> ofAmplitudes) {
+        double[] amplitudes = new double[AmplitudeTable.VALUES];
+        return (s12, s13) -> {
+            if (!model.plot().contains(s12, s13)) {
+                return Double.NaN;
+            }
+            model.table().evaluate(s12, s13, amplitudes);
+            return ofAmplitudes.applyAsDouble(amplitudes);
+        };
+    }
+}

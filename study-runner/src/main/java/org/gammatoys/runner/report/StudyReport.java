@@ -1,0 +1,148 @@
+package org.gammatoys.runner.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.runner.plot.Forest;
+import org.gammatoys.runner.plot.Titles;
+import org.gammatoys.runner.stats.Cautions;
+import org.gammatoys.runner.stats.Ensemble;
+import org.gammatoys.runner.stats.Measured;
+import org.gammatoys.runner.stats.OrderingChoice;
+import org.gammatoys.runner.stats.Performance;
+import org.gammatoys.runner.stats.Summary;
+
+/** The page of a study. */
+public final class StudyReport {
+    /** Beyond this many lines through a scan, or points with variations, the rest are in tables only. */
+    private static final int MAX_GROUPS = 12;
+
+    private final Summary summary;
+    private final Page page;
+
+    private StudyReport(Summary summary) {
+        this.summary = summary;
+        page = new Page("run", summary.study().name());
+    }
+
+    /** Takes the events of the first toy, and any cautions about the run as a whole. */
+    public static Page of(Summary summary, DataSet firstToy, List<String> cautions) {
+        StudyReport report = new StudyReport(summary);
+        Ensemble first = summary.ensembles().get(0);
+        report.page.cautions(cautions);
+        report.tables();
+        report.scans();
+        report.systematics();
+        report.comparison(first);
+        report.distributions(first);
+        report.page
+                .heading("One toy")
+                .plots(DalitzPlots.of(firstToy, first.point().setup().model().plot(), "toy 0"));
+        return report.page
+                .heading("The study")
+                .listing(
+                        "study.yaml, with every default filled in",
+                        summary.study().stored());
+    }
+
+    private void tables() {
+        page.heading("Summary");
+        summary.nominal().forEach(this::table);
+        page.paragraph(
+                "The 68% interval holds the middle 68% of the toys, and is given from the mean. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to the B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. A pull is a toy's residual over its own error, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit are counted in, and failed ones are left out.");
+    }
+
+    private void table(Ensemble ensemble) {
+        page.subheading(SummaryTables.describe(ensemble))
+                .table(SummaryTables.spreads(ensemble, List.of(Parameter.values()), true))
+                .cautions(Cautions.of(ensemble));
+    }
+
+    private void scans() {
+        List<ScanPlots> scans = ScanPlots.of(summary);
+        for (ScanPlots scan : limited(scans)) {
+            page.heading(scan.title());
+            (scans.size() == 1 ? List.of(Parameter.values()) : List.of(Parameter.GAMMA))
+                    .forEach(parameter -> page.plots(scan.plots(parameter)));
+        }
+    }
+
+    private void systematics() {
+        List<Ensemble> varied = summary.nominal().stream()
+                .filter(nominal -> !summary.variationsOf(nominal).isEmpty())
+                .toList();
+        for (Ensemble nominal : varied) {
+            page.heading("Systematic shifts in γ" + at(nominal))
+                    .paragraph(
+                            "Each variation runs with the nominal study's seeds. A shift, in degrees, is the mean change from a nominal toy to the same toy varied, so the noise that they share cancels in its error.")
+                    .table(SummaryTables.shifts(summary, nominal));
+            if (nominal.point().index() < MAX_GROUPS) {
+                page.plots(IntStream.range(0, nominal.estimators().size())
+                        .mapToObj(k -> shifts(nominal, k))
+                        .toList());
+            }
+            summary.variationsOf(nominal).forEach(this::table);
+        }
+    }
+
+    private Page.Plot shifts(Ensemble nominal, int estimator) {
+        String name = nominal.estimators().get(estimator).name();
+        List<Forest.Row> rows = summary.variationsOf(nominal).stream()
+                .map(varied -> {
+                    Measured shift = varied.shift(nominal, estimator, Parameter.GAMMA);
+                    return new Forest.Row(varied.point().variation(), shift.value(), shift.error(), estimator);
+                })
+                .toList();
+        return new Page.Plot(
+                "shift-" + name,
+                name + ": the shift in γ from each variation, with its error.",
+                () -> Forest.draw(new Titles(name, "shift in γ [°]", ""), rows, 0));
+    }
+
+    private void comparison(Ensemble ensemble) {
+        page.heading("The estimators side by side" + at(ensemble))
+                .plots(EnsemblePlots.biases(ensemble))
+                .plots(EnsemblePlots.widths(ensemble));
+        Table fits = SummaryTables.fits(ensemble);
+        if (!fits.rows().isEmpty()) {
+            page.subheading("Goodness of fit").table(fits);
+        }
+        for (OrderingChoice choice : OrderingChoice.of(ensemble)) {
+            page.heading("Orderings" + at(ensemble))
+                    .paragraph(choice.verdict())
+                    .table(SummaryTables.orderings(choice))
+                    .plots(List.of(EnsemblePlots.minima(choice), EnsemblePlots.errors(choice)));
+        }
+    }
+
+    private void distributions(Ensemble ensemble) {
+        page.heading("Distributions and pulls" + at(ensemble));
+        for (Performance estimator : ensemble.estimators()) {
+            page.subheading(estimator.name());
+            if (estimator.failed() == estimator.toys()) {
+                page.paragraph("No fit succeeded, so there is nothing to draw.");
+            } else {
+                page.plots(EnsemblePlots.values(estimator)).plots(EnsemblePlots.pulls(estimator));
+                if (!estimator.of(Parameter.GAMMA).pullMean().isPresent()) {
+                    page.paragraph(
+                            "This estimator gives no error for each toy, so it has no pulls. Set 'bootstrap' to get them.");
+                }
+            }
+        }
+    }
+
+    private List<ScanPlots> limited(List<ScanPlots> scans) {
+        if (scans.size() > MAX_GROUPS) {
+            page.paragraph("Of the " + scans.size() + " lines through this scan, the first " + MAX_GROUPS
+                    + " are drawn. summary.json has them all.");
+        }
+        return scans.subList(0, Math.min(MAX_GROUPS, scans.size()));
+    }
+
+    private static String at(Ensemble ensemble) {
+        return ensemble.point().label().isEmpty()
+                ? ""
+                : " at " + ensemble.point().label();
+    }
+}

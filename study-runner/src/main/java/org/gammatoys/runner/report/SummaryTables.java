@@ -1,0 +1,167 @@
+package org.gammatoys.runner.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.internal.Words;
+import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.stats.Cautions;
+import org.gammatoys.runner.stats.Ensemble;
+import org.gammatoys.runner.stats.Measured;
+import org.gammatoys.runner.stats.OrderingChoice;
+import org.gammatoys.runner.stats.Performance;
+import org.gammatoys.runner.stats.Spread;
+import org.gammatoys.runner.stats.Summary;
+import org.gammatoys.runner.study.Point;
+
+/** The tables of a study. */
+public final class SummaryTables {
+    private SummaryTables() {}
+
+    /** What the terminal shows. With several points it keeps to gamma. */
+    public static String text(Summary summary) {
+        StringBuilder text = new StringBuilder();
+        for (Ensemble ensemble : summary.nominal()) {
+            text.append(text.isEmpty() ? "" : "\n")
+                    .append(summary.study().name())
+                    .append(": ")
+                    .append(describe(ensemble))
+                    .append("\n\n");
+            text.append(spreads(
+                            ensemble,
+                            summary.ensembles().size() == 1 ? List.of(Parameter.values()) : List.of(Parameter.GAMMA),
+                            false)
+                    .text());
+            List<String> notes = Stream.concat(
+                            OrderingChoice.of(ensemble).stream().map(OrderingChoice::verdict),
+                            Cautions.of(ensemble).stream())
+                    .toList();
+            text.append(notes.isEmpty() ? "" : "\n" + String.join("\n", notes) + "\n");
+            if (!summary.variationsOf(ensemble).isEmpty()) {
+                text.append("\nShift in gamma from the nominal study, in degrees\n\n")
+                        .append(shifts(summary, ensemble).text());
+            }
+        }
+        return text.toString();
+    }
+
+    static String describe(Ensemble ensemble) {
+        Point point = ensemble.point();
+        return ensemble.toys().size() + " toys at "
+                + Stream.of(Parameter.values())
+                        .map(parameter -> parameter.key() + " = " + Words.number(parameter.of(point.truth())))
+                        .collect(joining(", "))
+                + (point.label().isEmpty() ? "" : " (" + point.label() + ")");
+    }
+
+    /** The terminal's form leaves out what would make it too wide. */
+    static Table spreads(Ensemble ensemble, List<Parameter> parameters, boolean full) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Performance estimator : ensemble.estimators()) {
+            for (Parameter parameter : parameters) {
+                boolean first = parameter == parameters.get(0);
+                Spread spread = estimator.of(parameter);
+                int decimals = Symbols.decimals(parameter, spread.bias().error());
+                Function<Measured, String> ratio =
+                        figure -> full ? Symbols.measured(figure, 2) : Text.fixed(figure.value(), 2);
+                IntFunction<String> count = toys -> first && (full || toys > 0) ? Integer.toString(toys) : "";
+                rows.add(List.of(
+                        first ? estimator.name() : "",
+                        full ? Symbols.axis(parameter) : parameter.key(),
+                        Text.fixed(spread.mean(), decimals),
+                        Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals - 1),
+                        Symbols.measured(spread.bias(), decimals),
+                        full
+                                ? Symbols.measured(spread.sd(), decimals)
+                                : Text.fixed(spread.sd().value(), decimals),
+                        Text.fixed(spread.overLimit().value(), 2),
+                        ratio.apply(spread.pullMean()),
+                        ratio.apply(spread.pullWidth()),
+                        ratio.apply(spread.coverage()),
+                        count.apply(estimator.atLimit()),
+                        count.apply(estimator.failed())));
+            }
+        }
+        return new Table(
+                        List.of(
+                                "estimator",
+                                "",
+                                "mean",
+                                "68% interval",
+                                "bias",
+                                "sd",
+                                "sd/bound",
+                                "pull mean",
+                                "pull width",
+                                "coverage",
+                                "at limit",
+                                "failed"),
+                        rows,
+                        2)
+                .withoutEmptyColumns();
+    }
+
+    static Table orderings(OrderingChoice choice) {
+        List<List<String>> rows = choice.candidates().stream()
+                .map(estimator -> {
+                    Measured minimum = estimator.mean(Quantity.STATISTIC);
+                    return Stream.concat(
+                                    Stream.of(
+                                            estimator.name(),
+                                            Symbols.measured(minimum, Text.decimals(minimum.value(), 4))),
+                                    Stream.of(Parameter.values())
+                                            .map(parameter -> Text.rounded(
+                                                    estimator.of(parameter).rms(), 3)))
+                            .toList();
+                })
+                .toList();
+        return new Table(
+                Stream.concat(
+                                Stream.of("estimator", "mean minimum"),
+                                Stream.of(Parameter.values())
+                                        .map(parameter -> "RMS error on " + Symbols.axis(parameter)))
+                        .toList(),
+                rows,
+                1);
+    }
+
+    /** One row for each estimator that reports a goodness of fit or a binning's Q. */
+    static Table fits(Ensemble ensemble) {
+        List<List<String>> rows = ensemble.estimators().stream()
+                .filter(estimator -> estimator.mean(Quantity.NDF).isPresent())
+                .map(estimator -> List.of(
+                        estimator.name(),
+                        Symbols.measured(estimator.mean(Quantity.STATISTIC), 2),
+                        Text.fixed(estimator.mean(Quantity.NDF).value(), 1),
+                        Symbols.measured(estimator.mean(Quantity.P_VALUE), 3),
+                        Text.fixed(estimator.mean(Quantity.Q).value(), 3)))
+                .toList();
+        return new Table(
+                        List.of("estimator", "mean χ²", "degrees of freedom", "mean p-value", "Q of the binning"),
+                        rows,
+                        1)
+                .withoutEmptyColumns();
+    }
+
+    static Table shifts(Summary summary, Ensemble nominal) {
+        List<List<String>> rows = summary.variationsOf(nominal).stream()
+                .map(varied -> Stream.concat(
+                                Stream.of(varied.point().variation()),
+                                IntStream.range(0, varied.estimators().size())
+                                        .mapToObj(k -> Symbols.measured(varied.shift(nominal, k, Parameter.GAMMA), 2)))
+                        .toList())
+                .toList();
+        return new Table(
+                Stream.concat(Stream.of("variation"), summary.study().names().stream())
+                        .toList(),
+                rows,
+                1);
+    }
+}

@@ -1,0 +1,67 @@
+package org.gammatoys.runner.report;
+
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.kinematics.Pair;
+import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.stats.Measured;
+
+/** How parameters and figures are written. */
+final class Symbols {
+    private Symbols() {}
+
+    static String of(Parameter parameter) {
+        return switch (parameter) {
+            case GAMMA -> "γ";
+            case DELTA_B -> "δʙ";
+            case R_B -> "rʙ";
+        };
+    }
+
+    static String unit(Parameter parameter) {
+        return parameter.isAngle() ? " [°]" : "";
+    }
+
+    static String axis(Parameter parameter) {
+        return of(parameter) + unit(parameter);
+    }
+
+    static String axis(Pair pair) {
+        return switch (pair) {
+            case S12 -> "s₁₂ = m²(Kₛπ⁻) [GeV²]";
+            case S13 -> "s₁₃ = m²(Kₛπ⁺) [GeV²]";
+            case S23 -> "s₂₃ = m²(π⁺π⁻) [GeV²]";
+        };
+    }
+
+    /** The axis of a scanned key. */
+    static String axis(String key) {
+        return Stream.of(Parameter.values())
+                .filter(parameter -> key.equals("truth." + parameter.key()))
+                .findFirst()
+                .map(parameter -> "true " + axis(parameter))
+                .orElse(key.equals("detector.resolution") ? "resolution [GeV²]" : key);
+    }
+
+    /** The decimals that show at least the first digit of an error. */
+    static int decimals(Parameter parameter, double error) {
+        return Math.max(parameter.isAngle() ? 2 : 4, error > 1e-9 ? Text.decimals(error, 1) : 0);
+    }
+
+    static String measured(Measured figure, int decimals) {
+        return Text.fixed(figure.value(), decimals)
+                + (figure.isPresent() && Double.isFinite(figure.error())
+                        ? " +- " + Text.fixed(figure.error(), decimals)
+                        : "");
+    }
+
+    static String interval(double centre, double low, double high, int decimals) {
+        return Double.isFinite(low + high)
+                ? signed(high - centre, decimals, "+") + " " + signed(low - centre, decimals, "-")
+                : Table.NONE;
+    }
+
+    private static String signed(double value, int decimals, String atZero) {
+        return (value > 0 ? "+" : value < 0 ? "-" : atZero) + Text.fixed(Math.abs(value), decimals);
+    }
+}

@@ -1,0 +1,71 @@
+package org.gammatoys.runner.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Rows of text, for a terminal or a page.
+ *
+ * @param labels how many columns, from the left, hold words; the others hold numbers
+ */
+public record Table(List<String> header, List<List<String>> rows, int labels) {
+    static final String NONE = "-";
+
+    /** The same, less the columns that no row fills. */
+    Table withoutEmptyColumns() {
+        int[] kept = IntStream.range(0, header.size())
+                .filter(k -> k < labels
+                        || rows.stream()
+                                .anyMatch(row ->
+                                        !row.get(k).equals(NONE) && !row.get(k).isEmpty()))
+                .toArray();
+        Function<List<String>, List<String>> select =
+                row -> Arrays.stream(kept).mapToObj(row::get).toList();
+        return new Table(select.apply(header), rows.stream().map(select).toList(), labels);
+    }
+
+    /** In plain ASCII, apart from the user's own words. */
+    public String text() {
+        List<List<String>> all = Stream.concat(Stream.of(header), rows.stream()).toList();
+        int[] widths = IntStream.range(0, header.size())
+                .map(k ->
+                        all.stream().mapToInt(row -> row.get(k).length()).max().orElse(0))
+                .toArray();
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : all) {
+            text.append(IntStream.range(0, widths.length)
+                            .mapToObj(k -> {
+                                String padding =
+                                        " ".repeat(widths[k] - row.get(k).length());
+                                return k < labels ? row.get(k) + padding : padding + row.get(k);
+                            })
+                            .collect(joining("  "))
+                            .stripTrailing())
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    String html() {
+        return "<div class=\"wide\"><table>\n" + html(header, "th")
+                + rows.stream().map(row -> html(row, "td")).collect(joining()) + "</table></div>\n";
+    }
+
+    private String html(List<String> row, String tag) {
+        return IntStream.range(0, row.size())
+                .mapToObj(k -> "<" + tag
+                        + (k < labels
+                                ? " class=\"label\">" + Page.escape(row.get(k))
+                                : ">"
+                                        + Page.escape(row.get(k)
+                                                .replace("+-", "\u00b1")
+                                                .replaceAll("-(?=\\d)", "\u2212")))
+                        + "</" + tag + ">")
+                .collect(joining("", row.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>", "</tr>\n"));
+    }
+}

@@ -1,0 +1,71 @@
+package org.gammatoys.runner.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.generator.Envelope;
+import org.gammatoys.generator.Toy;
+import org.gammatoys.generator.ToyGenerator;
+import org.gammatoys.generator.ToyId;
+import org.gammatoys.runner.results.ToyResult;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Study;
+
+/** One point of a study, prepared. It may be shared between threads. */
+public final class Experiment {
+    private final Study study;
+    private final Point point;
+    private final ToyGenerator generator;
+    private final List<Estimator> estimators;
+
+    Experiment(Study study, Point point, ToyGenerator generator, List<Estimator> estimators) {
+        this.study = study;
+        this.point = point;
+        this.generator = generator;
+        this.estimators = estimators;
+    }
+
+    /** The events of one toy. */
+    public static Toy events(Study study, Point point, int toy) {
+        Memory.toysAtOnce(study, point);
+        return generate(study, generator(study, point, Envelope.of(point.setup().model())), study.id(point, toy));
+    }
+
+    static ToyGenerator generator(Study study, Point point, Envelope envelope) {
+        try {
+            return ToyGenerator.of(
+                    envelope, point.truth(), point.yields(), point.setup().detector());
+        } catch (IllegalArgumentException e) {
+            throw study.where().error("events: " + e.getMessage());
+        }
+    }
+
+    ToyResult run(int index) {
+        ToyId id = study.id(point, index);
+        Toy toy = generate(study, generator, id);
+        Observation observation = Observation.of(toy.data(), id.analysisSeed(), id.externalPull());
+        List<Estimate> estimates = new ArrayList<>();
+        for (int k = 0; k < estimators.size(); k++) {
+            try {
+                estimates.addAll(estimators.get(k).estimate(observation));
+            } catch (RuntimeException e) {
+                // One toy's trouble must not stop the study, so it becomes that toy's row.
+                estimates.addAll(Collections.nCopies(
+                        point.setup().entries().get(k).names().size(),
+                        Estimate.failed(e.getClass().getSimpleName())));
+            }
+        }
+        return new ToyResult(point.index(), index, List.copyOf(estimates), toy.overflows(), toy.lostEvents());
+    }
+
+    private static Toy generate(Study study, ToyGenerator generator, ToyId id) {
+        try {
+            return generator.generate(id);
+        } catch (IllegalArgumentException e) {
+            throw study.where().error("detector: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.gammatoys.runner.run;
+
+import org.gammatoys.generator.Background;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Study;
+
+/** Fits a study into the heap, and refuses one that cannot fit before it starts. */
+final class Memory {
+    private static final long BYTES_PER_EVENT = 64;
+    private static final long BYTES_PER_ROW = 500;
+    private static final long RESERVE = 32L << 20;
+
+    private Memory() {}
+
+    /** How many of this point's toys the heap can hold beside the results. */
+    static int toysAtOnce(Study study, Point point) {
+        long rows = (study.toys() / study.shard().count() + 1L)
+                * study.points().size()
+                * study.names().size();
+        Background background = point.setup().detector().background();
+        double sideband = background.subtract() ? background.fraction() : 0;
+        long toy = 1 + (long) (point.yields().total() * (1 + 2 * sideband) * BYTES_PER_EVENT);
+        long fixed = RESERVE + rows * BYTES_PER_ROW;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (heap < fixed + toy) {
+            throw study.where()
+                    .error("toys of " + point.yields().total() + " events, and " + rows
+                            + " rows of results, need about " + ((fixed + toy) >> 20) + " MB, and the heap has "
+                            + (heap >> 20) + "; raise it, as in JAVA_OPTS=-Xmx" + ((((fixed + toy) * 5 / 4) >> 30) + 1)
+                            + "g");
+        }
+        return (int) Math.min(Integer.MAX_VALUE, (heap - fixed) / toy);
+    }
+}

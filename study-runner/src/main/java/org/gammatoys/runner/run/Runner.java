@@ -1,0 +1,67 @@
+package org.gammatoys.runner.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.generator.Envelope;
+import org.gammatoys.generator.ToyGenerator;
+import org.gammatoys.runner.io.Parallel;
+import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Study;
+
+/** Runs the toys that a folder lacks, one point after another. */
+public final class Runner {
+    private final Study study;
+    private final int threads;
+    private final Map<AmplitudeModel, Envelope> envelopes = new ConcurrentHashMap<>();
+    private final Experiment first;
+
+    /** Prepares the first point, so that what is wrong with a study shows before any folder is touched. */
+    public Runner(Study study, int threads) throws IOException {
+        this.study = study;
+        this.threads = threads;
+        study.points().forEach(point -> Memory.toysAtOnce(study, point));
+        first = prepare(study.points().get(0));
+    }
+
+    /** Refuses a study whose first point cannot be prepared. The heap is not judged, since it may run elsewhere. */
+    public static void check(Study study) {
+        Point first = study.points().get(0);
+        Experiment.generator(study, first, Envelope.of(first.setup().model()));
+        first.setup().estimators();
+    }
+
+    /** Calls {@code progress}, from any thread, after each toy. */
+    public void run(ResultsFolder folder, Runnable progress) throws IOException {
+        for (Point point : study.points()) {
+            int[] missing = folder.results().missing(point);
+            if (missing.length > 0) {
+                Experiment experiment = point.index() == 0 ? first : prepare(point);
+                Parallel.forEach(missing.length, Math.min(threads, Memory.toysAtOnce(study, point)), k -> {
+                    folder.append(experiment.run(missing[k]));
+                    progress.run();
+                });
+            }
+        }
+        folder.finish(List.of());
+    }
+
+    private Experiment prepare(Point point) throws IOException {
+        List<ToyGenerator> generator = new ArrayList<>();
+        List<Estimator> estimators = new ArrayList<>();
+        Parallel.run(
+                threads,
+                List.of(
+                        () -> generator.add(Experiment.generator(
+                                study,
+                                point,
+                                envelopes.computeIfAbsent(point.setup().model(), Envelope::of))),
+                        () -> estimators.addAll(point.setup().estimators())));
+        return new Experiment(study, point, generator.get(0), estimators);
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs a study's toys, in parallel. */
+package org.gammatoys.runner.run;

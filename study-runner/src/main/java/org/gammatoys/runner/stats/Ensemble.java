@@ -1,0 +1,46 @@
+package org.gammatoys.runner.stats;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.runner.results.ToyResult;
+import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.study.Point;
+
+/** The toys of one point, and how each estimator did on them. */
+public record Ensemble(Point point, List<ToyResult> toys, List<Performance> estimators) {
+    static Ensemble of(Point point, List<ToyResult> toys, Map<Parameter, Double> limits) {
+        List<Performance> estimators = new ArrayList<>();
+        for (Entry entry : point.setup().entries()) {
+            for (String name : entry.names()) {
+                int position = estimators.size();
+                Outcomes outcomes = new Outcomes(
+                        point.truth(),
+                        toys.stream().map(toy -> toy.estimates().get(position)).toList());
+                Map<Parameter, Spread> spreads = new EnumMap<>(Parameter.class);
+                for (Parameter parameter : Parameter.values()) {
+                    spreads.put(parameter, Spread.of(outcomes, parameter, limits.getOrDefault(parameter, Double.NaN)));
+                }
+                estimators.add(new Performance(name, entry.statistic(), outcomes, spreads));
+            }
+        }
+        return new Ensemble(point, toys, List.copyOf(estimators));
+    }
+
+    /** The mean change of a residual from the nominal toy to this one of the same index, so shared noise cancels. */
+    public Measured shift(Ensemble nominal, int estimator, Parameter parameter) {
+        Map<Integer, Double> before = new HashMap<>();
+        nominal.toys.forEach(toy -> before.put(toy.toy(), nominal.residual(toy, estimator, parameter)));
+        return Measured.mean(toys.stream()
+                .mapToDouble(toy -> residual(toy, estimator, parameter) - before.getOrDefault(toy.toy(), Double.NaN))
+                .filter(Double::isFinite)
+                .toArray());
+    }
+
+    private double residual(ToyResult toy, int estimator, Parameter parameter) {
+        return estimators.get(estimator).outcomes().residual(toy.estimates().get(estimator), parameter);
+    }
+}

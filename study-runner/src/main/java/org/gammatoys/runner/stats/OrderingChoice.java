@@ -1,0 +1,45 @@
+package org.gammatoys.runner.stats;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.extractor.Quantity;
+
+/**
+ * Compares cumulative estimators that share a statistic, since only their minima are on one scale.
+ *
+ * @param deepest the paper's choice: the lowest mean minimum
+ * @param mostPrecise the smallest RMS error on gamma
+ */
+public record OrderingChoice(
+        String statistic, List<Performance> candidates, Performance deepest, Performance mostPrecise) {
+    /** One comparison for each statistic that at least two estimators have. */
+    public static List<OrderingChoice> of(Ensemble ensemble) {
+        return ensemble.estimators().stream()
+                .filter(estimator -> !estimator.statistic().isEmpty() && estimator.failed() < estimator.toys())
+                .collect(Collectors.groupingBy(Performance::statistic, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(group -> group.size() > 1)
+                .map(group -> new OrderingChoice(
+                        group.get(0).statistic(),
+                        group,
+                        Collections.min(
+                                group,
+                                Comparator.comparingDouble(estimator ->
+                                        estimator.mean(Quantity.STATISTIC).value())),
+                        Collections.min(
+                                group,
+                                Comparator.comparingDouble(estimator ->
+                                        estimator.of(Parameter.GAMMA).rms()))))
+                .toList();
+    }
+
+    public String verdict() {
+        return "With the '" + statistic + "' statistic, the paper's rule (lowest mean minimum) picks " + deepest.name()
+                + "; " + mostPrecise.name() + " has the smallest RMS error on gamma.";
+    }
+}

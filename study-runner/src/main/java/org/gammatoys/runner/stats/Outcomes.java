@@ -1,0 +1,71 @@
+package org.gammatoys.runner.stats;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathUtils;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Quantity;
+
+/** What one estimator gave on the toys of one point, failures included. */
+public record Outcomes(Parameters truth, List<Estimate> estimates) {
+    /** Lattice values carry rounding, which must not put a truth that is on an interval's end outside it. */
+    private static final double ROUNDING = 1e-9;
+
+    public int count(Estimate.Status status) {
+        return (int) estimates.stream()
+                .filter(estimate -> estimate.status() == status)
+                .count();
+    }
+
+    public double[] values(Quantity quantity) {
+        return usable().mapToDouble(estimate -> estimate.get(quantity))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    public double[] residuals(Parameter parameter) {
+        return usable().mapToDouble(estimate -> residual(estimate, parameter)).toArray();
+    }
+
+    /** Each residual over its own toy's error; none if the estimator gives no errors. */
+    public double[] pulls(Parameter parameter) {
+        return withErrors(parameter)
+                .mapToDouble(estimate -> residual(estimate, parameter) / estimate.get(Quantity.error(parameter)))
+                .toArray();
+    }
+
+    /** The share of the toys whose interval holds the truth. */
+    Measured coverage(Parameter parameter) {
+        return Measured.share(
+                withErrors(parameter)
+                        .filter(estimate -> covers(estimate, parameter))
+                        .count(),
+                withErrors(parameter).count());
+    }
+
+    /** The distance from the truth, along the circle for an angle; NaN for a failed fit. */
+    double residual(Estimate estimate, Parameter parameter) {
+        return estimate.status() == Estimate.Status.FAILED
+                ? Double.NaN
+                : parameter.of(estimate.parameters().nearestTo(truth)) - parameter.of(truth);
+    }
+
+    private boolean covers(Estimate estimate, Parameter parameter) {
+        double truthOnItsBranch = estimate.get(Quantity.value(parameter)) - residual(estimate, parameter);
+        double low = estimate.get(Quantity.low(parameter)) - ROUNDING;
+        double length = estimate.get(Quantity.high(parameter)) + ROUNDING - low;
+        // An angle's interval may reach more than half-way round on one side.
+        double along = parameter.isAngle() ? MathUtils.reduce(truthOnItsBranch, 360, low) : truthOnItsBranch - low;
+        return along >= 0 && along <= length;
+    }
+
+    private Stream<Estimate> usable() {
+        return estimates.stream().filter(estimate -> estimate.status() != Estimate.Status.FAILED);
+    }
+
+    private Stream<Estimate> withErrors(Parameter parameter) {
+        return usable().filter(estimate -> estimate.get(Quantity.error(parameter)) > 0);
+    }
+}

@@ -1,0 +1,63 @@
+package org.gammatoys.runner.stats;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.likelihood.CramerRao;
+import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.runner.results.Results;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Study;
+
+/** The statistics of a whole study, with one ensemble for each of its points. */
+public record Summary(Study study, List<Ensemble> ensembles) {
+    private record Conditions(AmplitudeModel model, Efficiency efficiency) {}
+
+    public static Summary of(Results results) {
+        // A bound holds a large table, so only the latest is kept.
+        Map<Conditions, CramerRao> latest = new HashMap<>();
+        List<Ensemble> ensembles = new ArrayList<>();
+        for (Point point : results.study().points()) {
+            Conditions conditions = new Conditions(
+                    point.setup().model(), point.setup().detector().efficiency());
+            latest.keySet().retainAll(Set.of(conditions));
+            CramerRao bound = latest.computeIfAbsent(conditions, key -> CramerRao.of(key.model, key.efficiency));
+            ensembles.add(Ensemble.of(point, results.at(point), limits(point, bound)));
+        }
+        return new Summary(results.study(), List.copyOf(ensembles));
+    }
+
+    public List<Ensemble> nominal() {
+        return ensembles.stream()
+                .filter(ensemble -> ensemble.point().isNominal())
+                .toList();
+    }
+
+    /** The variations of a nominal ensemble. */
+    public List<Ensemble> variationsOf(Ensemble nominal) {
+        return ensembles.stream()
+                .filter(ensemble -> !ensemble.point().isNominal()
+                        && ensemble.point().scanIndex() == nominal.point().scanIndex())
+                .toList();
+    }
+
+    /** The nominal points come first, in the order of the scan. */
+    public Ensemble nominalOf(Ensemble ensemble) {
+        return ensembles.get(ensemble.point().scanIndex());
+    }
+
+    private static Map<Parameter, Double> limits(Point point, CramerRao bound) {
+        Map<Sample, Double> means = point.yields()
+                .means(point.setup().model(), point.truth(), point.setup().detector());
+        double signal = 1 - point.setup().detector().background().fraction();
+        return bound.widths(
+                point.truth(),
+                signal * means.getOrDefault(Sample.B_PLUS, 0.0),
+                signal * means.getOrDefault(Sample.B_MINUS, 0.0));
+    }
+}

@@ -1,0 +1,91 @@
+package org.gammatoys.runner.stats;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.io.Json;
+import org.gammatoys.runner.results.ToyResult;
+import org.gammatoys.runner.study.Point;
+
+/** The format of summary.json. */
+public final class SummaryJson {
+    public static final String NAME = "summary.json";
+    private static final int FORMAT = 1;
+
+    private SummaryJson() {}
+
+    public static String of(Summary summary) throws IOException {
+        return Json.of(json -> json.whole("format", FORMAT)
+                .text("name", summary.study().name())
+                .whole("seed", summary.study().seed())
+                .objects("points", summary.ensembles(), ensemble -> point(summary, ensemble)));
+    }
+
+    private static Json.Fields point(Summary summary, Ensemble ensemble) {
+        Point point = ensemble.point();
+        return json -> {
+            json.whole("point", point.index()).object("truth", truth -> {
+                for (Parameter parameter : Parameter.values()) {
+                    truth.number(parameter.key(), parameter.of(point.truth()));
+                }
+            });
+            json.numbers("scan", point.scanned());
+            if (!point.isNominal()) {
+                json.text("variation", point.variation());
+            }
+            json.whole(
+                    "overflows",
+                    ensemble.toys().stream().mapToLong(ToyResult::overflows).sum());
+            json.objects(
+                    "estimators",
+                    IntStream.range(0, ensemble.estimators().size()).boxed().toList(),
+                    k -> estimator(summary, ensemble, k));
+            json.objects(
+                    "orderings",
+                    OrderingChoice.of(ensemble),
+                    choice -> out -> out.text("statistic", choice.statistic())
+                            .text("lowestMeanMinimum", choice.deepest().name())
+                            .text("smallestRms", choice.mostPrecise().name()));
+        };
+    }
+
+    private static Json.Fields estimator(Summary summary, Ensemble ensemble, int index) {
+        Performance estimator = ensemble.estimators().get(index);
+        return json -> {
+            json.text("name", estimator.name())
+                    .whole("toys", estimator.toys())
+                    .whole("failed", estimator.failed())
+                    .whole("atLimit", estimator.atLimit())
+                    .number("meanStatistic", estimator.mean(Quantity.STATISTIC).value());
+            if (estimator.mean(Quantity.Q).isPresent()) {
+                json.number("q", estimator.mean(Quantity.Q).value());
+            }
+            for (Parameter parameter : Parameter.values()) {
+                json.object(parameter.key(), out -> {
+                    spread(out, estimator.of(parameter));
+                    if (!ensemble.point().isNominal()) {
+                        measured(out, "shift", ensemble.shift(summary.nominalOf(ensemble), index, parameter));
+                    }
+                });
+            }
+        };
+    }
+
+    private static void spread(Json json, Spread spread) throws IOException {
+        json.number("mean", spread.mean());
+        measured(json, "bias", spread.bias());
+        measured(json, "sd", spread.sd());
+        json.number("low", spread.low())
+                .number("high", spread.high())
+                .number("rms", spread.rms())
+                .number("cramerRao", spread.cramerRao());
+        measured(json, "pullMean", spread.pullMean());
+        measured(json, "pullWidth", spread.pullWidth());
+        measured(json, "coverage", spread.coverage());
+    }
+
+    private static void measured(Json json, String key, Measured figure) throws IOException {
+        json.number(key, figure.value()).number(key + "Error", figure.error());
+    }
+}
