@@ -15,9 +15,11 @@ public final class AmplitudeTable {
 
     private final double total;
     private final double unit;
-    private final PairTable pair12;
-    private final PairTable pair13;
-    private final PairTable pair23;
+    /** A's terms in s12, then those in s13. The mirror exchanges the two. */
+    private final PairTable kPi;
+
+    /** A's terms in s23, where the mirror only changes the sign of Z1. */
+    private final PairTable piPi;
 
     /** The complex numbers within {@code radius} of re + i im. */
     public record Disc(double re, double im, double radius) {}
@@ -31,9 +33,8 @@ public final class AmplitudeTable {
         if (!(unit > 0)) {
             throw new IllegalArgumentException("the amplitude is zero everywhere");
         }
-        pair12 = new PairTable(terms12, unit);
-        pair13 = new PairTable(terms13, unit);
-        pair23 = new PairTable(terms23, unit);
+        kPi = new PairTable(List.of(terms12, terms13), unit);
+        piPi = new PairTable(List.of(terms23), unit);
     }
 
     /** What the table's values must be multiplied by to give the model's. */
@@ -44,24 +45,17 @@ public final class AmplitudeTable {
     /** Fills {@code out} with Re A, Im A, Re Abar and Im Abar, at a point that the caller knows to be on the plot. */
     public void evaluate(double s12, double s13, double[] out) {
         double s23 = total - (s12 + s13);
-        out[0] = 0;
-        out[1] = 0;
-        out[2] = 0;
-        out[3] = 0;
-        pair12.add(s12, s13 - s23, out, 0);
-        pair12.add(s13, s12 - s23, out, 2);
-        pair13.add(s13, s12 - s23, out, 0);
-        pair13.add(s12, s13 - s23, out, 2);
-        pair23.add(s23, s13 - s12, out, 0);
-        pair23.add(s23, s12 - s13, out, 2);
+        piPi.setBothSigns(s23, s13 - s12, out);
+        kPi.addBothSets(s12, s13 - s23, out, 0, 2);
+        kPi.addBothSets(s13, s12 - s23, out, 2, 0);
     }
 
     /** A disc that holds the table's A at every point within all three ranges. */
     public Disc enclose(Interval s12, Interval s13, Interval s23) {
         double[] disc = new double[3];
-        pair12.enclose(s12, s13.low() - s23.high(), s13.high() - s23.low(), disc);
-        pair13.enclose(s13, s12.low() - s23.high(), s12.high() - s23.low(), disc);
-        pair23.enclose(s23, s13.low() - s12.high(), s13.high() - s12.low(), disc);
+        kPi.enclose(0, s12, s13.low() - s23.high(), s13.high() - s23.low(), disc);
+        kPi.enclose(1, s13, s12.low() - s23.high(), s12.high() - s23.low(), disc);
+        piPi.enclose(0, s23, s13.low() - s12.high(), s13.high() - s12.low(), disc);
         return new Disc(disc[0], disc[1], disc[2]);
     }
 }

@@ -79,9 +79,10 @@ final class PairTerms {
 
     /** About the most that these Q can add to the amplitude, given that Z1 reaches 2 or so. */
     static double size(double[] q) {
-        return Math.abs(q[0])
-                + Math.abs(q[1])
-                + 2 * (Math.abs(q[2]) + Math.abs(q[3]))
-                + 4 * (Math.abs(q[4]) + Math.abs(q[5]));
+        double size = 0;
+        for (int k = 0; k < q.length; k++) {
+            size += Math.abs(q[k]) * (1 << (k % VALUES / 2));
+        }
+        return size;
     }
 }

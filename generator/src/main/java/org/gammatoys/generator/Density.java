@@ -3,10 +3,6 @@ package org.gammatoys.generator;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.gammatoys.amplitude.AmplitudeTable;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
@@ -21,12 +17,14 @@ final class Density {
     /** A row is a triangle's six numbers, the upper bound, and the lower bound over the upper. */
     private static final int ROW = 8;
 
+    private static final int BATCH = 128;
+
     private final DalitzPlot plot;
     private final AmplitudeTable table;
     private final Complex alpha;
     private final Complex beta;
     private final double[] rows;
-    private final SharedStateDiscreteSampler picker;
+    private final AliasTable picker;
 
     /** What the draws from one or more densities have met. */
     static final class Tally {
@@ -59,44 +57,106 @@ final class Density {
             throw new IllegalArgumentException(
                     "in this model A and Abar cancel, so a sample that was asked for has next to no events");
         }
-        // Each toy swaps in its own stream; this one is never drawn from.
-        picker = AliasMethodDiscreteSampler.of(new SplitMix64(0), volumes);
+        picker = new AliasTable(volumes);
     }
 
     Source source(UniformRandomProvider random, Tally tally) {
-        DiscreteSampler triangles = picker.withUniformRandomProvider(random);
-        double[] scratch = new double[AmplitudeTable.VALUES];
-        double[] r = rows;
-        return point -> {
-            while (true) {
-                tally.proposals++;
-                int i = triangles.sample() * ROW;
+        return new Batches(random, tally);
+    }
+
+    /** Takes a batch of proposals through each step in turn, without branches, so that their reads from memory overlap. */
+    private final class Batches implements Source {
+        private final UniformRandomProvider random;
+        private final Tally tally;
+        private final int[] picked = new int[BATCH];
+        private final double[] s12 = new double[BATCH];
+        private final double[] s13 = new double[BATCH];
+        private final double[] heights = new double[BATCH];
+        private final int[] doubtful = new int[BATCH];
+        private final int[] kept = new int[BATCH];
+        private final double[] scratch = new double[AmplitudeTable.VALUES];
+        private int next;
+        private int size;
+
+        Batches(UniformRandomProvider random, Tally tally) {
+            this.random = random;
+            this.tally = tally;
+        }
+
+        @Override
+        public void next(double[] point) {
+            while (next == size) {
+                refill();
+            }
+            point[0] = s12[next];
+            point[1] = s13[next++];
+        }
+
+        private void refill() {
+            for (int k = 0; k < BATCH; k++) {
+                picked[k] = picker.pick(random.nextLong()) * ROW;
+            }
+            int doubts = propose();
+            for (int n = 0; n < doubts; n++) {
+                int k = doubtful[n];
+                kept[k] = isNegative(heights[k] - ratio(s12[k], s13[k], picked[k], scratch, tally));
+            }
+            int count = 0;
+            for (int k = 0; k < BATCH; k++) {
+                s12[count] = s12[k];
+                s13[count] = s13[k];
+                count += kept[k];
+            }
+            tally.proposals += BATCH;
+            next = 0;
+            size = count;
+        }
+
+        /** Gives the number of proposals that are above the lower bound. */
+        private int propose() {
+            double[] r = rows;
+            // Reading both ends of each row in a short loop brings the rows into the cache together.
+            for (int k = 0; k < BATCH; k++) {
+                s12[k] = r[picked[k]];
+                heights[k] = r[picked[k] + 7];
+            }
+            int doubts = 0;
+            for (int k = 0; k < BATCH; k++) {
+                int i = picked[k];
                 long bits = random.nextLong();
                 int first = (int) (bits >>> 33);
                 int second = (int) bits & Integer.MAX_VALUE;
-                double p = (Math.min(first, second) + 0.25) * 0x1p-31;
-                double q = (Math.max(first, second) + 0.75) * 0x1p-31;
-                point[0] = r[i] + p * r[i + 2] + q * r[i + 4];
-                point[1] = r[i + 1] + p * r[i + 3] + q * r[i + 5];
+                int swap = (first ^ second) & ((second - first) >> 31);
+                double p = ((first ^ swap) + 0.25) * 0x1p-31;
+                double q = ((second ^ swap) + 0.75) * 0x1p-31;
+                s12[k] += p * r[i + 2] + q * r[i + 4];
+                s13[k] = r[i + 1] + p * r[i + 3] + q * r[i + 5];
                 double height = random.nextDouble();
-                if (height < r[i + 7] || isUnder(point, height, i, scratch, tally)) {
-                    return;
-                }
+                kept[k] = isNegative(height - heights[k]);
+                heights[k] = height;
+                doubtful[doubts] = k;
+                doubts += 1 - kept[k];
             }
-        };
+            return doubts;
+        }
+
+        private static int isNegative(double value) {
+            return (int) (Double.doubleToRawLongBits(value) >>> 63);
+        }
     }
 
-    private boolean isUnder(double[] point, double height, int row, double[] scratch, Tally tally) {
-        if (!plot.containsStrictly(point[0], point[1])) {
-            return false;
+    /** The density over the upper bound. */
+    private double ratio(double s12, double s13, int row, double[] scratch, Tally tally) {
+        if (!plot.containsStrictly(s12, s13)) {
+            return 0;
         }
-        double ratio = at(point[0], point[1], scratch) / rows[row + 6];
+        double ratio = at(s12, s13, scratch) / rows[row + 6];
         if (ratio > 1) {
             tally.overflows++;
             // Only the proposals above the lower bound are looked at.
             tally.lostEvents += (ratio - 1) / (1 - rows[row + 7]);
         }
-        return height < ratio;
+        return ratio;
     }
 
     private double at(double s12, double s13, double[] a) {

@@ -36,6 +36,9 @@ final class CumulativeEstimator implements Estimator {
     /** What is taken from Sigma and Delta at each node. */
     private record Offsets(Term sigma, Term delta) {}
 
+    /** What the data's own search leaves for the replicas. */
+    private record Centre(Offsets offsets, Search.Found found) {}
+
     private record Fields(Field sigma, Field delta) {
         Search.Found minimum(BoxTree tree) {
             return Search.minimum(tree, sigma, delta)
@@ -60,7 +63,7 @@ final class CumulativeEstimator implements Estimator {
             List<Tally> tallies = tallies(observation);
             BoxTree tree = tree(tallies);
             List<Estimate> estimates = new ArrayList<>();
-            List<Offsets> centres = new ArrayList<>();
+            List<Centre> centres = new ArrayList<>();
             for (Ordering ordering : settings.orderings) {
                 Fields fields = fields(tallies, ordering, new Offsets(zero, zero));
                 Search.Found found = fields.minimum(tree);
@@ -70,7 +73,9 @@ final class CumulativeEstimator implements Estimator {
                         settings.lattice.isOnEdge(found.index())));
                 if (settings.replicas > 0) {
                     int at = Relations.FACTORS * found.index();
-                    centres.add(new Offsets(fields.sigma.at(tree.factors, at), fields.delta.at(tree.factors, at + 3)));
+                    centres.add(new Centre(
+                            new Offsets(fields.sigma.at(tree.factors, at), fields.delta.at(tree.factors, at + 3)),
+                            found));
                 }
             }
             return settings.replicas == 0
@@ -105,14 +110,14 @@ final class CumulativeEstimator implements Estimator {
      * own noise as well as its new noise, and the errors would come out too large.
      */
     private List<Estimate> bootstrap(
-            List<Estimate> estimates, List<Offsets> centres, List<Tally> tallies, BoxTree tree, long seed) {
+            List<Estimate> estimates, List<Centre> centres, List<Tally> tallies, BoxTree tree, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         double[][][] values = new double[estimates.size()][Parameter.values().length][settings.replicas];
         for (int replica = 0; replica < settings.replicas; replica++) {
             tallies.subList(0, exactD == null ? 3 : 2).forEach(tally -> tally.resample(random));
             for (int k = 0; k < estimates.size(); k++) {
-                Search.Found found = fields(tallies, settings.orderings.get(k), centres.get(k))
-                        .minimum(tree);
+                Fields fields = fields(tallies, settings.orderings.get(k), centres.get(k).offsets);
+                Search.Found found = Search.minimum(tree, fields.sigma, fields.delta, centres.get(k).found);
                 Parameters minimum = settings.lattice
                         .at(found.index())
                         .nearestTo(estimates.get(k).parameters());

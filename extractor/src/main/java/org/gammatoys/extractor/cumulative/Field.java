@@ -8,25 +8,24 @@ final class Field {
     /** Bounds the rounding in a single-precision pass, relative to the size of the terms. */
     private static final double ROUNDING = 2e-6;
 
+    private static final int STRIDE = 8;
+
     private final Grid grid;
     private final Term plus;
     private final Term minus;
     private final Term d;
     private final Term offset;
+
     /** For {@link Term#at}: 0, and the parity too if the half that a folded grid leaves out differs from the other. */
     private final int[] swaps;
 
     private final float[] rowMargin;
     private final float[] columnMargin;
-    private final float[] highest;
-    private final float[] lowest;
 
-    /** The terms at one node. Any node bounds the statistic from below at every lattice point. */
-    record Witness(double plus, double minus, double d, double offset) {
-        double size(double[] coefficients, int at) {
-            return Math.abs(coefficients[at] * plus + coefficients[at + 1] * minus + coefficients[at + 2] * d - offset);
-        }
-    }
+    /** For each swap, the largest size of the field in each column. */
+    private final float[][] largest;
+
+    record Node(int u, int v, int swap) {}
 
     Field(Grid grid, List<Term> terms, Term offset, int swap) {
         this.grid = grid;
@@ -37,8 +36,8 @@ final class Field {
         swaps = swap == 0 ? new int[] {0} : new int[] {0, swap};
         rowMargin = new float[grid.rows()];
         columnMargin = new float[grid.columns()];
-        highest = new float[grid.columns()];
-        lowest = new float[grid.columns()];
+        largest = new float[swaps.length][];
+        Arrays.setAll(largest, k -> new float[grid.columns()]);
     }
 
     /** The field itself at the coefficients from {@code at}, to recentre a bootstrap with. */
@@ -46,66 +45,97 @@ final class Field {
         return Term.combine(grid, List.of(plus, minus, d), coefficients, at);
     }
 
+    /** The three terms and the offset. */
+    double[] terms(Node n) {
+        return new double[] {
+            plus.at(n.u, n.v, n.swap), minus.at(n.u, n.v, n.swap), d.at(n.u, n.v, n.swap), offset.at(n.u, n.v, n.swap)
+        };
+    }
+
     /**
-     * The node where the field is largest, among every {@code stride}th row. A single-precision pass that the compiler
-     * can vectorise finds each column's extremes, and the columns that could hold the largest are then read exactly.
+     * The node where the field is largest. A single-precision pass that the compiler can vectorise finds each column's
+     * largest, and the columns that could hold the largest of all are then read exactly.
      */
-    Witness worst(double[] coefficients, int at, int stride, double scale) {
-        float a = (float) coefficients[at];
-        float b = (float) coefficients[at + 1];
-        float c = (float) coefficients[at + 2];
-        combine(a, plus.rowMargin, b, minus.rowMargin, c, d.rowMargin, offset.rowMargin, rowMargin);
-        combine(a, plus.columnMargin, b, minus.columnMargin, c, d.columnMargin, offset.columnMargin, columnMargin);
-        Witness worst = new Witness(0, 0, 0, 0);
+    Node worst(double[] coefficients, int at, double scale) {
+        Node worst = scan(coefficients, at, 1);
+        double top = largest[Math.abs(worst.swap)][worst.v];
         for (int swap : swaps) {
-            float[] ofRow = swap == 0 ? rowMargin : columnMargin;
-            float[] ofColumn = swap == 0 ? columnMargin : rowMargin;
-            int sign = swap == 0 ? 1 : swap;
-            Arrays.fill(highest, Float.NEGATIVE_INFINITY);
-            Arrays.fill(lowest, Float.POSITIVE_INFINITY);
-            for (int u = grid.rows() - 1; u >= 0; u -= stride) {
-                scanRow(
-                        a,
-                        plus.table[u],
-                        b,
-                        minus.table[u],
-                        c,
-                        d.table[u],
-                        offset.table[u],
-                        sign * ofRow[u],
-                        highest,
-                        lowest);
-            }
-            double top = worst.size(coefficients, at);
-            for (int v = 0; v < highest.length; v++) {
-                float margin = sign * ofColumn[v];
-                highest[v] = Math.max(highest[v] - margin, margin - lowest[v]);
-                top = highest[v] > top ? highest[v] : top;
-            }
-            for (int v = 0; v < highest.length; v++) {
-                if (highest[v] >= top - ROUNDING * scale) {
-                    worst = worstInColumn(v, swap, stride, coefficients, at, worst);
+            for (int v = 0; v < grid.columns(); v++) {
+                if (largest[Math.abs(swap)][v] >= top - ROUNDING * scale) {
+                    worst = worstInColumn(v, swap, grid.rows() - 1, 0, 1, coefficients, at, worst);
                 }
             }
         }
         return worst;
     }
 
-    private Witness worstInColumn(int v, int swap, int stride, double[] coefficients, int at, Witness sofar) {
+    /** A node where the field is large, found on a few of the rows and then among their neighbours. */
+    Node nearlyWorst(double[] coefficients, int at) {
+        Node column = scan(coefficients, at, STRIDE);
+        Node near = worstInColumn(column.v, column.swap, grid.rows() - 1, 0, STRIDE, coefficients, at, column);
+        return worstInColumn(near.v, near.swap, near.u + STRIDE - 1, near.u - STRIDE + 1, 1, coefficients, at, near);
+    }
+
+    /** Reads every {@code stride}th row, and gives the last node of the column with the largest value. */
+    private Node scan(double[] coefficients, int at, int stride) {
+        float a = (float) coefficients[at];
+        float b = (float) coefficients[at + 1];
+        float c = (float) coefficients[at + 2];
+        for (int swap : swaps) {
+            float[] ofRow = swap == 0 ? rowMargin : columnMargin;
+            float[] ofColumn = swap == 0 ? columnMargin : rowMargin;
+            int sign = swap == 0 ? 1 : swap;
+            combine(sign, a, plus.rowMargin, b, minus.rowMargin, c, d.rowMargin, offset.rowMargin, rowMargin);
+            combine(
+                    sign,
+                    a,
+                    plus.columnMargin,
+                    b,
+                    minus.columnMargin,
+                    c,
+                    d.columnMargin,
+                    offset.columnMargin,
+                    columnMargin);
+            float[] sizes = largest[Math.abs(swap)];
+            Arrays.fill(sizes, 0);
+            for (int u = grid.rows() - 1; u >= 0; u -= stride) {
+                scanRow(a, plus.table[u], b, minus.table[u], c, d.table[u], offset.table[u], ofRow[u], ofColumn, sizes);
+            }
+        }
+        int column = 0;
+        int side = 0;
+        float top = 0;
+        for (int k = 0; k < swaps.length; k++) {
+            for (int v = 0; v < largest[k].length; v++) {
+                if (largest[k][v] > top) {
+                    top = largest[k][v];
+                    column = v;
+                    side = k;
+                }
+            }
+        }
+        return new Node(grid.rows() - 1, column, swaps[side]);
+    }
+
+    private Node worstInColumn(
+            int v, int swap, int high, int low, int stride, double[] coefficients, int at, Node sofar) {
         int worstRow = -1;
-        double largest = sofar.size(coefficients, at);
-        for (int u = grid.rows() - 1; u >= (grid.isFolded() ? v : 0); u -= stride) {
-            double size = witness(u, v, swap).size(coefficients, at);
-            if (size > largest) {
-                largest = size;
+        double top = size(sofar.u, sofar.v, sofar.swap, coefficients, at);
+        for (int u = Math.min(high, grid.rows() - 1); u >= Math.max(low, grid.isFolded() ? v : 0); u -= stride) {
+            double size = size(u, v, swap, coefficients, at);
+            if (size > top) {
+                top = size;
                 worstRow = u;
             }
         }
-        return worstRow < 0 ? sofar : witness(worstRow, v, swap);
+        return worstRow < 0 ? sofar : new Node(worstRow, v, swap);
     }
 
-    private Witness witness(int u, int v, int swap) {
-        return new Witness(plus.at(u, v, swap), minus.at(u, v, swap), d.at(u, v, swap), offset.at(u, v, swap));
+    private double size(int u, int v, int swap, double[] k, int at) {
+        return Math.abs(k[at] * plus.at(u, v, swap)
+                + k[at + 1] * minus.at(u, v, swap)
+                + k[at + 2] * d.at(u, v, swap)
+                - offset.at(u, v, swap));
     }
 
     private static void scanRow(
@@ -116,20 +146,19 @@ final class Field {
             float c,
             float[] z,
             float[] offset,
-            float margin,
-            float[] highest,
-            float[] lowest) {
+            float ofRow,
+            float[] ofColumn,
+            float[] largest) {
         for (int v = 0; v < x.length; v++) {
-            float value = a * x[v] + b * y[v] + c * z[v] - offset[v] - margin;
-            highest[v] = Math.max(highest[v], value);
-            lowest[v] = Math.min(lowest[v], value);
+            largest[v] =
+                    Math.max(largest[v], Math.abs(a * x[v] + b * y[v] + c * z[v] - offset[v] - ofRow - ofColumn[v]));
         }
     }
 
     private static void combine(
-            float a, float[] x, float b, float[] y, float c, float[] z, float[] offset, float[] sum) {
+            float sign, float a, float[] x, float b, float[] y, float c, float[] z, float[] offset, float[] sum) {
         for (int k = 0; k < sum.length; k++) {
-            sum[k] = a * x[k] + b * y[k] + c * z[k] - offset[k];
+            sum[k] = sign * (a * x[k] + b * y[k] + c * z[k] - offset[k]);
         }
     }
 }

@@ -1,91 +1,169 @@
 package org.gammatoys.extractor.cumulative;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
+import java.util.Set;
+import org.gammatoys.extractor.internal.FitFailure;
 
 /**
- * Finds the lattice point that a full scan would, by branch and bound. The worst nodes of the points tried so far bound
- * the statistic from below everywhere. The search always turns to whatever has the lowest bound: it opens a box, or
- * reads the fields at a point. When the lowest bound is a point's exact value, no other point can be lower.
+ * Finds the lattice point that a full scan would. The worst nodes of the points tried so far, the witnesses, bound the
+ * statistic from below everywhere. The search lists the points whose bound is under a ceiling, and keeps reading the
+ * fields at the one with the lowest bound. When that bound is already the exact value, no other point can be lower.
  */
 final class Search {
-    /** A first look at a point reads only some rows, which is often enough to rule it out. */
-    private static final int FIRST_STRIDE = 6;
+    /** The points that are tried before the ceiling is set, unless an earlier search has left its witnesses. */
+    private static final int TRIALS = 5;
+
+    /** How far the ceiling is above the best first look. It only affects the time. */
+    private static final double HEADROOM = 1.15;
 
     private final BoxTree tree;
-    private final Field sigma;
-    private final Field delta;
-    private final List<Field.Witness> sigmaWitnesses = new ArrayList<>();
-    private final List<Field.Witness> deltaWitnesses = new ArrayList<>();
-    private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
+    private final Witnesses sigma;
+    private final Witnesses delta;
+    private final Set<Integer> glanced = new HashSet<>();
+    private final Set<Integer> exact = new HashSet<>();
 
-    /** A lattice point, and the statistic there. */
-    record Found(int index, double statistic) {}
+    /** The listed points, with their bounds on the two maxima. */
+    private int[] points = new int[256];
 
-    private static final class Candidate implements Comparable<Candidate> {
-        private final BoxTree.Box box;
-        private double sigma;
-        private double delta;
-        private int witnesses;
-        private int looks;
+    private double[] sigmaBounds = new double[256];
+    private double[] deltaBounds = new double[256];
+    private int size;
 
-        Candidate(BoxTree.Box box) {
-            this.box = box;
-        }
-
-        @Override
-        public int compareTo(Candidate other) {
-            double difference = (sigma + delta) - (other.sigma + other.delta);
-            return difference < 0 ? -1 : difference > 0 ? 1 : Integer.compare(box.first, other.box.first);
-        }
-    }
+    /** A lattice point, the statistic there, and the nodes that proved it the lowest. */
+    record Found(int index, double statistic, List<Field.Node> sigmaNodes, List<Field.Node> deltaNodes) {}
 
     private Search(BoxTree tree, Field sigma, Field delta) {
         this.tree = tree;
-        this.sigma = sigma;
-        this.delta = delta;
+        this.sigma = new Witnesses(tree, sigma, 0);
+        this.delta = new Witnesses(tree, delta, Relations.FACTORS / 2);
     }
 
     /** The first of the lowest points; none if the statistic is defined at no point. */
     static Optional<Found> minimum(BoxTree tree, Field sigma, Field delta) {
-        return Optional.ofNullable(tree.root).map(root -> new Search(tree, sigma, delta).from(root));
+        return Optional.ofNullable(tree.root).map(root -> {
+            Search search = new Search(tree, sigma, delta);
+            double least = Double.POSITIVE_INFINITY;
+            for (int trial = 0; trial < TRIALS; trial++) {
+                least = Math.min(least, search.glance(search.descend(root)));
+            }
+            return search.under(HEADROOM * least);
+        });
     }
 
-    private Found from(BoxTree.Box root) {
-        queue.add(new Candidate(root));
-        while (true) {
-            Candidate lowest = queue.remove();
-            if (lowest.looks == 2) {
-                return new Found(lowest.box.first, lowest.sigma + lowest.delta);
+    /** The same, but faster for fields that are much like those of an earlier search. */
+    static Found minimum(BoxTree tree, Field sigma, Field delta, Found earlier) {
+        Search search = new Search(tree, sigma, delta);
+        search.glance(earlier.index);
+        earlier.sigmaNodes.forEach(search.sigma::add);
+        earlier.deltaNodes.forEach(search.delta::add);
+        return search.under(HEADROOM * search.bound(earlier.index));
+    }
+
+    private Found under(double firstCeiling) {
+        double ceiling = firstCeiling;
+        while (Double.isFinite(ceiling)) {
+            size = 0;
+            list(requireNonNull(tree.root), ceiling);
+            for (int witness = 0; witness < sigma.count(); witness++) {
+                raise(witness, ceiling);
             }
-            if (lowest.witnesses < sigmaWitnesses.size()) {
-                raise(lowest);
-            } else if (lowest.box.isPoint()) {
-                look(lowest);
-            } else {
-                for (BoxTree.Box part : lowest.box.parts) {
-                    raise(new Candidate(part));
+            while (size > 0) {
+                int lowest = lowest();
+                int point = points[lowest];
+                if (exact.contains(point)) {
+                    return new Found(point, sigmaBounds[lowest] + deltaBounds[lowest], sigma.nodes(), delta.nodes());
                 }
+                boolean whole = !glanced.add(point);
+                look(point, whole);
+                if (whole) {
+                    exact.add(point);
+                }
+                raise(sigma.count() - 1, ceiling);
+            }
+            // What was read has raised the bounds, so this is above the old ceiling.
+            ceiling = HEADROOM * glanced.stream().mapToDouble(this::bound).min().orElseThrow();
+        }
+        throw new FitFailure("the weights are too large to count");
+    }
+
+    /** A point with a low bound, found by always taking the most promising part of a box. */
+    private int descend(BoxTree.Box root) {
+        BoxTree.Box box = root;
+        while (box.parts.length > 0) {
+            box = Collections.min(Arrays.asList(box.parts), Comparator.comparingDouble(part -> bound(part.middle)));
+        }
+        return box.middle;
+    }
+
+    /** Reads some rows only, which is often enough to rule a point out. */
+    private double glance(int point) {
+        if (glanced.add(point)) {
+            look(point, false);
+        }
+        return bound(point);
+    }
+
+    private void look(int point, boolean whole) {
+        sigma.addWorst(point, whole);
+        delta.addWorst(point, whole);
+    }
+
+    private double bound(int point) {
+        return sigma.bound(point) + delta.bound(point);
+    }
+
+    private void list(BoxTree.Box box, double ceiling) {
+        if (sigma.bound(box) + delta.bound(box) > ceiling) {
+            return;
+        }
+        for (BoxTree.Box part : box.parts) {
+            list(part, ceiling);
+        }
+        if (size + box.points.length > points.length) {
+            int capacity = 2 * (size + box.points.length);
+            points = Arrays.copyOf(points, capacity);
+            sigmaBounds = Arrays.copyOf(sigmaBounds, capacity);
+            deltaBounds = Arrays.copyOf(deltaBounds, capacity);
+        }
+        for (int point : box.points) {
+            sigmaBounds[size] = 0;
+            deltaBounds[size] = 0;
+            points[size++] = point;
+        }
+    }
+
+    /** Raises the bounds by one witness of each field, and drops the points that pass the ceiling. */
+    private void raise(int witness, double ceiling) {
+        int kept = 0;
+        for (int k = 0; k < size; k++) {
+            double sigmaBound = Math.max(sigmaBounds[k], sigma.size(points[k], witness));
+            double deltaBound = Math.max(deltaBounds[k], delta.size(points[k], witness));
+            points[kept] = points[k];
+            sigmaBounds[kept] = sigmaBound;
+            deltaBounds[kept] = deltaBound;
+            // The sign bit, since a branch would be mispredicted half of the time.
+            kept += (int) (~Double.doubleToRawLongBits(ceiling - (sigmaBound + deltaBound)) >>> 63);
+        }
+        size = kept;
+    }
+
+    private int lowest() {
+        int lowest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < size; k++) {
+            double bound = sigmaBounds[k] + deltaBounds[k];
+            if (bound < least || (bound == least && points[k] < points[lowest])) {
+                least = bound;
+                lowest = k;
             }
         }
-    }
-
-    private void look(Candidate point) {
-        int at = Relations.FACTORS * point.box.first;
-        int stride = point.looks++ == 0 ? FIRST_STRIDE : 1;
-        sigmaWitnesses.add(sigma.worst(tree.factors, at, stride, tree.scale(at)));
-        deltaWitnesses.add(delta.worst(tree.factors, at + 3, stride, tree.scale(at + 3)));
-        raise(point);
-    }
-
-    private void raise(Candidate candidate) {
-        for (int k = candidate.witnesses; k < sigmaWitnesses.size(); k++) {
-            candidate.sigma = Math.max(candidate.sigma, tree.bound(candidate.box, 0, sigmaWitnesses.get(k)));
-            candidate.delta = Math.max(candidate.delta, tree.bound(candidate.box, 3, deltaWitnesses.get(k)));
-        }
-        candidate.witnesses = sigmaWitnesses.size();
-        queue.add(candidate);
+        return lowest;
     }
 }

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.likelihood;
 
+import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 
@@ -29,10 +30,10 @@ record Charge(Events events, Interference interference, int sign, double kappa) 
                 } else if (weight == -1) {
                     product /= density;
                 } else {
-                    sum += weight * StrictMath.log(density);
+                    sum += weight * FastMath.log(density);
                 }
             }
-            sum += StrictMath.log(product);
+            sum += FastMath.log(product);
         }
         return -2 * sum;
     }
