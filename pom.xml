@@ -121,9 +121,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.parallel.enabled=true
+                junit.jupiter.execution.parallel.mode.classes.default=concurrent
                 jqwik.database=
                 jqwik.reporting.onlyfailures=true
               </configurationParameters>
@@ -212,6 +214,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
     <!-- The large ensembles, alone. -->
     <profile>

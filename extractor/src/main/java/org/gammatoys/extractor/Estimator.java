@@ -7,6 +7,10 @@ public interface Estimator {
     /** Data that cannot be fitted give a failed estimate, not an exception. */
     List<Estimate> estimate(Observation observation);
 
-    /** The slower, fuller look that a single data set deserves. */
-    List<Analysis> analyse(Observation observation);
+    /** The slower, fuller look that a single data set deserves. By default it adds nothing. */
+    default List<Analysis> analyse(Observation observation) {
+        return estimate(observation).stream()
+                .map(estimate -> new Analysis(estimate, List.of(), List.of(), List.of()))
+                .toList();
+    }
 }

@@ -16,6 +16,8 @@ final class Minima {
     private static final double GRID_STEP = Math.PI / 6;
     private static final double[] GRID_RADII = {0.08, 0.35, 0.9, 2};
     private static final int STARTS = 3;
+    private static final double FIRST_RADIUS = 0.005;
+    private static final double RADIUS_RATIO = 1.15;
 
     /** A branch whose minimum is cut off at rB = 0 lies higher than its twin, but not by this much. */
     private static final double EQUALLY_GOOD = 25;
@@ -27,7 +29,7 @@ final class Minima {
     /** The minimum to quote: the lowest, or the preferred one of the branches that are as good. */
     static Newton.Minimum best(PolarSurface surface) {
         Newton.Minimum first = starts(surface).stream()
-                .map(start -> surface.newton().minimise(start))
+                .map(start -> descend(surface, start))
                 .min(BY_VALUE)
                 .orElseThrow();
         List<Newton.Minimum> all = new ArrayList<>(List.of(first));
@@ -55,8 +57,33 @@ final class Minima {
                         surface.inBox(-p[0], -p[1], p[2]),
                         surface.inBox(p[0], p[1] + Math.PI, p[2]),
                         surface.inBox(-p[0], Math.PI - p[1], p[2]))
-                .map(start -> surface.newton().minimise(start))
+                .map(start -> descend(surface, start))
                 .toList();
+    }
+
+    /** With free phases the chi-square can have a hump between rB = 0 and its minimum, so a descent to 0 is repeated from the next dip. */
+    private static Newton.Minimum descend(PolarSurface surface, double[] start) {
+        Newton.Minimum minimum = surface.newton().minimise(start);
+        double[] end = minimum.point();
+        if (surface.hasPhases()
+                || end[PolarSurface.R_B] > surface.range(PolarSurface.R_B).low()) {
+            return minimum;
+        }
+        double before = minimum.value();
+        boolean falling = false;
+        for (double rB = end[PolarSurface.R_B] + FIRST_RADIUS;
+                rB < surface.range(PolarSurface.R_B).high();
+                rB *= RADIUS_RATIO) {
+            double[] here = {end[PolarSurface.GAMMA], end[PolarSurface.DELTA_B], rB};
+            double value = surface.at(here);
+            if (falling && value > before) {
+                return Collections.min(List.of(minimum, surface.newton().minimise(end)), BY_VALUE);
+            }
+            falling = value < before;
+            before = value;
+            end = here;
+        }
+        return minimum;
     }
 
     private static boolean isInside(PolarSurface surface, Newton.Minimum minimum) {

@@ -61,6 +61,10 @@ final class PolarSurface {
         return surface.preference(z[0], z[1], z[2], z[3]);
     }
 
+    boolean hasPhases() {
+        return surface.hasPhases();
+    }
+
     Newton newton() {
         return newton;
     }

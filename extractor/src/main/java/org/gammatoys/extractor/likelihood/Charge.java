@@ -7,7 +7,7 @@ import org.gammatoys.extractor.Interference;
 /** The events of one B charge. The sign is -1 for B+, whose events are mirrored. */
 record Charge(Events events, Interference interference, int sign, double kappa) {
     /** This many densities, each from 1e-7 to a few thousand, can be multiplied without leaving the range of a double. */
-    private static final int FACTORS = 40;
+    static final int FACTORS = 40;
 
     Shape shape(double x, double y) {
         return Shape.of(x, y, kappa).signed(sign);

@@ -70,6 +70,6 @@ public final class Likelihood implements Method {
     }
 
     private static DoubleBinaryOperator charge(Charge charge, Padding padding) {
-        return charge.events().isWeighted() ? WeightedFit.parabola(charge, padding) : charge::deviance;
+        return charge.events().isWeighted() ? WeightedFit.parabola(charge, padding) : new Deviance(charge);
     }
 }

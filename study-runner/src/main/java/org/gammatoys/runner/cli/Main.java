@@ -7,8 +7,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
 import org.gammatoys.internal.InputException;
+import org.gammatoys.internal.Words;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.study.StudyFile;
@@ -85,7 +87,13 @@ public final class Main {
             return BAD_INPUT;
         }
         err.println("error: " + e.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        if (command.getParent() == null && !args[0].startsWith("-")) {
+            err.println("For the command, "
+                    + Words.suggest(
+                            args[0], List.copyOf(command.getSubcommands().keySet())) + ".");
+        } else {
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        }
         err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }

@@ -2,12 +2,16 @@ package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.regex.Pattern;
 import org.gammatoys.internal.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file that are not blank, whatever ends them. */
 final class Lines {
     private static final int MAX_LENGTH = 100_000;
+
+    /** A row that starts with one of these is damaged data, and must not pass for a comment. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\"?#(N/A|NAME\\?|[A-Z/0]{3,5}!)");
 
     private final InputFile file;
     private final Reader reader;
@@ -21,7 +25,8 @@ final class Lines {
     /** A line, and whether a line break ended it. */
     record Line(long number, String text, boolean ended) {
         boolean isComment() {
-            return text.stripLeading().startsWith("#") || text.startsWith("\"#");
+            return (text.stripLeading().startsWith("#") || text.startsWith("\"#"))
+                    && !SPREADSHEET_ERROR.matcher(text).lookingAt();
         }
     }
 

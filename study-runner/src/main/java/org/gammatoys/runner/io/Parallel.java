@@ -10,10 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares independent pieces of work between threads. The first failure stops the rest, and is thrown as it was. */
 public final class Parallel {
-    /** A piece of work. */
-    public interface Task {
-        void run() throws IOException;
-    }
+    private static final long BULKY_BYTES = 200L << 20;
 
     /** A piece of work for each index. */
     public interface Loop {
@@ -22,8 +19,9 @@ public final class Parallel {
 
     private Parallel() {}
 
-    public static void run(int threads, List<Task> tasks) throws IOException {
-        forEach(tasks.size(), threads, k -> tasks.get(k).run());
+    /** How many of these threads the heap has room for, if each holds a picture or the nodes of an integral. */
+    public static int forBulkyTasks(int threads) {
+        return (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / BULKY_BYTES));
     }
 
     /** Starts the indices in order. The calling thread is one of the workers. */

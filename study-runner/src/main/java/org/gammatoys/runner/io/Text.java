@@ -43,7 +43,9 @@ public final class Text {
 
     /** A name that is safe as one part of a path on any system, and in a shell. */
     public static String fileName(String name) {
-        String safe = name.replaceAll("[^A-Za-z0-9_.-]+|\\.{2,}", "_").replaceAll("^[._-]+|[._]+$", "");
+        String safe = name.replaceAll("\\.{2,}", "/")
+                .replaceAll("[^A-Za-z0-9_.-]+", "_")
+                .replaceAll("^[._-]+|[._]+$", "");
         return safe.isEmpty() ? "unnamed" : safe.substring(0, Math.min(MAX_FILE_NAME, safe.length()));
     }
 

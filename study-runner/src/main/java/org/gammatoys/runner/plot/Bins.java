@@ -31,6 +31,10 @@ public record Bins(double from, double width, int count) {
         return new Bins(from, width, (int) ((range.high() - from) / width) + 2);
     }
 
+    public Bins scaled(double factor) {
+        return new Bins(from * factor, width * factor, count);
+    }
+
     public double edge(int index) {
         return from + index * width;
     }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -24,7 +25,11 @@ public final class Curves {
     /** Positive values that span this factor go on a logarithmic axis. */
     private static final double LOG_SPAN = 15;
 
-    private static final int GUIDE_POINTS = 60;
+    private static final int MAX_LOG_POINTS = 20;
+
+    /** Few, since XChart starts the dashes anew at each. */
+    private static final int GUIDE_POINTS = 12;
+
     private static final int LEGEND_SAMPLE = 50;
     private static final int LEGEND_ROW = 23;
 
@@ -73,7 +78,7 @@ public final class Curves {
         DoubleSummaryStatistics xs = dots().mapToDouble(Dot::x).summaryStatistics();
         boolean logX = xs.getMin() > 0
                 && xs.getMax() >= LOG_SPAN * xs.getMin()
-                && dots().mapToDouble(Dot::x).distinct().count() < GUIDE_POINTS / 3;
+                && dots().mapToDouble(Dot::x).distinct().count() < MAX_LOG_POINTS;
         boolean logY = logX && logarithmicY && dots().allMatch(dot -> dot.y > dot.error);
         double[] along = IntStream.rangeClosed(0, GUIDE_POINTS)
                 .mapToDouble(i -> logX
@@ -85,7 +90,14 @@ public final class Curves {
                 guides.values().stream()
                         .flatMapToDouble(guide -> Arrays.stream(along).map(guide)));
         Style.frame(chart, range(Arrays.stream(along), logX), range(ys, logY));
-        chart.getStyler().setXAxisLogarithmic(logX).setYAxisLogarithmic(logY).setYAxisLogarithmicDecadeOnly(false);
+        chart.getStyler()
+                .setXAxisLogarithmic(logX)
+                .setYAxisLogarithmic(logY)
+                .setXAxisLogarithmicDecadeOnly(false)
+                .setYAxisLogarithmicDecadeOnly(false)
+                .setXAxisTickLabelsFormattingFunction(
+                        logX ? x -> sparse(x, xs.getMax() < 1000 * xs.getMin() ? "13" : "1") : Style::tick)
+                .setYAxisTickLabelsFormattingFunction(logY ? y -> sparse(y, "1235") : Style::tick);
         int index = 0;
         for (Map.Entry<String, List<Dot>> curve : curves.entrySet()) {
             addSeries(chart, curve.getKey(), curve.getValue(), index++);
@@ -100,9 +112,7 @@ public final class Curves {
     }
 
     static Figure withLegendBeside(XYChart chart, Collection<String> labels) {
-        chart.getStyler()
-                .setLegendPosition(Styler.LegendPosition.OutsideE)
-                .setLegendLayout(Styler.LegendLayout.Vertical);
+        chart.getStyler().setLegendPosition(Styler.LegendPosition.OutsideE);
         int legend =
                 labels.stream().map(Style::label).mapToInt(Style::width).max().orElse(0) + LEGEND_SAMPLE;
         return new Figure(
@@ -122,6 +132,11 @@ public final class Curves {
                 errors ? dots.stream().mapToDouble(Dot::error).toArray() : null);
         Style.dress(series, label, Style.colour(index), Style.SOLID)
                 .setMarker(errors || dots.size() == 1 ? Style.marker(index) : SeriesMarkers.NONE);
+    }
+
+    /** A logarithmic axis has room for labels only at these leading digits. */
+    private static String sparse(double value, String digits) {
+        return digits.indexOf(String.format(Locale.ROOT, "%.0e", value).charAt(0)) >= 0 ? Style.tick(value) : " ";
     }
 
     private static Interval range(DoubleStream values, boolean logarithmic) {

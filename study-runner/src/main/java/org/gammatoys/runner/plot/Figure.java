@@ -10,7 +10,6 @@ import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javax.imageio.ImageIO;
 import org.knowm.xchart.XYChart;
 
 /** A finished plot. Use it on one thread. */
@@ -37,17 +36,12 @@ public final class Figure {
     }
 
     public byte[] png() throws IOException {
-        BufferedImage image = new BufferedImage(SCALE * size.width, SCALE * size.height, BufferedImage.TYPE_3BYTE_BGR);
+        BufferedImage image = new BufferedImage(SCALE * size.width, SCALE * size.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.scale(SCALE, SCALE);
         paint(g);
         g.dispose();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (javax.imageio.stream.ImageOutputStream out =
-                new javax.imageio.stream.MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        }
-        return bytes.toByteArray();
+        return Png.of(image);
     }
 
     public byte[] svg() throws IOException {

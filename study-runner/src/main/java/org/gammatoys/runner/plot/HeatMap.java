@@ -32,8 +32,6 @@ public final class HeatMap {
         this.ys = ys;
         Style.frame(chart, xs, ys);
         chart.getStyler().setLegendVisible(false);
-        // XChart draws no axes without a series.
-        Style.line(chart, "", new double[] {xs.low()}, new double[] {ys.low()}, Color.WHITE, Style.THIN);
     }
 
     public HeatMap outline(List<Point2D> points) {

@@ -1,5 +1,6 @@
 package org.gammatoys.runner.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,14 @@ import org.knowm.xchart.XYSeries;
 
 /** One or more histograms on the same bins, with marks. */
 public final class Histogram {
-    private static final double HEADROOM = 1.12;
+    private static final double HEADROOM = 1.06;
+
+    /** The room above the contents for a line of the legend, relative to their height. */
+    private static final double LEGEND_ROW = 0.11;
+
+    /** Thick, so that the legend shows a patch. */
+    private static final BasicStroke BAND_EDGE = new BasicStroke(10, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+
     private static final int CURVE_POINTS = 120;
     private static final int BAND_COLOUR = 0xFBE3B5;
     private static final int FILL_OPACITY = 110;
@@ -45,9 +53,9 @@ public final class Histogram {
                         chart,
                         label,
                         new double[] {low, high},
-                        new double[] {top, top},
+                        new double[] {0.98 * top, 0.98 * top},
                         new Color(BAND_COLOUR),
-                        Style.THIN),
+                        BAND_EDGE),
                 new Color(BAND_COLOUR)));
         return this;
     }
@@ -71,7 +79,9 @@ public final class Histogram {
     public Figure draw() {
         XYChart chart = Style.chart(titles);
         double top = highest > 0 ? HEADROOM * highest : 1;
-        Style.frame(chart, bins.range(), new Interval(0, top));
+        int entries = contents.size() + behind.size() + inFront.size();
+        Style.frame(
+                chart, bins.range(), new Interval(0, top * (contents.size() == 1 ? 1.04 + LEGEND_ROW * entries : 1)));
         behind.forEach(layer -> layer.accept(chart, top));
         int index = 0;
         for (Map.Entry<String, double[]> content : contents.entrySet()) {
@@ -82,7 +92,7 @@ public final class Histogram {
             }
         }
         inFront.forEach(layer -> layer.accept(chart, top));
-        chart.getStyler().setLegendVisible(contents.size() + behind.size() + inFront.size() > 1);
+        chart.getStyler().setLegendVisible(entries > 1);
         return contents.size() > 1 ? Curves.withLegendBeside(chart, contents.keySet()) : new Figure(chart);
     }
 

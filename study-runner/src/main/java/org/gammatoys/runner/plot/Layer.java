@@ -30,7 +30,9 @@ final class Layer extends Annotation {
     /** The area within the axes. */
     Rectangle area() {
         int left = getXAxisScreenValueForMin();
-        int top = getYAxisScreenValueForMax();
-        return new Rectangle(left, top, getXAxisScreenValueForMax() - left, getYAxisScreenValueForMin() - top);
+        // XChart gives these two the other way round.
+        int top = Math.min(getYAxisScreenValueForMin(), getYAxisScreenValueForMax());
+        int bottom = Math.max(getYAxisScreenValueForMin(), getYAxisScreenValueForMax());
+        return new Rectangle(left, top, getXAxisScreenValueForMax() - left, bottom - top);
     }
 }

@@ -9,6 +9,7 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -69,12 +71,12 @@ final class Style {
                 .setPlotBorderColor(INK)
                 .setPlotContentSize(1)
                 .setMarkerSize(9)
+                .setChartTitlePadding(8)
                 .setChartPadding(12);
         styler.setLegendFont(TEXT.deriveFont(14f))
                 .setLegendBorderColor(Color.WHITE)
                 .setLegendPadding(6)
-                .setLegendPosition(Styler.LegendPosition.OutsideS)
-                .setLegendLayout(Styler.LegendLayout.Horizontal);
+                .setLegendPosition(Styler.LegendPosition.InsideNW);
         styler.setAxisTitleFont(TEXT.deriveFont(17f))
                 .setAxisTickLabelsFont(TEXT)
                 .setAxisTickLabelsColor(INK)
@@ -96,6 +98,15 @@ final class Style {
                 .setXAxisMax(x.high())
                 .setYAxisMin(y.low())
                 .setYAxisMax(y.high());
+        // XChart draws no axes without a series, and puts its ticks on the data if those are evenly spaced.
+        double[] uneven = {0, 0.1234, 1};
+        line(
+                chart,
+                "",
+                Arrays.stream(uneven).map(at -> x.low() + at * x.width()).toArray(),
+                Arrays.stream(uneven).map(at -> y.low() + at * y.width()).toArray(),
+                new Color(0, 0, 0, 0),
+                SeriesLines.NONE);
     }
 
     /** Adds a line. With an empty label it stays out of the legend. */

@@ -16,13 +16,15 @@ import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.Ensemble;
 import org.gammatoys.runner.stats.Measured;
 import org.gammatoys.runner.stats.OrderingChoice;
+import org.gammatoys.runner.stats.Outcomes;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
 
 /** The plots of one point of a study. */
 final class EnsemblePlots {
     private static final int BINS = 30;
-    private static final Bins PULL_BINS = new Bins(-5, 0.25, 40);
+    private static final int PULL_BINS = 36;
+    private static final double PULL_REACH = 4.5;
 
     /** A histogram reaches at most this many 68% intervals beyond that interval, so that a stray toy cannot squash it. */
     private static final double REACH = 2.5;
@@ -164,20 +166,33 @@ final class EnsemblePlots {
                 .replace("+-", "±")
                 .replace('-', '−');
         String symbol = Symbols.of(parameter);
+        Bins bins = pullBins(estimator.outcomes(), parameter);
         return new Page.Plot(
                 "pull-" + parameter.key() + "-" + estimator.name(),
-                estimator.name() + ": pull of " + symbol + ", " + result + "." + outside(PULL_BINS, pulls),
+                estimator.name() + ": pull of " + symbol + ", " + result + "." + outside(bins, pulls),
                 () -> new Histogram(
                                 new Titles(
                                         estimator.name(),
                                         "pull of " + symbol + ": (estimate − truth) / error",
-                                        "toys / " + PULL_BINS.width()),
-                                PULL_BINS)
-                        .add(result, PULL_BINS.counts(pulls))
+                                        "toys / " + Text.rounded(bins.width(), 2)),
+                                bins)
+                        .add(result, bins.counts(pulls))
                         .curve(
                                 "unit Gaussian",
-                                x -> pulls.length * PULL_BINS.width() * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
+                                x -> pulls.length * bins.width() * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
                         .draw());
+    }
+
+    /** Residuals from a lattice bunch the pulls too, so the bins follow its steps over the typical error. */
+    private static Bins pullBins(Outcomes outcomes, Parameter parameter) {
+        double error = StatUtils.percentile(outcomes.values(Quantity.error(parameter)), 50);
+        return error > 0
+                ? Bins.alignedTo(
+                                outcomes.residuals(parameter),
+                                new Interval(-PULL_REACH * error, PULL_REACH * error),
+                                PULL_BINS)
+                        .scaled(1 / error)
+                : Bins.over(new Interval(-PULL_REACH, PULL_REACH), PULL_BINS);
     }
 
     private static String outside(Bins bins, double[] values) {

@@ -114,9 +114,7 @@ public final class Page {
     /** Draws the plots into the folder's plots/, then writes the page. */
     public Path write(Path folder, int threads) throws IOException {
         Parallel.forEach(
-                plots.size(),
-                Math.min(threads, 1 + (int) (Runtime.getRuntime().maxMemory() >> 27)),
-                k -> draw(plots.get(k), folder.resolve("plots")));
+                plots.size(), Parallel.forBulkyTasks(threads), k -> draw(plots.get(k), folder.resolve("plots")));
         String style =
                 InputFile.resource("org/gammatoys/report.css").orElseThrow().text(1 << 16);
         SafeFiles.write(folder.resolve(NAME), out -> {

@@ -1,16 +1,17 @@
 package org.gammatoys.runner.run;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.study.Entry;
 import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
 
@@ -52,16 +53,18 @@ public final class Runner {
     }
 
     private Experiment prepare(Point point) throws IOException {
-        List<ToyGenerator> generator = new ArrayList<>();
-        List<Estimator> estimators = new ArrayList<>();
-        Parallel.run(
-                threads,
-                List.of(
-                        () -> generator.add(Experiment.generator(
-                                study,
-                                point,
-                                envelopes.computeIfAbsent(point.setup().model(), Envelope::of))),
-                        () -> estimators.addAll(point.setup().estimators())));
-        return new Experiment(study, point, generator.get(0), estimators);
+        List<Entry> entries = point.setup().entries();
+        Assumptions assumptions = point.setup().assumptions();
+        ToyGenerator[] generator = new ToyGenerator[1];
+        Estimator[] estimators = new Estimator[entries.size()];
+        Parallel.forEach(1 + entries.size(), Parallel.forBulkyTasks(threads), k -> {
+            if (k == 0) {
+                generator[0] = Experiment.generator(
+                        study, point, envelopes.computeIfAbsent(point.setup().model(), Envelope::of));
+            } else {
+                estimators[k - 1] = entries.get(k - 1).prepare(assumptions);
+            }
+        });
+        return new Experiment(study, point, generator[0], List.of(estimators));
     }
 }

@@ -28,16 +28,12 @@ public record Setup(AmplitudeModel model, Detector detector, boolean exactD, Lis
 
     /** Prepares each entry's method. */
     public List<Estimator> estimators() {
+        Assumptions assumptions = assumptions();
+        return entries.stream().map(entry -> entry.prepare(assumptions)).toList();
+    }
+
+    public Assumptions assumptions() {
         Assumptions measured = Assumptions.of(model).withEfficiency(detector.efficiency());
-        Assumptions assumptions = exactD ? measured.withExactD(ToyGenerator.exactD(model, detector)) : measured;
-        return entries.stream()
-                .map(entry -> {
-                    try {
-                        return entry.method().prepare(assumptions);
-                    } catch (IllegalArgumentException e) {
-                        throw entry.where().error("estimators: " + e.getMessage());
-                    }
-                })
-                .toList();
+        return exactD ? measured.withExactD(ToyGenerator.exactD(model, detector)) : measured;
     }
 }

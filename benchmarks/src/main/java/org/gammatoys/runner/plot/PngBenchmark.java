@@ -1,0 +1,39 @@
+package org.gammatoys.runner.plot;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Encodes one histogram. */
+@State(Scope.Thread)
+public class PngBenchmark {
+    private final BufferedImage image =
+            new BufferedImage(Figure.SCALE * Figure.WIDTH, Figure.SCALE * Figure.HEIGHT, BufferedImage.TYPE_INT_RGB);
+
+    @Setup
+    public void draw() throws IOException {
+        byte[] png = new Histogram(new Titles("title", "x", "y"), new Bins(0, 1, 5))
+                .add("toys", new double[] {1, 4, 6, 4, 1})
+                .draw()
+                .png();
+        image.createGraphics().drawImage(ImageIO.read(new ByteArrayInputStream(png)), 0, 0, null);
+    }
+
+    @Benchmark
+    public byte[] ownPng() throws IOException {
+        return Png.of(image);
+    }
+
+    @Benchmark
+    public byte[] imageIoPng() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", bytes);
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,75 @@
+package org.gammatoys.runner.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gammatoys.runner.cli.Run;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Needs the Slurm that .ci/with-slurm starts. */
+@Tag("slurm")
+class SlurmTest {
+    @TempDir
+    private Path folder;
+
+    private final Slurm slurm = Slurm.installed();
+
+    @Test
+    @Timeout(900)
+    void anArrayWithOneTaskRequeuedAndOneCancelledGivesTheSameBytes() throws IOException, InterruptedException {
+        assumeTrue(
+                System.getenv("GAMMATOYS_TEST_SLURM") != null,
+                "this test kills jobs, so it runs only under .ci/with-slurm");
+        Path study = Run.write(
+                folder,
+                "s.yaml",
+                Run.SMALL
+                        .replace("toys: 6", "toys: 900")
+                        .replace("bootstrap: 3", "bootstrap: 60")
+                        .replace("name: small", "name: '<b>\"x\"; $(y) ../z'"));
+        Path out = folder.resolve("my results");
+        String job = submit(study, out).replaceFirst("(?s)Submitted shards 1-3 of 3 as job (\\d+).*", "$1");
+        slurm.call(List.of("scancel", job + "_3"));
+        Path first = out.resolve("shards/1/toys.csv");
+        while (!Files.exists(first) || Files.size(first) < 2000) {
+            Thread.sleep(20);
+        }
+        slurm.call(List.of("scontrol", "requeue", job + "_1"));
+        while (!queue().contains(job + "_1 PENDING")) {
+            Thread.sleep(100);
+        }
+        // Slurm would otherwise hold a requeued task back for two minutes.
+        slurm.call(List.of("scontrol", "update", "JobId=" + job + "_1", "StartTime=now"));
+        awaitEmptyQueue();
+        assertThat(out.resolve("slurm/shard-1.log")).content(UTF_8).contains("that are finished");
+        assertThat(out.resolve("slurm/merge.log")).content(UTF_8).contains("shards/3");
+
+        assertThat(submit(study, out)).contains("Submitted shards 3 of 3");
+        awaitEmptyQueue();
+        assertThat(out.resolve("toys.csv")).hasContent(Run.toys(study, folder.resolve("local")));
+        assertThat(out.resolve("report.html")).exists();
+        assertThat(submit(study, out)).contains("nothing to submit");
+    }
+
+    private static String submit(Path study, Path out) {
+        return Run.ok("submit", study, "--jobs", 3, "--out", out, "--", "--time=20");
+    }
+
+    private String queue() throws IOException {
+        return slurm.call(List.of("squeue", "--noheader", "--array", "--format=%i %T"));
+    }
+
+    private void awaitEmptyQueue() throws IOException, InterruptedException {
+        while (!queue().isBlank()) {
+            Thread.sleep(300);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.gammatoys.runner.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.stat.StatUtils;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.kinematics.Interval;
+import org.gammatoys.runner.plot.Bins;
+import org.junit.jupiter.api.Test;
+
+class StatisticsTest {
+    private static final Parameters TRUTH = new Parameters(179, 359, 0.5);
+
+    @Test
+    void residualsPullsAndCoverageCrossTheSeamAndLeaveOutFailures() {
+        Outcomes outcomes = new Outcomes(
+                TRUTH,
+                List.of(
+                        estimate(181, 2, 1, false),
+                        estimate(178, 2, 0.5, true),
+                        Estimate.failed("none"),
+                        estimate(184, 1, 1, false)));
+        Spread spread = Spread.of(outcomes, Parameter.GAMMA, 1);
+        assertThat(outcomes.residuals(Parameter.GAMMA)).containsExactly(2, -1, 5);
+        assertThat(outcomes.pulls(Parameter.GAMMA)).containsExactly(2 / 1.5, -1 / 1.25, 5);
+        assertThat(spread.mean()).isEqualTo(181);
+        assertThat(spread.sd().value()).isEqualTo(3);
+        assertThat(spread.bias().error()).isCloseTo(Math.sqrt(3), within(1e-12));
+        assertThat(spread.coverage().value()).isEqualTo(1 / 3.0);
+    }
+
+    /** The values are exponential, for which the Gaussian formula would give half of the width's error. */
+    @Test
+    void theErrorsOfAMeanAndAWidthMatchTheirScatter() {
+        SplittableRandom random = new SplittableRandom(1);
+        int ensembles = 800;
+        List<double[]> samples = Stream.generate(
+                        () -> random.doubles(2000).map(x -> -Math.log(1 - x)).toArray())
+                .limit(ensembles)
+                .toList();
+        for (Function<double[], Measured> figure :
+                List.<Function<double[], Measured>>of(Measured::mean, Measured::width)) {
+            double[] pulls = samples.stream()
+                    .map(figure)
+                    .mapToDouble(measured -> (measured.value() - 1) / measured.error())
+                    .toArray();
+            assertThat(Math.sqrt(StatUtils.variance(pulls))).isCloseTo(1, within(4 / Math.sqrt(2 * ensembles)));
+        }
+    }
+
+    @Property(seed = "1", tries = 200)
+    void histogramBinsHoldEqualNumbersOfLatticePoints(
+            @ForAll @IntRange(min = 1, max = 300) int points, @ForAll @IntRange(min = 1, max = 200) int hundredths) {
+        double step = hundredths / 100.0;
+        double[] values = IntStream.range(0, 2 * points + 2)
+                .mapToDouble(k -> 0.8 + step * Math.floorDiv(k, 2))
+                .toArray();
+        double[] counts = Arrays.stream(Bins.alignedTo(values, new Interval(0.8, 0.8 + step * points), 30)
+                        .counts(values))
+                .dropWhile(count -> count == 0)
+                .takeWhile(count -> count > 0)
+                .toArray();
+        assertThat(StatUtils.sum(counts)).isEqualTo(values.length);
+        assertThat(Arrays.stream(counts, 1, Math.max(1, counts.length - 1))
+                        .distinct()
+                        .count())
+                .isLessThanOrEqualTo(1);
+    }
+
+    private static Estimate estimate(double gamma, double below, double above, boolean atLimit) {
+        return Estimate.at(new Parameters(gamma, 359, 0.5), 0, atLimit).withInterval(Parameter.GAMMA, below, above);
+    }
+}
