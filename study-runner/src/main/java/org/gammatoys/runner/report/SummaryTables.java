@@ -155,7 +155,9 @@ public final class SummaryTables {
                 .map(varied -> Stream.concat(
                                 Stream.of(varied.point().variation()),
                                 IntStream.range(0, varied.estimators().size())
-                                        .mapToObj(k -> Symbols.measured(varied.shift(nominal, k, Parameter.GAMMA), 2)))
+                                        .mapToObj(k -> varied.shift(nominal, k, Parameter.GAMMA))
+                                        .map(shift -> Symbols.measured(
+                                                shift, Symbols.decimals(Parameter.GAMMA, shift.error()))))
                         .toList())
                 .toList();
         return new Table(

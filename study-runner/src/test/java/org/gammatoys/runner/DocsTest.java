@@ -1,0 +1,135 @@
+package org.gammatoys.runner;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.gammatoys.extractor.Method;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.cli.Run;
+import org.gammatoys.runner.run.Experiment;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the examples in the manual. */
+class DocsTest {
+    private static final String BASE = """
+        seed: 1
+        truth: {gamma: 150, deltaB: 60, rB: 0.9}
+        events: {bPlus: 500, bMinus: 500, d: 500}
+        estimators: [{name: paper, method: cumulative}]
+        """;
+
+    @TempDir
+    private Path folder;
+
+    static List<String> yaml() throws IOException {
+        return blocks("yaml");
+    }
+
+    static List<String> java() throws IOException {
+        return blocks("java");
+    }
+
+    /** An example that is part of a study takes its other keys from a small one. */
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("yaml")
+    void yamlRuns(String example) throws IOException {
+        if (example.contains("components:")) {
+            assertThat(Run.ok("model", Run.write(folder, "model.yaml", example)))
+                    .contains("F+ = 0.");
+            return;
+        }
+        Files.copy(Path.of("../studies/models/crude.yaml"), folder.resolve("my-model.yaml"));
+        Run.write(folder, "my-bins.txt", Run.map((x, y) -> 1 + Math.floor(2 * Math.min(x, y))));
+        Run.write(folder, "my-efficiency.txt", Run.map((x, y) -> 1 - x * y / 10));
+        String rest = BASE.lines()
+                .filter(line -> !("\n" + example).contains("\n" + line.substring(0, line.indexOf(':') + 1)))
+                .collect(joining("\n"));
+        assertThat(Run.toys(Run.write(folder, "study.yaml", example + rest), folder.resolve("out"), "--toys", 1))
+                .contains("\n0,0,")
+                .doesNotContain(",failed,");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("java")
+    void javaCompilesAndEstimates(String example) throws Exception {
+        String name = example.replaceFirst("(?s).*?\\bclass (\\w+).*", "$1");
+        Path source = Run.write(folder, name + ".java", example);
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-cp", System.getProperty("java.class.path"), source.toString()))
+                .isZero();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            Method method = loader.loadClass(name)
+                    .asSubclass(Method.class)
+                    .getConstructor()
+                    .newInstance();
+            Study study = StudyFile.find("paper").study();
+            Point point = study.points().get(0);
+            assertThat(method.prepare(point.setup().assumptions())
+                            .estimate(Observation.of(
+                                    Experiment.events(study, point, 0).data(), 1, 0)))
+                    .hasSameSizeAs(method.variants())
+                    .allSatisfy(estimate -> assertThat(estimate.get(Quantity.GAMMA))
+                            .isCloseTo(150, within(4 * estimate.get(Quantity.GAMMA_ERROR))));
+        }
+    }
+
+    @Test
+    void theExampleProgramFindsGamma() throws IOException {
+        List<String> command = new ArrayList<>(Run.command(List.of()));
+        command.set(command.size() - 1, "../examples/OneToy.java");
+        String[] words = Run.process(new ProcessBuilder(command)).out().strip().split(" ", -1);
+        assertThat(words).startsWith("gamma", "=");
+        assertThat(Double.parseDouble(words[2])).isCloseTo(150, within(4 * Double.parseDouble(words[4])));
+    }
+
+    @Test
+    void linksLeadSomewhere() throws IOException {
+        for (Path page : pages()) {
+            Pattern.compile("(?:]\\(|src=\")(?!http)([^)\"#]+)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
+        }
+    }
+
+    private static List<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        for (Path page : pages()) {
+            Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(block -> blocks.add(block.group(1)));
+        }
+        return blocks;
+    }
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../docs"))) {
+            return Stream.concat(
+                            Stream.of(Path.of("../README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .toList();
+        }
+    }
+}
