@@ -50,11 +50,11 @@ public final class Comparison {
                 scratch.resolve("free.yaml"),
                 paper.substring(0, paper.indexOf("estimators:")) + "estimators: [{method: moments}]\n");
         List<List<String>> studies = List.of(
-                study("paper, no bootstrap, no plots", REPEATS, scratch, plain + " --no-plots"),
-                study("paper, no bootstrap", REPEATS, scratch, plain.toString()),
-                study("paper", REPEATS, scratch, "paper"),
-                study("optimal/free", REPEATS, scratch, free.toString()),
-                study("optimal/free, 10000 toys, no plots", 1, scratch, free + " --toys 10000 --no-plots"));
+                study("paper, no bootstrap, no plots", scratch, plain + " --no-plots"),
+                study("paper, no bootstrap", scratch, plain.toString()),
+                study("paper", scratch, "paper"),
+                study("optimal/free", scratch, free.toString()),
+                study("optimal/free, 10000 toys, no plots", scratch, free + " --toys 10000 --no-plots"));
         System.out.print(
                 new Table(List.of("study, start to exit", "two threads", "one thread", "gain"), studies, 1).text());
     }
@@ -78,27 +78,29 @@ public final class Comparison {
                                 result -> result.getPrimaryResult().getScore()));
     }
 
-    private static List<String> study(String name, int repeats, Path scratch, String arguments) throws IOException {
-        double two = median(repeats, scratch, arguments + " --threads 2");
-        double one = median(repeats, scratch, arguments + " --threads 1");
+    /** The runs take turns, so that a machine whose speed drifts treats both alike. */
+    private static List<String> study(String name, Path scratch, String arguments) throws IOException {
+        double[][] times = new double[2][REPEATS];
+        for (int k = 0; k < REPEATS; k++) {
+            times[0][k] = run(scratch, arguments + " --threads 1");
+            times[1][k] = run(scratch, arguments + " --threads 2");
+        }
+        double one = StatUtils.percentile(times[0], 50);
+        double two = StatUtils.percentile(times[1], 50);
         return List.of(name, time(two), time(one), Text.fixed(one / two, 2));
     }
 
-    private static double median(int repeats, Path scratch, String arguments) throws IOException {
-        double[] times = new double[repeats];
-        for (int k = 0; k < repeats; k++) {
-            String command = "./gammatoys run " + arguments + " --out " + Files.createTempDirectory(scratch, "run");
-            long start = System.nanoTime();
-            Process process = new ProcessBuilder(command.split(" ", -1))
-                    .redirectErrorStream(true)
-                    .redirectOutput(scratch.resolve("log").toFile())
-                    .start();
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IOException(command + " failed; see " + scratch.resolve("log"));
-            }
-            times[k] = (double) (System.nanoTime() - start);
+    private static double run(Path scratch, String arguments) throws IOException {
+        String command = "./gammatoys run " + arguments + " --out " + Files.createTempDirectory(scratch, "run");
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command.split(" ", -1))
+                .redirectErrorStream(true)
+                .redirectOutput(scratch.resolve("log").toFile())
+                .start();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(command + " failed; see " + scratch.resolve("log"));
         }
-        return StatUtils.percentile(times, 50);
+        return (double) (System.nanoTime() - start);
     }
 
     private static String time(double nanoseconds) {
