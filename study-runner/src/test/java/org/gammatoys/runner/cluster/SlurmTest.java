@@ -43,11 +43,6 @@ class SlurmTest {
             Thread.sleep(20);
         }
         slurm.call(List.of("scontrol", "requeue", job + "_1"));
-        while (!queue().contains(job + "_1 PENDING")) {
-            Thread.sleep(100);
-        }
-        // Slurm would otherwise hold a requeued task back for two minutes.
-        slurm.call(List.of("scontrol", "update", "JobId=" + job + "_1", "StartTime=now"));
         awaitEmptyQueue();
         assertThat(out.resolve("slurm/shard-1.log")).content(UTF_8).contains("that are finished");
         assertThat(out.resolve("slurm/merge.log")).content(UTF_8).contains("shards/3");
