@@ -2,15 +2,19 @@ package org.gammatoys.runner.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The folder format-1 was written by version 0.1.0. */
 class ReleasedFormatTest {
     private static final Path RELEASED = Path.of("src/test/resources/format-1");
 
@@ -18,14 +22,54 @@ class ReleasedFormatTest {
     private Path folder;
 
     @Test
-    void aFolderOfFormatOneOpensWholeAndCanBeExtended() throws IOException {
+    void everyStoredNumberIsReadFromItsOwnColumn() throws IOException {
+        Results results = ResultsFolder.read(RELEASED);
+        List<String> lines = Files.readAllLines(RELEASED.resolve("toys.csv"));
+        List<String> header = List.of(lines.get(0).split(",", -1));
+        assertThat(lines)
+                .hasSize(1 + results.all().size() * results.study().names().size());
+        for (String line : lines.subList(1, lines.size())) {
+            String[] cells = line.split(",", -1);
+            Estimate estimate = results.at(results.study().points().get(Integer.parseInt(cells[0])))
+                    .get(Integer.parseInt(cells[1]))
+                    .estimates()
+                    .get(results.study().names().indexOf(cells[2]));
+            assertThat(estimate.status().key()).isEqualTo(cells[3]);
+            for (Quantity quantity : Quantity.values()) {
+                String cell = cells[header.indexOf(quantity.key())];
+                assertThat(Double.valueOf(estimate.get(quantity)))
+                        .as("%s of %s", quantity, line)
+                        .isEqualTo(Double.valueOf(cell.isEmpty() ? "NaN" : cell));
+            }
+        }
+    }
+
+    @Test
+    void itsReportHasTheReleasedFiguresAndLeavesItsToysAlone() throws IOException {
+        copyReleased();
+        Run.ok("report", folder);
+        JsonNode released = Run.summary(RELEASED).findPath("points");
+        JsonNode redrawn = Run.summary(folder).findPath("points");
+        for (String figure : List.of("meanStatistic", "mean", "bias", "sd", "rms", "coverage", "shift", "atLimit")) {
+            assertThat(redrawn.findValues(figure)).as(figure).isNotEmpty().isEqualTo(released.findValues(figure));
+        }
+        assertThat(folder.resolve("toys.csv")).hasSameBinaryContentAs(RELEASED.resolve("toys.csv"));
+        assertThat(folder.resolve("study.yaml")).hasSameBinaryContentAs(RELEASED.resolve("study.yaml"));
+    }
+
+    @Test
+    void itCarriesOnWithItsStoredValuesIntact() throws IOException {
+        copyReleased();
+        String extended = Run.toys(folder.resolve("study.yaml"), folder, "--toys", 3);
+        List<String> released = Files.readAllLines(RELEASED.resolve("toys.csv"));
+        assertThat(extended.lines()).hasSize(1 + 4 * 3 * 4).containsAll(released);
+    }
+
+    private void copyReleased() throws IOException {
         try (Stream<Path> files = Files.walk(RELEASED)) {
             for (Path file : files.skip(1).toList()) {
                 Files.copy(file, folder.resolve(RELEASED.relativize(file)));
             }
         }
-        String extended = Run.toys(folder.resolve("study.yaml"), folder, "--toys", 3);
-        List<String> released = Files.readAllLines(RELEASED.resolve("toys.csv"));
-        assertThat(extended.lines()).hasSize(1 + 4 * 3 * 4).containsAll(released);
     }
 }
