@@ -2,6 +2,7 @@ package org.gammatoys.dynamics;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The K pi S-wave: (sqrt(s)/p) [R sin dR exp(i(dR + phiR + 2 dF)) + F sin dF exp(i dF)], where
@@ -34,13 +35,14 @@ public record Lass(Resonance resonance, double scatteringLength, double effectiv
         double pSquared =
                 resonance.plot().daughterMomentumSquared(resonance.pair(), Math.max(s, threshold() + THRESHOLD_GAP));
         double p = Math.sqrt(pSquared);
-        double dR = Math.atan2(resonance.massTimesWidth(s, pSquared), resonance.mass() * resonance.mass() - s);
-        double dF = Math.atan2(p, 1 / scatteringLength + effectiveRange * pSquared / 2) + background.phase;
-        double peak = resonant.magnitude * Math.sin(dR) * Math.sqrt(s) / p;
+        double dR = StrictMath.atan2(resonance.massTimesWidth(s, pSquared), resonance.mass() * resonance.mass() - s);
+        double dF = StrictMath.atan2(p, 1 / scatteringLength + effectiveRange * pSquared / 2) + background.phase;
+        double peak = resonant.magnitude * FastMath.sin(dR) * Math.sqrt(s) / p;
         double peakPhase = dR + resonant.phase + 2 * dF;
-        double rest = background.magnitude * Math.sin(dF) * Math.sqrt(s) / p;
+        double rest = background.magnitude * FastMath.sin(dF) * Math.sqrt(s) / p;
         return new Complex(
-                peak * Math.cos(peakPhase) + rest * Math.cos(dF), peak * Math.sin(peakPhase) + rest * Math.sin(dF));
+                peak * FastMath.cos(peakPhase) + rest * FastMath.cos(dF),
+                peak * FastMath.sin(peakPhase) + rest * FastMath.sin(dF));
     }
 
     @Override

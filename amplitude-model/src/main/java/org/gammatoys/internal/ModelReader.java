@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Component;
 import org.gammatoys.dynamics.BreitWigner;
@@ -145,7 +146,7 @@ public final class ModelReader {
         section.allow("re", "im", "magnitude", "phase");
         if (section.has("magnitude") || section.has("phase")) {
             Lass.Part polar = polar(section, limits);
-            return new Complex(Math.cos(polar.phase()), Math.sin(polar.phase())).multiply(polar.magnitude());
+            return new Complex(FastMath.cos(polar.phase()), FastMath.sin(polar.phase())).multiply(polar.magnitude());
         }
         return new Complex(section.number("re", limits), section.number("im", limits));
     }

@@ -1,5 +1,6 @@
 package org.gammatoys.runner;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -67,5 +68,17 @@ class ArchitectureTest {
                 .resideInAnyPackage("java.awt..", "org.knowm..")
                 .check(CLASSES);
         ArchRuleDefinition.fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+
+    /** Their last bit may differ between CPUs and JDKs. FastMath is plain Java, and StrictMath is fixed by its specification. */
+    @Test
+    void nothingCallsThePlatformsTranscendentalFunctions() {
+        ArchRuleDefinition.noClasses()
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a transcendental function of Math is the target",
+                        access -> access.getTargetOwner().isEquivalentTo(Math.class)
+                                && access.getName().matches("a?(sin|cos|tan)[h2]?|exp.*|log.*|pow|cbrt|hypot")))
+                .check(CLASSES);
     }
 }

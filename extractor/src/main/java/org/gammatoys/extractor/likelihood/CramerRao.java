@@ -2,6 +2,7 @@ package org.gammatoys.extractor.likelihood;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
@@ -61,6 +62,6 @@ public final class CramerRao {
     }
 
     private Shape polar(double rB, double phase) {
-        return Shape.of(rB * Math.cos(phase), rB * Math.sin(phase), kappa);
+        return Shape.of(rB * FastMath.cos(phase), rB * FastMath.sin(phase), kappa);
     }
 }

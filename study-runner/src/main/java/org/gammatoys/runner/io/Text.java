@@ -37,7 +37,7 @@ public final class Text {
     /** The decimals that show this many digits of a number. */
     public static int decimals(double value, int digits) {
         return Math.abs(value) > 0 && Double.isFinite(value)
-                ? Math.max(0, Math.min(8, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)))))
+                ? Math.max(0, Math.min(8, digits - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)))))
                 : digits;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 
 /** Maps values to colours whose lightness changes steadily, so that they read in grey and for any eye. */
 public final class ColourScale {
@@ -29,13 +30,15 @@ public final class ColourScale {
     /** Values below {@code low} take its colour. */
     public static ColourScale logarithmic(double low, double high) {
         double top = Math.max(high, 3 * low);
-        List<Double> ticks = IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.ceil(Math.log10(top)))
+        List<Double> ticks = IntStream.rangeClosed(
+                        (int) Math.floor(StrictMath.log10(low)), (int) Math.ceil(StrictMath.log10(top)))
                 .boxed()
                 .flatMap(power -> (top > 300 * low ? Stream.of(1) : Stream.of(1, 3))
                         .map(digit -> BigDecimal.valueOf(digit, -power).doubleValue()))
                 .filter(tick -> tick >= low && tick <= top)
                 .toList();
-        return new ColourScale(VIRIDIS, value -> Math.log(Math.max(low, value) / low) / Math.log(top / low), ticks);
+        return new ColourScale(
+                VIRIDIS, value -> FastMath.log(Math.max(low, value) / low) / FastMath.log(top / low), ticks);
     }
 
     /** For an angle from -180 to 180 degrees. */

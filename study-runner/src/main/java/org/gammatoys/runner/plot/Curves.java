@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.kinematics.Interval;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -82,7 +83,7 @@ public final class Curves {
         boolean logY = logX && logarithmicY && dots().allMatch(dot -> dot.y > dot.error);
         double[] along = IntStream.rangeClosed(0, GUIDE_POINTS)
                 .mapToDouble(i -> logX
-                        ? xs.getMin() * Math.pow(xs.getMax() / xs.getMin(), (double) i / GUIDE_POINTS)
+                        ? xs.getMin() * FastMath.pow(xs.getMax() / xs.getMin(), (double) i / GUIDE_POINTS)
                         : xs.getMin() + (xs.getMax() - xs.getMin()) * i / GUIDE_POINTS)
                 .toArray();
         DoubleStream ys = DoubleStream.concat(
@@ -140,8 +141,8 @@ public final class Curves {
     }
 
     private static Interval range(DoubleStream values, boolean logarithmic) {
-        Interval range = Style.around(logarithmic ? values.map(Math::log) : values);
-        return logarithmic ? new Interval(Math.exp(range.low()), Math.exp(range.high())) : range;
+        Interval range = Style.around(logarithmic ? values.map(FastMath::log) : values);
+        return logarithmic ? new Interval(FastMath.exp(range.low()), FastMath.exp(range.high())) : range;
     }
 
     private Stream<Dot> dots() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
@@ -38,7 +39,7 @@ final class DalitzPlots {
         List<Point2D> edge = new ArrayList<>();
         for (int k = 0; k < EDGE_POINTS; k++) {
             double angle = 2 * Math.PI * k / EDGE_POINTS;
-            double s12 = range.clamp(range.middle() - range.width() / 2 * Math.cos(angle));
+            double s12 = range.clamp(range.middle() - range.width() / 2 * FastMath.cos(angle));
             Interval across = plot.range(Pair.S13, Pair.S12, s12);
             edge.add(new Point2D.Double(s12, angle < Math.PI ? across.low() : across.high()));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.kinematics.Interval;
@@ -179,7 +180,7 @@ final class EnsemblePlots {
                         .add(result, bins.counts(pulls))
                         .curve(
                                 "unit Gaussian",
-                                x -> pulls.length * bins.width() * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
+                                x -> pulls.length * bins.width() * FastMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
                         .draw());
     }
 

@@ -83,7 +83,7 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
                                 "phase difference [°]",
                                 ColourScale.cyclic(),
                                 onPlot(a -> Math.toDegrees(
-                                        Math.atan2(a[1] * a[2] - a[0] * a[3], a[0] * a[2] + a[1] * a[3])))));
+                                        StrictMath.atan2(a[1] * a[2] - a[0] * a[3], a[0] * a[2] + a[1] * a[3])))));
     }
 
     private Page.Plot projection(Pair pair) {

@@ -2,6 +2,7 @@ package org.gammatoys.runner.stats;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
 
 /** A figure of an ensemble, with the error that comes from its finite number of toys. NaN stands for none. */
 public record Measured(double value, double error) {
@@ -19,8 +20,10 @@ public record Measured(double value, double error) {
         }
         double mean = StatUtils.mean(values);
         double variance = StatUtils.variance(values, mean);
-        double fourth =
-                Arrays.stream(values).map(value -> Math.pow(value - mean, 4)).sum() / n;
+        double fourth = Arrays.stream(values)
+                        .map(value -> FastMath.pow(value - mean, 4))
+                        .sum()
+                / n;
         double spread = Math.max(0, fourth - variance * variance * (n - 3) / (n - 1)) / n;
         return new Measured(Math.sqrt(variance), variance > 0 ? Math.sqrt(spread / variance) / 2 : 0);
     }
