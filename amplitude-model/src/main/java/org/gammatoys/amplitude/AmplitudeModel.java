@@ -56,7 +56,11 @@ public final class AmplitudeModel {
      * inside both integrals. The CP-even fraction is F+ = (1 + kappa)/2.
      */
     public double kappa(Efficiency efficiency) {
-        Events nodes = Quadrature.forSmooth(this);
+        return kappa(efficiency, Quadrature.forMaps(this, efficiency.maps(), false));
+    }
+
+    /** The coherence, integrated on the nodes of one of {@link Quadrature}'s rules. */
+    public double kappa(Efficiency efficiency, Events nodes) {
         double[] a = new double[AmplitudeTable.VALUES];
         double coherent = 0;
         double total = 0;

@@ -1,12 +1,14 @@
 package org.gammatoys.amplitude;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.gammatoys.dynamics.LineShape;
 import org.gammatoys.events.Events;
 import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
 
@@ -16,12 +18,17 @@ import org.gammatoys.kinematics.Pair;
  * model's line shapes.
  */
 public final class Quadrature {
-    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(5);
+    static final int ORDER = 5;
+    static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(ORDER);
     private static final double PANELS_ACROSS = 24;
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    /** A finer map would need millions of nodes, and the rule for steps samples its cells evenly. */
+    private static final int MAX_EDGES = 1200;
 
     /** The parts into which the rule for steps divides each outer panel, and its nodes in each inner one. */
-    private static final int OUTER_PARTS = 4;
+    static final int OUTER_PARTS = 4;
 
     private static final int INNER_NODES = 12;
 
@@ -59,10 +66,26 @@ public final class Quadrature {
         return new Quadrature(model).build(true);
     }
 
+    /**
+     * A rule for the densities times functions that are constant on the cells of these maps, and on their mirrors.
+     *
+     * @param steps whether the integrand also has steps elsewhere
+     */
+    public static Events forMaps(AmplitudeModel model, List<GridMap> maps, boolean steps) {
+        double[] edges = maps.stream().flatMapToDouble(GridMap::edges).sorted().toArray();
+        long distinct = Arrays.stream(edges)
+                .mapToLong(edge -> Math.round(edge * 1e8))
+                .distinct()
+                .count();
+        return distinct == 0 || distinct > MAX_EDGES
+                ? new Quadrature(model).build(steps || distinct > 0)
+                : new CellQuadrature(model, edges, steps).build();
+    }
+
     private Events build(boolean steps) {
         int parts = steps ? OUTER_PARTS : 1;
         double shift = 0;
-        for (Interval panel : panels(plot.range(Pair.S23), outer)) {
+        for (Interval panel : panels(plot, plot.range(Pair.S23), outer)) {
             double half = panel.width() / (2 * parts);
             for (int part = 0; part < parts; part++) {
                 for (int k = 0; k < GAUSS.getNumberOfPoints(); k++) {
@@ -86,7 +109,7 @@ public final class Quadrature {
         }
         int count = steps ? INNER_NODES : GAUSS.getNumberOfPoints();
         for (Interval panel :
-                panels(new Interval(plot.range(Pair.S12, Pair.S23, s23).low(), sum / 2), features)) {
+                panels(plot, new Interval(plot.range(Pair.S12, Pair.S23, s23).low(), sum / 2), features)) {
             for (int k = 0; k < count; k++) {
                 double s12 = panel.low() + panel.width() * (steps ? (k + shift) / count : (1 + GAUSS.getPoint(k)) / 2);
                 double area = rowWidth * panel.width() * (steps ? 1.0 / count : GAUSS.getWeight(k) / 2);
@@ -97,7 +120,7 @@ public final class Quadrature {
     }
 
     /** Walks across the range in steps no longer than a feature's width or the distance to it. */
-    private List<Interval> panels(Interval range, List<LineShape.Feature> features) {
+    static List<Interval> panels(DalitzPlot plot, Interval range, List<LineShape.Feature> features) {
         double longest = plot.range(Pair.S12).width() / PANELS_ACROSS;
         List<Interval> panels = new ArrayList<>();
         double from = range.low();

@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 /** The relative probability that a decay is recorded. Its overall scale does not matter. */
 public final class Efficiency {
     /** The same everywhere. Every constant polynomial or map is this one. */
-    public static final Efficiency UNIFORM = new Efficiency((s12, s13) -> 1, 1);
+    public static final Efficiency UNIFORM = new Efficiency((s12, s13) -> 1, 1, List.of());
 
     private static final int SCAN_STEPS = 400;
 
@@ -19,6 +19,7 @@ public final class Efficiency {
 
     private final DoubleBinaryOperator function;
     private final double ceiling;
+    private final List<GridMap> maps;
 
     /** The term c s12^i s13^j, with i and j from 0 to 20. */
     public record Term(int i, int j, double c) {
@@ -37,7 +38,8 @@ public final class Efficiency {
         }
     }
 
-    private Efficiency(DoubleBinaryOperator function, double ceiling) {
+    private Efficiency(DoubleBinaryOperator function, double ceiling, List<GridMap> maps) {
+        this.maps = maps;
         this.function = function;
         this.ceiling = ceiling;
     }
@@ -52,13 +54,13 @@ public final class Efficiency {
             }
             return value;
         };
-        return checked(plot, sum, 0);
+        return checked(plot, sum, List.of());
     }
 
     /** A map, which must list every cell that is centred on the plot. */
     public static Efficiency map(DalitzPlot plot, GridMap map) {
         map.requireCover(0);
-        return checked(plot, map::at, map.values().max().orElseThrow());
+        return checked(plot, map::at, List.of(map));
     }
 
     /** The efficiency, scaled so that it is at most 1. */
@@ -70,7 +72,12 @@ public final class Efficiency {
         return this == UNIFORM;
     }
 
-    private static Efficiency checked(DalitzPlot plot, DoubleBinaryOperator function, double knownMax) {
+    /** The map whose cells an integral must respect; none for a polynomial. */
+    public List<GridMap> maps() {
+        return maps;
+    }
+
+    private static Efficiency checked(DalitzPlot plot, DoubleBinaryOperator function, List<GridMap> maps) {
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
         Interval across = plot.range(Pair.S12);
         for (int i = 0; i <= SCAN_STEPS; i++) {
@@ -91,11 +98,11 @@ public final class Efficiency {
                 seen.accept(value);
             }
         }
-        double max = Math.max(knownMax, seen.getMax());
+        double max = maps.stream().flatMapToDouble(GridMap::values).reduce(seen.getMax(), Math::max);
         if (!(seen.getAverage() > MIN_MEAN_OVER_MAX * max)) {
             throw new IllegalArgumentException(
                     "the efficiency is zero " + (seen.getMax() == 0 ? "" : "almost ") + "everywhere on the plot");
         }
-        return seen.getMin() == max ? UNIFORM : new Efficiency(function, SCAN_MARGIN * max);
+        return seen.getMin() == max ? UNIFORM : new Efficiency(function, SCAN_MARGIN * max, maps);
     }
 }

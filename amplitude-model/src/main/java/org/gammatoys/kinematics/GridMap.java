@@ -1,10 +1,13 @@
 package org.gammatoys.kinematics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A function that is constant on each cell of a regular grid in s12 and s13, such as a histogram. Cells that were not
@@ -105,6 +108,13 @@ public final class GridMap {
         return values[x.nearest(s12) * y.size + y.nearest(s13)];
     }
 
+    /** Where the cells meet, along s12 and then along s13. */
+    public DoubleStream edges() {
+        return Stream.of(x, y)
+                .flatMapToDouble(
+                        ruler -> IntStream.range(1, ruler.size).mapToDouble(i -> ruler.centre(i) - ruler.step / 2));
+    }
+
     /** The values of all cells. */
     public DoubleStream values() {
         return Arrays.stream(values);
@@ -115,8 +125,8 @@ public final class GridMap {
         if (unlistedShare > allowedShare) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
-                    "the map does not cover the plot: %.2g%% of the cells are missing, the first at %s",
-                    100 * unlistedShare,
+                    "the map does not cover the plot: %s%% of the cells are missing, the first at %s",
+                    new BigDecimal(100 * unlistedShare, new MathContext(2)).toPlainString(),
                     firstGap));
         }
     }

@@ -3,7 +3,9 @@ package org.gammatoys.generator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -16,6 +18,7 @@ import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.kinematics.GridMap;
 
 /** Makes the pseudo-experiments of one set of conditions. It is immutable, and may be shared between threads. */
 public final class ToyGenerator {
@@ -41,7 +44,16 @@ public final class ToyGenerator {
 
     /** What an infinite D sample tends to in this detector, as weighted integration nodes. */
     public static Events exactD(AmplitudeModel model, Detector detector) {
-        Events nodes = Quadrature.forSteps(model);
+        return exactD(model, detector, List.of());
+    }
+
+    /** The same, with nodes that also respect the cells of these binnings. */
+    public static Events exactD(AmplitudeModel model, Detector detector, List<GridMap> binnings) {
+        Events nodes = Quadrature.forMaps(
+                model,
+                Stream.concat(detector.dEfficiency().maps().stream(), binnings.stream())
+                        .toList(),
+                true);
         double[] truePoint = new double[2];
         Source copy = point -> System.arraycopy(truePoint, 0, point, 0, 2);
         Source smeared = copy.smeared(model.plot(), detector.resolution(), new SplitMix64(0));

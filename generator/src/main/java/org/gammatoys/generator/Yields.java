@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.amplitude.Quadrature;
 import org.gammatoys.events.Sample;
 
 /**
@@ -33,7 +34,8 @@ public record Yields(Map<Sample, Integer> counts, int b, boolean poisson) {
     /** The mean size of each sample that has events, once b is shared out and the production asymmetry applied. */
     public Map<Sample, Double> means(AmplitudeModel model, Parameters truth, Detector detector) {
         double asymmetry = detector.productionAsymmetry();
-        double kappa = b == 0 ? 0 : model.kappa(detector.efficiency());
+        // The sizes decide a seed's events, so this rule must stay, though it is rough on a map with large steps.
+        double kappa = b == 0 ? 0 : model.kappa(detector.efficiency(), Quadrature.forSmooth(model));
         double plus = (1 - asymmetry) * truth.gPlus(kappa);
         double sharedPlus = b * plus / (plus + (1 + asymmetry) * truth.gMinus(kappa));
         Map<Sample, Double> means = new EnumMap<>(Sample.class);
