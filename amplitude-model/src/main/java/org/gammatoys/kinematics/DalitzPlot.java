@@ -1,5 +1,7 @@
 package org.gammatoys.kinematics;
 
+import java.util.List;
+
 /**
  * The allowed region of s12 = m^2(KS pi-) and s13 = m^2(KS pi+). It is convex, and symmetric under the mirror, which
  * swaps s12 and s13.
@@ -18,6 +20,14 @@ public record DalitzPlot(double mD, double mK, double mPi) {
     public DalitzPlot {
         if (!(mK > 0 && mPi > 0 && mD > mK + 2 * mPi && Double.isFinite(mD))) {
             throw new IllegalArgumentException("the masses must be positive, and the D heavier than its daughters");
+        }
+    }
+
+    /** Refuses another model's plot unless each mass is within 1 MeV of this one's, which allows for rounded values. */
+    public void requireLike(DalitzPlot other) {
+        if (Math.max(Math.abs(mD - other.mD), Math.max(Math.abs(mK - other.mK), Math.abs(mPi - other.mPi))) > 1e-3) {
+            throw new IllegalArgumentException("this model has the masses " + List.of(other.mD, other.mK, other.mPi)
+                    + " GeV, and the events have " + List.of(mD, mK, mPi) + ", so it describes another Dalitz plot");
         }
     }
 

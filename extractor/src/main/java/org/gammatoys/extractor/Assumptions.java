@@ -24,7 +24,7 @@ public final class Assumptions {
         return new Assumptions(model, Efficiency.UNIFORM, null);
     }
 
-    /** Estimators use the mirror-symmetric part of the efficiency, and take it to hold for every sample. */
+    /** It is taken to hold for every sample. The likelihood uses all of it, and the other methods its mirror-symmetric part. */
     public Assumptions withEfficiency(Efficiency efficiency) {
         return new Assumptions(model, efficiency, exactD);
     }

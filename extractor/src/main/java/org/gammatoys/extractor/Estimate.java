@@ -1,6 +1,8 @@
 package org.gammatoys.extractor;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 
@@ -14,11 +16,12 @@ public final class Estimate {
     private final Status status;
     private final String reason;
     private final double[] values;
+    private final List<Warning> warnings;
 
     /** The health of a fit. */
     public enum Status {
         OK("ok"),
-        /** A parameter ended on a bound of the search. */
+        /** A parameter, or its interval, ended on a bound of the search. */
         AT_LIMIT("at-limit"),
         FAILED("failed");
 
@@ -34,7 +37,8 @@ public final class Estimate {
         }
     }
 
-    private Estimate(Status status, String reason, double[] values) {
+    private Estimate(Status status, String reason, double[] values, List<Warning> warnings) {
+        this.warnings = warnings;
         this.status = status;
         this.reason = reason;
         this.values = values;
@@ -46,7 +50,7 @@ public final class Estimate {
         for (Quantity quantity : Quantity.values()) {
             all[quantity.ordinal()] = values.applyAsDouble(quantity);
         }
-        return new Estimate(status, reason, all);
+        return new Estimate(status, reason, all, List.of());
     }
 
     /** A minimum, as yet without errors. */
@@ -69,7 +73,21 @@ public final class Estimate {
     public Estimate with(Quantity quantity, double value) {
         double[] copy = values.clone();
         copy[quantity.ordinal()] = value;
-        return new Estimate(status, reason, copy);
+        return new Estimate(status, reason, copy, warnings);
+    }
+
+    /** Adds a warning. One about a bound of the search also makes the status {@link Status#AT_LIMIT}. */
+    public Estimate withWarning(Warning warning) {
+        boolean limited = List.of(Warning.AT_LIMIT, Warning.CUT_INTERVAL).contains(warning.kind());
+        return new Estimate(
+                limited && status == Status.OK ? Status.AT_LIMIT : status,
+                reason,
+                values,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
     }
 
     /** Adds an interval that reaches this far below and above the value. The error is half its length. */

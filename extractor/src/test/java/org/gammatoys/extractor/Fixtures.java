@@ -53,6 +53,14 @@ public final class Fixtures {
                 change.apply(data.get(Sample.D)));
     }
 
+    public static Events mirrored(Events events) {
+        Events.Builder mirrored = new Events.Builder(events.size());
+        for (int i = 0; i < events.size(); i++) {
+            mirrored.add(events.s13(i), events.s12(i), events.weight(i));
+        }
+        return mirrored.build();
+    }
+
     public static Events slice(Events events, int from, int count) {
         Events.Builder slice = new Events.Builder(count);
         for (int i = from; i < from + count; i++) {

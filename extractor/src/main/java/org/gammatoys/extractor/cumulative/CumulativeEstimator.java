@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.gammatoys.amplitude.Parameter;
-import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
@@ -48,7 +46,9 @@ final class CumulativeEstimator implements Estimator {
 
     CumulativeEstimator(Cumulative.Settings settings, Assumptions assumptions) {
         this.settings = settings;
-        grid = new Grid(settings, settings.weightsModel == null ? assumptions.model() : settings.weightsModel);
+        AmplitudeModel weights = settings.weightsModel == null ? assumptions.model() : settings.weightsModel;
+        assumptions.model().plot().requireLike(weights.plot());
+        grid = new Grid(settings, weights);
         widths = Widths.of(settings.normalisation, assumptions, 0);
         zero = Term.zero(grid);
         exactD = assumptions
@@ -67,10 +67,7 @@ final class CumulativeEstimator implements Estimator {
             for (Ordering ordering : settings.orderings) {
                 Fields fields = fields(tallies, ordering, new Offsets(zero, zero));
                 Search.Found found = fields.minimum(tree);
-                estimates.add(Estimate.at(
-                        settings.lattice.at(found.index()),
-                        found.statistic(),
-                        settings.lattice.isOnEdge(found.index())));
+                estimates.add(new Verdict(settings.lattice, tree, found).withoutErrors());
                 if (settings.replicas > 0) {
                     int at = Relations.FACTORS * found.index();
                     centres.add(new Centre(
@@ -78,9 +75,7 @@ final class CumulativeEstimator implements Estimator {
                             found));
                 }
             }
-            return settings.replicas == 0
-                    ? estimates
-                    : bootstrap(estimates, centres, tallies, tree, observation.seed());
+            return settings.replicas == 0 ? estimates : bootstrap(centres, tallies, tree, observation.seed());
         } catch (FitFailure e) {
             return Collections.nCopies(settings.orderings.size(), e.estimate());
         }
@@ -109,36 +104,20 @@ final class CumulativeEstimator implements Estimator {
      * Each replica minimises its fields less the data's at the estimate. Without that, a replica would hold the data's
      * own noise as well as its new noise, and the errors would come out too large.
      */
-    private List<Estimate> bootstrap(
-            List<Estimate> estimates, List<Centre> centres, List<Tally> tallies, BoxTree tree, long seed) {
+    private List<Estimate> bootstrap(List<Centre> centres, List<Tally> tallies, BoxTree tree, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
-        double[][][] values = new double[estimates.size()][Parameter.values().length][settings.replicas];
+        int[][] minima = new int[centres.size()][settings.replicas];
         for (int replica = 0; replica < settings.replicas; replica++) {
             tallies.subList(0, exactD == null ? 3 : 2).forEach(tally -> tally.resample(random));
-            for (int k = 0; k < estimates.size(); k++) {
+            for (int k = 0; k < centres.size(); k++) {
                 Fields fields = fields(tallies, settings.orderings.get(k), centres.get(k).offsets);
-                Search.Found found = Search.minimum(tree, fields.sigma, fields.delta, centres.get(k).found);
-                Parameters minimum = settings.lattice
-                        .at(found.index())
-                        .nearestTo(estimates.get(k).parameters());
-                for (Parameter parameter : Parameter.values()) {
-                    values[k][parameter.ordinal()][replica] = parameter.of(minimum);
-                }
+                minima[k][replica] = Search.minimum(tree, fields.sigma, fields.delta, centres.get(k).found)
+                        .index();
             }
         }
-        return IntStream.range(0, estimates.size())
-                .mapToObj(k -> withErrors(estimates.get(k), values[k]))
+        return IntStream.range(0, centres.size())
+                .mapToObj(k -> new Verdict(settings.lattice, tree, centres.get(k).found).withErrors(minima[k]))
                 .toList();
-    }
-
-    private Estimate withErrors(Estimate estimate, double[][] replicas) {
-        Estimate result = estimate;
-        for (Parameter parameter : Parameter.values()) {
-            double rounding = settings.lattice.of(parameter).step() / Math.sqrt(12);
-            double error = Math.max(rounding, Math.sqrt(StatUtils.variance(replicas[parameter.ordinal()])));
-            result = result.withInterval(parameter, error, error);
-        }
-        return result;
     }
 
     private List<Tally> tallies(Observation observation) {

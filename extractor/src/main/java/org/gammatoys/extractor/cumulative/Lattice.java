@@ -75,16 +75,25 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
         return new Parameters(gamma.at(steps[0]), deltaB.at(steps[1]), rB.at(steps[2]));
     }
 
-    /** Whether the point is at an end of a range. A fixed parameter has no ends, nor has an angle that goes full circle. */
+    /** Whether the point is at an end of a range. */
     boolean isOnEdge(int index) {
-        int[] steps = steps(index);
+        return Arrays.stream(Parameter.values()).anyMatch(parameter -> isOnEdge(index, parameter));
+    }
+
+    boolean isOnEdge(int index, Parameter parameter) {
+        int step = steps(index)[parameter.ordinal()];
+        return hasEnds(parameter) && (step == 0 || step == of(parameter).size() - 1);
+    }
+
+    /** A fixed parameter has no ends, nor has an angle that goes full circle. */
+    boolean hasEnds(Parameter parameter) {
         boolean anyDeltaB = deltaB.size() * deltaB.step >= 360;
-        boolean[] open = {gamma.size() * gamma.step >= (anyDeltaB ? 180 : 360), anyDeltaB, false};
-        return Arrays.stream(Parameter.values()).anyMatch(parameter -> {
-            int k = parameter.ordinal();
-            int last = of(parameter).size() - 1;
-            return !open[k] && last > 0 && (steps[k] == 0 || steps[k] == last);
-        });
+        return of(parameter).size() > 1
+                && switch (parameter) {
+                    case GAMMA -> gamma.size() * gamma.step < (anyDeltaB ? 180 : 360);
+                    case DELTA_B -> !anyDeltaB;
+                    case R_B -> true;
+                };
     }
 
     private int[] steps(int index) {
@@ -101,7 +110,7 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
     private static IllegalArgumentException tooLarge(double points) {
         return new IllegalArgumentException(String.format(
                 Locale.ROOT,
-                "the lattice has %.3g points, and the limit is %d; take longer steps",
+                "the lattice has %.0f points, and the limit is %d; take longer steps",
                 points,
                 MAX_POINTS));
     }

@@ -36,8 +36,12 @@ final class Search {
     private double[] deltaBounds = new double[256];
     private int size;
 
-    /** A lattice point, the statistic there, and the nodes that proved it the lowest. */
-    record Found(int index, double statistic, List<Field.Node> sigmaNodes, List<Field.Node> deltaNodes) {}
+    /** A lattice point, the two maxima there, and the nodes that proved it the lowest. */
+    record Found(int index, double sigma, double delta, List<Field.Node> sigmaNodes, List<Field.Node> deltaNodes) {
+        double statistic() {
+            return sigma + delta;
+        }
+    }
 
     private Search(BoxTree tree, Field sigma, Field delta) {
         this.tree = tree;
@@ -78,7 +82,7 @@ final class Search {
                 int lowest = lowest();
                 int point = points[lowest];
                 if (exact.contains(point)) {
-                    return new Found(point, sigmaBounds[lowest] + deltaBounds[lowest], sigma.nodes(), delta.nodes());
+                    return new Found(point, sigmaBounds[lowest], deltaBounds[lowest], sigma.nodes(), delta.nodes());
                 }
                 boolean whole = !glanced.add(point);
                 look(point, whole);

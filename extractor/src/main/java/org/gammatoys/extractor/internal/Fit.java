@@ -9,6 +9,8 @@ import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.Warning;
+import org.gammatoys.kinematics.Interval;
 
 /** The minimum of one surface, and its profile intervals. */
 final class Fit {
@@ -22,6 +24,7 @@ final class Fit {
 
     private static final int MAX_PROFILE_STEPS = 30;
     private static final double LONGEST_FIRST_STEP = 0.2;
+    private static final double CLEARLY_BETTER = 4;
     private static final int MAP_STEPS = 20;
     private static final double MAP_ERRORS = 5;
 
@@ -43,7 +46,12 @@ final class Fit {
             double guess = Math.min(
                     LONGEST_FIRST_STEP, covariance.map(c -> Math.sqrt(c[k][k])).orElse(0.02));
             double unit = PolarSurface.unit(k);
-            estimate = estimate.withInterval(parameter, unit * reach(k, -1, guess), unit * reach(k, 1, guess));
+            double below = reach(k, -1, guess);
+            double above = reach(k, 1, guess);
+            estimate = estimate.withInterval(parameter, unit * below, unit * above);
+            for (Warning warning : limits(parameter, below, above)) {
+                estimate = estimate.withWarning(warning);
+            }
         }
         return surface.annotate(surface.hasPhases() ? withCartesian(estimate) : estimate);
     }
@@ -69,7 +77,40 @@ final class Fit {
                                         PolarSurface.DELTA_B)));
             }
         }
-        return new Analysis(estimate, branches(), profile, map);
+        return new Analysis(withBetterOutside(estimate), branches(), profile, map);
+    }
+
+    private Estimate withBetterOutside(Estimate estimate) {
+        Newton.Minimum wide;
+        try {
+            wide = Minima.best(new PolarSurface(surface, Bounds.WIDE));
+        } catch (FitFailure noOtherMinimum) {
+            return estimate;
+        }
+        double gain = minimum.value() - wide.value();
+        return gain > (surface.hasPhases() ? CLEARLY_BETTER : Minima.EQUALLY_GOOD)
+                ? estimate.withWarning(Warnings.betterOutside(
+                        PolarSurface.parameters(wide.point()).canonical(), gain))
+                : estimate;
+    }
+
+    /** What ended a parameter's interval, if it was not the data. The bound at rB = 0 is nature's own. */
+    private List<Warning> limits(Parameter parameter, double below, double above) {
+        int k = parameter.ordinal();
+        double value = minimum.point()[k];
+        Interval range = polar.range(k);
+        if (polar.isOnBound(minimum.point(), k)) {
+            return List.of(Warnings.atLimit(parameter.key(), value * PolarSurface.unit(k)));
+        }
+        if (above == range.high() - value) {
+            return List.of(Warnings.cutInterval(parameter.key(), range.high() * PolarSurface.unit(k)));
+        }
+        if (below == value - range.low() && (parameter.isAngle() || range.low() > 0)) {
+            return List.of(Warnings.cutInterval(parameter.key(), range.low() * PolarSurface.unit(k)));
+        }
+        return parameter.isAngle() && Math.max(below, above) >= (k == PolarSurface.GAMMA ? Math.PI / 2 : Math.PI)
+                ? List.of(Warnings.openInterval(parameter.key()))
+                : List.of();
     }
 
     private List<Estimate> branches() {

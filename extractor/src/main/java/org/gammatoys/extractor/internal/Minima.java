@@ -20,7 +20,7 @@ final class Minima {
     private static final double RADIUS_RATIO = 1.15;
 
     /** A branch whose minimum is cut off at rB = 0 lies higher than its twin, but not by this much. */
-    private static final double EQUALLY_GOOD = 25;
+    static final double EQUALLY_GOOD = 25;
 
     private static final Comparator<Newton.Minimum> BY_VALUE = Comparator.comparingDouble(Newton.Minimum::value);
 

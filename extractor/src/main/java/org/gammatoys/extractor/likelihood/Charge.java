@@ -5,12 +5,12 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 
 /** The events of one B charge. The sign is -1 for B+, whose events are mirrored. */
-record Charge(Events events, Interference interference, int sign, double kappa) {
+record Charge(Events events, Interference interference, int sign, Means means) {
     /** This many densities, each from 1e-7 to a few thousand, can be multiplied without leaving the range of a double. */
     static final int FACTORS = 40;
 
     Shape shape(double x, double y) {
-        return Shape.of(x, y, kappa).signed(sign);
+        return Shape.of(x, y, sign, means);
     }
 
     double deviance(double x, double y) {

@@ -14,15 +14,15 @@ import org.gammatoys.kinematics.Efficiency;
 /** The least standard deviations that an unbiased fit to the shapes of the B samples can have. */
 public final class CramerRao {
     private final Mixture mixture;
-    private final double kappa;
+    private final Means means;
 
     private CramerRao(Mixture mixture) {
         this.mixture = mixture;
-        kappa = mixture.kappa();
+        means = Means.of(mixture);
     }
 
     public static CramerRao of(AmplitudeModel model, Efficiency efficiency) {
-        return new CramerRao(Mixture.of(model, efficiency, false));
+        return new CramerRao(Mixture.whole(model, efficiency));
     }
 
     /** The bounds for these numbers of signal events; none where a parameter is not measurable, as at rB = 0. */
@@ -42,11 +42,11 @@ public final class CramerRao {
 
     private void add(double[][] information, Parameters truth, int charge, double events) {
         double phase = Math.toRadians(truth.deltaB() + charge * truth.gamma());
-        Shape shape = polar(truth.rB(), phase);
+        Shape shape = polar(charge, truth.rB(), phase);
         Shape[] slopes = {
-            Shape.slope(t -> polar(truth.rB(), phase + charge * t)),
-            Shape.slope(t -> polar(truth.rB(), phase + t)),
-            Shape.slope(t -> polar(truth.rB() + t, phase))
+            Shape.slope(t -> polar(charge, truth.rB(), phase + charge * t)),
+            Shape.slope(t -> polar(charge, truth.rB(), phase + t)),
+            Shape.slope(t -> polar(charge, truth.rB() + t, phase))
         };
         Interference at = mixture.interference();
         double[] slope = new double[3];
@@ -61,7 +61,7 @@ public final class CramerRao {
         }
     }
 
-    private Shape polar(double rB, double phase) {
-        return Shape.of(rB * FastMath.cos(phase), rB * FastMath.sin(phase), kappa);
+    private Shape polar(int charge, double rB, double phase) {
+        return Shape.of(rB * FastMath.cos(phase), rB * FastMath.sin(phase), -charge, means);
     }
 }

@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import org.gammatoys.amplitude.AmplitudeModel;
@@ -8,10 +9,12 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Bounds;
+import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Surface;
 import org.gammatoys.extractor.internal.SurfaceEstimator;
 import org.jspecify.annotations.Nullable;
 
@@ -52,19 +55,31 @@ public final class Likelihood implements Method {
     @Override
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
-        Mixture mixture = Mixture.of(fitted, assumptions.efficiency(), false);
-        double kappa = mixture.kappa();
+        assumptions.model().plot().requireLike(fitted.plot());
+        Mixture mixture = Mixture.whole(fitted, assumptions.efficiency());
+        Means means = Means.of(mixture);
         Padding padding = new Padding(mixture);
+        GoodnessOfFit goodness = new GoodnessOfFit(mixture);
         return new SurfaceEstimator(
                 observation -> {
                     Events plus = FitFailure.requireEvents(observation.data(), Sample.B_PLUS, MIN_EVENTS);
                     Events minus = FitFailure.requireEvents(observation.data(), Sample.B_MINUS, MIN_EVENTS);
-                    DoubleBinaryOperator ofPlus =
-                            charge(new Charge(plus, observation.interference(fitted, plus), -1, kappa), padding);
-                    DoubleBinaryOperator ofMinus =
-                            charge(new Charge(minus, observation.interference(fitted, minus), 1, kappa), padding);
-                    return (xPlus, yPlus, xMinus, yMinus) ->
-                            ofPlus.applyAsDouble(xPlus, yPlus) + ofMinus.applyAsDouble(xMinus, yMinus);
+                    List<Charge> charges = List.of(
+                            new Charge(plus, observation.interference(fitted, plus), -1, means),
+                            new Charge(minus, observation.interference(fitted, minus), 1, means));
+                    DoubleBinaryOperator ofPlus = charge(charges.get(0), padding);
+                    DoubleBinaryOperator ofMinus = charge(charges.get(1), padding);
+                    return new Surface() {
+                        @Override
+                        public double at(double xPlus, double yPlus, double xMinus, double yMinus) {
+                            return ofPlus.applyAsDouble(xPlus, yPlus) + ofMinus.applyAsDouble(xMinus, yMinus);
+                        }
+
+                        @Override
+                        public Estimate annotate(Estimate estimate) {
+                            return goodness.judge(estimate, charges);
+                        }
+                    };
                 },
                 bounds);
     }

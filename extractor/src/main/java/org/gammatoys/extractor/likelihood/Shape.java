@@ -3,20 +3,19 @@ package org.gammatoys.extractor.likelihood;
 import java.util.function.DoubleFunction;
 import org.gammatoys.extractor.Interference;
 
-/** A B density over the mixture's, at one z: ((1 + U) + r^2 (1 - U) + 2 x C + 2 y S) / g. B+ events are mirrored first. */
+/**
+ * A B density over the mixture's, at one z: ((1 + U) + r^2 (1 - U) + 2 x C + 2 y S) / g, where g is the numerator's
+ * mean. For B+, S and U change their signs.
+ */
 record Shape(double constant, double ofC, double ofS, double ofU) {
     /** Keeps the density positive where rounding in C, S and U would take it below zero. */
     private static final double FLOOR = 3e-7;
 
-    static Shape of(double x, double y, double kappa) {
+    /** The sign is -1 for B+, and 1 for B-. */
+    static Shape of(double x, double y, int sign, Means means) {
         double r2 = x * x + y * y;
-        double g = 1 + r2 + 2 * x * kappa;
-        return new Shape((1 + r2) * (1 + FLOOR) / g, 2 * x / g, 2 * y / g, (1 - r2) / g);
-    }
-
-    /** The same density for events that have not been mirrored, if the sign is -1. */
-    Shape signed(int sign) {
-        return new Shape(constant, ofC, sign * ofS, sign * ofU);
+        double g = 1 + r2 + 2 * x * means.c() + sign * (2 * y * means.s() + (1 - r2) * means.u());
+        return new Shape((1 + r2) * (1 + FLOOR) / g, 2 * x / g, sign * 2 * y / g, sign * (1 - r2) / g);
     }
 
     /** This density with a share of the mixture's own. */

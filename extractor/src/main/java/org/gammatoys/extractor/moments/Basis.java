@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.moments;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.gammatoys.extractor.internal.Mixture;
 import org.gammatoys.kinematics.GridMap;
@@ -11,7 +12,14 @@ public final class Basis {
 
     private final BiFunction<Mixture, Moments.Phases, Functions> recipe;
 
+    private final List<GridMap> maps;
+
     private Basis(BiFunction<Mixture, Moments.Phases, Functions> recipe) {
+        this(recipe, List.of());
+    }
+
+    private Basis(BiFunction<Mixture, Moments.Phases, Functions> recipe, List<GridMap> maps) {
+        this.maps = maps;
         this.recipe = recipe;
     }
 
@@ -23,13 +31,14 @@ public final class Basis {
     /** The BPGGSZ method on pairs of bins of equal width in the phase of A Abar*. */
     public static Basis equalPhaseBins(int pairs) {
         requireCount("bins", pairs, MAX_BINS);
-        return new Basis((mixture, phases) -> new BinFunctions(Binning.equalPhase(pairs), pairs, mixture));
+        return new Basis((mixture, phases) -> new BinFunctions(Binning.equalPhase(pairs), pairs, mixture, false));
     }
 
     /** Equal-phase bins, deformed until their Q is greatest. */
     public static Basis optimisedBins(int pairs) {
         requireCount("bins", pairs, MAX_BINS);
-        return new Basis((mixture, phases) -> new BinFunctions(OptimisedBinning.of(pairs, mixture), pairs, mixture));
+        return new Basis(
+                (mixture, phases) -> new BinFunctions(OptimisedBinning.of(pairs, mixture), pairs, mixture, false));
     }
 
     /** The bins of a map, whose cells with s12 &lt; s13 hold bin numbers from 1. Bin -k is the mirror of bin k. */
@@ -39,13 +48,17 @@ public final class Basis {
         }
         int pairs = (int) map.values().map(Math::abs).max().orElseThrow();
         requireCount("a map's highest bin", pairs, MAX_BINS);
-        return new Basis((mixture, phases) -> new BinFunctions(Binning.of(map), pairs, mixture));
+        return new Basis((mixture, phases) -> new BinFunctions(Binning.of(map), pairs, mixture, true), List.of(map));
     }
 
     /** Poluektov's Fourier series in the phase (arXiv:1712.08326), split by the sign of U. */
     public static Basis fourier(int order) {
         requireCount("order", order, MAX_ORDER);
         return new Basis((mixture, phases) -> new FourierFunctions(order));
+    }
+
+    List<GridMap> maps() {
+        return maps;
     }
 
     Functions functions(Mixture mixture, Moments.Phases phases) {

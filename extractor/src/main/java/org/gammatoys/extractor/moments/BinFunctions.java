@@ -10,8 +10,10 @@ final class BinFunctions implements Functions {
     private final Binning binning;
     private final int pairs;
     private final double quality;
+    private final boolean fromMap;
 
-    BinFunctions(Binning binning, int pairs, Mixture mixture) {
+    BinFunctions(Binning binning, int pairs, Mixture mixture, boolean fromMap) {
+        this.fromMap = fromMap;
         this.binning = binning;
         this.pairs = pairs;
         quality = BinIntegrals.quality(BinIntegrals.of(binning, pairs, mixture));
@@ -29,7 +31,7 @@ final class BinFunctions implements Functions {
 
     @Override
     public boolean hasSteps() {
-        return true;
+        return !fromMap;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.gammatoys.extractor.moments;
 
-import org.apache.commons.math3.special.Gamma;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.Surface;
+import org.gammatoys.extractor.internal.Warnings;
 
 /**
  * The chi-square of the relations g+- &lt;f&gt;+- = (1 +- rB^2) P_f + 2 z+- T_f, where (z, T) is (x, C) for an even function
@@ -102,8 +102,12 @@ final class ChiSquare implements Surface {
     @Override
     public Estimate annotate(Estimate estimate) {
         int ndf = rows - 3 + charm.ndf();
-        double pValue = ndf > 0 ? Gamma.regularizedGammaQ(ndf / 2.0, estimate.get(Quantity.STATISTIC) / 2) : Double.NaN;
-        return projector.functions().annotate(estimate.with(Quantity.NDF, ndf).with(Quantity.P_VALUE, pValue));
+        double chiSquare = estimate.get(Quantity.STATISTIC);
+        return projector
+                .functions()
+                .annotate(Warnings.judge(estimate, chiSquare, ndf)
+                        .with(Quantity.NDF, ndf)
+                        .with(Quantity.P_VALUE, Warnings.pValue(chiSquare, ndf)));
     }
 
     private void fillRows(double xPlus, double yPlus, double xMinus, double yMinus) {

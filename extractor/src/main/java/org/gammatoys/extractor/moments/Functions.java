@@ -13,7 +13,7 @@ interface Functions {
     /** Fills {@code out} at a point where the weights model has these values of C, S and U. */
     void evaluate(double s12, double s13, double c, double s, double u, double[] out);
 
-    /** Whether any function has a step, and so needs the finer integration rule. */
+    /** Whether any function has a step that is not on a map's cells, and so needs the finer integration rule. */
     boolean hasSteps();
 
     /** Adds what is worth knowing about the functions themselves. */

@@ -74,7 +74,8 @@ public final class Moments implements Method {
     @Override
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel weights = weightsModel == null ? assumptions.model() : weightsModel;
-        Mixture mixture = Mixture.of(weights, assumptions.efficiency(), false);
+        assumptions.model().plot().requireLike(weights.plot());
+        Mixture mixture = Mixture.symmetric(weights, assumptions.efficiency(), basis.maps(), false);
         Projector projector = new Projector(weights, basis.functions(mixture, phases), mixture);
         int odd = projector.size() - projector.even();
         if (Math.min(projector.even(), odd) < 1 || (phases == Phases.FREE && projector.size() < 3)) {
@@ -86,9 +87,10 @@ public final class Moments implements Method {
             case KNOWN ->
                 interference(
                         projector,
-                        Mixture.of(
+                        Mixture.symmetric(
                                 assumptions.model(),
                                 assumptions.efficiency(),
+                                basis.maps(),
                                 projector.functions().hasSteps()));
             case TAGGED -> interference(projector, mixture);
         };

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
@@ -26,6 +27,18 @@ class LikelihoodTest {
     void noiseFreeDataGiveTheTruth(double gamma, double deltaB, double rB) {
         Parameters truth = new Parameters(gamma, deltaB, rB);
         Fixtures.assertNear(estimate(Fixtures.noiseFree(truth)), truth, 0.01, 1e-4);
+    }
+
+    @Test
+    void anAsymmetricEfficiencyIsUsedWhole() {
+        Efficiency slope = Efficiency.polynomial(
+                Fixtures.MODEL.plot(),
+                List.of(new Efficiency.Term(0, 0, 1), new Efficiency.Term(0, 1, 0.3), new Efficiency.Term(1, 0, -0.3)));
+        DataSet seen = Fixtures.changed(
+                Fixtures.noiseFree(Fixtures.NATURE),
+                events -> events.reweighted(i -> slope.at(events.s12(i), events.s13(i))));
+        Estimator told = Likelihood.of().prepare(Fixtures.ASSUMPTIONS.withEfficiency(slope));
+        Fixtures.assertNear(told.estimate(Fixtures.observe(seen)).get(0), Fixtures.NATURE, 0.01, 1e-4);
     }
 
     @Test

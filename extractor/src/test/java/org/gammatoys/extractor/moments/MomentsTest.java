@@ -142,7 +142,7 @@ class MomentsTest {
 
     @Test
     void optimisingRaisesQ() {
-        Mixture mixture = Mixture.of(Fixtures.MODEL, Efficiency.UNIFORM, false);
+        Mixture mixture = Mixture.symmetric(Fixtures.MODEL, Efficiency.UNIFORM);
         double equal = BinIntegrals.quality(BinIntegrals.of(Binning.equalPhase(8), 8, mixture));
         assertThat(equal).isBetween(0.7, 0.85);
         assertThat(BinIntegrals.quality(BinIntegrals.of(OptimisedBinning.of(8, mixture), 8, mixture)))
@@ -163,7 +163,8 @@ class MomentsTest {
         List<BinIntegrals> bins = BinIntegrals.of(
                 Binning.of(GridMap.of(Fixtures.MODEL.plot(), cells)),
                 8,
-                Mixture.of(Fixtures.MODEL, Efficiency.UNIFORM, true));
+                Mixture.symmetric(
+                        Fixtures.MODEL, Efficiency.UNIFORM, List.of(GridMap.of(Fixtures.MODEL.plot(), cells)), false));
         assertThat(bins.stream()
                         .mapToDouble(bin -> bin.c() / Math.sqrt(bin.a() * bin.b()))
                         .toArray())

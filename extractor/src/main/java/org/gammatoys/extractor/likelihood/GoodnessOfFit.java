@@ -1,0 +1,92 @@
+package org.gammatoys.extractor.likelihood;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.events.Events;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.internal.Cholesky;
+import org.gammatoys.extractor.internal.MeanAccumulator;
+import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Warnings;
+
+/**
+ * A likelihood's value says nothing of how well it fits. So the sample means of the eight monomials in C, S and U are
+ * compared with those of the fitted density, by a chi-square.
+ */
+final class GoodnessOfFit {
+    private static final int MONOMIALS = 8;
+
+    /** With fewer events, the means' covariance is too rough for a test. */
+    private static final int MIN_EVENTS = 100;
+
+    /** For each monomial: its mean in the mixture, and those of its products with C, S and U. */
+    private final double[][] integrals = new double[MONOMIALS][4];
+
+    GoodnessOfFit(Mixture mixture) {
+        Interference at = mixture.interference();
+        double[] values = new double[MONOMIALS];
+        for (int i = 0; i < mixture.nodes().size(); i++) {
+            monomials(at, i, values);
+            for (int f = 0; f < MONOMIALS; f++) {
+                double weighted = mixture.nodes().weight(i) * values[f];
+                integrals[f][0] += weighted;
+                integrals[f][1] += weighted * at.c(i);
+                integrals[f][2] += weighted * at.s(i);
+                integrals[f][3] += weighted * at.u(i);
+            }
+        }
+    }
+
+    /** No degree of freedom is taken off for the fit, which was not to these means. That errs on the quiet side. */
+    Estimate judge(Estimate estimate, List<Charge> charges) {
+        double chiSquare = 0;
+        int ndf = 0;
+        for (Charge charge : charges) {
+            Complex z = charge.sign() < 0
+                    ? estimate.parameters().zPlus()
+                    : estimate.parameters().zMinus();
+            OptionalDouble own = chiSquare(charge, charge.shape(z.getReal(), z.getImaginary()));
+            chiSquare += own.orElse(0);
+            ndf += own.isPresent() ? MONOMIALS : 0;
+        }
+        return Warnings.judge(estimate, chiSquare, ndf);
+    }
+
+    private OptionalDouble chiSquare(Charge charge, Shape shape) {
+        Events events = charge.events();
+        MeanAccumulator sums = new MeanAccumulator(MONOMIALS);
+        double[] values = new double[MONOMIALS];
+        for (int i = 0; i < events.size(); i++) {
+            monomials(charge.interference(), i, values);
+            sums.add(values, events.weight(i));
+        }
+        double[][] factor = sums.covarianceOfMean();
+        if (events.size() < MIN_EVENTS || !Cholesky.factor(factor, MONOMIALS)) {
+            return OptionalDouble.empty();
+        }
+        double[] residuals = sums.mean();
+        for (int f = 0; f < MONOMIALS; f++) {
+            double[] mean = integrals[f];
+            residuals[f] -=
+                    shape.constant() * mean[0] + shape.ofC() * mean[1] + shape.ofS() * mean[2] + shape.ofU() * mean[3];
+        }
+        Cholesky.solveLower(factor, residuals, MONOMIALS);
+        return OptionalDouble.of(Cholesky.squaredLength(residuals, MONOMIALS));
+    }
+
+    private static void monomials(Interference at, int i, double[] out) {
+        double c = at.c(i);
+        double s = at.s(i);
+        double u = at.u(i);
+        out[0] = c;
+        out[1] = s;
+        out[2] = u;
+        out[3] = s * s;
+        out[4] = u * u;
+        out[5] = c * s;
+        out[6] = c * u;
+        out[7] = s * u;
+    }
+}
