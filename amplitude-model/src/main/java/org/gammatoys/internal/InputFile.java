@@ -105,12 +105,15 @@ public final class InputFile {
         return text.toString();
     }
 
-    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes of other encodings become U+FFFD. */
+    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Failing those, Windows-1252. */
     public static BufferedReader decode(InputStream in) throws IOException {
         in.mark(SNIFFED_BYTES);
         byte[] head = in.readNBytes(SNIFFED_BYTES);
         in.reset();
-        BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset(head)), 1 << 16);
+        Charset charset = charset(head);
+        BufferedReader reader = new BufferedReader(
+                charset.equals(StandardCharsets.UTF_8) ? new WesternReader(in) : new InputStreamReader(in, charset),
+                1 << 16);
         do {
             reader.mark(1);
         } while (reader.read() == 0xFEFF);
