@@ -64,7 +64,7 @@ final class ModelCommand extends Action {
         if (export) {
             print(file.text(PointFiles.MAX_BYTES));
         } else if (points != null) {
-            print(amplitudes(model, PointFiles.points(InputFile.of(points))));
+            print(amplitudes(model, PointFiles.points(InputFile.of(points), this::warn)));
         } else {
             print(json ? report.get().json() : report.get().text());
         }

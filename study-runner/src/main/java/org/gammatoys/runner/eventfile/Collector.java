@@ -1,12 +1,18 @@
 package org.gammatoys.runner.eventfile;
 
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
+import org.gammatoys.internal.InputFile;
 import org.gammatoys.internal.Location;
 
 /** Gathers the events of one or more files, and sets aside those that are outside the plot. */
@@ -20,7 +26,11 @@ final class Collector {
     private final Map<Sample, Diagnosis> diagnoses = new EnumMap<>(Sample.class);
     private final long limit =
             Math.min(EventFiles.MAX_EVENTS, Runtime.getRuntime().maxMemory() / BYTES_PER_EVENT);
+    private final Map<Part, Long> leftOut = new LinkedHashMap<>();
+    private final Set<Part> wanted = new HashSet<>();
     private long count;
+
+    private record Part(String file, Sample sample) {}
 
     Collector(AmplitudeModel model) {
         this.model = model;
@@ -48,15 +58,36 @@ final class Collector {
         return count;
     }
 
-    EventFiles.Loaded finish() {
+    /** Notes a row that is left out, because its file was given for another sample. */
+    void leaveOut(InputFile file, Sample sample) {
+        leftOut.merge(new Part(file.name(), sample), 1L, Long::sum);
+    }
+
+    /** Notes that the file's rows of this sample are wanted, as when one file is given for several samples. */
+    void want(InputFile file, Sample sample) {
+        wanted.add(new Part(file.name(), sample));
+    }
+
+    EventFiles.Loaded finish(List<Source> sources, List<String> warnings) {
+        Stream<String> unwanted = leftOut.entrySet().stream()
+                .filter(part -> !wanted.contains(part.getKey()))
+                .map(
+                        part -> part.getKey().file + ": its " + part.getValue() + " "
+                                + part.getKey().sample.label()
+                                + " events are left out, because the file was given for another sample. Give it as EVENTS to use all.");
         diagnoses.values().forEach(Diagnosis::requireSound);
         Map<Sample, Events> built = new EnumMap<>(Sample.class);
         samples.forEach((sample, events) -> built.put(sample, events.build()));
         return new EventFiles.Loaded(
                 new DataSet(built, tags.build()),
                 diagnoses.values().stream().mapToLong(Diagnosis::outside).sum(),
-                diagnoses.values().stream()
-                        .flatMap(diagnosis -> diagnosis.warning().stream())
-                        .toList());
+                Stream.of(
+                                warnings.stream(),
+                                unwanted,
+                                diagnoses.values().stream().flatMap(diagnosis -> diagnosis.warning().stream()))
+                        .flatMap(sentences -> sentences)
+                        .distinct()
+                        .toList(),
+                List.copyOf(sources));
     }
 }

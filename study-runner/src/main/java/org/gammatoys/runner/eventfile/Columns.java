@@ -1,12 +1,16 @@
 package org.gammatoys.runner.eventfile;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.Words;
@@ -22,9 +26,15 @@ public final class Columns {
     static final String TAG12 = "tag12";
     static final String TAG13 = "tag13";
 
-    private static final List<String> NAMES = List.of(SAMPLE, S12, S13, WEIGHT, TAG12, TAG13);
+    static final List<String> NAMES = List.of(SAMPLE, S12, S13, WEIGHT, TAG12, TAG13);
     private static final String ADVICE =
             "say which is which with --columns s12=NAME,s13=NAME, where NAME may be a number from 1";
+
+    /** What analysts call their weights: sWeight, nSig_sw, w, wgt and so on. */
+    private static final Pattern LIKE_A_WEIGHT =
+            Pattern.compile("(?i).*(weight|wgt|wght).*|(.*[_. -])?(s?w|wt)([_. -].*)?|.*(sig|bkg)s?w");
+
+    private static final String NONE = "-";
 
     /** For a standard name: the file's own, or a column's number. */
     private final Map<String, String> own;
@@ -51,6 +61,18 @@ public final class Columns {
             }
         }
         return new Columns(own);
+    }
+
+    /** A warning if the table has a column that looks like a weight and is not used, unless the user chose that. */
+    Optional<String> unusedWeights(Table table, List<String> unused) {
+        List<String> likely =
+                unused.stream().filter(LIKE_A_WEIGHT.asMatchPredicate()).toList();
+        return likely.isEmpty() || own.containsKey(WEIGHT)
+                ? Optional.empty()
+                : Optional.of(table.start() + ": the column "
+                        + likely.stream().map(Words::quote).collect(joining(", and "))
+                        + " looks like a weight, but is not used. To use it, add --columns weight=" + likely.get(0)
+                        + "; to take no weights, add --columns weight=" + NONE + ".");
     }
 
     boolean isHeader(List<String> cells) {
@@ -95,6 +117,9 @@ public final class Columns {
 
     private OptionalInt position(Table table, String name) {
         String wanted = own.getOrDefault(name, name);
+        if (wanted.equals(NONE)) {
+            return OptionalInt.empty();
+        }
         int width = Math.max(table.header().size(), table.firstRow().size());
         int[] positions = wanted.matches("\\d{1,6}")
                 ? IntStream.of(Integer.parseInt(wanted) - 1)

@@ -107,7 +107,7 @@ final class Diagnosis {
     }
 
     Optional<String> warning() {
-        return Optional.ofNullable(firstOutside).map(where -> where + ": " + outsideCount() + ", and are left out");
+        return Optional.ofNullable(firstOutside).map(where -> where + ": " + outsideCount() + ", and are left out.");
     }
 
     private String outsideCount() {

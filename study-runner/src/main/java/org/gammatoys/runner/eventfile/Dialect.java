@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** How the cells of a text table are separated. All but the comma allow decimal commas. */
@@ -20,6 +21,14 @@ enum Dialect {
     private static final Pattern TWO_NUMBERS = Pattern.compile("\\d++\\s++-?\\d++");
 
     private final char separator;
+
+    /**
+     * A line's cells.
+     *
+     * @param open whether it ends inside quotes
+     * @param wellFormed whether each closing quotation mark ends its cell
+     */
+    record Split(List<String> cells, boolean open, boolean wellFormed) {}
 
     Dialect(char separator) {
         this.separator = separator;
@@ -51,30 +60,62 @@ enum Dialect {
         return NUMBER.matcher(text).matches() ? NumberInput.parseDouble(text, true) : Double.NaN;
     }
 
-    /** The cells, without their quotes or padding, and without empty ones at the end or a comment after them. */
+    /** The cells of a line whose columns are not known yet. A # starts a comment, unless the numbers come after it. */
     List<String> split(String line) {
+        List<String> cut = split(line, column -> true).cells();
+        if (line.indexOf('#') < 0 || countNumbers(cut) >= 2) {
+            return cut;
+        }
+        List<String> whole = split(line, column -> false).cells();
+        return countNumbers(whole) >= 2 ? whole : cut;
+    }
+
+    /**
+     * Splits as in RFC 4180: a quotation mark counts only at the start of a cell, and two stand for one inside. The
+     * cells come without quotes or padding, and without empty ones at the end.
+     *
+     * @param endsAtHash the columns in which a # after a space starts a comment
+     */
+    Split split(String line, IntPredicate endsAtHash) {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
+        boolean blank = true;
         boolean quoted = false;
+        boolean closed = false;
+        boolean wellFormed = true;
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
-            if (c == '"') {
-                quoted = !quoted;
-            } else if (quoted) {
-                cell.append(c);
-            } else if (c == '#' && i > 0 && line.charAt(i - 1) == ' ') {
-                break;
-            } else if (c != separator && !(this == SPACES && c == '\t')) {
-                cell.append(c);
-            } else if (this != SPACES || !cell.isEmpty()) {
-                cells.add(cell.toString().strip());
+            if (quoted) {
+                if (c != '"') {
+                    cell.append(c);
+                } else if (line.startsWith("\"", i + 1)) {
+                    cell.append(line.charAt(++i));
+                } else {
+                    quoted = false;
+                    closed = true;
+                }
+            } else if (c == separator || (this == SPACES && c == '\t')) {
+                if (this != SPACES || !blank) {
+                    cells.add(cell.toString().strip());
+                }
                 cell.setLength(0);
+                blank = true;
+                closed = false;
+            } else if (c == '#' && i > 0 && line.charAt(i - 1) <= ' ' && endsAtHash.test(cells.size())) {
+                break;
+            } else if (c == '"' && blank) {
+                quoted = true;
+                blank = false;
+            } else {
+                cell.append(c);
+                blank &= c <= ' ';
+                wellFormed &= !closed || c <= ' ';
             }
         }
         cells.add(cell.toString().strip());
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
-        return cells;
+        return new Split(cells, quoted, wellFormed);
     }
 }

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
@@ -30,9 +33,11 @@ public final class EventFiles {
 
     private final Columns columns;
     private final Collector events;
+    private final List<Source> sources = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
-    /** A data set, with the number of events that were outside the plot and what to tell the user of them. */
-    public record Loaded(DataSet data, long outside, List<String> warnings) {}
+    /** A data set, with the number of events that were outside the plot, and what to tell the user of its files. */
+    public record Loaded(DataSet data, long outside, List<String> warnings, List<Source> sources) {}
 
     public EventFiles(AmplitudeModel model, Columns columns) {
         this.columns = columns;
@@ -42,6 +47,9 @@ public final class EventFiles {
     /** Adds a file. One that holds a single sample, given here, needs no labels. */
     public EventFiles add(InputFile file, @Nullable Sample only) {
         long before = events.count();
+        Stream.of(Sample.values())
+                .filter(sample -> only == null || sample == only)
+                .forEach(sample -> events.want(file, sample));
         try (InputStream in = file.open(MAX_BYTES)) {
             in.mark(SNIFFED);
             byte[] head = in.readNBytes(SNIFFED);
@@ -52,12 +60,16 @@ public final class EventFiles {
                     throw file.at(0).error("this is " + advice);
                 }
             });
-            if (magic.startsWith(NpyTable.MAGIC)) {
-                read(new NpyTable(file, in), only);
+            if (magic.startsWith(NpyHeader.MAGIC)) {
+                read(file, new NpyTable(file, in), only);
             } else if (isMathematica(head)) {
                 MathematicaLists.read(file, InputFile.decode(in), only, events);
+                sources.add(new Source(
+                        file.name(),
+                        new TreeMap<>(Map.of(Columns.S12, "first of each pair", Columns.S13, "second")),
+                        List.of()));
             } else {
-                read(new TextTable(file, InputFile.decode(in), columns::isHeader), only);
+                read(file, new TextTable(file, InputFile.decode(in), columns::isHeader), only);
             }
         } catch (IOException e) {
             throw file.unreadable(e);
@@ -70,7 +82,7 @@ public final class EventFiles {
     }
 
     public Loaded finish() {
-        return events.finish();
+        return events.finish(sources, warnings);
     }
 
     private static boolean isMathematica(byte[] head) throws IOException {
@@ -79,12 +91,16 @@ public final class EventFiles {
         return MATHEMATICA.matcher(text.toString()).find();
     }
 
-    private void read(Table table, @Nullable Sample only) throws IOException {
+    private void read(InputFile file, Table table, @Nullable Sample only) throws IOException {
         Map<String, Integer> at = columns.locate(
                 table,
                 only == Sample.DD
                         ? List.of(Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13)
                         : List.of(Columns.S12, Columns.S13));
+        table.use(at);
+        Source source = Source.of(file, table, at);
+        sources.add(source);
+        columns.unusedWeights(table, source.unused()).ifPresent(warnings::add);
         int labels = at.getOrDefault(Columns.SAMPLE, -1);
         int weights = at.getOrDefault(Columns.WEIGHT, -1);
         while (table.next()) {
@@ -96,8 +112,11 @@ public final class EventFiles {
             double[] point = point(table, at, label);
             if (only == null || label.sample() == only) {
                 events.add(label.sample(), point, weight, table::where);
+            } else {
+                events.leaveOut(file, label.sample());
             }
         }
+        warnings.addAll(table.warnings());
     }
 
     private static Sample unlabelled(Table table, @Nullable Sample only) {

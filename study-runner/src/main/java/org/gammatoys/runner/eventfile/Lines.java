@@ -56,7 +56,7 @@ final class Lines {
                                         : "the line is longer than the limit of " + MAX_LENGTH + " characters");
             } else if (c != 0xFEFF && c != 0x1A) {
                 text.append(c == 0xA0 ? ' ' : (char) c);
-                blank &= c == 0xA0 || " \t,;|\"".indexOf(c) >= 0;
+                blank &= c == 0xA0 || " \t,;|".indexOf(c) >= 0;
             }
         }
         return blank ? null : new Line(++number, text.toString(), false);

@@ -2,9 +2,11 @@ package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gammatoys.events.Sample;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.InputFile;
@@ -33,6 +35,7 @@ final class MathematicaLists {
     /** If {@code only} is given, the file's one list, or its list of that sample, is read as that sample. */
     static void read(InputFile file, Reader reader, @Nullable Sample only, Collector events) throws IOException {
         MathematicaLists lists = new MathematicaLists(file, reader);
+        Set<Sample> seen = EnumSet.noneOf(Sample.class);
         for (String token = lists.token(); !token.isEmpty(); token = lists.token()) {
             if (token.equals(";")) {
                 continue;
@@ -45,6 +48,9 @@ final class MathematicaLists {
                                     .error(
                                             Words.quote(name)
                                                     + " is not validPointsPlus, validPointsMinus or validPointsD; give a file with any other list through --b-plus, --b-minus or --d"));
+            if (!seen.add(sample)) {
+                throw lists.where().error("this is a second list for the " + sample.label() + " sample; keep one");
+            }
             if (!name.equals("{")) {
                 lists.expect("=");
                 lists.expect("{");
@@ -66,6 +72,8 @@ final class MathematicaLists {
             expect("}");
             if (wanted) {
                 events.add(sample, new double[] {s12, s13}, 1, this::where);
+            } else {
+                events.leaveOut(file, sample);
             }
             token = token();
             if (token.equals("}")) {
@@ -129,8 +137,12 @@ final class MathematicaLists {
     }
 
     private void skipComment() throws IOException {
+        Location opening = where();
         take();
-        for (int depth = 1; depth > 0 && next >= 0; ) {
+        for (int depth = 1; depth > 0; ) {
+            if (next < 0) {
+                throw opening.error("this comment is never closed; is the file truncated?");
+            }
             char c = take();
             if ((c == '(' && next == '*') || (c == '*' && next == ')')) {
                 depth += c == '(' ? 1 : -1;

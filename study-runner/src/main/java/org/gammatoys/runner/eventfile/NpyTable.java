@@ -1,78 +1,75 @@
 package org.gammatoys.runner.eventfile;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.internal.Location;
-import org.jspecify.annotations.Nullable;
+import org.gammatoys.runner.io.Text;
 
-/** A NumPy .npy file of floats: a two-dimensional array with a row for each event, or a structured one. */
+/** A NumPy .npy file: a two-dimensional array with a row for each event, or a structured one. */
 final class NpyTable implements Table {
-    static final String MAGIC = "\u0093NUMPY";
-
-    private static final int MAX_HEADER = 1 << 16;
     private static final int MAX_COLUMNS = 1000;
     private static final int MAX_BYTES_IN_COLUMNS = 1 << 30;
-    private static final Pattern PLAIN = Pattern.compile("'descr':\\s*'([^']*)'");
-    private static final Pattern FIELD = Pattern.compile("\\('([^']*)',\\s*'([^']*)'\\)");
-    private static final Pattern SHAPE =
-            Pattern.compile("'shape':\\s*\\((\\d{1,12})L?,\\s*(?:(\\d{1,12})L?,?\\s*)?\\)");
 
     private final InputFile file;
     private final InputStream in;
-    private final List<String> header = new ArrayList<>();
-    private final List<String> types = new ArrayList<>();
+    private final List<NpyHeader.Field> fields;
+    private final boolean structured;
     private final long rows;
-    private final double[] values;
-    /** The whole array, if it is stored column by column. */
-    private final @Nullable ByteBuffer columns;
 
+    /** One row, or the whole array if it is stored column by column. */
+    private final ByteBuffer bytes;
+
+    private final boolean byColumns;
     private long row;
 
     NpyTable(InputFile file, InputStream in) throws IOException {
         this.file = file;
         this.in = in;
-        String dictionary = dictionary(file, in);
-        Matcher shape = SHAPE.matcher(dictionary);
-        Matcher plain = PLAIN.matcher(dictionary);
-        boolean structured = !plain.find();
-        if (!shape.find() || structured != (shape.group(2) == null)) {
-            throw file.at(0).error("the array must have the shape (events, 2), or named fields");
+        NpyHeader header;
+        try {
+            header = NpyHeader.read(in);
+        } catch (IllegalArgumentException e) {
+            throw file.at(0).error(String.valueOf(e.getMessage()));
         }
-        long first = Long.parseLong(shape.group(1));
-        long second = structured ? 0 : Long.parseLong(shape.group(2));
-        // np.array([s12, s13]) has its events along the second axis.
-        boolean transposed = second > 5 && first >= 2 && first <= 5;
-        rows = transposed ? second : first;
-        if (structured) {
-            FIELD.matcher(dictionary).results().forEach(field -> {
-                header.add(field.group(1));
-                types.add(field.group(2));
-            });
-        } else if ((transposed ? first : second) <= MAX_COLUMNS) {
-            types.addAll(Collections.nCopies((int) (transposed ? first : second), plain.group(1)));
-        }
-        if (types.size() < 2 || !types.stream().allMatch(type -> type.matches("[<>][fi][48]"))) {
+        List<Long> shape = header.shape();
+        structured = header.structured();
+        if (shape.isEmpty() || (structured ? shape.stream().skip(1).anyMatch(size -> size != 1) : shape.size() != 2)) {
             throw file.at(0)
-                    .error("the array must hold 2 to " + MAX_COLUMNS + " columns of float32 or float64 for each event");
+                    .error("the array must have the shape (events, 2), or named fields, not the shape " + shape);
         }
-        values = new double[types.size()];
-        columns =
-                !structured && transposed != dictionary.matches("(?s).*'fortran_order':\\s*True.*") ? readAll() : null;
+        // np.array([s12, s13]) has its events along the second axis.
+        boolean transposed = !structured && shape.get(0) >= 2 && shape.get(1) > Math.max(5, shape.get(0));
+        rows = shape.get(transposed ? 1 : 0);
+        long width = structured ? header.fields().size() : shape.get(transposed ? 0 : 1);
+        long rowSize = (structured ? 1 : width) * header.itemSize();
+        if (width < 2 || (!structured && width > MAX_COLUMNS) || rowSize == 0 || rowSize > 1 << 24) {
+            throw file.at(0).error("the array must hold 2 to " + MAX_COLUMNS + " columns of numbers for each event");
+        }
+        NpyHeader.Field plain = header.fields().get(0);
+        fields = structured
+                ? header.fields()
+                : IntStream.range(0, (int) width)
+                        .mapToObj(k ->
+                                new NpyHeader.Field("", plain.kind(), plain.size(), plain.order(), k * plain.size()))
+                        .toList();
+        byColumns = !structured && transposed != header.fortranOrder();
+        bytes = byColumns ? readAll((double) rows * rowSize) : ByteBuffer.allocate((int) rowSize);
     }
 
     @Override
     public List<String> header() {
-        return header;
+        return structured ? fields.stream().map(NpyHeader.Field::name).toList() : List.of();
     }
 
     @Override
@@ -82,20 +79,32 @@ final class NpyTable implements Table {
 
     @Override
     public List<String> firstRow() {
-        return Collections.nCopies(values.length, "0");
+        return Collections.nCopies(fields.size(), "0");
+    }
+
+    @Override
+    public void use(Map<String, Integer> columns) {
+        columns.forEach((name, column) -> {
+            NpyHeader.Field field = fields.get(column);
+            if (!isNumber(field) && !(name.equals(Columns.SAMPLE) && isText(field))) {
+                throw start().error(name + " must be one "
+                        + (name.equals(Columns.SAMPLE) ? "string" : "float32, float64 or integer") + " for each event");
+            }
+        });
     }
 
     @Override
     public boolean next() throws IOException {
         if (row == rows) {
+            if (in.read() >= 0) {
+                throw start().error(
+                                "there are more bytes than the header's " + rows + " rows take. The file is damaged, or"
+                                        + " several arrays were saved into it; join them with np.concatenate");
+            }
             return false;
         }
-        for (int k = 0; k < values.length; k++) {
-            String type = types.get(k);
-            ByteBuffer bytes =
-                    columns == null ? read(size(type)) : columns.position((int) ((k * rows + row) * size(type)));
-            values[k] =
-                    decode(bytes.order(type.charAt(0) == '<' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN), type);
+        if (!byColumns && in.readNBytes(bytes.array(), 0, bytes.capacity()) < bytes.capacity()) {
+            throw truncated();
         }
         row++;
         return true;
@@ -103,15 +112,23 @@ final class NpyTable implements Table {
 
     @Override
     public String text(int column) {
-        return Double.toString(values[column]);
+        NpyHeader.Field field = fields.get(column);
+        if (!isText(field)) {
+            return Text.exact(value(field));
+        }
+        Charset charset = field.kind() != 'U'
+                ? ISO_8859_1
+                : Charset.forName(field.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
+        return new String(bytes.array(), position(field), field.size(), charset).trim();
     }
 
     @Override
     public double number(int column, String name) {
-        if (!Double.isFinite(values[column])) {
-            throw where().error(name + " must be a finite number, not " + values[column]);
+        double value = value(fields.get(column));
+        if (!Double.isFinite(value)) {
+            throw where().error(name + " must be a finite number, not " + value);
         }
-        return values[column];
+        return value;
     }
 
     @Override
@@ -119,47 +136,49 @@ final class NpyTable implements Table {
         return new Location(file.name() + ", row " + row, 0);
     }
 
-    private static String dictionary(InputFile file, InputStream in) throws IOException {
-        byte[] lead = in.readNBytes(MAGIC.length() + 2);
-        byte[] field = in.readNBytes(lead[lead.length - 2] == 1 ? 2 : 4);
-        int length = ByteBuffer.wrap(Arrays.copyOf(field, 4))
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .getInt();
-        byte[] text = in.readNBytes(Math.max(0, Math.min(MAX_HEADER, length)));
-        if (length <= 0 || text.length < length) {
-            throw file.at(0).error("the NumPy header is truncated or damaged");
-        }
-        return new String(text, StandardCharsets.UTF_8);
+    private static boolean isText(NpyHeader.Field field) {
+        return "SaU".indexOf(field.kind()) >= 0;
     }
 
-    private ByteBuffer readAll() throws IOException {
-        long bytes = rows * types.size() * size(types.get(0));
-        if (bytes > Math.min(MAX_BYTES_IN_COLUMNS, Runtime.getRuntime().maxMemory() / 4)) {
-            throw file.at(0)
-                    .error(
+    private static boolean isNumber(NpyHeader.Field field) {
+        return field.kind() == 'f'
+                ? field.size() == 4 || field.size() == 8
+                : "biu".indexOf(field.kind()) >= 0 && List.of(1, 2, 4, 8).contains(field.size());
+    }
+
+    private int position(NpyHeader.Field field) {
+        return byColumns ? (int) (field.offset() * rows + (row - 1) * field.size()) : field.offset();
+    }
+
+    private double value(NpyHeader.Field field) {
+        int at = position(field);
+        bytes.order(field.order());
+        if (field.kind() == 'f') {
+            return field.size() == 8 ? bytes.getDouble(at) : bytes.getFloat(at);
+        }
+        long signed = switch (field.size()) {
+            case 1 -> bytes.get(at);
+            case 2 -> bytes.getShort(at);
+            case 4 -> bytes.getInt(at);
+            default -> bytes.getLong(at);
+        };
+        return (double) signed + (field.kind() == 'u' && signed < 0 ? Math.scalb(1.0, Byte.SIZE * field.size()) : 0);
+    }
+
+    private ByteBuffer readAll(double size) throws IOException {
+        if (size > Math.min(MAX_BYTES_IN_COLUMNS, Runtime.getRuntime().maxMemory() / 4)) {
+            throw start().error(
                             "the array is too large to read by columns; save np.ascontiguousarray(events) with a row for each event");
         }
-        return read((int) bytes);
-    }
-
-    private ByteBuffer read(int count) throws IOException {
-        byte[] bytes = in.readNBytes(count);
-        if (bytes.length < count) {
-            throw file.at(0)
-                    .error("the file is truncated: it promises " + rows + " rows, and row " + (row + 1)
-                            + " is incomplete");
+        byte[] all = in.readNBytes((int) size);
+        if (all.length < size) {
+            throw truncated();
         }
-        return ByteBuffer.wrap(bytes);
+        return ByteBuffer.wrap(all);
     }
 
-    private static int size(String type) {
-        return type.charAt(2) - '0';
-    }
-
-    private static double decode(ByteBuffer bytes, String type) {
-        if (type.charAt(1) == 'f') {
-            return size(type) == 8 ? bytes.getDouble() : bytes.getFloat();
-        }
-        return size(type) == 8 ? (double) bytes.getLong() : (double) bytes.getInt();
+    private InputException truncated() {
+        return start().error("the file is truncated: it promises " + rows + " rows, and row " + (row + 1)
+                + " is incomplete");
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gammatoys.internal.InputFile;
@@ -27,13 +28,14 @@ public final class PointFiles {
 
     private PointFiles() {}
 
-    public static List<Row> points(InputFile file) {
-        return read(file, false);
+    public static List<Row> points(InputFile file, Consumer<String> warnings) {
+        return read(file, false, warnings);
     }
 
     /** A table of s12, s13 and a value, at the centres of a grid's cells. */
-    public static GridMap map(InputFile file, DalitzPlot plot, UnaryOperator<List<Row>> completion) {
-        List<Row> rows = completion.apply(read(file, true));
+    public static GridMap map(
+            InputFile file, DalitzPlot plot, UnaryOperator<List<Row>> completion, Consumer<String> warnings) {
+        List<Row> rows = completion.apply(read(file, true, warnings));
         try {
             return GridMap.of(plot, rows.stream().map(Row::cell).toList());
         } catch (GridMap.CellException e) {
@@ -43,7 +45,7 @@ public final class PointFiles {
         }
     }
 
-    private static List<Row> read(InputFile file, boolean withValues) {
+    private static List<Row> read(InputFile file, boolean withValues, Consumer<String> warnings) {
         try (InputStream in = file.open(MAX_BYTES)) {
             Table table = new TextTable(file, InputFile.decode(in), Columns.STANDARD::isHeader);
             List<String> names =
@@ -59,6 +61,7 @@ public final class PointFiles {
             int s12 = requireNonNull(at.get(Columns.S12));
             int s13 = requireNonNull(at.get(Columns.S13));
             int value = withValues ? at.computeIfAbsent(VALUE, key -> valueColumn(table, s12, s13)) : -1;
+            table.use(at);
             List<Row> rows = new ArrayList<>();
             while (table.next()) {
                 rows.add(new Row(
@@ -68,6 +71,7 @@ public final class PointFiles {
                                 withValues ? table.number(value, VALUE) : 0),
                         table.where()));
             }
+            table.warnings().forEach(warnings);
             return rows;
         } catch (IOException e) {
             throw file.unreadable(e);

@@ -2,6 +2,7 @@ package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.gammatoys.internal.Location;
 
 /** Rows of cells, read one after another. */
@@ -11,6 +12,9 @@ interface Table {
 
     /** Where the header is, or else the first row. */
     Location start();
+
+    /** Says which columns will be read, before the first row is. */
+    void use(Map<String, Integer> columns);
 
     /** Moves to the next row, if there is one. */
     boolean next() throws IOException;
@@ -25,4 +29,9 @@ interface Table {
     double number(int column, String name);
 
     Location where();
+
+    /** What was doubtful in the rows that have been read. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

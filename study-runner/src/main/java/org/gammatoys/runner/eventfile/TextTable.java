@@ -2,34 +2,47 @@ package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.internal.Location;
 import org.gammatoys.internal.Words;
-import org.jspecify.annotations.Nullable;
 
-/** A text table as people save it. Its first lines show the dialect, and where the titles and the header end. */
+/** A text table as people save it. */
 final class TextTable implements Table {
-    private static final int LOOKAHEAD = 200;
     /** After this many rows, a last number that is shorter than all before it shows that the file was cut. */
     private static final int ROWS_TO_JUDGE_A_CUT = 20;
 
     private final InputFile file;
-    private final Lines lines;
-    private final Deque<Lines.Line> ahead = new ArrayDeque<>();
+    private final Records records;
     private final Dialect dialect;
+    private final List<Lines.Line> earlyComments;
+    private final List<String> header;
+    private final Location start;
     private final List<String> firstRow;
     private final int width;
-    private List<String> header = List.of();
-    private Location start;
+
+    private final DoubtfulRows commentedOut = new DoubtfulRows(
+            "lines start with # and are skipped as comments, though they"
+                    + " look like data; the first is here. Remove the # to use them, or the lines to be rid of this warning.");
+    private final DoubtfulRows swallowed = new DoubtfulRows(
+            "lines look like data but lie inside a quoted cell, so they are not read; the first such cell starts here.");
+    private final DoubtfulRows hashed =
+            new DoubtfulRows("rows start with # where the others have a number, and are read as"
+                    + " data; the first is here. If they are meant as comments, remove them.");
+    private final DoubtfulRows shortRows = new DoubtfulRows(
+            "rows have fewer cells than the table has columns, the first here."
+                    + " Spaces cannot show which cell is missing, so the others may have moved. Separate cells by commas or tabs.");
+
+    private final BitSet used = new BitSet();
+    private int[] coordinates = {};
+    private int optionalCells;
+    private boolean firstColumnHasNumbers;
     private List<String> cells = List.of();
     private long line;
     private long rows;
@@ -38,30 +51,21 @@ final class TextTable implements Table {
     /** {@code isHeader} recognises the names that the caller is looking for. */
     TextTable(InputFile file, Reader reader, Predicate<List<String>> isHeader) throws IOException {
         this.file = file;
-        lines = new Lines(file, reader);
-        int content = 0;
-        for (Lines.Line next = lines.next(); next != null; next = content < LOOKAHEAD ? lines.next() : null) {
-            if (!next.isComment() || ahead.size() < 10 * LOOKAHEAD) {
-                ahead.add(next);
-            }
-            content += next.isComment() ? 0 : 1;
-        }
-        dialect = commonestDialect();
-        start = file.at(0);
-        while (!ahead.isEmpty() && !isData(ahead.getFirst(), isHeader)) {
-            takeAsPreamble(ahead.removeFirst(), isHeader);
-        }
-        if (ahead.isEmpty()) {
+        records = new Records(new Lines(file, reader));
+        dialect = records.dialect();
+        Preamble preamble = new Preamble(records, isHeader);
+        Lines.Line first = records.peek();
+        if (first == null) {
             throw file.at(0).error("the file has no rows of numbers");
         }
-        firstRow = dialect.split(ahead.getFirst().text());
-        if (!isHeader.test(header) && header.size() != firstRow.size()) {
-            header = List.of();
-        }
-        if (header.isEmpty()) {
-            start = file.at(ahead.getFirst().number());
-        }
-        width = header.isEmpty() ? firstRow.size() : header.size();
+        List<String> whole = dialect.split(first.text(), column -> false).cells();
+        boolean named = isHeader.test(preamble.header())
+                || preamble.header().size() == dialect.split(first.text()).size();
+        header = named ? preamble.header() : List.of();
+        firstRow = whole.size() == header.size() ? whole : dialect.split(first.text());
+        earlyComments = preamble.comments();
+        start = file.at(named ? preamble.headerLine() : first.number());
+        width = named ? header.size() : firstRow.size();
     }
 
     @Override
@@ -80,13 +84,27 @@ final class TextTable implements Table {
     }
 
     @Override
+    public void use(Map<String, Integer> columns) {
+        columns.values().forEach(used::set);
+        coordinates = Stream.of(Columns.S12, Columns.S13)
+                .filter(columns::containsKey)
+                .mapToInt(columns::get)
+                .toArray();
+        optionalCells = columns.containsKey(Columns.TAG12) ? 2 : 0;
+        earlyComments.forEach(this::noteIfData);
+    }
+
+    @Override
     public boolean next() throws IOException {
-        for (Lines.Line next = nextLine(); next != null; next = nextLine()) {
-            cells = next.isComment() ? List.of() : dialect.split(next.text());
-            // Files that were joined repeat their header.
-            if (!cells.isEmpty() && !cells.equals(header)) {
+        for (Lines.Line next = records.peek(); next != null; next = records.peek()) {
+            cells = split(next.text());
+            boolean comment = next.isComment() && (used.get(0) || !looksLikeData(cells));
+            records.skip(next, !comment);
+            if (comment) {
+                noteIfData(next);
+            } else if (!cells.isEmpty() && !repeatsPreamble()) {
                 line = next.number();
-                check(next.ended());
+                check(next);
                 return true;
             }
         }
@@ -105,7 +123,7 @@ final class TextTable implements Table {
         if (!Double.isFinite(value)) {
             throw where().error(
                             text.isEmpty()
-                                    ? name + " is missing; is the file truncated?"
+                                    ? name + " is missing; is the file truncated, or a quotation mark left open?"
                                     : name + " must be a finite number, not " + Words.quote(text));
         }
         return value;
@@ -116,67 +134,71 @@ final class TextTable implements Table {
         return file.at(line);
     }
 
-    private void check(boolean ended) {
+    @Override
+    public List<String> warnings() {
+        return Stream.of(
+                        commentedOut.warning(),
+                        swallowed.warning(),
+                        hashed.warning().filter(any -> firstColumnHasNumbers),
+                        shortRows.warning())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A # is text in a column that is not used, as in "run #3", unless that leaves the row too long. */
+    private List<String> split(String text) {
+        List<String> row = dialect.split(text, column -> used.get(column) || column >= width - 1)
+                .cells();
+        return row.size() > width ? dialect.split(text, column -> true).cells() : row;
+    }
+
+    private boolean looksLikeData(List<String> row) {
+        return row.size() <= width
+                && Arrays.stream(coordinates).allMatch(k -> k < row.size() && Dialect.isNumeric(row.get(k)));
+    }
+
+    /** Files that were joined repeat their header, and its units. */
+    private boolean repeatsPreamble() {
+        return coordinates.length > 0
+                && !Dialect.isNumeric(text(coordinates[0]))
+                && (cells.equals(header) || Preamble.isDecoration(cells));
+    }
+
+    private void noteIfData(Lines.Line comment) {
+        if (looksLikeData(split(comment.text().replaceFirst("#+ *", "")))) {
+            commentedOut.add(file.at(comment.number()));
+        }
+    }
+
+    private void check(Lines.Line next) {
         if (cells.size() > width) {
             throw where().error("this row has " + cells.size() + " cells, but the table has " + width + " columns"
                     + (dialect == Dialect.COMMA ? "; with decimal commas, separate cells by semicolons" : ""));
         }
         String end = cells.get(cells.size() - 1);
-        if (!ended && rows >= ROWS_TO_JUDGE_A_CUT && end.length() < shortestEnd && Dialect.isNumeric(end)) {
+        if (!next.ended() && rows >= ROWS_TO_JUDGE_A_CUT && end.length() < shortestEnd && Dialect.isNumeric(end)) {
             throw where().error("the file seems truncated: it stops in the middle of " + Words.quote(end)
                     + "; if that number is whole, end the line");
         }
         shortestEnd = Math.min(shortestEnd, end.length());
         rows++;
+        noteDoubts(next);
     }
 
-    private Lines.@Nullable Line nextLine() throws IOException {
-        return ahead.isEmpty() ? lines.next() : ahead.removeFirst();
-    }
-
-    private Dialect commonestDialect() {
-        List<Dialect> votes = ahead.stream()
-                .filter(next -> !next.isComment())
-                .flatMap(next -> Dialect.of(next.text()).stream())
-                .toList();
-        return Collections.max(
-                List.of(Dialect.COMMA, Dialect.TAB, Dialect.SEMICOLON, Dialect.BAR, Dialect.SPACES),
-                Comparator.comparingInt(one -> Collections.frequency(votes, one)));
-    }
-
-    /** After the header everything is data, so that a damaged first row cannot pass for a title. */
-    private boolean isData(Lines.Line next, Predicate<List<String>> isHeader) {
-        List<String> row = dialect.split(next.text());
-        if (next.isComment() || row.isEmpty() || isHeader.test(row)) {
-            return false;
+    private void noteDoubts(Lines.Line next) {
+        if (next.isComment()) {
+            hashed.add(where());
+        } else if (!firstColumnHasNumbers && rows < ROWS_TO_JUDGE_A_CUT) {
+            firstColumnHasNumbers = Dialect.isNumeric(cells.get(0));
         }
-        long numbers = Dialect.countNumbers(row);
-        if (isHeader.test(header)
-                || (numbers > 0
-                        && row.stream().anyMatch(cell -> Label.of(cell).isPresent())
-                        && row.size() - numbers <= 2)) {
-            return true;
+        if (dialect == Dialect.SPACES && cells.size() < width && cells.size() != width - optionalCells) {
+            shortRows.add(where());
         }
-        boolean headerFollows =
-                ahead.stream().anyMatch(later -> !later.isComment() && isHeader.test(dialect.split(later.text())));
-        return !headerFollows
-                && numbers > 0
-                && (2 * numbers > row.size()
-                        || row.size() == dialect.split(ahead.getLast().text()).size());
-    }
-
-    private void takeAsPreamble(Lines.Line next, Predicate<List<String>> isHeader) {
-        // NumPy writes its header as a comment, and not always with the rows' separator.
-        String text = next.isComment() ? next.text().replaceFirst("#+", "") : next.text();
-        Optional<List<String>> known = Stream.concat(Stream.of(dialect), Arrays.stream(Dialect.values()))
-                .map(any -> any.split(text))
-                .filter(isHeader)
-                .filter(names -> !next.isComment()
-                        || names.size() == dialect.split(ahead.getLast().text()).size())
-                .findFirst();
-        if (known.isPresent() || (!next.isComment() && !isHeader.test(header))) {
-            header = known.orElseGet(() -> dialect.split(text));
-            start = file.at(next.number());
+        if (next.text().indexOf('\n') >= 0) {
+            cells.stream()
+                    .flatMap(cell -> cell.lines().skip(1))
+                    .filter(inner -> looksLikeData(split(inner)))
+                    .forEach(inner -> swallowed.add(where()));
         }
     }
 }

@@ -98,7 +98,10 @@ class DamagedFilesTest {
 
     @Property(seed = "4", tries = 200)
     void maps(@ForAll long seed) throws IOException {
-        survive(Run.map((x, y) -> 1).getBytes(UTF_8), seed, file -> PointFiles.map(file, MODEL.plot(), rows -> rows));
+        survive(
+                Run.map((x, y) -> 1).getBytes(UTF_8),
+                seed,
+                file -> PointFiles.map(file, MODEL.plot(), rows -> rows, warning -> {}));
     }
 
     private static void survive(byte[] clean, long seed, Consumer<InputFile> reader) throws IOException {

@@ -1,0 +1,25 @@
+package org.gammatoys.runner.eventfile;
+
+import java.util.Optional;
+import org.gammatoys.internal.Location;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the rows that share one doubt, and keeps the place of the first. */
+final class DoubtfulRows {
+    private final String doubt;
+    private @Nullable Location first;
+    private long count;
+
+    /** The words follow the number of rows. */
+    DoubtfulRows(String doubt) {
+        this.doubt = doubt;
+    }
+
+    void add(Location where) {
+        first = count++ == 0 ? where : first;
+    }
+
+    Optional<String> warning() {
+        return Optional.ofNullable(first).map(where -> where + ": " + count + " " + doubt);
+    }
+}
