@@ -180,6 +180,14 @@ public final class Section {
         }
     }
 
+    /** Runs a check, and gives its complaint the line of the key. */
+    public void check(String key, Runnable check) {
+        build(key, () -> {
+            check.run();
+            return key;
+        });
+    }
+
     /** An error on the key's line, or on the section's if the key is absent. */
     public InputException error(String key, String cause) {
         return mapping.find(key)

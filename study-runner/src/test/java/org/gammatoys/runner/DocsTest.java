@@ -83,7 +83,7 @@ class DocsTest {
                     .newInstance();
             Study study = StudyFile.find("paper").study();
             Point point = study.points().get(0);
-            assertThat(method.prepare(point.setup().assumptions())
+            assertThat(method.prepare(point.setup().assumptions().get(0))
                             .estimate(Observation.of(
                                     Experiment.events(study, point, 0).data(), 1, 0)))
                     .hasSameSizeAs(method.variants())

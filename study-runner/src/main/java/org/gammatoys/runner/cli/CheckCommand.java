@@ -1,7 +1,9 @@
 package org.gammatoys.runner.cli;
 
 import java.io.IOException;
+import org.gammatoys.runner.run.ExtractionWarnings;
 import org.gammatoys.runner.run.Runner;
+import org.gammatoys.runner.study.Entry;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.YamlWriter;
@@ -18,11 +20,17 @@ final class CheckCommand extends Action {
         StudyFile file = argument.file();
         if (file.describesToys()) {
             Study study = file.study();
+            study.warnings().forEach(this::warn);
             Runner.check(study);
             print(YamlWriter.write(study.filled()));
         } else {
             StudyFile.Recipe recipe = file.recipe();
             recipe.setup().estimators();
+            recipe.warnings().forEach(this::warn);
+            for (Entry entry : recipe.setup().entries()) {
+                ExtractionWarnings.ofSettings(recipe.setup(), entry)
+                        .forEach(sentence -> warn(String.join(", ", entry.names()) + ": " + sentence));
+            }
             print(YamlWriter.write(recipe.filled()));
             warn("the study has no 'toys', so it can serve 'extract' but not 'run'");
         }

@@ -23,11 +23,9 @@ final class DetectorReader {
     static Detector read(Section section, DalitzPlot plot, Inputs inputs) {
         section.allow(KEYS);
         double resolution = section.number("resolution", Limits.between(0, 1).in("GeV^2"), 0);
-        Efficiency efficiency = section.has("efficiency")
-                ? efficiency(section.section("efficiency"), plot, inputs)
-                : Efficiency.UNIFORM;
-        Efficiency ofD =
-                section.has("dEfficiency") ? efficiency(section.section("dEfficiency"), plot, inputs) : efficiency;
+        Efficiency efficiency =
+                section.has("efficiency") ? efficiency(section, "efficiency", plot, inputs) : Efficiency.UNIFORM;
+        Efficiency ofD = section.has("dEfficiency") ? efficiency(section, "dEfficiency", plot, inputs) : efficiency;
         Background background = background(section.sectionOrEmpty("background"));
         return new Detector(
                 efficiency,
@@ -45,8 +43,15 @@ final class DetectorReader {
         return section.build("fraction", () -> new Background(fraction, shape, subtract));
     }
 
-    private static Efficiency efficiency(Section section, DalitzPlot plot, Inputs inputs) {
-        section.allow("polynomial", "map");
+    static Efficiency efficiency(Section owner, String key, DalitzPlot plot, Inputs inputs) {
+        if (owner.value(key).is("uniform")) {
+            owner.echo(key, Node.plain("uniform"));
+            return Efficiency.UNIFORM;
+        }
+        if (owner.value(key).node() instanceof Node.Scalar) {
+            throw owner.error(key, "must be uniform, {polynomial: TERMS} or {map: FILE}");
+        }
+        Section section = owner.section(key).allow("polynomial", "map");
         if (section.has("polynomial") == section.has("map")) {
             throw section.error("", "give either 'polynomial' or 'map'");
         }
@@ -64,7 +69,7 @@ final class DetectorReader {
                                 .map(Node::plain)
                                 .toList()))
                         .toList()));
-        return section.build("polynomial", () -> Efficiency.polynomial(plot, terms));
+        return section.build("polynomial", () -> inputs.polynomial(terms, plot));
     }
 
     private static Efficiency.Term term(Value value) {

@@ -1,14 +1,17 @@
 package org.gammatoys.runner.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.cumulative.Axis;
 import org.gammatoys.extractor.cumulative.Cumulative;
+import org.gammatoys.extractor.cumulative.Lattice;
 import org.gammatoys.extractor.cumulative.Mirror;
 import org.gammatoys.extractor.cumulative.Ordering;
 import org.gammatoys.extractor.cumulative.Statistic;
@@ -16,6 +19,7 @@ import org.gammatoys.extractor.likelihood.Likelihood;
 import org.gammatoys.extractor.moments.Basis;
 import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.internal.Choices;
+import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.Limits;
 import org.gammatoys.internal.Node;
 import org.gammatoys.internal.Section;
@@ -25,12 +29,9 @@ import org.gammatoys.kinematics.GridMap;
 /**
  * Reads one entry under {@code estimators}. This is the only place where the truth can reach an estimator: through
  * {@code normalisation: truth}, and as the quadrant of a cumulative search.
- *
- * @param alone whether the study has one point. Only then are defaults that follow other keys written out.
  */
-record EntryReader(
-        AmplitudeModel model, Efficiency efficiency, Optional<Parameters> truth, Inputs inputs, boolean alone) {
-    static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search");
+final class EntryReader {
+    static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search", Assumed.KEY);
 
     static final List<Kind> METHODS = List.of(
             new Kind(
@@ -69,12 +70,39 @@ record EntryReader(
     /** A basis's name, its reader, and its own keys. */
     record BasisKind(String name, BiFunction<EntryReader, Section, Basis> reader, List<String> keys) {}
 
+    /**
+     * What an entry takes from the rest of the study.
+     *
+     * @param model the model that generates the events
+     * @param alone whether the study has one point. Only then are defaults that follow other keys written out
+     */
+    record Context(
+            AmplitudeModel model,
+            Efficiency efficiency,
+            Optional<Parameters> truth,
+            Assumed assumed,
+            Inputs inputs,
+            boolean alone) {}
+
+    private final Context study;
+    private final List<GridMap> binnings = new ArrayList<>();
+    private final List<String> truthUses = new ArrayList<>();
+    private Assumed assumed;
+    private SearchBox search = SearchBox.of(Bounds.WIDE);
+    private Optional<InputException> refusal = Optional.empty();
+
+    EntryReader(Context study) {
+        this.study = study;
+        assumed = study.assumed;
+    }
+
     Entry read(Section section) {
         // The name is echoed first, so that it heads the entry.
         section.echo("name", Node.text(""));
         Kind kind = section.kind("method", new Choices<>(METHODS, Kind::name), COMMON_KEYS, Kind::keys);
         String name = section.has("name") ? section.text("name") : kind.name;
         section.echo("name", Node.text(name));
+        assumed = assumed.changedBy(section, study.model.plot(), study.inputs);
         Method method = section.build(() -> kind.reader.apply(this, section));
         List<String> variants = method.variants();
         return new Entry(
@@ -83,6 +111,11 @@ record EntryReader(
                         : variants.stream().map(variant -> name + "/" + variant).toList(),
                 method,
                 method instanceof Cumulative ? STATISTICS.naming().apply(statistic(section)) : "",
+                assumed,
+                search,
+                List.copyOf(binnings),
+                List.copyOf(truthUses),
+                refusal,
                 section.value("method").node().where());
     }
 
@@ -100,7 +133,14 @@ record EntryReader(
         double spacing = section.number(
                 "spacing", Limits.between(Cumulative.MIN_SPACING, 1).in("GeV^2"), 0.01);
         int replicas = section.whole("bootstrap", Limits.between(0, 100_000), 0);
-        Cumulative plain = Cumulative.of(SearchReader.lattice(section, truth, alone))
+        Lattice lattice = SearchReader.lattice(section, study.truth, study.alone);
+        search = SearchBox.of(lattice);
+        List<String> angles = SearchReader.anglesLeftOut(section);
+        if (!angles.isEmpty()) {
+            truthUses.add("pick the quadrant of " + String.join(" and ", angles)
+                    + " that was searched. Give 'search' its own ranges");
+        }
+        Cumulative plain = Cumulative.of(lattice)
                 .withOrderings(orderings)
                 .withAxes(axes.get(0), axes.get(1))
                 .withStatistic(statistic)
@@ -131,12 +171,18 @@ record EntryReader(
                         basis.reader.apply(this, section),
                         section.choice("phases", Choices.of(Moments.Phases.values()), Moments.Phases.FREE))
                 .withNormalisation(normalisation(section))
-                .withBounds(SearchReader.bounds(section))
+                .withBounds(bounds(section))
                 .withWeightsModel(weightsModel(section));
     }
 
     private Method likelihood(Section section) {
-        return Likelihood.of().withBounds(SearchReader.bounds(section)).withWeightsModel(weightsModel(section));
+        return Likelihood.of().withBounds(bounds(section)).withWeightsModel(weightsModel(section));
+    }
+
+    private Bounds bounds(Section section) {
+        Bounds bounds = SearchReader.bounds(section);
+        search = SearchBox.of(bounds);
+        return bounds;
     }
 
     private Basis bins(Section section) {
@@ -149,7 +195,8 @@ record EntryReader(
             section.echo("binning", Node.plain(optimised ? "optimised" : "equal-phase"));
             return optimised ? Basis.optimisedBins(bins) : Basis.equalPhaseBins(bins);
         }
-        GridMap map = inputs.binning(section, "binning", model.plot());
+        GridMap map = study.inputs.binning(section, "binning", study.model.plot());
+        binnings.add(map);
         int highest = (int) map.values().map(Math::abs).max().orElseThrow();
         if (section.has("bins") && section.whole("bins", pairs) != highest) {
             throw section.error("bins", "the map has " + highest + " bins");
@@ -158,7 +205,17 @@ record EntryReader(
     }
 
     private AmplitudeModel weightsModel(Section section) {
-        return section.has("weightsModel") ? inputs.model(section, "weightsModel") : model;
+        String key = "weightsModel";
+        if (!section.has(key)) {
+            return assumed.model();
+        }
+        AmplitudeModel model = study.inputs.model(section, key);
+        try {
+            section.check(key, () -> study.model.plot().requireLike(model.plot()));
+        } catch (InputException e) {
+            refusal = Optional.of(e);
+        }
+        return model;
     }
 
     private Normalisation normalisation(Section entry) {
@@ -170,11 +227,13 @@ record EntryReader(
                 .equals("model")) {
             return new Normalisation.Model();
         }
-        Parameters known = truth.orElseThrow(
+        Parameters known = study.truth.orElseThrow(
                 () -> entry.error(
                         key,
                         "'truth' needs the study's truth; with real events use model, {cpEvenFraction: F} or {rPlus: a, rMinus: b}"));
-        double kappa = model.kappa(efficiency);
+        truthUses.add(
+                "fix the normalisation, which pulls rB towards it and shrinks the errors. Replace 'normalisation: truth' by model or a measured value");
+        double kappa = study.model.kappa(study.efficiency);
         return new Normalisation.Measured(1 / known.gPlus(kappa), 1 / known.gMinus(kappa));
     }
 

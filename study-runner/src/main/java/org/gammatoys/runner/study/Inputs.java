@@ -1,5 +1,6 @@
 package org.gammatoys.runner.study;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ final class Inputs {
     /** The share of a binning's cells that may be unlisted, as those astride the edge often are. */
     private static final double UNLISTED_BINS = 0.01;
 
+    private static final double HALVES_MAY_DIFFER = 0.01;
+
     private final InputFile study;
     /** For a study in a results folder: where the copy of each typed path is. */
     private final Map<String, String> copies = new HashMap<>();
@@ -32,7 +35,12 @@ final class Inputs {
     private final Map<Key, GridMap> binnings = new HashMap<>();
     private final Map<Key, Efficiency> efficiencies = new HashMap<>();
 
+    private final Map<Polynomial, Efficiency> polynomials = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
     private record Key(String path, DalitzPlot plot) {}
+
+    private record Polynomial(List<Efficiency.Term> terms, DalitzPlot plot) {}
 
     Inputs(InputFile study, Node.Mapping root) {
         this.study = study;
@@ -45,6 +53,16 @@ final class Inputs {
 
     Map<String, Study.StoredFile> used() {
         return used;
+    }
+
+    /** What is doubtful in the files that were read. */
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** The same terms give the same object, so that a variation can be seen to leave the efficiency alone. */
+    Efficiency polynomial(List<Efficiency.Term> terms, DalitzPlot plot) {
+        return polynomials.computeIfAbsent(new Polynomial(terms, plot), key -> Efficiency.polynomial(plot, terms));
     }
 
     /** The model that the key names, or the built-in one if the key is absent. */
@@ -60,8 +78,16 @@ final class Inputs {
 
     GridMap binning(Section section, String key, DalitzPlot plot) {
         return binnings.computeIfAbsent(new Key(section.text(key), plot), path -> {
-            GridMap map = PointFiles.map(
-                    file(section, key, "give equal-phase, optimised, or a path"), plot, Inputs::bothHalves);
+            InputFile file = file(section, key, "give equal-phase, optimised, or a path");
+            GridMap map = PointFiles.map(file, plot, Inputs::bothHalves, warnings::add);
+            if (Shapes.differ(
+                    plot,
+                    (s12, s13) -> Math.abs(map.at(s12, s13)),
+                    (s12, s13) -> Math.abs(map.at(s13, s12)),
+                    HALVES_MAY_DIFFER)) {
+                warnings.add(file.name() + ": the two halves of this binning are not each other's mirror, and only"
+                        + " the one with s12 < s13 is used.");
+            }
             return section.build(key, () -> {
                 map.requireCover(UNLISTED_BINS);
                 return map;
@@ -71,7 +97,7 @@ final class Inputs {
 
     Efficiency efficiency(Section section, String key, DalitzPlot plot) {
         return efficiencies.computeIfAbsent(new Key(section.text(key), plot), path -> {
-            GridMap map = PointFiles.map(file(section, key, "give a path"), plot, Inputs::notNegative);
+            GridMap map = PointFiles.map(file(section, key, "give a path"), plot, Inputs::notNegative, warnings::add);
             return section.build(key, () -> Efficiency.map(plot, map));
         });
     }

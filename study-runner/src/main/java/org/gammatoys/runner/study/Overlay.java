@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.Node;
 import org.gammatoys.internal.Value;
@@ -14,7 +15,8 @@ import org.gammatoys.internal.Words;
 
 /** Changes keys in a study before it is read, for a scan or a variation. A path is keys joined by dots. */
 final class Overlay {
-    private static final List<String> ROOTS = List.of("model", "truth", "events", "detector", "estimators");
+    private static final List<String> ROOTS =
+            List.of("model", "truth", "events", "detector", Assumed.KEY, "estimators");
     /** Mappings whose keys are alternatives, so that a new one replaces the old instead of adding to it. */
     private static final Set<String> WHOLE = Set.of("efficiency", "defficiency", "normalisation");
     /** Keys that say which estimator it is. */
@@ -31,13 +33,34 @@ final class Overlay {
     /** The study with the value at the entry's path. A mapping is merged into the one that is there. */
     static Node.Mapping apply(Node.Mapping study, Node.Entry change) {
         Overlay overlay = new Overlay(change);
-        String path = change.key().replaceAll("\\[(\\d+)]", ".$1");
+        int named = endOfName(change.key(), estimatorNames(study));
+        String path =
+                change.key().substring(0, named) + change.key().substring(named).replaceAll("\\[(\\d+)]", ".$1");
         String root = head(path);
         if (ROOTS.stream().noneMatch(root::equalsIgnoreCase) || path.length() > MAX_PATH) {
             throw overlay.error("cannot be varied; it must be a path such as truth.rB. For its first part, "
                     + Words.suggest(root, ROOTS));
         }
         return (Node.Mapping) overlay.set(study, "", path, change.value());
+    }
+
+    static List<String> estimatorNames(Node.Mapping study) {
+        return study.find("estimators").stream()
+                .map(Node.Entry::value)
+                .flatMap(node -> node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node))
+                .flatMap(item -> name(item).stream())
+                .toList();
+    }
+
+    /** Where "estimators.NAME" ends in a path that starts so, or else 0. The name may hold dots and brackets. */
+    static int endOfName(String path, List<String> names) {
+        String start = "estimators.";
+        return names.stream()
+                .filter(name -> path.regionMatches(true, 0, start, 0, start.length())
+                        && (path + ".").startsWith(name + ".", start.length()))
+                .mapToInt(name -> start.length() + name.length())
+                .max()
+                .orElse(0);
     }
 
     private Node set(Node target, String key, String path, Node value) {

@@ -41,13 +41,15 @@ final class PointReader {
                 .isPresent();
         yields = events.map(section -> yields(section, exactD));
         Detector detector = DetectorReader.read(root.sectionOrEmpty("detector"), model.plot(), inputs);
-        EntryReader reader = new EntryReader(model, detector.efficiency(), truth, inputs, alone);
+        Assumed assumed = new Assumed(model, detector.efficiency(), false, false).changedBy(root, model.plot(), inputs);
+        EntryReader.Context context =
+                new EntryReader.Context(model, detector.efficiency(), truth, assumed, inputs, alone);
         setup = new Setup(
                 model,
                 detector,
                 exactD,
                 root.sections("estimators", MAX_ESTIMATORS).stream()
-                        .map(reader::read)
+                        .map(section -> new EntryReader(context).read(section))
                         .toList());
         Set<String> names = new HashSet<>();
         for (Entry entry : setup.entries()) {
@@ -55,6 +57,10 @@ final class PointReader {
                 throw entry.where().error("estimators.name: two estimators are named " + Words.quote(name));
             });
         }
+    }
+
+    Optional<Parameters> truth() {
+        return truth;
     }
 
     Setup setup() {

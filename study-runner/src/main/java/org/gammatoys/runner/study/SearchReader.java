@@ -3,11 +3,13 @@ package org.gammatoys.runner.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.cumulative.Lattice;
 import org.gammatoys.internal.Limits;
+import org.gammatoys.internal.Node;
 import org.gammatoys.internal.Section;
 import org.gammatoys.kinematics.Interval;
 
@@ -38,6 +40,17 @@ final class SearchReader {
             steps.add(echoed ? steps(search, parameter, fallback) : fallback);
         }
         return search.build(() -> new Lattice(steps.get(0), steps.get(1), steps.get(2)));
+    }
+
+    /** The angles for which the entry gives no range. */
+    static List<String> anglesLeftOut(Section entry) {
+        Optional<Node.Mapping> search = Optional.of(entry)
+                .filter(section -> section.has(KEY) && section.value(KEY).node() instanceof Node.Mapping)
+                .map(section -> section.value(KEY).mapping());
+        return Stream.of(Parameter.GAMMA, Parameter.DELTA_B)
+                .map(Parameter::key)
+                .filter(angle -> search.flatMap(ranges -> ranges.find(angle)).isEmpty())
+                .toList();
     }
 
     static Bounds bounds(Section entry) {

@@ -15,6 +15,7 @@ import org.gammatoys.runner.io.Program;
  *
  * @param filled the study file with its defaults filled in, from which the same points can be read again
  * @param inputs the files that it refers to, by the paths as they were typed
+ * @param warnings what is doubtful about it
  */
 public record Study(
         String name,
@@ -24,6 +25,7 @@ public record Study(
         List<Point> points,
         Node.Mapping filled,
         Map<String, StoredFile> inputs,
+        List<String> warnings,
         Location where) {
     public static final int FORMAT = 1;
 
@@ -39,11 +41,12 @@ public record Study(
                 points,
                 filled.with("toys", Node.plain(Integer.toString(count))),
                 inputs,
+                warnings,
                 where);
     }
 
     public Study withShard(Shard part) {
-        return new Study(name, seed, toys, part, points, filled, inputs, where);
+        return new Study(name, seed, toys, part, points, filled, inputs, warnings, where);
     }
 
     /** The names of the estimates, which are the same at every point. */
@@ -65,11 +68,16 @@ public record Study(
                 .findFirst();
     }
 
-    /** The text of study.yaml in a results folder. */
+    /** The text of study.yaml in a new results folder. */
     public String stored() {
+        return stored("gammatoys " + Program.VERSION);
+    }
+
+    /** The same, in a folder that this program began. */
+    public String stored(String program) {
         Node.Mapping all = Node.emptyAt(Location.NOWHERE)
                 .with("format", Node.plain(Integer.toString(FORMAT)))
-                .with("program", Node.text("gammatoys " + Program.VERSION));
+                .with("program", Node.text(program));
         for (Node.Entry entry : withInputs().entries()) {
             all = all.with(entry.key(), entry.value());
         }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.internal.Limits;
@@ -43,6 +45,7 @@ public final class StudyFile {
             "truth",
             "events",
             "detector",
+            Assumed.KEY,
             "estimators",
             "scan",
             "systematics",
@@ -57,7 +60,13 @@ public final class StudyFile {
     private final Node.Mapping content;
 
     /** A study as {@code extract} uses it: without its scan and variations, and with no need of a truth. */
-    public record Recipe(String name, long seed, Setup setup, Node.Mapping filled) {}
+    public record Recipe(
+            String name,
+            long seed,
+            Setup setup,
+            Optional<Parameters> truth,
+            Node.Mapping filled,
+            List<String> warnings) {}
 
     private StudyFile(InputFile file, Node.Mapping content) {
         this.file = file;
@@ -95,17 +104,41 @@ public final class StudyFile {
                 .anyMatch(key -> content.find(key).isPresent());
     }
 
-    /** Whether the program wrote this file, into a results folder. */
-    public boolean isStored() {
-        return content.find("program").isPresent();
+    /** The program that wrote this file into a results folder, if one did. */
+    public Optional<String> program() {
+        return content.find("program").map(entry -> new Value(entry.value(), "program").text());
+    }
+
+    /** What the user calls the study: its name, or else its file's. */
+    public String title() {
+        return content.find("name")
+                .map(entry -> new Value(entry.value(), "name").text())
+                .orElse(file.baseName().replaceFirst("\\.[^.]*$", ""));
     }
 
     public Recipe recipe() {
         Section root = open(content);
         String name = name(root);
         long seed = root.has("seed") ? seed(root) : 1;
-        Setup setup = new PointReader(root, new Inputs(file, content), true).setup();
-        return new Recipe(name, seed, setup, root.echo());
+        Inputs inputs = new Inputs(file, content);
+        PointReader reader = new PointReader(root, inputs, true);
+        List<String> warnings = new ArrayList<>(inputs.warnings());
+        Stream.of("scan", "systematics")
+                .filter(key -> root.has(key) && variesEstimators(root.value(key).node()))
+                .forEach(
+                        key -> warnings.add(
+                                root.value(key).node().where() + ": '" + key + "' changes the estimators"
+                                        + " or what they assume, but is for toys alone. Your events are fitted with the nominal settings."));
+        return new Recipe(name, seed, reader.setup(), reader.truth(), root.echo(), List.copyOf(warnings));
+    }
+
+    private static boolean variesEstimators(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().stream()
+                    .anyMatch(entry ->
+                            entry.key().matches("(?i)(estimators|assume)\\b.*") || variesEstimators(entry.value()));
+        }
+        return node instanceof Node.Sequence list && list.items().stream().anyMatch(StudyFile::variesEstimators);
     }
 
     public Study study() {
@@ -114,7 +147,7 @@ public final class StudyFile {
         long seed = seed(root);
         int toys = root.whole("toys", TOYS);
         Inputs inputs = new Inputs(file, content);
-        Variations variations = new Variations(root);
+        Variations variations = new Variations(root, Overlay.estimatorNames(content));
         Node.Mapping filled = root.echo();
         List<Point> points = new ArrayList<>();
         for (Map.Entry<String, List<Node.Entry>> variation : variations.systematics.entrySet()) {
@@ -136,7 +169,16 @@ public final class StudyFile {
                 ? root.build("shard", () -> Shard.parse(root.value("shard").text()))
                 : Shard.WHOLE;
         return new Study(
-                name, seed, toys, shard, List.copyOf(points), variations.addTo(filled), inputs.used(), file.at(0));
+                name,
+                seed,
+                toys,
+                shard,
+                List.copyOf(points),
+                variations.addTo(filled),
+                inputs.used(),
+                Stream.concat(inputs.warnings().stream(), StudyWarnings.of(points).stream())
+                        .toList(),
+                file.at(0));
     }
 
     private static Section open(Node.Mapping content) {
@@ -144,9 +186,7 @@ public final class StudyFile {
     }
 
     private String name(Section root) {
-        String name = root.has("name")
-                ? root.text("name")
-                : Text.fileName(file.baseName().replaceFirst("\\.[^.]*$", ""));
+        String name = root.has("name") ? root.text("name") : Text.fileName(title());
         root.echo("name", Node.text(name));
         return name;
     }

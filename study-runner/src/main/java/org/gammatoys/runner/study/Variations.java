@@ -1,6 +1,7 @@
 package org.gammatoys.runner.study;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,10 @@ final class Variations {
 
     private final Node.Mapping scan;
 
-    Variations(Section root) {
+    private final List<String> estimators;
+
+    Variations(Section root, List<String> estimators) {
+        this.estimators = estimators;
         scan = standard(root.has("scan") ? root.value("scan").mapping() : Node.emptyAt(Location.NOWHERE));
         systematics.put("", List.of());
         if (root.has("systematics")) {
@@ -118,7 +122,7 @@ final class Variations {
     }
 
     /** The same keys and numbers in their standard spelling, so that retyping a study does not make it another one. */
-    private static Node.Mapping standard(Node.Mapping mapping) {
+    private Node.Mapping standard(Node.Mapping mapping) {
         return new Node.Mapping(
                 mapping.where(),
                 mapping.entries().stream()
@@ -129,14 +133,13 @@ final class Variations {
                         .toList());
     }
 
-    private static Node standard(Node node) {
+    private Node standard(Node node) {
         if (node instanceof Node.Mapping mapping) {
             return standard(mapping);
         }
         if (node instanceof Node.Sequence list) {
             return new Node.Sequence(
-                    list.where(),
-                    list.items().stream().map(Variations::standard).toList());
+                    list.where(), list.items().stream().map(this::standard).toList());
         }
         try {
             return new Node.Scalar(node.where(), Words.number(new Value(node, "").number(ANY)), false);
@@ -145,21 +148,17 @@ final class Variations {
         }
     }
 
-    private static String standard(String path) {
-        List<String> parts = new ArrayList<>(List.of(path.split("\\.", -1)));
-        // The estimator's own name keeps its letter case.
-        int named = parts.get(0).equalsIgnoreCase("estimators") ? 1 : -1;
-        for (int k = 0; k < parts.size(); k++) {
-            String part = parts.get(k);
-            parts.set(
-                    k,
-                    k == named
-                            ? part
-                            : SPELLINGS.stream()
-                                    .filter(part::equalsIgnoreCase)
-                                    .findFirst()
-                                    .orElse(part.toLowerCase(Locale.ROOT)));
-        }
-        return String.join(".", parts);
+    /** An estimator's own name stays as it is. */
+    private String standard(String path) {
+        int named = Overlay.endOfName(path, estimators);
+        int start = named == 0 ? 0 : path.indexOf('.');
+        return path.substring(0, start).toLowerCase(Locale.ROOT)
+                + path.substring(start, named)
+                + Stream.of(path.substring(named).split("\\.", -1))
+                        .map(part -> SPELLINGS.stream()
+                                .filter(part::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(part.toLowerCase(Locale.ROOT)))
+                        .collect(joining("."));
     }
 }

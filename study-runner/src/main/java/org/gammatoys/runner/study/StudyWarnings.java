@@ -1,0 +1,126 @@
+package org.gammatoys.runner.study;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.generator.Detector;
+import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.Interval;
+import org.gammatoys.runner.io.Text;
+
+/** What can be seen to be wrong with a study before any toy is run. */
+public final class StudyWarnings {
+    /** Each sentence, with the labels of the points that it holds at. */
+    private final Map<String, List<String>> found = new LinkedHashMap<>();
+
+    private StudyWarnings() {}
+
+    static List<String> of(List<Point> points) {
+        StudyWarnings warnings = new StudyWarnings();
+        for (Point point : points) {
+            warnings.truthOutside(point);
+            Setup setup = point.setup();
+            setup.entries().stream()
+                    .flatMap(entry -> efficiency(setup, entry).stream().map(sentence -> Map.entry(sentence, entry)))
+                    .collect(Collectors.groupingBy(
+                            Map.Entry::getKey,
+                            LinkedHashMap::new,
+                            Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
+                    .forEach((sentence, entries) -> warnings.add(names(entries) + ": " + sentence, point));
+            if (!point.isNominal()) {
+                warnings.unpinned(point, points.get(point.scanIndex()).setup());
+            }
+        }
+        return warnings.found.entrySet().stream()
+                .map(warning -> warning.getKey() + at(warning.getValue()))
+                .toList();
+    }
+
+    /** What the entry cannot use of the efficiencies that the study declares. */
+    public static List<String> efficiency(Setup setup, Entry entry) {
+        DalitzPlot plot = setup.model().plot();
+        Detector detector = setup.detector();
+        List<String> sentences = new ArrayList<>();
+        if (entry.usesMirror()
+                && Stream.of(detector.efficiency(), entry.assumed().efficiency())
+                        .distinct()
+                        .anyMatch(efficiency -> Shapes.isAsymmetric(plot, efficiency))) {
+            sentences.add(
+                    "The efficiency is not symmetric in s12 and s13, and only its symmetric part can be used, so the"
+                            + " result is biased. Weight the events to a symmetric efficiency, or use the likelihood.");
+        }
+        if (entry.usesMirror() && Shapes.differ(plot, detector.efficiency(), detector.dEfficiency())) {
+            sentences.add(
+                    "The D sample's dEfficiency differs from the B samples' efficiency, which is taken to hold for"
+                            + " all, so the result is biased. Weight the D events by the ratio of the two.");
+        }
+        return sentences;
+    }
+
+    private void truthOutside(Point point) {
+        for (Entry entry : point.setup().entries()) {
+            for (Parameter parameter : entry.search().excluded(point.truth())) {
+                Interval range = entry.search().range(parameter);
+                add(
+                        entry.where() + ": " + names(List.of(entry)) + ": The true " + parameter.key()
+                                + " is outside the search, which runs from " + Text.tidy(range.low()) + " to "
+                                + Text.tidy(range.high()) + ", so no toy can find it. Give search." + parameter.key()
+                                + " a range that holds it.",
+                        point);
+            }
+        }
+    }
+
+    private void unpinned(Point varied, Setup nominal) {
+        Setup setup = varied.setup();
+        if (!setup.model().equals(nominal.model())) {
+            unpinned(varied, "model", Assumed::pinsModel);
+        }
+        if (Shapes.differ(
+                setup.model().plot(),
+                setup.detector().efficiency(),
+                nominal.detector().efficiency())) {
+            unpinned(varied, "efficiency", Assumed::pinsEfficiency);
+        }
+    }
+
+    private void unpinned(Point varied, String key, Predicate<Assumed> pins) {
+        List<Entry> following = varied.setup().entries().stream()
+                .filter(entry -> !pins.test(entry.assumed()))
+                .toList();
+        if (!following.isEmpty()) {
+            add(
+                    names(following) + ": A variation changes the " + key
+                            + ", and the estimators are told of the change, so"
+                            + " its shift is not the cost of a wrong " + key
+                            + ". To see that, pin theirs with 'assume: {"
+                            + key + ": ...}'.",
+                    varied);
+        }
+    }
+
+    private void add(String sentence, Point point) {
+        found.computeIfAbsent(sentence, key -> new ArrayList<>()).add(point.label());
+    }
+
+    private static String names(List<Entry> entries) {
+        return entries.stream().flatMap(entry -> entry.names().stream()).collect(joining(", "));
+    }
+
+    private static String at(List<String> labels) {
+        List<String> named = labels.stream()
+                .map(label -> label.isEmpty() ? "the nominal study" : label)
+                .toList();
+        return labels.equals(List.of(""))
+                ? ""
+                : " (At " + named.stream().limit(3).collect(joining("; "))
+                        + (named.size() > 3 ? "; and " + (named.size() - 3) + " more points" : "") + ".)";
+    }
+}
