@@ -23,14 +23,19 @@ import org.gammatoys.runner.study.Study;
 record Conclusion(Action command, int threads, boolean plots) {
     static final String NO_PLOTS = "Write the numbers, but no report or plots.";
 
-    void draw(ResultsFolder folder) throws IOException {
+    void draw(ResultsFolder folder, List<String> faults) throws IOException {
         Results results = folder.results();
         Summary summary = Summary.of(results);
         String json = SummaryJson.of(summary);
         SafeFiles.write(folder.path().resolve(SummaryJson.NAME), out -> out.write(json));
         command.print(SummaryTables.text(summary));
         Overflows overflows = Overflows.of(results);
-        List<String> cautions = Stream.concat(incompleteness(results).stream(), overflows.message().stream())
+        List<String> cautions = Stream.of(
+                        faults.stream(),
+                        incompleteness(results).stream(),
+                        mixture(results).stream(),
+                        overflows.message().stream())
+                .flatMap(sentences -> sentences)
                 .toList();
         cautions.forEach(command::warn);
         String again = "'gammatoys report " + Jobs.quote(folder.path().toString()) + "'";
@@ -60,6 +65,15 @@ record Conclusion(Action command, int threads, boolean plots) {
             command.err().println("Results: " + folder.path());
         }
         overflows.requireHarmless();
+    }
+
+    private static Optional<String> mixture(Results results) {
+        return results.programs().size() < 2
+                ? Optional.empty()
+                : Optional.of("These toys come from several versions of the program: "
+                        + SummaryTables.programs(results.programs())
+                        + ". Their events follow from the same seed, but a later version may fit them differently. The"
+                        + " column 'program' of toys.csv tells them apart; a new folder gives toys of one version.");
     }
 
     private static Optional<String> incompleteness(Results results) {

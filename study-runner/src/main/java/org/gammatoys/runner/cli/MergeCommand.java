@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.results.Shards;
@@ -31,8 +32,14 @@ final class MergeCommand extends Action {
         Conclusion conclusion = new Conclusion(this, threads.count(), !noPlots);
         Results joined = Shards.join(shards);
         try (ResultsFolder folder = ResultsFolder.open(out, joined.study(), this::warn)) {
+            SortedMap<String, Long> stored = folder.results().programs();
+            if (!joined.programs().keySet().containsAll(stored.keySet())) {
+                warn(out + " already holds toys from gammatoys " + String.join(" and ", stored.keySet())
+                        + ". They are kept, in the place of the shards' own.");
+            }
             folder.finish(joined.all());
-            conclusion.draw(folder);
+            joined.study().warnings().forEach(this::warn);
+            conclusion.draw(folder, List.of());
         }
     }
 }

@@ -2,6 +2,7 @@ package org.gammatoys.runner.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.runner.results.ResultsFolder;
 import picocli.CommandLine;
@@ -23,7 +24,8 @@ final class ReportCommand extends Action {
             if (folder.results().all().isEmpty()) {
                 throw new InputException(path + ": no toy has finished yet");
             }
-            conclusion.draw(folder);
+            folder.results().study().warnings().forEach(this::warn);
+            conclusion.draw(folder, List.of());
         }
     }
 }

@@ -3,9 +3,11 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.run.Faults;
 import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +38,11 @@ final class RunCommand extends Action {
 
     @Override
     void run() throws IOException {
-        Study study = sharded(ensemble.study(argument));
+        StudyFile file = ensemble.file(argument);
+        Study study = sharded(file.study());
+        study.warnings().forEach(this::warn);
         Runner runner = new Runner(study, threads.count());
-        try (ResultsFolder folder = ResultsFolder.open(ensemble.folder(study), study, this::warn)) {
+        try (ResultsFolder folder = ResultsFolder.open(ensemble.folder(file, study), study, this::warn)) {
             int done = folder.results().all().size();
             int missing = folder.results().countMissing();
             err().println(
@@ -46,10 +50,12 @@ final class RunCommand extends Action {
                                     ? "No toys are left to run."
                                     : "Running " + missing + " toys"
                                             + (done > 0 ? ", after the " + done + " that are finished." : "."));
+            Faults faults;
             try (Progress progress = new Progress(err(), done, missing)) {
-                runner.run(folder, progress::step);
+                faults = runner.run(folder, progress::step);
             }
-            new Conclusion(this, threads.count(), !noPlots).draw(folder);
+            new Conclusion(this, threads.count(), !noPlots).draw(folder, faults.sentences());
+            faults.requireNone(folder.path());
         }
     }
 

@@ -34,6 +34,17 @@ public final class Json {
         return this;
     }
 
+    public Json texts(String key, List<String> values) throws IOException {
+        out.writeFieldName(key);
+        out.writeArray(values.toArray(String[]::new), 0, values.size());
+        return this;
+    }
+
+    public Json flag(String key, boolean value) throws IOException {
+        out.writeBooleanField(key, value);
+        return this;
+    }
+
     public Json whole(String key, long value) throws IOException {
         out.writeNumberField(key, value);
         return this;

@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
 
@@ -44,7 +46,14 @@ public final class Results {
         return study.points().stream().mapToInt(point -> missing(point).length).sum();
     }
 
-    void add(ToyResult toy) {
-        toys.put(toy.key(), toy);
+    /** How many toys each version of the program made. */
+    public SortedMap<String, Long> programs() {
+        return toys.values().stream()
+                .collect(Collectors.groupingBy(ToyResult::program, TreeMap::new, Collectors.counting()));
+    }
+
+    /** Says whether the toy is new. One that is there already stays as it is. */
+    boolean add(ToyResult toy) {
+        return toys.putIfAbsent(toy.key(), toy) == null;
     }
 }

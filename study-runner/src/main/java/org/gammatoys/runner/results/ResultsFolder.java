@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.runner.eventfile.PointFiles;
+import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
@@ -84,6 +85,15 @@ public final class ResultsFolder implements Closeable {
         return new Results(reached > study.toys() ? study.withToys(reached) : study, toys);
     }
 
+    /** The study that a folder holds, if it can be read. */
+    public static Optional<Study> studyIn(Path folder) {
+        try {
+            return holdsStudy(folder) ? Optional.of(stored(folder)) : Optional.empty();
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
+    }
+
     public Path path() {
         return folder;
     }
@@ -116,10 +126,13 @@ public final class ResultsFolder implements Closeable {
         }
     }
 
-    /** Adds these toys, and writes all in their final order. */
+    /** Adds those of these toys that are not stored yet, and writes all in their final order. */
     public synchronized void finish(Collection<ToyResult> more) throws IOException {
-        more.forEach(results::add);
-        format.write(folder.resolve(ToysFile.NAME), results.all());
+        boolean added = more.stream().filter(results::add).count() > 0;
+        // A folder that only an earlier version has written to stays as it is.
+        if (added || results.all().isEmpty() || results.programs().containsKey(Program.VERSION)) {
+            format.write(folder.resolve(ToysFile.NAME), results.all());
+        }
     }
 
     @Override
@@ -159,7 +172,8 @@ public final class ResultsFolder implements Closeable {
     /** A user's own study.yaml names no program, and must not pass for ours. */
     private static boolean holdsStudy(Path folder) {
         Path file = folder.resolve(STUDY);
-        return Files.isRegularFile(file) && StudyFile.of(InputFile.of(file)).isStored();
+        return Files.isRegularFile(file)
+                && StudyFile.of(InputFile.of(file)).program().isPresent();
     }
 
     private static boolean holdsOtherFiles(Path folder) throws IOException {
@@ -189,6 +203,9 @@ public final class ResultsFolder implements Closeable {
                 SafeFiles.write(folder.resolve(input.name()), input.source().bytes(PointFiles.MAX_BYTES));
             }
         }
-        SafeFiles.write(folder.resolve(STUDY), out -> out.write(study.stored()));
+        Path file = folder.resolve(STUDY);
+        Optional<String> founder =
+                Files.exists(file) ? StudyFile.of(InputFile.of(file)).program() : Optional.empty();
+        SafeFiles.write(file, out -> out.write(founder.map(study::stored).orElseGet(study::stored)));
     }
 }

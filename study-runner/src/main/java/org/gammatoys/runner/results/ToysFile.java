@@ -1,5 +1,7 @@
 package org.gammatoys.runner.results;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
@@ -15,10 +17,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.Warning;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.internal.Location;
 import org.gammatoys.internal.Words;
@@ -26,26 +30,46 @@ import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.Study;
 
-/** The format of toys.csv. A row is one line, and a toy counts only when all of its rows are there. */
+/**
+ * The format of toys.csv. A row is one line, and a toy counts only when all of its rows are there. Columns are found by
+ * their names, and a file with one that is unknown is refused, since writing it again would lose that.
+ */
 final class ToysFile {
     static final String NAME = "toys.csv";
+
     private static final CsvFactory CSV = new CsvFactory()
             .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
             .disable(CsvGenerator.Feature.ALWAYS_QUOTE_EMPTY_STRINGS);
-    private static final int FIRST_QUANTITY = 4;
-    private static final int OVERFLOWS = FIRST_QUANTITY + Quantity.values().length;
-    private static final List<String> HEADER = Stream.of(
+
+    /** The version that wrote neither of the last two columns. */
+    private static final String FIRST_PROGRAM = "0.1.0";
+
+    private static final List<String> REQUIRED = Stream.of(
                     Stream.of("point", "toy", "estimator", "status"),
                     Stream.of(Quantity.values()).map(Quantity::key),
                     Stream.of("overflows", "lostEvents", "reason"))
             .flatMap(names -> names)
             .toList();
+    private static final List<String> HEADER =
+            Stream.concat(REQUIRED.stream(), Stream.of("warnings", "program")).toList();
 
     /** A spreadsheet would take a cell that starts so for a formula. The apostrophe is what keeps it from that. */
     private static final String FORMULA_STARTS = "=+-@'";
 
     private final Study study;
     private final List<String> names;
+
+    /** One line's cells under the file's header. */
+    private record Row(List<String> header, List<String> cells) {
+        String get(String column) {
+            return getOr(column, "");
+        }
+
+        String getOr(String column, String absent) {
+            int at = header.indexOf(column);
+            return at < 0 ? absent : cells.get(at);
+        }
+    }
 
     ToysFile(Study study) {
         this.study = study;
@@ -80,6 +104,11 @@ final class ToysFile {
                         estimate.reason().isEmpty()
                                 ? ""
                                 : asText(estimate.reason().replaceAll("\\p{Cc}", " ")));
+                out.writeString(estimate.warnings().stream()
+                        .map(Warning::kind)
+                        .distinct()
+                        .collect(joining(";")));
+                out.writeString(toy.program());
                 out.writeEndArray();
             }
         }
@@ -93,6 +122,7 @@ final class ToysFile {
         }
         InputFile file = InputFile.of(path);
         Map<Long, Map<Integer, ToyResult>> rows = new HashMap<>();
+        List<String> header = new ArrayList<>();
         try (BufferedReader in = InputFile.decode(file.open(Long.MAX_VALUE))) {
             boolean torn = isTorn(path);
             String next = in.readLine();
@@ -100,7 +130,7 @@ final class ToysFile {
                 String line = next;
                 next = in.readLine();
                 if (!line.isBlank() && (next != null || !torn)) {
-                    readLine(line, file.at(number), rows);
+                    readLine(line, file.at(number), header, rows);
                 }
             }
         } catch (IOException e) {
@@ -112,52 +142,70 @@ final class ToysFile {
                 .toList();
     }
 
-    private void readLine(String line, Location where, Map<Long, Map<Integer, ToyResult>> rows) {
+    private void readLine(String line, Location where, List<String> header, Map<Long, Map<Integer, ToyResult>> rows) {
         try {
             List<String> cells = cells(line);
-            if (where.line() == 1) {
-                require(cells.equals(HEADER), "the header must be " + String.join(",", HEADER));
+            if (header.isEmpty()) {
+                require(
+                        cells.containsAll(REQUIRED)
+                                && HEADER.containsAll(cells)
+                                && Set.copyOf(cells).size() == cells.size(),
+                        "the header must be " + String.join(",", HEADER) + ", unless a later gammatoys wrote it");
+                header.addAll(cells);
                 return;
             }
-            require(cells.size() == HEADER.size(), "it has " + cells.size() + " cells, not " + HEADER.size());
-            int estimator = names.indexOf(cells.get(2));
-            require(estimator >= 0, "the study has no estimator " + Words.quote(cells.get(2)));
-            ToyResult row = row(cells);
-            rows.computeIfAbsent(row.key(), key -> new TreeMap<>()).put(estimator, row);
+            require(cells.size() == header.size(), "it has " + cells.size() + " cells, not " + header.size());
+            Row row = new Row(header, cells);
+            int estimator = names.indexOf(row.get("estimator"));
+            require(estimator >= 0, "the study has no estimator " + Words.quote(row.get("estimator")));
+            ToyResult toy = toy(row);
+            rows.computeIfAbsent(toy.key(), key -> new TreeMap<>()).put(estimator, toy);
         } catch (IOException | IllegalArgumentException e) {
             String cause = e instanceof NumberFormatException
                     ? "a number cannot be read"
                     : e instanceof IOException ? "a quotation mark is out of place" : e.getMessage();
             throw where.error("this line is damaged: " + cause
-                    + (where.line() == 1 ? "" : ". Delete the line, and the same run command makes its toy again"));
+                    + (header.isEmpty() ? "" : ". Delete the line, and the same run command makes its toy again"));
         }
     }
 
-    private ToyResult row(List<String> cells) {
-        int point = Integer.parseInt(cells.get(0));
-        int toy = Integer.parseInt(cells.get(1));
+    private ToyResult toy(Row row) {
+        int point = Integer.parseInt(row.get("point"));
+        int toy = Integer.parseInt(row.get("toy"));
         require(
                 point >= 0
                         && point < study.points().size()
                         && toy < study.toys()
                         && study.shard().has(toy),
                 "study.yaml has no toy " + toy + " at point " + point);
-        Estimate.Status status = Stream.of(Estimate.Status.values())
-                .filter(known -> known.key().equals(cells.get(3)))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no status " + Words.quote(cells.get(3))));
-        String reason = cells.get(OVERFLOWS + 2);
-        Estimate estimate = Estimate.of(
-                status,
-                reason.startsWith("'") ? reason.substring(1) : reason,
-                quantity -> number(cells.get(FIRST_QUANTITY + quantity.ordinal())));
-        require(status == Estimate.Status.FAILED || estimate.parameters().rB() >= 0, "it has no estimate");
+        String program = row.getOr("program", FIRST_PROGRAM);
+        require(program.matches("\\d[\\w.-]*"), "there is no version " + Words.quote(program));
         return new ToyResult(
                 point,
                 toy,
-                List.of(estimate),
-                Long.parseLong(cells.get(OVERFLOWS)),
-                Double.parseDouble(cells.get(OVERFLOWS + 1)));
+                List.of(estimate(row)),
+                Long.parseLong(row.get("overflows")),
+                Double.parseDouble(row.get("lostEvents")),
+                program.intern());
+    }
+
+    /** A stored warning keeps its kind, but not its sentence. */
+    private static Estimate estimate(Row row) {
+        Estimate.Status status = Stream.of(Estimate.Status.values())
+                .filter(known -> known.key().equals(row.get("status")))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("there is no status " + Words.quote(row.get("status"))));
+        String reason = row.get("reason");
+        Estimate estimate = Estimate.of(
+                status,
+                reason.startsWith("'") ? reason.substring(1) : reason,
+                quantity -> number(row.get(quantity.key())));
+        require(status == Estimate.Status.FAILED || estimate.parameters().rB() >= 0, "it has no estimate");
+        for (String kind : row.get("warnings").split(";", -1)) {
+            estimate = kind.isEmpty() ? estimate : estimate.withWarning(new Warning(kind, ""));
+        }
+        return estimate;
     }
 
     private static ToyResult join(List<ToyResult> rows) {
@@ -167,7 +215,8 @@ final class ToysFile {
                 first.toy(),
                 rows.stream().map(row -> row.estimates().get(0)).toList(),
                 first.overflows(),
-                first.lostEvents());
+                first.lostEvents(),
+                first.program());
     }
 
     private static List<String> cells(String line) throws IOException {

@@ -1,8 +1,8 @@
 package org.gammatoys.runner.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
@@ -10,6 +10,7 @@ import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.Toy;
 import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.generator.ToyId;
+import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
@@ -43,22 +44,27 @@ public final class Experiment {
         }
     }
 
-    ToyResult run(int index) {
+    Optional<ToyResult> run(int index, Faults faults) {
         ToyId id = study.id(point, index);
         Toy toy = generate(study, generator, id);
         Observation observation = Observation.of(toy.data(), id.analysisSeed(), id.externalPull());
         List<Estimate> estimates = new ArrayList<>();
         for (int k = 0; k < estimators.size(); k++) {
             try {
-                estimates.addAll(estimators.get(k).estimate(observation));
-            } catch (RuntimeException e) {
-                // One toy's trouble must not stop the study, so it becomes that toy's row.
-                estimates.addAll(Collections.nCopies(
-                        point.setup().entries().get(k).names().size(),
-                        Estimate.failed(e.getClass().getSimpleName())));
+                List<Estimate> own = estimators.get(k).estimate(observation);
+                int expected = point.setup().entries().get(k).names().size();
+                if (own.size() != expected) {
+                    throw new IllegalStateException(
+                            "it gave " + own.size() + " estimates for " + expected + " variants");
+                }
+                estimates.addAll(own);
+            } catch (RuntimeException | AssertionError | StackOverflowError e) {
+                faults.add(point.setup().entries().get(k), point.index(), index, e);
+                return Optional.empty();
             }
         }
-        return new ToyResult(point.index(), index, List.copyOf(estimates), toy.overflows(), toy.lostEvents());
+        return Optional.of(new ToyResult(
+                point.index(), index, List.copyOf(estimates), toy.overflows(), toy.lostEvents(), Program.VERSION));
     }
 
     private static Toy generate(Study study, ToyGenerator generator, ToyId id) {

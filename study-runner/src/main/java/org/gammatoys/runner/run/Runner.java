@@ -3,6 +3,7 @@ package org.gammatoys.runner.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.Assumptions;
@@ -11,6 +12,7 @@ import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.Entry;
 import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
@@ -27,34 +29,46 @@ public final class Runner {
         this.study = study;
         this.threads = threads;
         study.points().forEach(point -> Memory.toysAtOnce(study, point));
+        requireRunnable(study);
         first = prepare(study.points().get(0));
     }
 
     /** Refuses a study whose first point cannot be prepared. The heap is not judged, since it may run elsewhere. */
     public static void check(Study study) {
+        requireRunnable(study);
         Point first = study.points().get(0);
         Experiment.generator(study, first, Envelope.of(first.setup().model()));
         first.setup().estimators();
     }
 
-    /** Calls {@code progress}, from any thread, after each toy. */
-    public void run(ResultsFolder folder, Runnable progress) throws IOException {
+    private static void requireRunnable(Study study) {
+        study.points().forEach(point -> point.setup().entries().forEach(Entry::requireRunnable));
+    }
+
+    /** Calls {@code progress}, from any thread, after each toy. A toy that meets a programming error is not stored. */
+    public Faults run(ResultsFolder folder, Runnable progress) throws IOException {
+        Faults faults = new Faults();
         for (Point point : study.points()) {
             int[] missing = folder.results().missing(point);
             if (missing.length > 0) {
                 Experiment experiment = point.index() == 0 ? first : prepare(point);
                 Parallel.forEach(missing.length, Math.min(threads, Memory.toysAtOnce(study, point)), k -> {
-                    folder.append(experiment.run(missing[k]));
+                    Optional<ToyResult> toy = experiment.run(missing[k], faults);
+                    if (toy.isPresent()) {
+                        folder.append(toy.get());
+                    }
                     progress.run();
                 });
             }
         }
         folder.finish(List.of());
+        faults.write(folder.path());
+        return faults;
     }
 
     private Experiment prepare(Point point) throws IOException {
         List<Entry> entries = point.setup().entries();
-        Assumptions assumptions = point.setup().assumptions();
+        List<Assumptions> assumptions = point.setup().assumptions();
         ToyGenerator[] generator = new ToyGenerator[1];
         Estimator[] estimators = new Estimator[entries.size()];
         Parallel.forEach(1 + entries.size(), Parallel.forBulkyTasks(threads), k -> {
@@ -62,7 +76,7 @@ public final class Runner {
                 generator[0] = Experiment.generator(
                         study, point, envelopes.computeIfAbsent(point.setup().model(), Envelope::of));
             } else {
-                estimators[k - 1] = entries.get(k - 1).prepare(assumptions);
+                estimators[k - 1] = entries.get(k - 1).prepare(assumptions.get(k - 1));
             }
         });
         return new Experiment(study, point, generator[0], List.of(estimators));

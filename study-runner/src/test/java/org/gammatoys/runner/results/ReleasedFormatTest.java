@@ -1,5 +1,6 @@
 package org.gammatoys.runner.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.cli.Run;
+import org.gammatoys.runner.io.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,7 +64,28 @@ class ReleasedFormatTest {
         copyReleased();
         String extended = Run.toys(folder.resolve("study.yaml"), folder, "--toys", 3);
         List<String> released = Files.readAllLines(RELEASED.resolve("toys.csv"));
-        assertThat(extended.lines()).hasSize(1 + 4 * 3 * 4).containsAll(released);
+        assertThat(extended.lines()).hasSize(1 + 4 * 3 * 4);
+        assertThat(extended).startsWith(released.get(0) + ",warnings,program\n");
+        assertThat(extended.lines().filter(row -> row.endsWith(",0.1.0")))
+                .containsExactlyElementsOf(
+                        released.stream().skip(1).map(row -> row + ",,0.1.0").toList());
+        assertThat(Run.summary(folder).get("programs").toString())
+                .isEqualTo("{\"0.1.0\":8,\"" + Program.VERSION + "\":4}");
+        assertThat(folder.resolve("study.yaml")).content(UTF_8).contains("program: gammatoys 0.1.0");
+
+        String mixed = "8 by 0.1.0, 4 by " + Program.VERSION;
+        assertThat(Run.of("report", folder).err()).contains("several versions", mixed);
+        assertThat(folder.resolve("report.html")).content(UTF_8).contains("several versions", mixed);
+    }
+
+    @Test
+    void aMergeIntoItKeepsItsToysAndSaysSo(@TempDir Path shards) throws IOException {
+        copyReleased();
+        for (int k = 1; k <= 2; k++) {
+            Run.toys(folder.resolve("study.yaml"), shards.resolve("s" + k), "--toys", 3, "--shard", k + "/2");
+        }
+        Run merge = Run.of("merge", shards.resolve("s1"), shards.resolve("s2"), "--out", folder, "--no-plots");
+        assertThat(merge.err()).contains("They are kept", "8 by 0.1.0, 4 by " + Program.VERSION);
     }
 
     private void copyReleased() throws IOException {

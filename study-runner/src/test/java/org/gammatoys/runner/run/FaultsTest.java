@@ -1,0 +1,83 @@
+package org.gammatoys.runner.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Method;
+import org.gammatoys.runner.cli.Run;
+import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FaultsTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aProgrammingErrorKeepsItsMessageAndPlaceAndTheOtherToysAreSaved() throws IOException {
+        Study sound = StudyFile.find(Run.write(folder, "s.yaml", Run.SMALL).toString())
+                .study();
+        Path out = folder.resolve("out");
+        Faults faults;
+        try (ResultsFolder results = ResultsFolder.open(out, sound, warning -> {})) {
+            faults = new Runner(broken(sound, 2), 2).run(results, () -> {});
+        }
+        assertThat(faults.sentences()).singleElement().asString().contains("toy 2", "a slip", "FaultsTest.java:");
+        assertThat(out.resolve(Faults.NAME)).content(UTF_8).contains("a slip", "\tat ");
+        assertThatThrownBy(() -> faults.requireNone(out)).isInstanceOf(IOException.class);
+        assertThat(ResultsFolder.read(out).missing(sound.points().get(0))).containsExactly(2);
+
+        assertThat(Run.toys(folder.resolve("s.yaml"), out)).doesNotContain("failed");
+        assertThat(out.resolve(Faults.NAME)).doesNotExist();
+    }
+
+    private static Study broken(Study study, int toy) {
+        Point p = study.points().get(0);
+        Entry e = p.setup().entries().get(0);
+        Method slipping = new Method() {
+            @Override
+            public Estimator prepare(Assumptions assumptions) {
+                Estimator sound = e.prepare(assumptions);
+                return observation -> {
+                    if (observation.seed() == study.id(p, toy).analysisSeed()) {
+                        throw new IllegalStateException("a slip");
+                    }
+                    return sound.estimate(observation);
+                };
+            }
+
+            @Override
+            public Set<Sample> samples() {
+                return e.method().samples();
+            }
+        };
+        Entry entry = new Entry(
+                e.names(), slipping, "", e.assumed(), e.search(), List.of(), List.of(), e.refusal(), e.where());
+        Setup setup = new Setup(p.setup().model(), p.setup().detector(), false, List.of(entry));
+        Point point = new Point(0, 0, Map.of(), "", p.truth(), p.yields(), setup);
+        return new Study(
+                "",
+                study.seed(),
+                study.toys(),
+                study.shard(),
+                List.of(point),
+                study.filled(),
+                Map.of(),
+                List.of(),
+                study.where());
+    }
+}
