@@ -29,7 +29,8 @@ public final class Forest {
     /** Draws the first {@value #MAX_ROWS} rows. One without a value keeps its label. */
     public static Figure draw(Titles titles, List<Row> all, double reference) {
         List<Row> rows = all.subList(0, Math.min(MAX_ROWS, all.size()));
-        XYChart chart = Style.chart(titles);
+        String cut = rows.size() < all.size() ? " (" + rows.size() + " of " + all.size() + " rows)" : "";
+        XYChart chart = Style.chart(new Titles(titles.top() + cut, titles.x(), titles.y()));
         Interval ys = new Interval(0.5 - rows.size() - 0.2, 0.7);
         Style.frame(
                 chart,

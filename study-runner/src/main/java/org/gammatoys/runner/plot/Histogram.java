@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.gammatoys.kinematics.Interval;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
 
 /** One or more histograms on the same bins, with marks. */
 public final class Histogram {
@@ -73,6 +74,22 @@ public final class Histogram {
         double[] y = Arrays.stream(x).map(function).toArray();
         highest = Math.max(highest, StatUtils.max(y));
         inFront.add((chart, top) -> Style.line(chart, label, x, y, Style.colour(1), Style.SOLID));
+        return this;
+    }
+
+    /** Adds a line to the legend that counts the values which no bin holds, if there are any. */
+    public Histogram noteBeyond(double[] values) {
+        long beyond = Arrays.stream(values).filter(value -> bins.of(value) < 0).count();
+        if (beyond > 0) {
+            double[] corner = {bins.from()};
+            inFront.add((chart, top) -> Style.line(
+                    chart,
+                    beyond + " of " + values.length + " beyond the axis",
+                    corner,
+                    new double[1],
+                    Color.WHITE,
+                    SeriesLines.NONE));
+        }
         return this;
     }
 

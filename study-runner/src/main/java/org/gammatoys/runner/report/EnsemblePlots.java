@@ -156,6 +156,7 @@ final class EnsemblePlots {
                         .band("middle 68%", spread.low(), spread.high())
                         .add(result, bins.counts(values))
                         .mark("truth", spread.truth())
+                        .noteBeyond(values)
                         .draw());
     }
 
@@ -181,6 +182,7 @@ final class EnsemblePlots {
                         .curve(
                                 "unit Gaussian",
                                 x -> pulls.length * bins.width() * FastMath.exp(-x * x / 2) / Math.sqrt(2 * Math.PI))
+                        .noteBeyond(pulls)
                         .draw());
     }
 

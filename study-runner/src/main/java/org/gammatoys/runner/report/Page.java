@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.InputFile;
 import org.gammatoys.runner.io.Parallel;
@@ -146,8 +147,14 @@ public final class Page {
             Figure figure = plot.figure.get();
             png = figure.png();
             svg = figure.svg();
-        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+        } catch (LinkageError | InternalError | AWTError e) {
             throw new DrawingException(e);
+        } catch (RuntimeException e) {
+            if (Stream.of(e.getStackTrace())
+                    .anyMatch(frame -> frame.getClassName().matches("sun\\.(font|awt)\\..*"))) {
+                throw new DrawingException(e);
+            }
+            throw e;
         }
         SafeFiles.write(folder.resolve(plot.name + ".png"), png);
         SafeFiles.write(folder.resolve(plot.name + ".svg"), svg);

@@ -2,6 +2,7 @@ package org.gammatoys.runner.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.runner.plot.Forest;
@@ -30,7 +31,8 @@ public final class StudyReport {
     public static Page of(Summary summary, DataSet firstToy, List<String> cautions) {
         StudyReport report = new StudyReport(summary);
         Ensemble first = summary.ensembles().get(0);
-        report.page.cautions(cautions);
+        report.page.cautions(Stream.concat(cautions.stream(), summary.study().warnings().stream())
+                .toList());
         report.tables();
         report.scans();
         report.systematics();
@@ -41,6 +43,8 @@ public final class StudyReport {
                 .plots(DalitzPlots.of(firstToy, first.point().setup().model().plot(), "toy 0"));
         return report.page
                 .heading("The study")
+                .paragraph(
+                        "Toys made by each version of gammatoys: " + SummaryTables.programs(summary.programs()) + ".")
                 .listing(
                         "study.yaml, with every default filled in",
                         summary.study().stored());
@@ -50,7 +54,7 @@ public final class StudyReport {
         page.heading("Summary");
         summary.nominal().forEach(this::table);
         page.paragraph(
-                "The 68% interval holds the middle 68% of the toys, and is given from the mean. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to the B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. A pull is a toy's residual over its own error, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit are counted in, and failed ones are left out.");
+                "The 68% interval holds the middle 68% of the toys, and is given from the mean; on a lattice, each toy is spread evenly over its cell. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to the B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. A pull is a toy's residual over the side of its own interval that faces the truth, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit, or with an interval that a limit cuts, are counted in, and failed ones are left out.");
     }
 
     private void table(Ensemble ensemble) {

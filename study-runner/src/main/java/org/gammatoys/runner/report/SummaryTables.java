@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -47,9 +48,24 @@ public final class SummaryTables {
             if (!summary.variationsOf(ensemble).isEmpty()) {
                 text.append("\nShift in gamma from the nominal study, in degrees\n\n")
                         .append(shifts(summary, ensemble).text());
+                for (Ensemble varied : summary.variationsOf(ensemble)) {
+                    Cautions.ofFits(varied)
+                            .forEach(caution -> text.append('\n')
+                                    .append(varied.point().variation())
+                                    .append(", ")
+                                    .append(caution));
+                }
+                text.append(text.charAt(text.length() - 1) == '\n' ? "" : "\n");
             }
         }
         return text.toString();
+    }
+
+    /** As in "8 by 0.1.0, 4 by 0.2.0". */
+    public static String programs(SortedMap<String, Long> programs) {
+        return programs.entrySet().stream()
+                .map(program -> program.getValue() + " by " + program.getKey())
+                .collect(joining(", "));
     }
 
     static String describe(Ensemble ensemble) {

@@ -22,7 +22,13 @@ public record Ensemble(Point point, List<ToyResult> toys, List<Performance> esti
                         toys.stream().map(toy -> toy.estimates().get(position)).toList());
                 Map<Parameter, Spread> spreads = new EnumMap<>(Parameter.class);
                 for (Parameter parameter : Parameter.values()) {
-                    spreads.put(parameter, Spread.of(outcomes, parameter, limits.getOrDefault(parameter, Double.NaN)));
+                    spreads.put(
+                            parameter,
+                            Spread.of(
+                                    outcomes,
+                                    parameter,
+                                    entry.search().step(parameter),
+                                    limits.getOrDefault(parameter, Double.NaN)));
                 }
                 estimators.add(new Performance(name, entry.statistic(), outcomes, spreads));
             }

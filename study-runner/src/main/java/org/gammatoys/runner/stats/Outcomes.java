@@ -1,12 +1,16 @@
 package org.gammatoys.runner.stats;
 
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathUtils;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.Warning;
 
 /** What one estimator gave on the toys of one point, failures included. */
 public record Outcomes(Parameters truth, List<Estimate> estimates) {
@@ -19,6 +23,14 @@ public record Outcomes(Parameters truth, List<Estimate> estimates) {
                 .count();
     }
 
+    /** How many toys have each kind of warning. */
+    public SortedMap<String, Long> flagged() {
+        return estimates.stream()
+                .flatMap(estimate ->
+                        estimate.warnings().stream().map(Warning::kind).distinct())
+                .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
+    }
+
     public double[] values(Quantity quantity) {
         return usable().mapToDouble(estimate -> estimate.get(quantity))
                 .filter(Double::isFinite)
@@ -29,11 +41,19 @@ public record Outcomes(Parameters truth, List<Estimate> estimates) {
         return usable().mapToDouble(estimate -> residual(estimate, parameter)).toArray();
     }
 
-    /** Each residual over its own toy's error; none if the estimator gives no errors. */
+    /** Each residual over the side of its own toy's interval that faces the truth; none without errors. */
     public double[] pulls(Parameter parameter) {
         return withErrors(parameter)
-                .mapToDouble(estimate -> residual(estimate, parameter) / estimate.get(Quantity.error(parameter)))
+                .mapToDouble(estimate -> pull(estimate, parameter))
                 .toArray();
+    }
+
+    /** A fit on a bound has no interval beyond it, and takes half the length of the whole. */
+    private double pull(Estimate estimate, Parameter parameter) {
+        double residual = residual(estimate, parameter);
+        double end = estimate.get(residual > 0 ? Quantity.low(parameter) : Quantity.high(parameter));
+        double side = Math.abs(end - estimate.get(Quantity.value(parameter)));
+        return residual / (side > ROUNDING ? side : estimate.get(Quantity.error(parameter)));
     }
 
     /** The share of the toys whose interval holds the truth. */

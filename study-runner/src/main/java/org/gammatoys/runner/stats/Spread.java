@@ -1,8 +1,12 @@
 package org.gammatoys.runner.stats;
 
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.kinematics.Interval;
 
 /**
  * How one estimator's values of one parameter are spread over the toys that did not fail.
@@ -25,17 +29,18 @@ public record Spread(
     /** The probability within one standard deviation of a Gaussian's mean. */
     public static final double ONE_SIGMA = 0.682689492137086;
 
-    static Spread of(Outcomes outcomes, Parameter parameter, double cramerRao) {
+    /** The step is that of a lattice, or 0. */
+    static Spread of(Outcomes outcomes, Parameter parameter, double step, double cramerRao) {
         double truth = parameter.of(outcomes.truth());
         double[] residuals = outcomes.residuals(parameter);
         double[] pulls = outcomes.pulls(parameter);
-        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_8);
+
         return new Spread(
                 truth,
                 Measured.mean(residuals),
                 Measured.width(residuals),
-                truth + percentile.evaluate(residuals, 50 * (1 - ONE_SIGMA)),
-                truth + percentile.evaluate(residuals, 50 * (1 + ONE_SIGMA)),
+                truth + quantile(residuals, step, (1 - ONE_SIGMA) / 2),
+                truth + quantile(residuals, step, (1 + ONE_SIGMA) / 2),
                 Math.sqrt(StatUtils.sumSq(residuals) / residuals.length),
                 Measured.mean(pulls),
                 Measured.width(pulls),
@@ -49,5 +54,21 @@ public record Spread(
 
     public Measured overLimit() {
         return sd.times(1 / cramerRao);
+    }
+
+    /** On a lattice each value is spread evenly over its cell. Otherwise a quantile would snap to a lattice point. */
+    private static double quantile(double[] values, double step, double share) {
+        if (step == 0 || values.length == 0) {
+            return new Percentile()
+                    .withEstimationType(Percentile.EstimationType.R_8)
+                    .evaluate(values, 100 * share);
+        }
+        Interval cell = new Interval(0, 1);
+        UnivariateFunction excess = x -> Arrays.stream(values)
+                        .map(value -> cell.clamp(0.5 + (x - value) / step))
+                        .sum()
+                - share * values.length;
+        return new BisectionSolver(1e-9 * step)
+                .solve(200, excess, StatUtils.min(values) - step, StatUtils.max(values) + step);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.events.Sample;
@@ -14,8 +15,8 @@ import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
 
-/** The statistics of a whole study, with one ensemble for each of its points. */
-public record Summary(Study study, List<Ensemble> ensembles) {
+/** The statistics of a whole study, with one ensemble for each of its points, and the number of toys that each version made. */
+public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, Long> programs) {
     private record Conditions(AmplitudeModel model, Efficiency efficiency) {}
 
     public static Summary of(Results results) {
@@ -29,7 +30,7 @@ public record Summary(Study study, List<Ensemble> ensembles) {
             CramerRao bound = latest.computeIfAbsent(conditions, key -> CramerRao.of(key.model, key.efficiency));
             ensembles.add(Ensemble.of(point, results.at(point), limits(point, bound)));
         }
-        return new Summary(results.study(), List.copyOf(ensembles));
+        return new Summary(results.study(), List.copyOf(ensembles), results.programs());
     }
 
     public List<Ensemble> nominal() {

@@ -1,6 +1,7 @@
 package org.gammatoys.runner.stats;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Quantity;
@@ -19,6 +20,12 @@ public final class SummaryJson {
         return Json.of(json -> json.whole("format", FORMAT)
                 .text("name", summary.study().name())
                 .whole("seed", summary.study().seed())
+                .object("programs", out -> {
+                    for (Map.Entry<String, Long> program : summary.programs().entrySet()) {
+                        out.whole(program.getKey(), program.getValue());
+                    }
+                })
+                .texts("warnings", summary.study().warnings())
                 .objects("points", summary.ensembles(), ensemble -> point(summary, ensemble)));
     }
 
@@ -41,6 +48,7 @@ public final class SummaryJson {
                     "estimators",
                     IntStream.range(0, ensemble.estimators().size()).boxed().toList(),
                     k -> estimator(summary, ensemble, k));
+            json.texts("cautions", Cautions.of(ensemble));
             json.objects(
                     "orderings",
                     OrderingChoice.of(ensemble),
@@ -58,6 +66,12 @@ public final class SummaryJson {
                     .whole("failed", estimator.failed())
                     .whole("atLimit", estimator.atLimit())
                     .number("meanStatistic", estimator.mean(Quantity.STATISTIC).value());
+            json.object("flagged", out -> {
+                for (Map.Entry<String, Long> kind :
+                        estimator.outcomes().flagged().entrySet()) {
+                    out.whole(kind.getKey(), kind.getValue());
+                }
+            });
             if (estimator.mean(Quantity.Q).isPresent()) {
                 json.number("q", estimator.mean(Quantity.Q).value());
             }

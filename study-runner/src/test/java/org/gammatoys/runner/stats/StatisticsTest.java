@@ -19,6 +19,8 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.plot.Bins;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatisticsTest {
     private static final Parameters TRUTH = new Parameters(179, 359, 0.5);
@@ -32,13 +34,29 @@ class StatisticsTest {
                         estimate(178, 2, 0.5, true),
                         Estimate.failed("none"),
                         estimate(184, 1, 1, false)));
-        Spread spread = Spread.of(outcomes, Parameter.GAMMA, 1);
+        Spread spread = Spread.of(outcomes, Parameter.GAMMA, 0, 1);
         assertThat(outcomes.residuals(Parameter.GAMMA)).containsExactly(2, -1, 5);
-        assertThat(outcomes.pulls(Parameter.GAMMA)).containsExactly(2 / 1.5, -1 / 1.25, 5);
+        assertThat(outcomes.pulls(Parameter.GAMMA)).containsExactly(2 / 2.0, -1 / 0.5, 5);
         assertThat(spread.mean()).isEqualTo(181);
         assertThat(spread.sd().value()).isEqualTo(3);
         assertThat(spread.bias().error()).isCloseTo(Math.sqrt(3), within(1e-12));
         assertThat(spread.coverage().value()).isEqualTo(1 / 3.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.25, 0.5})
+    void onALatticeTheMiddleOfTheToysDoesNotSnapToItsPoints(double offset) {
+        SplittableRandom random = new SplittableRandom(1);
+        int toys = 20_000;
+        Outcomes outcomes = new Outcomes(
+                TRUTH,
+                Stream.generate(() -> estimate(170 + Math.rint(offset + 1.5 * random.nextGaussian()), 1, 1, false))
+                        .limit(toys)
+                        .toList());
+        Spread spread = Spread.of(outcomes, Parameter.GAMMA, 1, 1);
+        // Rounding and spreading each add a twelfth of a step squared, and a 68% interval is good to 1/sqrt(N).
+        assertThat((spread.high() - spread.low()) / 2 / Math.sqrt(1.5 * 1.5 + 2 / 12.0))
+                .isCloseTo(1, within(4 / Math.sqrt(toys)));
     }
 
     /** The values are exponential, for which the Gaussian formula would give half of the width's error. */
