@@ -64,7 +64,8 @@ final class ExtractCommand extends Action {
     @Option(
             names = "--columns",
             paramLabel = "MAP",
-            description = "The files' own column names or numbers, as in s12=m2Minus,s13=m2Plus,weight=sw.")
+            description =
+                    "The files' own column names or numbers, as in s12=m2Minus,s13=m2Plus,weight=sw. weight=- takes no weights.")
     private @Nullable String columns;
 
     @Option(names = "--json", description = "Print JSON instead of tables.")
@@ -84,11 +85,8 @@ final class ExtractCommand extends Action {
         }
         EventFiles.Loaded events = load(recipe.setup().model());
         requireSamples(recipe.setup(), events.data());
-        events.warnings().forEach(this::warn);
-        if (recipe.setup().exactD() && events.data().get(Sample.D).size() > 0) {
-            warn("the study has 'd: exact', so the model stands in for the D sample and your D events are not used");
-        }
         Extraction extraction = Extraction.of(recipe, events);
+        extraction.allWarnings().forEach(this::warn);
         print(json ? extraction.json() : extraction.text());
         if (folder != null) {
             SafeFiles.write(folder.resolve("estimates.json"), out -> out.write(extraction.json()));

@@ -23,8 +23,8 @@ public final class ExtractionReport {
 
     public static Page of(Extraction extraction) {
         Page page = new Page("extract", extraction.recipe().name() + ": estimates from one data set");
-        page.paragraph(extraction.sizes())
-                .cautions(extraction.events().warnings())
+        extraction.sources().forEach(page::paragraph);
+        page.cautions(extraction.allWarnings())
                 .heading("Estimates")
                 .table(extraction.estimates())
                 .cautions(extraction.failures());

@@ -1,0 +1,53 @@
+package org.gammatoys.runner.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.generator.Envelope;
+import org.gammatoys.generator.ToyGenerator;
+import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Clean toys must not cry wolf. */
+@Tag("slow")
+class QuietToysTest {
+    private static final int TOYS = 200;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nature", "methods"})
+    void atMostOneFitInAHundredHasAWarningAboutItsData(String name) {
+        Study study = StudyFile.find(name).study();
+        Point point = study.points().get(0);
+        StudyFile.Recipe recipe = StudyFile.find(name).recipe();
+        ToyGenerator generator =
+                Experiment.generator(study, point, Envelope.of(point.setup().model()));
+        List<Estimator> all = point.setup().estimators();
+        List<Estimator> fits = IntStream.range(0, all.size())
+                .filter(k -> point.setup().entries().get(k).statistic().isEmpty())
+                .mapToObj(all::get)
+                .toList();
+        long warned = IntStream.range(0, TOYS)
+                .parallel()
+                .mapToLong(toy -> {
+                    Observation observation = Observation.of(
+                            generator.generate(study.id(point, toy)).data(), 0, 0);
+                    return ExtractionWarnings.ofSamples(recipe, observation).isEmpty()
+                            ? fits.stream()
+                                    .filter(fit -> !fit.estimate(observation)
+                                            .get(0)
+                                            .warnings()
+                                            .isEmpty())
+                                    .count()
+                            : fits.size();
+                })
+                .sum();
+        assertThat(warned).isLessThanOrEqualTo(TOYS * fits.size() / 100);
+    }
+}
