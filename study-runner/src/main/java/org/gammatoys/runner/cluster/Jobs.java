@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.ResultsFolder;
 
@@ -15,7 +16,7 @@ import org.gammatoys.runner.results.ResultsFolder;
  * @param program the command that starts gammatoys on a node
  * @param options the user's own sbatch options
  */
-public record Jobs(Path folder, String name, int count, List<String> program, List<String> options) {
+public record Jobs(Path folder, String name, int count, List<String> program, SbatchOptions options) {
     public Jobs {
         folder = folder.toAbsolutePath().normalize();
     }
@@ -43,15 +44,21 @@ public record Jobs(Path folder, String name, int count, List<String> program, Li
                 + " --threads \"${SLURM_CPUS_PER_TASK:-1}\"");
     }
 
-    List<String> arrayCommand(List<Integer> tasks) {
-        return sbatch("", "shard-%a.log", List.of("--array=" + ranges(tasks)), shardScript());
+    List<String> arrayCommand(List<Integer> tasks, Optional<String> cluster) {
+        return sbatch(
+                "",
+                "shard-%a.log",
+                cluster,
+                List.of("--array=" + ranges(tasks) + (options.throttle() > 0 ? "%" + options.throttle() : "")),
+                shardScript());
     }
 
     /** The merge runs however the arrays end, so that its log names what is unfinished and it never waits for ever. */
-    List<String> mergeCommand(Collection<String> arrays) {
+    List<String> mergeCommand(Collection<String> arrays, Optional<String> cluster) {
         return sbatch(
                 "-merge",
                 "merge.log",
+                cluster,
                 arrays.isEmpty() ? List.of() : List.of("--dependency=afterany:" + String.join(":", arrays)),
                 mergeScript());
     }
@@ -79,19 +86,23 @@ public record Jobs(Path folder, String name, int count, List<String> program, Li
     }
 
     private String script(String arguments) {
-        return "#!/bin/bash\nset -f\nexec " + quote(program.get(0)) + " ${JAVA_OPTS:-} "
+        // Without a locale, Java cannot read a path with an accent in it.
+        return "#!/bin/bash\nset -f\n[[ $(locale charmap 2>/dev/null) == UTF-8 ]] || export LC_ALL=C.UTF-8\nexec "
+                + quote(program.get(0)) + " ${JAVA_OPTS:-} "
                 + program.stream().skip(1).map(Jobs::quote).collect(joining(" ")) + " " + arguments + "\n";
     }
 
     /** The user's options come after our defaults, which they may replace, and before what the jobs depend on. */
-    private List<String> sbatch(String suffix, String log, List<String> required, Path script) {
+    private List<String> sbatch(
+            String suffix, String log, Optional<String> cluster, List<String> required, Path script) {
         List<String> command = new ArrayList<>(List.of(
                 "sbatch",
                 "--job-name=gammatoys-" + Text.fileName(name) + suffix,
                 "--output=" + folder.resolve("slurm").toString().replace("%", "%%") + "/" + log,
                 "--open-mode=append",
                 "--requeue"));
-        command.addAll(options);
+        command.addAll(options.words());
+        cluster.ifPresent(name -> command.add("--clusters=" + name));
         command.addAll(required);
         command.addAll(List.of("--parsable", script.toString()));
         return command;

@@ -16,11 +16,13 @@ public interface Slurm {
     }
 
     private static String start(List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        // A user's settings for squeue would hide jobs or show ended ones, and a default array would multiply the
+        // merge.
+        builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.equals("SBATCH_ARRAY_INX"));
         Process process;
         try {
-            process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+            process = builder.start();
         } catch (IOException e) {
             throw new IOException(
                     "cannot start " + command.get(0)

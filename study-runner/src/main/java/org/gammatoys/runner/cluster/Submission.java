@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.Words;
 import org.gammatoys.runner.io.SafeFiles;
@@ -22,15 +24,17 @@ import org.gammatoys.runner.study.Study;
 
 /** Submits the shards of a study that are neither finished nor in the queue. */
 public record Submission(Study study, Jobs jobs) {
-    private record Queued(String job, String task, String script) {}
+    private record Submitted(String id, Optional<String> cluster) {}
 
     /** The scripts and commands that {@link #submit} would use with an empty queue. Nothing is written. */
     public String dryRun() throws IOException {
         Results results = ResultsFolder.peek(jobs.folder(), study);
         List<Integer> tasks = unfinished(results.study());
         List<List<String>> commands = tasks.isEmpty()
-                ? List.of(jobs.mergeCommand(List.of()))
-                : List.of(jobs.arrayCommand(tasks), jobs.mergeCommand(List.of("ARRAY_JOB")));
+                ? List.of(jobs.mergeCommand(List.of(), Optional.empty()))
+                : List.of(
+                        jobs.arrayCommand(tasks, Optional.empty()),
+                        jobs.mergeCommand(List.of("ARRAY_JOB"), Optional.empty()));
         return "# " + jobs.shardScript().getFileName() + "\n" + jobs.shardText() + "\n# "
                 + jobs.mergeScript().getFileName() + "\n" + jobs.mergeText() + "\n"
                 + (results.countMissing() == 0
@@ -45,7 +49,8 @@ public record Submission(Study study, Jobs jobs) {
     public String submit(Slurm slurm, Consumer<String> warnings) throws IOException {
         ResultsFolder.peek(jobs.folder(), study);
         // The queue is read before the shards, so that a task which ends in between is not taken for a dead one.
-        List<Queued> queue = queue(slurm);
+        JobQueue queue = JobQueue.read(slurm, jobs.options().clusters());
+        requireArraySize(slurm);
         List<Integer> tasks = unfinished(study);
         try (ResultsFolder folder = ResultsFolder.open(jobs.folder(), study, warnings)) {
             if (folder.results().countMissing() == 0) {
@@ -54,26 +59,26 @@ public record Submission(Study study, Jobs jobs) {
             SafeFiles.write(jobs.shardScript(), out -> out.write(jobs.shardText()));
             SafeFiles.write(jobs.mergeScript(), out -> out.write(jobs.mergeText()));
         }
-        List<Queued> running = queue.stream()
-                .filter(job -> job.script.equals(jobs.shardScript().toString()))
-                .toList();
-        Set<String> arrays = running.stream().map(Queued::job).collect(Collectors.toCollection(TreeSet::new));
-        Set<String> busy = running.stream().map(Queued::task).collect(Collectors.toSet());
+        List<JobQueue.Job> running = queue.running(jobs.shardScript());
+        Set<String> arrays = running.stream().map(JobQueue.Job::id).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> busy = running.stream().map(JobQueue.Job::task).collect(Collectors.toSet());
+        // A job can wait only for jobs of its own cluster.
+        Optional<String> cluster =
+                running.stream().flatMap(job -> job.cluster().stream()).findFirst();
         List<Integer> idle =
                 tasks.stream().filter(task -> !busy.contains(task.toString())).toList();
-        if (idle.isEmpty()
-                && queue.stream()
-                        .anyMatch(job -> job.script.equals(jobs.mergeScript().toString()))) {
+        if (idle.isEmpty() && !queue.running(jobs.mergeScript()).isEmpty()) {
             return "The unfinished jobs are already in the queue, so there is nothing to submit.\n";
         }
         String done = "";
         if (!idle.isEmpty()) {
-            String array = jobId(slurm.call(jobs.arrayCommand(idle)));
-            arrays.add(array);
-            done = "Submitted shards " + Jobs.ranges(idle) + " of " + jobs.count() + " as job " + array + ".\n";
+            Submitted array = submitted(slurm.call(jobs.arrayCommand(idle, cluster)));
+            arrays.add(array.id);
+            cluster = array.cluster.filter(name -> jobs.options().clusters().isPresent());
+            done = "Submitted shards " + Jobs.ranges(idle) + " of " + jobs.count() + " as job " + array.id + ".\n";
         }
-        return done + "Submitted the merge as job " + jobId(slurm.call(jobs.mergeCommand(arrays))) + ". It writes "
-                + jobs.folder() + ", and the logs are in slurm/ there.\n";
+        return done + "Submitted the merge as job " + submitted(slurm.call(jobs.mergeCommand(arrays, cluster))).id
+                + ". It writes " + jobs.folder() + ", and the logs are in slurm/ there.\n";
     }
 
     private List<Integer> unfinished(Study whole) throws IOException {
@@ -100,27 +105,36 @@ public record Submission(Study study, Jobs jobs) {
         }
     }
 
-    private static List<Queued> queue(Slurm slurm) throws IOException {
-        return slurm.call(List.of(
-                        "squeue",
-                        "--noheader",
-                        "--array",
-                        "--user=" + System.getProperty("user.name"),
-                        "--format=%F|%K|%o"))
-                .lines()
-                .map(line -> line.split("\\|", 3))
-                .filter(fields -> fields.length == 3)
-                .map(fields -> new Queued(fields[0], fields[1], fields[2]))
-                .toList();
+    /** sbatch would say only that the array is invalid. */
+    private void requireArraySize(Slurm slurm) {
+        String configuration;
+        try {
+            configuration = slurm.call(Stream.of(
+                            Stream.of("scontrol"),
+                            jobs.options().clusters().stream()
+                                    .map(names -> "--clusters=" + names.replaceFirst(",.*", "")),
+                            Stream.of("show", "config"))
+                    .flatMap(words -> words)
+                    .toList());
+        } catch (IOException hidden) {
+            // Some sites hide their configuration, and sbatch has the last word anyway.
+            return;
+        }
+        Matcher size = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d{1,9})").matcher(configuration);
+        if (size.find() && jobs.count() >= Integer.parseInt(size.group(1))) {
+            throw new InputException(
+                    "--jobs: this Slurm's MaxArraySize is " + size.group(1) + ", so an array can have at most "
+                            + Math.max(0, Integer.parseInt(size.group(1)) - 1) + " of our tasks, not " + jobs.count());
+        }
     }
 
     /** A site's own sbatch may print more than the job's number. */
-    private static String jobId(String output) throws IOException {
-        Matcher id =
-                Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(;.*)?$").matcher(output);
+    private static Submitted submitted(String output) throws IOException {
+        Matcher id = Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(?:(?:;| on cluster )(.*))?$")
+                .matcher(output);
         if (!id.find()) {
             throw new IOException("sbatch gave no job number, but " + Words.quote(output.strip()));
         }
-        return id.group(1);
+        return new Submitted(id.group(1), Optional.ofNullable(id.group(2)));
     }
 }

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Needs the Slurm that .ci/with-slurm starts. */
 @Tag("slurm")
@@ -54,12 +56,48 @@ class SlurmTest {
         assertThat(submit(study, out)).contains("nothing to submit");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"RUNNING", "all"})
+    @Timeout(300)
+    void theUsersSettingsForSqueueNeitherHideJobsNorReviveThem(String states) throws IOException, InterruptedException {
+        assumeTrue(
+                System.getenv("GAMMATOYS_TEST_SLURM") != null,
+                "this test kills jobs, so it runs only under .ci/with-slurm");
+        Path study = Run.write(folder, "s.yaml", Run.SMALL.replace("toys: 6", "toys: 2000"));
+        ProcessBuilder submit = new ProcessBuilder(Run.command(
+                List.of(),
+                "submit",
+                study,
+                "--jobs",
+                2,
+                "--throttle",
+                1,
+                "--out",
+                folder.resolve("out"),
+                "--",
+                "--hold",
+                "--partition=hidden"));
+        submit.environment().put("SQUEUE_STATES", states);
+        assertThat(Run.process(submit).out()).contains("Submitted shards 1-2");
+        assertThat(Run.process(submit).out()).contains("already in the queue");
+        cancelHeldJobs();
+        assertThat(Run.process(submit).out()).contains("Submitted shards 1-2");
+        cancelHeldJobs();
+        assertThat(Run.refused("submit", study, "--jobs", 1001, "--out", folder.resolve("many")))
+                .contains("MaxArraySize is 1001");
+    }
+
+    private void cancelHeldJobs() throws IOException, InterruptedException {
+        slurm.call(List.of("scancel", "--partition=hidden"));
+        awaitEmptyQueue();
+    }
+
     private static String submit(Path study, Path out) {
         return Run.ok("submit", study, "--jobs", 3, "--out", out, "--", "--time=20");
     }
 
     private String queue() throws IOException {
-        return slurm.call(List.of("squeue", "--noheader", "--array", "--format=%i %T"));
+        return slurm.call(List.of("squeue", "--all", "--noheader", "--array", "--format=%i %T"));
     }
 
     private void awaitEmptyQueue() throws IOException, InterruptedException {

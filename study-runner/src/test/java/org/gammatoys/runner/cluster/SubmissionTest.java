@@ -1,15 +1,21 @@
 package org.gammatoys.runner.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.study.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Submits to a stand-in that records its commands. SlurmTest uses a real one. */
 class SubmissionTest {
@@ -18,11 +24,12 @@ class SubmissionTest {
 
     private final List<List<String>> submitted = new ArrayList<>();
     private String queue = "";
+    private List<String> asked = List.of();
 
     @Test
     void onlyShardsThatAreNeitherFinishedNorQueuedAreSubmitted() throws IOException {
         Path file = Run.write(folder, "s.yaml", Run.SMALL);
-        Jobs jobs = new Jobs(folder.resolve("out"), "small", 5, List.of("java"), List.of("--time=5"));
+        Jobs jobs = new Jobs(folder.resolve("out"), "small", 5, List.of("java"), options("--time=5"));
         Submission submission = new Submission(StudyFile.find(file.toString()).study(), jobs);
         submission.submit(this::call, warning -> {});
         assertThat(submitted.get(0)).contains("--array=1-5", "--time=5");
@@ -39,12 +46,12 @@ class SubmissionTest {
     @Test
     void aScriptPassesAnAwkwardPathOnAsOneWord() throws IOException {
         Path out = folder.resolve("it's $(touch made) \"x\"; *");
-        Jobs jobs = new Jobs(out, "<b>\"x\"; $(y) ../z", 2, List.of("printf", "%s\\n"), List.of());
+        Jobs jobs = new Jobs(out, "<b>\"x\"; $(y) ../z", 2, List.of("printf", "%s\\n"), options());
         ProcessBuilder shell = new ProcessBuilder("bash", "-c", jobs.mergeText()).directory(folder.toFile());
         shell.environment().remove("JAVA_OPTS");
         assertThat(Run.process(shell).out().lines())
                 .startsWith("merge", out + "/shards/1", out + "/shards/2", "--out", out.toString());
-        assertThat(jobs.arrayCommand(List.of(1))).contains("--job-name=gammatoys-b_x_y_z");
+        assertThat(jobs.arrayCommand(List.of(1), Optional.empty())).contains("--job-name=gammatoys-b_x_y_z");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -65,8 +72,60 @@ class SubmissionTest {
         assertThat(folder).isEmptyDirectory();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--clusters=a,b", "--clusters a,b", "-M a,b", "-Ma,b"})
+    void theQueueAndTheMergeFollowTheArrayToItsCluster(String option) throws IOException {
+        submission(3, options(option.split(" ", -1))).submit(this::call, warning -> {});
+        assertThat(asked).contains("--all", "--clusters=a,b");
+        assertThat(submitted.get(1)).containsSubsequence("--clusters=cluster", "--dependency=afterany:1");
+    }
+
+    @Test
+    void aJobIsKnownUnderAnotherPathToItsScript() throws IOException {
+        Submission submission = submission(1, options());
+        submission.submit(this::call, warning -> {});
+        Path link = Files.createSymbolicLink(
+                folder.resolve("link"), submission.jobs().folder());
+        queue = "1|1|" + link + "/slurm/shard.sh\n2|N/A|" + link + "/slurm/merge.sh\n";
+        assertThat(submission.submit(this::call, warning -> {})).contains("already in the queue");
+    }
+
+    @Test
+    void anArrayOfTheUsersIsRefusedAndAThrottleReachesTheShardsAlone() {
+        for (String array : List.of("--array=1-4%2", "-a1-4", "--arr")) {
+            assertThat(Run.refused("submit", "paper", "--jobs", 4, "--dry-run", "--", array))
+                    .contains("--throttle");
+        }
+        assertThat(Run.ok("submit", "paper", "--jobs", 4, "--throttle", 2, "--out", folder, "--dry-run"))
+                .containsOnlyOnce("--array=")
+                .contains("--array=1-4%2");
+    }
+
+    @Test
+    void tooManyJobsNameMaxArraySizeBeforeAnythingIsWritten() throws IOException {
+        Submission submission = submission(6, options());
+        assertThatThrownBy(() -> submission.submit(this::call, warning -> {}))
+                .hasMessageContaining("MaxArraySize is 6");
+        assertThat(submission.jobs().folder()).doesNotExist();
+    }
+
+    private Submission submission(int count, SbatchOptions options) throws IOException {
+        return new Submission(
+                StudyFile.find(Run.write(folder, "s.yaml", Run.SMALL).toString())
+                        .study(),
+                new Jobs(folder.resolve("out"), "small", count, List.of("java"), options));
+    }
+
+    private static SbatchOptions options(String... words) {
+        return SbatchOptions.of(List.of(words), 0, Map.of());
+    }
+
     private String call(List<String> command) {
+        if (command.get(0).equals("scontrol")) {
+            return "MaxArraySize            = 6\n";
+        }
         if (command.get(0).equals("squeue")) {
+            asked = command;
             return queue;
         }
         submitted.add(command);
