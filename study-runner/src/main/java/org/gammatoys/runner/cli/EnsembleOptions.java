@@ -1,9 +1,12 @@
 package org.gammatoys.runner.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,15 +18,31 @@ final class EnsembleOptions {
     @Option(names = "--toys", paramLabel = "N", description = "Run this many toys instead of the study's number.")
     private @Nullable String toys;
 
-    Study study(StudyArgument argument) {
-        return argument.file().with("toys", toys).study();
+    StudyFile file(StudyArgument argument) {
+        return argument.file().with("toys", toys);
     }
 
-    /** Each shard has a default folder of its own, so that they can run side by side. */
-    Path folder(Study study) {
+    /** By default, studies with different names get different folders, and so does each shard. */
+    Path folder(StudyFile file, Study study) {
+        if (out != null) {
+            return out;
+        }
         String shard = study.shard().equals(Shard.WHOLE)
                 ? ""
                 : "-shard-" + study.shard().number() + "-of-" + study.shard().count();
-        return out == null ? Path.of("results", Text.fileName(study.name()) + shard) : out;
+        // Version 0.1.0 dropped every letter but ASCII ones, and its folders must be found again.
+        Path bare = Path.of("results", Text.fileName(study.name()) + shard);
+        if (ResultsFolder.studyIn(bare)
+                .filter(stored -> stored.difference(study).isEmpty())
+                .isPresent()) {
+            return bare;
+        }
+        String name = Text.latin(file.title());
+        Path plain = Path.of("results", name + shard);
+        Path marked = Path.of("results", Text.fingerprinted(name, file.title()) + shard);
+        boolean taken = ResultsFolder.studyIn(plain)
+                .filter(stored -> !stored.name().equals(study.name()))
+                .isPresent();
+        return taken || Files.exists(marked) ? marked : plain;
     }
 }
