@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.gammatoys.internal.InputException;
 import org.gammatoys.internal.Words;
 import org.gammatoys.runner.io.Program;
@@ -63,6 +64,13 @@ public final class Main {
                 .usageMessage()
                 .footer("%nA STUDY is a YAML file, or one of the shipped studies: "
                         + String.join(", ", StudyFile.SHIPPED) + ".%n%nStart with: gammatoys run paper");
+        if (Stream.concat(Stream.of(args), Stream.of(System.getProperty("user.dir")))
+                .anyMatch(Main::isGarbled)) {
+            err.println("error: an argument or the current folder has letters that Java cannot read in this locale;"
+                    + " set one that has them, as in LC_ALL=C.UTF-8");
+            err.flush();
+            return BAD_INPUT;
+        }
         int status;
         try {
             status = line.execute(args);
@@ -77,6 +85,11 @@ public final class Main {
         }
         err.flush();
         return status;
+    }
+
+    /** Java turns each byte that it cannot decode into U+FFFD, and would make a file of that name with question marks. */
+    private static boolean isGarbled(String text) {
+        return text.indexOf('\uFFFD') >= 0;
     }
 
     private static int misused(ParameterException e, String[] args) {
