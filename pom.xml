@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>input</module>
     <module>amplitude-model</module>
     <module>generator</module>
     <module>extractor</module>

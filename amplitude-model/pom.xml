@@ -13,9 +13,9 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
+      <groupId>org.gammatoys</groupId>
+      <artifactId>input</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

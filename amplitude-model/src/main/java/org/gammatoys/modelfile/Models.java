@@ -2,8 +2,8 @@ package org.gammatoys.modelfile;
 
 import java.nio.file.Path;
 import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.ModelReader;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.modelfile.internal.ModelReader;
 
 /** Loads amplitude models. Each call builds new tables, so keep the result. */
 public final class Models {

@@ -14,7 +14,7 @@ import org.gammatoys.amplitude.Quadrature;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
-import org.gammatoys.internal.InputFile;
+import org.gammatoys.input.InputFile;
 import org.gammatoys.modelfile.Models;
 
 /** The data sets that the methods' tests share. */

@@ -19,22 +19,25 @@ class ArchitectureTest {
     void dependenciesPointOneWay() {
         Architectures.layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
+                .layer("input")
+                .definedBy("org.gammatoys.input")
                 .layer("model")
                 .definedBy(
                         "org.gammatoys.amplitude",
                         "org.gammatoys.dynamics",
                         "org.gammatoys.events",
                         "org.gammatoys.kinematics",
-                        "org.gammatoys.modelfile",
-                        "org.gammatoys.internal")
+                        "org.gammatoys.modelfile..")
                 .layer("generator")
                 .definedBy("org.gammatoys.generator..")
                 .layer("extractor")
                 .definedBy("org.gammatoys.extractor..")
                 .layer("runner")
                 .definedBy("org.gammatoys.runner..")
-                .whereLayer("model")
+                .whereLayer("input")
                 .mayNotAccessAnyLayer()
+                .whereLayer("model")
+                .mayOnlyAccessLayers("input")
                 .whereLayer("generator")
                 .mayOnlyAccessLayers("model")
                 .whereLayer("extractor")

@@ -17,7 +17,7 @@ import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.internal.Choices;
+import org.gammatoys.input.Choices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;

@@ -3,7 +3,7 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.gammatoys.internal.InputException;
+import org.gammatoys.input.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 

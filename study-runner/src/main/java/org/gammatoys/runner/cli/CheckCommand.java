@@ -1,12 +1,12 @@
 package org.gammatoys.runner.cli;
 
 import java.io.IOException;
+import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.run.ExtractionWarnings;
 import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.Entry;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
-import org.gammatoys.runner.study.YamlWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -8,7 +8,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gammatoys.generator.Toy;
-import org.gammatoys.internal.InputException;
+import org.gammatoys.input.InputException;
 import org.gammatoys.runner.eventfile.EventWriter;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.run.Experiment;

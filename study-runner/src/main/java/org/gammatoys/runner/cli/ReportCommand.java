@@ -3,7 +3,7 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.gammatoys.internal.InputException;
+import org.gammatoys.input.InputException;
 import org.gammatoys.runner.results.ResultsFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package org.gammatoys.runner.cli;
 
 import java.io.IOException;
-import org.gammatoys.internal.InputException;
+import org.gammatoys.input.InputException;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.run.Faults;
 import org.gammatoys.runner.run.Runner;

@@ -1,6 +1,6 @@
 package org.gammatoys.runner.cli;
 
-import org.gammatoys.internal.InputFile;
+import org.gammatoys.input.InputFile;
 import picocli.CommandLine.Command;
 
 @Command(name = "schema", description = "Print the JSON Schema of study files, with which an editor can complete them.")

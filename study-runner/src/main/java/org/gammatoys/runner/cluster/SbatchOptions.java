@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Words;
 
 /**
  * What the user adds to sbatch.

@@ -12,8 +12,8 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Location;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
 
 /** Gathers the events of one or more files, and sets aside those that are outside the plot. */
 final class Collector {

@@ -12,8 +12,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Words;
 
 /** Says which of a file's columns is which. By default they are found by the standard names, or else by their order. */
 public final class Columns {

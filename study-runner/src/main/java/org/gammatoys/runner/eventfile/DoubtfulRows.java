@@ -1,7 +1,7 @@
 package org.gammatoys.runner.eventfile;
 
 import java.util.Optional;
-import org.gammatoys.internal.Location;
+import org.gammatoys.input.Location;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the rows that share one doubt, and keeps the place of the first. */

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads event files of any of the formats, which it tells apart by their content. */

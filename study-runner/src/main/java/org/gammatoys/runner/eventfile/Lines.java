@@ -3,7 +3,7 @@ package org.gammatoys.runner.eventfile;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
-import org.gammatoys.internal.InputFile;
+import org.gammatoys.input.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file that are not blank, whatever ends them. */

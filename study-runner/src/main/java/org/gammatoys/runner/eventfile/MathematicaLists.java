@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gammatoys.events.Sample;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Location;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads assignments of lists of pairs, as in {@code validPointsPlus = {{0.75, 2.7}, ...};}, or one bare list. */

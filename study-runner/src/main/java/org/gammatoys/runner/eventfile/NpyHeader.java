@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Words;
 
 /**
  * The header of a .npy file, which is a Python dictionary, parsed whole. See numpy.lib.format.

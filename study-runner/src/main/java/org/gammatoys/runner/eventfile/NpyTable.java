@@ -11,9 +11,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Location;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
 import org.gammatoys.runner.io.Text;
 
 /** A NumPy .npy file: a two-dimensional array with a row for each event, or a structured one. */

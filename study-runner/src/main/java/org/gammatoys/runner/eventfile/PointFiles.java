@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Location;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.GridMap;
 

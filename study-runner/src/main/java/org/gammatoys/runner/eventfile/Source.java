@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Words;
 
 /**
  * How one file was read.

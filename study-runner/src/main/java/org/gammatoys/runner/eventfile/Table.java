@@ -3,7 +3,7 @@ package org.gammatoys.runner.eventfile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.gammatoys.internal.Location;
+import org.gammatoys.input.Location;
 
 /** Rows of cells, read one after another. */
 interface Table {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Location;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Words;
 
 /** A text table as people save it. */
 final class TextTable implements Table {

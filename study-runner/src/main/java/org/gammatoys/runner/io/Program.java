@@ -1,6 +1,6 @@
 package org.gammatoys.runner.io;
 
-import org.gammatoys.internal.InputFile;
+import org.gammatoys.input.InputFile;
 
 /** This program's version. */
 public final class Program {

@@ -14,7 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.Interval;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;

@@ -8,12 +8,12 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.plot.ColourScale;
 import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.HeatMap;
 import org.gammatoys.runner.plot.Titles;
-import org.gammatoys.runner.study.YamlWriter;
 
 /** The page of a user's events. */
 public final class ExtractionReport {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gammatoys.amplitude.Parameter;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Words;
 import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.Ensemble;

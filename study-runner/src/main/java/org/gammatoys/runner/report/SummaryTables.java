@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.Cautions;
 import org.gammatoys.runner.stats.Ensemble;

@@ -7,7 +7,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
-import org.gammatoys.internal.InputException;
+import org.gammatoys.input.InputException;
 
 /** Keeps a second run out of a folder. The system drops the lock when the process ends, however it ends. */
 final class FolderLock implements Closeable {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.gammatoys.internal.InputException;
+import org.gammatoys.input.InputException;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.study.Entry;
 

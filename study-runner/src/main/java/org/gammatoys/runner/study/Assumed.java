@@ -2,7 +2,7 @@ package org.gammatoys.runner.study;
 
 import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.internal.Section;
+import org.gammatoys.input.Section;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
 

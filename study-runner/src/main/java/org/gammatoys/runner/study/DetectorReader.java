@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gammatoys.generator.Background;
 import org.gammatoys.generator.Detector;
-import org.gammatoys.internal.Choices;
-import org.gammatoys.internal.Limits;
-import org.gammatoys.internal.Node;
-import org.gammatoys.internal.Section;
-import org.gammatoys.internal.Value;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Choices;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
 

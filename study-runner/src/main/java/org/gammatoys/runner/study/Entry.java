@@ -6,8 +6,8 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.Location;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.GridMap;
 
 /**

@@ -18,11 +18,11 @@ import org.gammatoys.extractor.cumulative.Statistic;
 import org.gammatoys.extractor.likelihood.Likelihood;
 import org.gammatoys.extractor.moments.Basis;
 import org.gammatoys.extractor.moments.Moments;
-import org.gammatoys.internal.Choices;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.Limits;
-import org.gammatoys.internal.Node;
-import org.gammatoys.internal.Section;
+import org.gammatoys.input.Choices;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 

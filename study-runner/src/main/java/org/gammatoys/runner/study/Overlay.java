@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.Node;
-import org.gammatoys.internal.Value;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 
 /** Changes keys in a study before it is read, for a scan or a variation. A path is keys joined by dots. */
 final class Overlay {

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.generator.Yields;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Words;
 
 /**
  * One ensemble of a study: one combination of the scanned values, in one variation.

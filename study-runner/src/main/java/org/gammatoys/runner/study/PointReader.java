@@ -12,10 +12,10 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Sample;
 import org.gammatoys.generator.Detector;
 import org.gammatoys.generator.Yields;
-import org.gammatoys.internal.Limits;
-import org.gammatoys.internal.Node;
-import org.gammatoys.internal.Section;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Words;
 import org.gammatoys.runner.eventfile.EventFiles;
 
 /** Reads the keys that describe one ensemble: the model, the truth, the events, the detector and the estimators. */

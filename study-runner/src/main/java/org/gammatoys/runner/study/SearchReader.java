@@ -8,9 +8,9 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.cumulative.Lattice;
-import org.gammatoys.internal.Limits;
-import org.gammatoys.internal.Node;
-import org.gammatoys.internal.Section;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
 import org.gammatoys.kinematics.Interval;
 
 /** Reads an estimator's {@code search}: a lattice for the cumulative method, and bounds for the fits. */

@@ -3,7 +3,7 @@ package org.gammatoys.runner.study;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.Words;
 
 /** The part of a study that one job runs: every {@code count}th toy. The number counts from 1. */
 public record Shard(int number, int count) {

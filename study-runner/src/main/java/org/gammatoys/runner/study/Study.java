@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gammatoys.generator.ToyId;
-import org.gammatoys.internal.InputFile;
-import org.gammatoys.internal.Location;
-import org.gammatoys.internal.Node;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.io.Program;
 
 /**

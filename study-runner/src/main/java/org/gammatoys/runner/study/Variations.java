@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gammatoys.internal.InputException;
-import org.gammatoys.internal.Limits;
-import org.gammatoys.internal.Location;
-import org.gammatoys.internal.Node;
-import org.gammatoys.internal.Section;
-import org.gammatoys.internal.Value;
-import org.gammatoys.internal.Words;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 
 /** A study's {@code scan} and {@code systematics}, as lists of changes to it. */
 final class Variations {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
-import org.gammatoys.internal.InputFile;
+import org.gammatoys.input.InputFile;
 import org.gammatoys.modelfile.Models;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -17,7 +17,7 @@ import org.gammatoys.extractor.cumulative.Ordering;
 import org.gammatoys.extractor.cumulative.Statistic;
 import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.generator.Background;
-import org.gammatoys.internal.Choices;
+import org.gammatoys.input.Choices;
 import org.gammatoys.runner.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.yaml.snakeyaml.Yaml;

@@ -1,4 +1,4 @@
-package org.gammatoys.internal;
+package org.gammatoys.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.gammatoys.internal;
+package org.gammatoys.input;
 
 /** The numbers that a key may take, both ends included, and their unit. */
 public record Limits(double min, double max, String unit) {

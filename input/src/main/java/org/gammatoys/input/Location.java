@@ -1,4 +1,4 @@
-package org.gammatoys.internal;
+package org.gammatoys.input;
 
 /** A line of a file, counted from 1; 0 stands for the whole file. */
 public record Location(String file, long line) {

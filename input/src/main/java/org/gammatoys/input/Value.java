@@ -1,4 +1,4 @@
-package org.gammatoys.internal;
+package org.gammatoys.input;
 
 import java.math.BigDecimal;
 import java.util.List;

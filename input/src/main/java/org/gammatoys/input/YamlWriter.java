@@ -1,7 +1,6 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.input;
 
 import java.io.StringWriter;
-import org.gammatoys.internal.Node;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;

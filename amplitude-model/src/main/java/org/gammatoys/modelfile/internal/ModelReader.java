@@ -1,4 +1,4 @@
-package org.gammatoys.internal;
+package org.gammatoys.modelfile.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +14,11 @@ import org.gammatoys.dynamics.KMatrix;
 import org.gammatoys.dynamics.Lass;
 import org.gammatoys.dynamics.LineShape;
 import org.gammatoys.dynamics.Resonance;
+import org.gammatoys.input.Choices;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.YamlReader;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Pair;
 import org.jspecify.annotations.Nullable;

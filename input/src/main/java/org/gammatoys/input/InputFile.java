@@ -1,4 +1,4 @@
-package org.gammatoys.internal;
+package org.gammatoys.input;
 
 import static java.util.Objects.requireNonNull;
 
