@@ -41,7 +41,7 @@ record Cell(
     }
 
     /** The part of that volume above the lower bound, where a proposal needs the amplitude evaluated. */
-    double doubt() {
+    double squeezeGap() {
         return area * (squared(a).width() + squared(aBar).width());
     }
 

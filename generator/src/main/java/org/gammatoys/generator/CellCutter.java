@@ -39,24 +39,24 @@ final class CellCutter {
         return requireNonNull(cell(ends(plot.range(Pair.S12), plot.range(Pair.S13), plot.range(Pair.S23)), false));
     }
 
-    /** The halves that touch the plot, from whichever of the three cuts leaves the least doubt. */
+    /** The halves that touch the plot, from whichever of the three cuts leaves the least squeeze gap. */
     List<Cell> halve(Cell cell) {
         List<Cell> best = List.of(cell);
-        double leastDoubt = Double.POSITIVE_INFINITY;
+        double leastGap = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 3; i++) {
             List<Cell> halves = new ArrayList<>(2);
-            double doubt = 0;
+            double squeezeGap = 0;
             for (int side = 0; side < 2; side++) {
                 double[] ends = ends(cell.s12(), cell.s13(), cell.s23());
                 ends[2 * i + side] = (ends[2 * i] + ends[2 * i + 1]) / 2;
                 Cell half = cell(ends, cell.inside());
                 if (half != null) {
                     halves.add(half);
-                    doubt += half.doubt();
+                    squeezeGap += half.squeezeGap();
                 }
             }
-            if (doubt < leastDoubt) {
-                leastDoubt = doubt;
+            if (squeezeGap < leastGap) {
+                leastGap = squeezeGap;
                 best = halves;
             }
         }

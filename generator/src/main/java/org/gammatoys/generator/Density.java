@@ -27,13 +27,13 @@ final class Density {
     private final AliasTable picker;
 
     /** What the draws from one or more densities have met. */
-    static final class Tally {
+    static final class Counters {
         long proposals;
         long overflows;
         double lostEvents;
     }
 
-    /** Takes the bounds from the envelope. A {@code height} below 1 makes them too low, to test the tally. */
+    /** Takes the bounds from the envelope. A {@code height} below 1 makes them too low, to test the counters. */
     Density(Envelope envelope, Complex alpha, Complex beta, double height) {
         plot = envelope.model().plot();
         table = envelope.model().table();
@@ -60,27 +60,27 @@ final class Density {
         picker = new AliasTable(volumes);
     }
 
-    Source source(UniformRandomProvider random, Tally tally) {
-        return new Batches(random, tally);
+    Source source(UniformRandomProvider random, Counters counters) {
+        return new Batches(random, counters);
     }
 
     /** Takes a batch of proposals through each step in turn, without branches, so that their reads from memory overlap. */
     private final class Batches implements Source {
         private final UniformRandomProvider random;
-        private final Tally tally;
+        private final Counters counters;
         private final int[] picked = new int[BATCH];
         private final double[] s12 = new double[BATCH];
         private final double[] s13 = new double[BATCH];
         private final double[] heights = new double[BATCH];
-        private final int[] doubtful = new int[BATCH];
+        private final int[] aboveSqueeze = new int[BATCH];
         private final int[] kept = new int[BATCH];
         private final double[] scratch = new double[AmplitudeTable.VALUES];
         private int next;
         private int size;
 
-        Batches(UniformRandomProvider random, Tally tally) {
+        Batches(UniformRandomProvider random, Counters counters) {
             this.random = random;
-            this.tally = tally;
+            this.counters = counters;
         }
 
         @Override
@@ -96,10 +96,10 @@ final class Density {
             for (int k = 0; k < BATCH; k++) {
                 picked[k] = picker.pick(random.nextLong()) * ROW;
             }
-            int doubts = propose();
-            for (int n = 0; n < doubts; n++) {
-                int k = doubtful[n];
-                kept[k] = isNegative(heights[k] - ratio(s12[k], s13[k], picked[k], scratch, tally));
+            int undecided = propose();
+            for (int n = 0; n < undecided; n++) {
+                int k = aboveSqueeze[n];
+                kept[k] = isNegative(heights[k] - ratio(s12[k], s13[k], picked[k], scratch, counters));
             }
             int count = 0;
             for (int k = 0; k < BATCH; k++) {
@@ -107,7 +107,7 @@ final class Density {
                 s13[count] = s13[k];
                 count += kept[k];
             }
-            tally.proposals += BATCH;
+            counters.proposals += BATCH;
             next = 0;
             size = count;
         }
@@ -120,7 +120,7 @@ final class Density {
                 s12[k] = r[picked[k]];
                 heights[k] = r[picked[k] + 7];
             }
-            int doubts = 0;
+            int undecided = 0;
             for (int k = 0; k < BATCH; k++) {
                 int i = picked[k];
                 long bits = random.nextLong();
@@ -134,10 +134,10 @@ final class Density {
                 double height = random.nextDouble();
                 kept[k] = isNegative(height - heights[k]);
                 heights[k] = height;
-                doubtful[doubts] = k;
-                doubts += 1 - kept[k];
+                aboveSqueeze[undecided] = k;
+                undecided += 1 - kept[k];
             }
-            return doubts;
+            return undecided;
         }
 
         private static int isNegative(double value) {
@@ -146,15 +146,15 @@ final class Density {
     }
 
     /** The density over the upper bound. */
-    private double ratio(double s12, double s13, int row, double[] scratch, Tally tally) {
+    private double ratio(double s12, double s13, int row, double[] scratch, Counters counters) {
         if (!plot.containsStrictly(s12, s13)) {
             return 0;
         }
         double ratio = at(s12, s13, scratch) / rows[row + 6];
         if (ratio > 1) {
-            tally.overflows++;
+            counters.overflows++;
             // Only the proposals above the lower bound are looked at.
-            tally.lostEvents += (ratio - 1) / (1 - rows[row + 7]);
+            counters.lostEvents += (ratio - 1) / (1 - rows[row + 7]);
         }
         return ratio;
     }

@@ -13,7 +13,7 @@ import org.gammatoys.amplitude.AmplitudeModel;
  */
 public final class Envelope {
     /** Cutting stops when this share of the proposals needs the amplitude evaluated. */
-    private static final double DOUBT_SHARE = 0.42;
+    private static final double SQUEEZE_GAP = 0.42;
 
     private static final int CUTS_IN_A_ROUND = 250;
     private static final int MAX_ROUNDS = 200;
@@ -31,14 +31,14 @@ public final class Envelope {
         }
     }
 
-    private record Ranked(Cell cell, double doubt, double volume) implements Comparable<Ranked> {
+    private record Ranked(Cell cell, double squeezeGap, double volume) implements Comparable<Ranked> {
         Ranked(Cell cell) {
-            this(cell, cell.doubt(), cell.volume());
+            this(cell, cell.squeezeGap(), cell.volume());
         }
 
         @Override
         public int compareTo(Ranked other) {
-            return Double.compare(other.doubt, doubt);
+            return Double.compare(other.squeezeGap, squeezeGap);
         }
     }
 
@@ -71,13 +71,13 @@ public final class Envelope {
     }
 
     private static boolean isTight(Collection<Ranked> cells) {
-        double doubt = 0;
+        double squeezeGap = 0;
         double volume = 0;
         for (Ranked cell : cells) {
-            doubt += cell.doubt;
+            squeezeGap += cell.squeezeGap;
             volume += cell.volume;
         }
-        return doubt <= DOUBT_SHARE * volume;
+        return squeezeGap <= SQUEEZE_GAP * volume;
     }
 
     private void addTriangles(Cell cell, double[] c) {

@@ -76,13 +76,13 @@ public final class ToyGenerator {
     }
 
     public Toy generate(ToyId id) {
-        Density.Tally tally = new Density.Tally();
+        Density.Counters counters = new Density.Counters();
         Map<Sample, Events> samples = new EnumMap<>(Sample.class);
         Events.Builder tags = new Events.Builder(0);
         means.forEach((sample, mean) -> {
-            Draw draw = new Draw(id, sample.label(), tally);
+            Draw draw = new Draw(id, sample.label(), counters);
             int size = draw.size(mean);
-            Source source = requireNonNull(densities.get(sample)).source(draw.stream(ToyId.Use.SIGNAL), tally);
+            Source source = requireNonNull(densities.get(sample)).source(draw.stream(ToyId.Use.SIGNAL), counters);
             samples.put(
                     sample,
                     switch (sample) {
@@ -92,7 +92,7 @@ public final class ToyGenerator {
                         case DD -> draw.pairs(source, size, tags);
                     });
         });
-        return new Toy(new DataSet(samples, tags.build()), tally.overflows, tally.lostEvents);
+        return new Toy(new DataSet(samples, tags.build()), counters.overflows, counters.lostEvents);
     }
 
     private Density density(Envelope envelope, Parameters truth, Sample sample) {
@@ -109,13 +109,13 @@ public final class ToyGenerator {
     private final class Draw {
         private final ToyId id;
         private final String name;
-        private final Density.Tally tally;
+        private final Density.Counters counters;
         private final UniformRandomProvider counts;
 
-        Draw(ToyId id, String name, Density.Tally tally) {
+        Draw(ToyId id, String name, Density.Counters counters) {
             this.id = id;
             this.name = name;
-            this.tally = tally;
+            this.counters = counters;
             counts = id.stream(name, ToyId.Use.YIELD);
         }
 
@@ -147,8 +147,8 @@ public final class ToyGenerator {
                     : 0;
             Events.Builder events = new Events.Builder(size + sideband);
             add(events, recorded(signal, detector.efficiency()), size - fakes, 1);
-            add(events, new Draw(id, name + " background", tally).background(), fakes, 1);
-            add(events, new Draw(id, name + " sideband", tally).background(), sideband, -1);
+            add(events, new Draw(id, name + " background", counters).background(), fakes, 1);
+            add(events, new Draw(id, name + " sideband", counters).background(), sideband, -1);
             return events.build();
         }
 
@@ -168,7 +168,7 @@ public final class ToyGenerator {
             UniformRandomProvider random = stream(ToyId.Use.SIGNAL);
             Source shape = switch (detector.background().shape()) {
                 case FLAT -> Source.flat(model.plot(), random);
-                case D_MIX -> d0.source(random, tally).symmetrised(random);
+                case D_MIX -> d0.source(random, counters).symmetrised(random);
             };
             return recorded(shape, detector.efficiency());
         }

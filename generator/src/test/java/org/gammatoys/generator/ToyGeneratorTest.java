@@ -158,10 +158,10 @@ class ToyGeneratorTest {
 
     @Test
     void mostProposalsAreKeptAndThoseAboveALowEnvelopeAreCounted() {
-        Density.Tally sound = draw(1);
+        Density.Counters sound = draw(1);
         assertThat(100_000.0 / sound.proposals).isGreaterThan(0.65);
         assertThat(sound.overflows).isZero();
-        Density.Tally low = draw(0.5);
+        Density.Counters low = draw(0.5);
         assertThat(low.overflows).isGreaterThan(10_000);
         assertThat(low.lostEvents).isGreaterThan(10_000);
     }
@@ -257,13 +257,13 @@ class ToyGeneratorTest {
         assertThat(Fits.pValue(events, ToyGenerator.exactD(MODEL, detector))).isGreaterThan(Fits.LEVEL);
     }
 
-    private static Density.Tally draw(double height) {
-        Density.Tally tally = new Density.Tally();
-        Source source = new Density(ENVELOPE, Complex.ONE, PAPER.zMinus(), height).source(new SplitMix64(1), tally);
+    private static Density.Counters draw(double height) {
+        Density.Counters counters = new Density.Counters();
+        Source source = new Density(ENVELOPE, Complex.ONE, PAPER.zMinus(), height).source(new SplitMix64(1), counters);
         for (int i = 0; i < 100_000; i++) {
             source.next(new double[2]);
         }
-        return tally;
+        return counters;
     }
 
     private static Toy generate(Envelope envelope, Parameters truth, Sample sample, int n, Detector detector) {

@@ -19,9 +19,9 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.run.Experiment;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +82,7 @@ class DocsTest {
                     .getConstructor()
                     .newInstance();
             Study study = StudyFile.find("paper").study();
-            Point point = study.points().get(0);
+            StudyPoint point = study.points().get(0);
             assertThat(method.prepare(point.setup().assumptions().get(0))
                             .estimate(Observation.of(
                                     Experiment.events(study, point, 0).data(), 1, 0)))

@@ -15,8 +15,8 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Widths;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a data set once, searches it in each ordering, and bootstraps it. */
@@ -25,19 +25,19 @@ final class CumulativeEstimator implements Estimator {
 
     private final Cumulative.Settings settings;
     private final Grid grid;
-    private final Widths widths;
-    private final Term zero;
-    private final @Nullable Tally exactD;
+    private final DecayWidths widths;
+    private final OrderedCounts zero;
+    private final @Nullable BinnedSample exactD;
     /** The last tree built. It is a function of the sizes alone, so it cannot matter which thread built it. */
     private volatile @Nullable BoxTree latest;
 
     /** What is taken from Sigma and Delta at each node. */
-    private record Offsets(Term sigma, Term delta) {}
+    private record Offsets(OrderedCounts sigma, OrderedCounts delta) {}
 
     /** What the data's own search leaves for the replicas. */
     private record Centre(Offsets offsets, Search.Found found) {}
 
-    private record Fields(Field sigma, Field delta) {
+    private record Fields(Residuals sigma, Residuals delta) {
         Search.Found minimum(BoxTree tree) {
             return Search.minimum(tree, sigma, delta)
                     .orElseThrow(() -> new FitFailure("the statistic is infinite at every lattice point"));
@@ -49,23 +49,23 @@ final class CumulativeEstimator implements Estimator {
         AmplitudeModel weights = settings.weightsModel == null ? assumptions.model() : settings.weightsModel;
         assumptions.model().plot().requireLike(weights.plot());
         grid = new Grid(settings, weights);
-        widths = Widths.of(settings.normalisation, assumptions, 0);
-        zero = Term.zero(grid);
+        widths = DecayWidths.of(settings.normalisation, assumptions, 0);
+        zero = OrderedCounts.zero(grid);
         exactD = assumptions
                 .exactD()
-                .map(nodes -> new Tally(grid, nodes, model -> Interference.of(model, nodes)))
+                .map(nodes -> new BinnedSample(grid, nodes, model -> Interference.of(model, nodes)))
                 .orElse(null);
     }
 
     @Override
     public List<Estimate> estimate(Observation observation) {
         try {
-            List<Tally> tallies = tallies(observation);
-            BoxTree tree = tree(tallies);
+            List<BinnedSample> samples = samples(observation);
+            BoxTree tree = tree(samples);
             List<Estimate> estimates = new ArrayList<>();
             List<Centre> centres = new ArrayList<>();
             for (Ordering ordering : settings.orderings) {
-                Fields fields = fields(tallies, ordering, new Offsets(zero, zero));
+                Fields fields = fields(samples, ordering, new Offsets(zero, zero));
                 Search.Found found = fields.minimum(tree);
                 estimates.add(new Verdict(settings.lattice, tree, found).withoutErrors());
                 if (settings.replicas > 0) {
@@ -75,7 +75,7 @@ final class CumulativeEstimator implements Estimator {
                             found));
                 }
             }
-            return settings.replicas == 0 ? estimates : bootstrap(centres, tallies, tree, observation.seed());
+            return settings.replicas == 0 ? estimates : bootstrap(centres, samples, tree, observation.seed());
         } catch (FitFailure e) {
             return Collections.nCopies(settings.orderings.size(), e.estimate());
         }
@@ -87,11 +87,11 @@ final class CumulativeEstimator implements Estimator {
         if (estimates.get(0).status() == Estimate.Status.FAILED) {
             return estimates.stream().map(Analysis::failed).toList();
         }
-        List<Tally> tallies = tallies(observation);
-        Relations relations = relations(tallies);
+        List<BinnedSample> samples = samples(observation);
+        Relations relations = relations(samples);
         return IntStream.range(0, estimates.size())
                 .mapToObj(k -> {
-                    Fields fields = fields(tallies, settings.orderings.get(k), new Offsets(zero, zero));
+                    Fields fields = fields(samples, settings.orderings.get(k), new Offsets(zero, zero));
                     return new Landscape(
                                     settings.lattice,
                                     part -> Search.minimum(new BoxTree(relations, part), fields.sigma, fields.delta))
@@ -104,13 +104,13 @@ final class CumulativeEstimator implements Estimator {
      * Each replica minimises its fields less the data's at the estimate. Without that, a replica would hold the data's
      * own noise as well as its new noise, and the errors would come out too large.
      */
-    private List<Estimate> bootstrap(List<Centre> centres, List<Tally> tallies, BoxTree tree, long seed) {
+    private List<Estimate> bootstrap(List<Centre> centres, List<BinnedSample> samples, BoxTree tree, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         int[][] minima = new int[centres.size()][settings.replicas];
         for (int replica = 0; replica < settings.replicas; replica++) {
-            tallies.subList(0, exactD == null ? 3 : 2).forEach(tally -> tally.resample(random));
+            samples.subList(0, exactD == null ? 3 : 2).forEach(binned -> binned.resample(random));
             for (int k = 0; k < centres.size(); k++) {
-                Fields fields = fields(tallies, settings.orderings.get(k), centres.get(k).offsets);
+                Fields fields = fields(samples, settings.orderings.get(k), centres.get(k).offsets);
                 minima[k][replica] = Search.minimum(tree, fields.sigma, fields.delta, centres.get(k).found)
                         .index();
             }
@@ -120,32 +120,32 @@ final class CumulativeEstimator implements Estimator {
                 .toList();
     }
 
-    private List<Tally> tallies(Observation observation) {
+    private List<BinnedSample> samples(Observation observation) {
         return List.of(
-                tally(observation, Sample.B_PLUS),
-                tally(observation, Sample.B_MINUS),
-                exactD == null ? tally(observation, Sample.D) : exactD);
+                binned(observation, Sample.B_PLUS),
+                binned(observation, Sample.B_MINUS),
+                exactD == null ? binned(observation, Sample.D) : exactD);
     }
 
-    private Tally tally(Observation observation, Sample sample) {
+    private BinnedSample binned(Observation observation, Sample sample) {
         Events events = FitFailure.requireEvents(observation.data(), sample, MIN_EVENTS);
-        return new Tally(grid, events, model -> observation.interference(model, events));
+        return new BinnedSample(grid, events, model -> observation.interference(model, events));
     }
 
-    private Relations relations(List<Tally> tallies) {
+    private Relations relations(List<BinnedSample> samples) {
         return new Relations(
                 settings.statistic,
                 settings.balance,
                 widths,
                 Sizes.of(
-                        tallies.get(0).events(),
-                        tallies.get(1).events(),
-                        tallies.get(2).events(),
+                        samples.get(0).events(),
+                        samples.get(1).events(),
+                        samples.get(2).events(),
                         exactD != null));
     }
 
-    private BoxTree tree(List<Tally> tallies) {
-        Relations relations = relations(tallies);
+    private BoxTree tree(List<BinnedSample> samples) {
+        Relations relations = relations(samples);
         BoxTree tree = latest;
         if (tree == null || !tree.sizes.equals(relations.sizes())) {
             tree = new BoxTree(relations, settings.lattice);
@@ -154,17 +154,17 @@ final class CumulativeEstimator implements Estimator {
         return tree;
     }
 
-    private Fields fields(List<Tally> tallies, Ordering ordering, Offsets offsets) {
-        return new Fields(field(tallies, ordering, 1, offsets.sigma), field(tallies, ordering, -1, offsets.delta));
+    private Fields fields(List<BinnedSample> samples, Ordering ordering, Offsets offsets) {
+        return new Fields(field(samples, ordering, 1, offsets.sigma), field(samples, ordering, -1, offsets.delta));
     }
 
-    private Field field(List<Tally> tallies, Ordering ordering, int parity, Term offset) {
-        List<Term> terms = new ArrayList<>();
-        for (Tally tally : tallies) {
-            terms.add(Term.of(grid, tally.counts(), parity, ordering, settings.mirror));
+    private Residuals field(List<BinnedSample> samples, Ordering ordering, int parity, OrderedCounts offset) {
+        List<OrderedCounts> terms = new ArrayList<>();
+        for (BinnedSample binned : samples) {
+            terms.add(OrderedCounts.of(grid, binned.counts(), parity, ordering, settings.mirror));
         }
         boolean halvesDiffer =
                 grid.isFolded() && settings.mirror == Mirror.EVENTS && ordering.aboveU != ordering.aboveV;
-        return new Field(grid, terms, offset, halvesDiffer ? parity : 0);
+        return new Residuals(grid, terms, offset, halvesDiffer ? parity : 0);
     }
 }

@@ -2,7 +2,7 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
-import org.gammatoys.extractor.internal.Widths;
+import org.gammatoys.extractor.internal.DecayWidths;
 
 /**
  * The factors of the B+, B- and D counts in Sigma and in Delta. With tS = -cot(deltaB) cot(gamma), tD = tan(deltaB)
@@ -14,7 +14,7 @@ import org.gammatoys.extractor.internal.Widths;
  * w+- = (g+-/n+-) (n+ + n-)/(g+ + g-), or 1 without balance;  k = (w+ n+/g+ + w- n-/g-)/nD
  * </pre>
  */
-record Relations(Statistic statistic, boolean balance, Widths widths, Sizes sizes) {
+record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes sizes) {
     /** Each lattice point has three factors for Sigma, then three for Delta. */
     static final int FACTORS = 6;
 

@@ -26,7 +26,7 @@ final class Search {
     private final BoxTree tree;
     private final Witnesses sigma;
     private final Witnesses delta;
-    private final Set<Integer> glanced = new HashSet<>();
+    private final Set<Integer> probed = new HashSet<>();
     private final Set<Integer> exact = new HashSet<>();
 
     /** The listed points, with their bounds on the two maxima. */
@@ -37,34 +37,35 @@ final class Search {
     private int size;
 
     /** A lattice point, the two maxima there, and the nodes that proved it the lowest. */
-    record Found(int index, double sigma, double delta, List<Field.Node> sigmaNodes, List<Field.Node> deltaNodes) {
+    record Found(
+            int index, double sigma, double delta, List<Residuals.Node> sigmaNodes, List<Residuals.Node> deltaNodes) {
         double statistic() {
             return sigma + delta;
         }
     }
 
-    private Search(BoxTree tree, Field sigma, Field delta) {
+    private Search(BoxTree tree, Residuals sigma, Residuals delta) {
         this.tree = tree;
         this.sigma = new Witnesses(tree, sigma, 0);
         this.delta = new Witnesses(tree, delta, Relations.FACTORS / 2);
     }
 
     /** The first of the lowest points; none if the statistic is defined at no point. */
-    static Optional<Found> minimum(BoxTree tree, Field sigma, Field delta) {
+    static Optional<Found> minimum(BoxTree tree, Residuals sigma, Residuals delta) {
         return Optional.ofNullable(tree.root).map(root -> {
             Search search = new Search(tree, sigma, delta);
             double least = Double.POSITIVE_INFINITY;
             for (int trial = 0; trial < TRIALS; trial++) {
-                least = Math.min(least, search.glance(search.descend(root)));
+                least = Math.min(least, search.probe(search.descend(root)));
             }
             return search.under(HEADROOM * least);
         });
     }
 
     /** The same, but faster for fields that are much like those of an earlier search. */
-    static Found minimum(BoxTree tree, Field sigma, Field delta, Found earlier) {
+    static Found minimum(BoxTree tree, Residuals sigma, Residuals delta, Found earlier) {
         Search search = new Search(tree, sigma, delta);
-        search.glance(earlier.index);
+        search.probe(earlier.index);
         earlier.sigmaNodes.forEach(search.sigma::add);
         earlier.deltaNodes.forEach(search.delta::add);
         return search.under(HEADROOM * search.bound(earlier.index));
@@ -84,7 +85,7 @@ final class Search {
                 if (exact.contains(point)) {
                     return new Found(point, sigmaBounds[lowest], deltaBounds[lowest], sigma.nodes(), delta.nodes());
                 }
-                boolean whole = !glanced.add(point);
+                boolean whole = !probed.add(point);
                 look(point, whole);
                 if (whole) {
                     exact.add(point);
@@ -92,7 +93,7 @@ final class Search {
                 raise(sigma.count() - 1, ceiling);
             }
             // What was read has raised the bounds, so this is above the old ceiling.
-            ceiling = HEADROOM * glanced.stream().mapToDouble(this::bound).min().orElseThrow();
+            ceiling = HEADROOM * probed.stream().mapToDouble(this::bound).min().orElseThrow();
         }
         throw new FitFailure("the weights are too large to count");
     }
@@ -107,8 +108,8 @@ final class Search {
     }
 
     /** Reads some rows only, which is often enough to rule a point out. */
-    private double glance(int point) {
-        if (glanced.add(point)) {
+    private double probe(int point) {
+        if (probed.add(point)) {
             look(point, false);
         }
         return bound(point);

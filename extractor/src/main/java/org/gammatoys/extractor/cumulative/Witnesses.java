@@ -10,13 +10,13 @@ final class Witnesses {
     private static final int ROW = 7;
 
     private final BoxTree tree;
-    private final Field field;
+    private final Residuals field;
     private final int at;
-    private final List<Field.Node> nodes = new ArrayList<>();
+    private final List<Residuals.Node> nodes = new ArrayList<>();
     private double[] rows = new double[0];
 
     /** The field's factors start at {@code at} among those of a point. */
-    Witnesses(BoxTree tree, Field field, int at) {
+    Witnesses(BoxTree tree, Residuals field, int at) {
         this.tree = tree;
         this.field = field;
         this.at = at;
@@ -26,7 +26,7 @@ final class Witnesses {
         return nodes.size();
     }
 
-    List<Field.Node> nodes() {
+    List<Residuals.Node> nodes() {
         return nodes;
     }
 
@@ -35,7 +35,7 @@ final class Witnesses {
         add(whole ? field.worst(tree.factors, start, tree.scale(start)) : field.nearlyWorst(tree.factors, start));
     }
 
-    void add(Field.Node node) {
+    void add(Residuals.Node node) {
         double[] terms = field.terms(node);
         double common = terms[2] / tree.sizes.d();
         double shift = at == 0 ? common : 0;

@@ -58,7 +58,7 @@ public final class LabelCheck {
 
     public LabelCheck(AmplitudeModel model, Efficiency efficiency) {
         this.model = model;
-        Mixture mixture = Mixture.whole(model, efficiency);
+        Untagged mixture = Untagged.whole(model, efficiency);
         double[] n = new double[3];
         for (int i = 0; i < mixture.nodes().size(); i++) {
             fill(mixture.interference(), i, n);

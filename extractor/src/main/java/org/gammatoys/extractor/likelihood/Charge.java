@@ -9,8 +9,8 @@ record Charge(Events events, Interference interference, int sign, Means means) {
     /** This many densities, each from 1e-7 to a few thousand, can be multiplied without leaving the range of a double. */
     static final int FACTORS = 40;
 
-    Shape shape(double x, double y) {
-        return Shape.of(x, y, sign, means);
+    RelativeDensity shape(double x, double y) {
+        return RelativeDensity.of(x, y, sign, means);
     }
 
     double deviance(double x, double y) {
@@ -18,7 +18,7 @@ record Charge(Events events, Interference interference, int sign, Means means) {
     }
 
     /** -2 ln L. Events with a weight of 1 or -1 share a logarithm, which is most of the cost. */
-    double deviance(Shape shape) {
+    double deviance(RelativeDensity shape) {
         double sum = 0;
         for (int from = 0; from < events.size(); from += FACTORS) {
             double product = 1;

@@ -8,21 +8,21 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.Cholesky;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.kinematics.Efficiency;
 
 /** The least standard deviations that an unbiased fit to the shapes of the B samples can have. */
 public final class CramerRao {
-    private final Mixture mixture;
+    private final Untagged untagged;
     private final Means means;
 
-    private CramerRao(Mixture mixture) {
-        this.mixture = mixture;
-        means = Means.of(mixture);
+    private CramerRao(Untagged untagged) {
+        this.untagged = untagged;
+        means = Means.of(untagged);
     }
 
     public static CramerRao of(AmplitudeModel model, Efficiency efficiency) {
-        return new CramerRao(Mixture.whole(model, efficiency));
+        return new CramerRao(Untagged.whole(model, efficiency));
     }
 
     /** The bounds for these numbers of signal events; none where a parameter is not measurable, as at rB = 0. */
@@ -42,16 +42,16 @@ public final class CramerRao {
 
     private void add(double[][] information, Parameters truth, int charge, double events) {
         double phase = Math.toRadians(truth.deltaB() + charge * truth.gamma());
-        Shape shape = polar(charge, truth.rB(), phase);
-        Shape[] slopes = {
-            Shape.slope(t -> polar(charge, truth.rB(), phase + charge * t)),
-            Shape.slope(t -> polar(charge, truth.rB(), phase + t)),
-            Shape.slope(t -> polar(charge, truth.rB() + t, phase))
+        RelativeDensity shape = polar(charge, truth.rB(), phase);
+        RelativeDensity[] slopes = {
+            RelativeDensity.slope(t -> polar(charge, truth.rB(), phase + charge * t)),
+            RelativeDensity.slope(t -> polar(charge, truth.rB(), phase + t)),
+            RelativeDensity.slope(t -> polar(charge, truth.rB() + t, phase))
         };
-        Interference at = mixture.interference();
+        Interference at = untagged.interference();
         double[] slope = new double[3];
-        for (int i = 0; i < mixture.nodes().size(); i++) {
-            double weight = events * mixture.nodes().weight(i) / shape.at(at, i);
+        for (int i = 0; i < untagged.nodes().size(); i++) {
+            double weight = events * untagged.nodes().weight(i) / shape.at(at, i);
             for (int j = 0; j < 3; j++) {
                 slope[j] = slopes[j].at(at, i);
                 for (int k = 0; k <= j; k++) {
@@ -61,7 +61,7 @@ public final class CramerRao {
         }
     }
 
-    private Shape polar(int charge, double rB, double phase) {
-        return Shape.of(rB * FastMath.cos(phase), rB * FastMath.sin(phase), -charge, means);
+    private RelativeDensity polar(int charge, double rB, double phase) {
+        return RelativeDensity.of(rB * FastMath.cos(phase), rB * FastMath.sin(phase), -charge, means);
     }
 }

@@ -28,7 +28,7 @@ final class Deviance implements DoubleBinaryOperator {
 
     @Override
     public double applyAsDouble(double x, double y) {
-        Shape shape = charge.shape(x, y);
+        RelativeDensity shape = charge.shape(x, y);
         double fraction = 1;
         long exponent = 0;
         for (int from = 0; from < c.length; from += Charge.FACTORS) {
@@ -47,7 +47,7 @@ final class Deviance implements DoubleBinaryOperator {
         return -2 * (FastMath.log(fraction) + exponent * FastMath.log(2));
     }
 
-    private static void multiply(Shape shape, double[] c, double[] s, double[] u, double[] products) {
+    private static void multiply(RelativeDensity shape, double[] c, double[] s, double[] u, double[] products) {
         double constant = shape.constant();
         double ofC = shape.ofC();
         double ofS = shape.ofS();

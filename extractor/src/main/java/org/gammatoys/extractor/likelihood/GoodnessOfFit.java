@@ -8,7 +8,7 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.MeanAccumulator;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.Warnings;
 
 /**
@@ -21,16 +21,16 @@ final class GoodnessOfFit {
     /** With fewer events, the means' covariance is too rough for a test. */
     private static final int MIN_EVENTS = 100;
 
-    /** For each monomial: its mean in the mixture, and those of its products with C, S and U. */
+    /** For each monomial: its mean in the untagged density, and those of its products with C, S and U. */
     private final double[][] integrals = new double[MONOMIALS][4];
 
-    GoodnessOfFit(Mixture mixture) {
-        Interference at = mixture.interference();
+    GoodnessOfFit(Untagged untagged) {
+        Interference at = untagged.interference();
         double[] values = new double[MONOMIALS];
-        for (int i = 0; i < mixture.nodes().size(); i++) {
+        for (int i = 0; i < untagged.nodes().size(); i++) {
             monomials(at, i, values);
             for (int f = 0; f < MONOMIALS; f++) {
-                double weighted = mixture.nodes().weight(i) * values[f];
+                double weighted = untagged.nodes().weight(i) * values[f];
                 integrals[f][0] += weighted;
                 integrals[f][1] += weighted * at.c(i);
                 integrals[f][2] += weighted * at.s(i);
@@ -54,7 +54,7 @@ final class GoodnessOfFit {
         return Warnings.judge(estimate, chiSquare, ndf);
     }
 
-    private OptionalDouble chiSquare(Charge charge, Shape shape) {
+    private OptionalDouble chiSquare(Charge charge, RelativeDensity shape) {
         Events events = charge.events();
         MeanAccumulator sums = new MeanAccumulator(MONOMIALS);
         double[] values = new double[MONOMIALS];

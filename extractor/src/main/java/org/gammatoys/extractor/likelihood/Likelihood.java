@@ -13,9 +13,9 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Mixture;
 import org.gammatoys.extractor.internal.Surface;
 import org.gammatoys.extractor.internal.SurfaceEstimator;
+import org.gammatoys.extractor.internal.Untagged;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,10 +56,10 @@ public final class Likelihood implements Method {
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());
-        Mixture mixture = Mixture.whole(fitted, assumptions.efficiency());
-        Means means = Means.of(mixture);
-        Padding padding = new Padding(mixture);
-        GoodnessOfFit goodness = new GoodnessOfFit(mixture);
+        Untagged untagged = Untagged.whole(fitted, assumptions.efficiency());
+        Means means = Means.of(untagged);
+        UntaggedPatches patches = new UntaggedPatches(untagged);
+        GoodnessOfFit goodness = new GoodnessOfFit(untagged);
         return new SurfaceEstimator(
                 observation -> {
                     Events plus = FitFailure.requireEvents(observation.data(), Sample.B_PLUS, MIN_EVENTS);
@@ -67,8 +67,8 @@ public final class Likelihood implements Method {
                     List<Charge> charges = List.of(
                             new Charge(plus, observation.interference(fitted, plus), -1, means),
                             new Charge(minus, observation.interference(fitted, minus), 1, means));
-                    DoubleBinaryOperator ofPlus = charge(charges.get(0), padding);
-                    DoubleBinaryOperator ofMinus = charge(charges.get(1), padding);
+                    DoubleBinaryOperator ofPlus = charge(charges.get(0), patches);
+                    DoubleBinaryOperator ofMinus = charge(charges.get(1), patches);
                     return new Surface() {
                         @Override
                         public double at(double xPlus, double yPlus, double xMinus, double yMinus) {
@@ -84,7 +84,7 @@ public final class Likelihood implements Method {
                 bounds);
     }
 
-    private static DoubleBinaryOperator charge(Charge charge, Padding padding) {
-        return charge.events().isWeighted() ? WeightedFit.parabola(charge, padding) : new Deviance(charge);
+    private static DoubleBinaryOperator charge(Charge charge, UntaggedPatches patches) {
+        return charge.events().isWeighted() ? WeightedFit.parabola(charge, patches) : new Deviance(charge);
     }
 }

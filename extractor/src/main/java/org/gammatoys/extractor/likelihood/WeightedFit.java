@@ -17,7 +17,7 @@ import org.gammatoys.extractor.internal.Newton;
  * arXiv:1911.01303).
  *
  * <p>A negative weight next to a zero of the density makes the likelihood unbounded. So where there are such weights,
- * a known share of the mixture is added to the density and, without noise, to the data. The fit stays consistent, and
+ * a known share of the untagged density is added to the density and, without noise, to the data. The fit stays consistent, and
  * no logarithm can diverge.
  */
 final class WeightedFit {
@@ -25,12 +25,12 @@ final class WeightedFit {
     private static final double MAX_SHARE = 0.5;
 
     private final Charge charge;
-    private final Padding padding;
+    private final UntaggedPatches patches;
     private final double share;
 
-    private WeightedFit(Charge charge, Padding padding) {
+    private WeightedFit(Charge charge, UntaggedPatches patches) {
         this.charge = charge;
-        this.padding = padding;
+        this.patches = patches;
         Events events = charge.events();
         double negative = IntStream.range(0, events.size())
                 .mapToDouble(i -> Math.max(0, -events.weight(i)))
@@ -39,8 +39,8 @@ final class WeightedFit {
     }
 
     /** The chi-square in x and y that has the fit's minimum and covariance. */
-    static DoubleBinaryOperator parabola(Charge charge, Padding padding) {
-        WeightedFit fit = new WeightedFit(charge, padding);
+    static DoubleBinaryOperator parabola(Charge charge, UntaggedPatches patches) {
+        WeightedFit fit = new WeightedFit(charge, patches);
         Newton newton = Newton.unbounded(fit::deviance, 2);
         Newton.Minimum minimum = newton.minimise(fit.start());
         double[] z = minimum.point();
@@ -61,14 +61,14 @@ final class WeightedFit {
         return new FitFailure("the weighted likelihood has no minimum");
     }
 
-    private Shape shape(double x, double y) {
+    private RelativeDensity shape(double x, double y) {
         return charge.shape(x, y).diluted(share);
     }
 
     /** Per unit of the mean weight, so that the scale of the weights cannot matter. */
     private double deviance(double[] z) {
-        Shape shape = shape(z[0], z[1]);
-        double added = share == 0 ? 0 : share / (1 - share) * charge.events().sumOfWeights() * padding.deviance(shape);
+        RelativeDensity shape = shape(z[0], z[1]);
+        double added = share == 0 ? 0 : share / (1 - share) * charge.events().sumOfWeights() * patches.deviance(shape);
         return scale() * (charge.deviance(shape) + added);
     }
 
@@ -85,8 +85,10 @@ final class WeightedFit {
 
     private RealMatrix scoreVariance(double x, double y) {
         Events events = charge.events();
-        Shape shape = shape(x, y);
-        Shape[] slopes = {Shape.slope(t -> shape(x + t, y)), Shape.slope(t -> shape(x, y + t))};
+        RelativeDensity shape = shape(x, y);
+        RelativeDensity[] slopes = {
+            RelativeDensity.slope(t -> shape(x + t, y)), RelativeDensity.slope(t -> shape(x, y + t))
+        };
         MeanAccumulator scores = new MeanAccumulator(2);
         double[] score = new double[2];
         for (int i = 0; i < events.size(); i++) {

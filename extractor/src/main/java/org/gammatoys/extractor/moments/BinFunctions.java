@@ -3,7 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 
 /** The sums, then the differences, of the indicators of bins k and -k. */
 final class BinFunctions implements Functions {
@@ -12,11 +12,11 @@ final class BinFunctions implements Functions {
     private final double quality;
     private final boolean fromMap;
 
-    BinFunctions(Binning binning, int pairs, Mixture mixture, boolean fromMap) {
+    BinFunctions(Binning binning, int pairs, Untagged untagged, boolean fromMap) {
         this.fromMap = fromMap;
         this.binning = binning;
         this.pairs = pairs;
-        quality = BinIntegrals.quality(BinIntegrals.of(binning, pairs, mixture));
+        quality = BinIntegrals.quality(BinIntegrals.of(binning, pairs, untagged));
     }
 
     @Override

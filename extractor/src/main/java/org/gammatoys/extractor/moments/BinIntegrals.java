@@ -3,19 +3,19 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 
 /** The integrals of a, b, c and s over one bin, each over that of a on the whole plot. */
 record BinIntegrals(double a, double b, double c, double s) {
     /** Those of bins 1 to {@code pairs}. */
-    static List<BinIntegrals> of(Binning binning, int pairs, Mixture mixture) {
+    static List<BinIntegrals> of(Binning binning, int pairs, Untagged untagged) {
         double[][] sums = new double[pairs][4];
-        Interference at = mixture.interference();
+        Interference at = untagged.interference();
         // Each node is followed by its mirror, which adds the same to the opposite bin.
-        for (int i = 0; i < mixture.nodes().size(); i += 2) {
-            int bin = binning.bin(mixture, i);
+        for (int i = 0; i < untagged.nodes().size(); i += 2) {
+            int bin = binning.bin(untagged, i);
             double[] sum = sums[Math.abs(bin) - 1];
-            double weight = mixture.nodes().weight(i);
+            double weight = untagged.nodes().weight(i);
             sum[0] += weight * (1 + Integer.signum(bin) * at.u(i));
             sum[1] += weight * (1 - Integer.signum(bin) * at.u(i));
             sum[2] += weight * at.c(i);

@@ -2,7 +2,7 @@ package org.gammatoys.extractor.moments;
 
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.kinematics.GridMap;
 
 /** Divides the plot into bins numbered from 1 and from -1. The mirror of a point in bin k is in bin -k. */
@@ -10,9 +10,9 @@ import org.gammatoys.kinematics.GridMap;
 interface Binning {
     int bin(double s12, double s13, double c, double s, double u);
 
-    default int bin(Mixture mixture, int i) {
-        Interference at = mixture.interference();
-        return bin(mixture.nodes().s12(i), mixture.nodes().s13(i), at.c(i), at.s(i), at.u(i));
+    default int bin(Untagged untagged, int i) {
+        Interference at = untagged.interference();
+        return bin(untagged.nodes().s12(i), untagged.nodes().s13(i), at.c(i), at.s(i), at.u(i));
     }
 
     /** Bin k is centred on the phase (k - 1) 360/pairs, where s12 &lt; s13. */

@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.Arrays;
-import org.gammatoys.extractor.internal.Widths;
+import org.gammatoys.extractor.internal.DecayWidths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param hasPhases false if the interference terms are unknown, and so left out of the fit
  * @param chiSquare of the fit to charm data, if there was one
  */
-record Charm(Gaussian terms, boolean hasPhases, Widths widths, double chiSquare, int ndf) {
+record Charm(Gaussian terms, boolean hasPhases, DecayWidths widths, double chiSquare, int ndf) {
     /** Joins independent knowledge of the three parts. */
-    static Charm of(Gaussian flavour, double @Nullable [] interference, Widths widths) {
+    static Charm of(Gaussian flavour, double @Nullable [] interference, DecayWidths widths) {
         int n = flavour.mean.length;
         Gaussian terms = Gaussian.exact(Arrays.copyOf(flavour.mean, 2 * n + 1));
         for (int f = 0; f < n; f++) {

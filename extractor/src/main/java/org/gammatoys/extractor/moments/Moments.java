@@ -10,9 +10,9 @@ import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.SurfaceEstimator;
-import org.gammatoys.extractor.internal.Widths;
+import org.gammatoys.extractor.internal.Untagged;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,8 +75,8 @@ public final class Moments implements Method {
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel weights = weightsModel == null ? assumptions.model() : weightsModel;
         assumptions.model().plot().requireLike(weights.plot());
-        Mixture mixture = Mixture.symmetric(weights, assumptions.efficiency(), basis.maps(), false);
-        Projector projector = new Projector(weights, basis.functions(mixture, phases), mixture);
+        Untagged untagged = Untagged.symmetric(weights, assumptions.efficiency(), basis.maps(), false);
+        Projector projector = new Projector(weights, basis.functions(untagged, phases), untagged);
         int odd = projector.size() - projector.even();
         if (Math.min(projector.even(), odd) < 1 || (phases == Phases.FREE && projector.size() < 3)) {
             throw new IllegalArgumentException(
@@ -87,12 +87,12 @@ public final class Moments implements Method {
             case KNOWN ->
                 interference(
                         projector,
-                        Mixture.symmetric(
+                        Untagged.symmetric(
                                 assumptions.model(),
                                 assumptions.efficiency(),
                                 basis.maps(),
                                 projector.functions().hasSteps()));
-            case TAGGED -> interference(projector, mixture);
+            case TAGGED -> interference(projector, untagged);
         };
         Optional<Gaussian> exactD =
                 assumptions.exactD().map(nodes -> Gaussian.exact(projector.integrals(nodes, i -> 1, i -> 1)));
@@ -101,7 +101,7 @@ public final class Moments implements Method {
                     Charm charm = Charm.of(
                             exactD.orElseGet(() -> projector.means(observation, Sample.D)),
                             interference,
-                            Widths.of(normalisation, assumptions, observation.externalPull()));
+                            DecayWidths.of(normalisation, assumptions, observation.externalPull()));
                     return new ChiSquare(
                             projector,
                             projector.means(observation, Sample.B_PLUS),
@@ -111,7 +111,7 @@ public final class Moments implements Method {
                 bounds);
     }
 
-    private static double[] interference(Projector projector, Mixture mixture) {
-        return projector.integrals(mixture.nodes(), mixture.interference()::c, mixture.interference()::s);
+    private static double[] interference(Projector projector, Untagged untagged) {
+        return projector.integrals(untagged.nodes(), untagged.interference()::c, untagged.interference()::s);
     }
 }

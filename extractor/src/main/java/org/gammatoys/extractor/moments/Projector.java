@@ -10,7 +10,7 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.MeanAccumulator;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 
 /**
  * Turns events into the means of a basis's functions. It leaves out any function that is a combination of earlier ones
@@ -24,16 +24,16 @@ final class Projector {
     private final Functions functions;
     private final int[] kept;
     private final int even;
-    /** The functions' mean and covariance for a single event of the weights model's mixture. */
+    /** The functions' mean and covariance for a single event of the weights model's untagged density. */
     private final Gaussian mixed;
     /** The coefficients of the even functions that best make up C, and of the odd ones that best make up S. */
     private final double[] template;
 
-    Projector(AmplitudeModel model, Functions functions, Mixture mixture) {
+    Projector(AmplitudeModel model, Functions functions, Untagged untagged) {
         this.model = model;
         this.functions = functions;
         int size = functions.size();
-        Gaussian all = spread(mixture);
+        Gaussian all = spread(untagged);
         kept = independent(all.covariance, size);
         even = (int) Arrays.stream(kept).filter(k -> k < functions.even()).count();
         mixed = all.select(kept);
@@ -116,19 +116,19 @@ final class Projector {
         return Gaussian.pick(sums, kept);
     }
 
-    /** The mean and covariance of all the functions, then C and S, over the mixture. */
-    private Gaussian spread(Mixture mixture) {
+    /** The mean and covariance of all the functions, then C and S, over the untagged density. */
+    private Gaussian spread(Untagged untagged) {
         int size = functions.size();
         double[] values = new double[size + 2];
         double[] mean = new double[size + 2];
         double[][] covariance = new double[size + 2][size + 2];
         // A node's mirror doubles the products of like parity and cancels the others.
-        for (int i = 0; i < mixture.nodes().size(); i += 2) {
-            functions.evaluate(mixture.nodes(), mixture.interference(), i, values);
-            values[size] = mixture.interference().c(i);
-            values[size + 1] = mixture.interference().s(i);
+        for (int i = 0; i < untagged.nodes().size(); i += 2) {
+            functions.evaluate(untagged.nodes(), untagged.interference(), i, values);
+            values[size] = untagged.interference().c(i);
+            values[size + 1] = untagged.interference().s(i);
             for (int f = 0; f < values.length; f++) {
-                double weighted = 2 * mixture.nodes().weight(i) * values[f];
+                double weighted = 2 * untagged.nodes().weight(i) * values[f];
                 mean[f] += isEven(f) ? weighted : 0;
                 for (int h = 0; h <= f && weighted != 0; h++) {
                     covariance[f][h] += weighted * values[h];

@@ -15,9 +15,9 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.Cholesky;
+import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.MeanAccumulator;
-import org.gammatoys.extractor.internal.Widths;
 
 /**
  * Fits P_f, C_f, S_f and kappa to the D, CP-tagged and DD samples. The B fit takes the result as a Gaussian constraint.
@@ -109,7 +109,7 @@ final class TaggedFit {
                 terms.covariance[floating[i]][floating[j]] = covariance[i][j];
             }
         }
-        Widths widths = start.widths().withKappa(terms.mean[2 * n], Math.sqrt(terms.covariance[2 * n][2 * n]));
+        DecayWidths widths = start.widths().withKappa(terms.mean[2 * n], Math.sqrt(terms.covariance[2 * n][2 * n]));
         return new Charm(
                 terms,
                 true,
@@ -186,7 +186,7 @@ final class TaggedFit {
         return new Gaussian(sums.mean(), sums.covarianceOfMean());
     }
 
-    /** The values for f less its mean in the mixture, given those for f and that for the constant 1. */
+    /** The values for f less its mean in the untagged density, given those for f and that for the constant 1. */
     private double[] centred(double[] values, int from, double ofOne) {
         double[] centred = new double[n];
         Arrays.setAll(centred, f -> values[from + f] - projector.mixedMean(f) * ofOne);

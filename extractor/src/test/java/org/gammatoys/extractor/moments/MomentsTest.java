@@ -21,7 +21,7 @@ import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.kinematics.Interval;
@@ -142,10 +142,10 @@ class MomentsTest {
 
     @Test
     void optimisingRaisesQ() {
-        Mixture mixture = Mixture.symmetric(Fixtures.MODEL, Efficiency.UNIFORM);
-        double equal = BinIntegrals.quality(BinIntegrals.of(Binning.equalPhase(8), 8, mixture));
+        Untagged untagged = Untagged.symmetric(Fixtures.MODEL, Efficiency.UNIFORM);
+        double equal = BinIntegrals.quality(BinIntegrals.of(Binning.equalPhase(8), 8, untagged));
         assertThat(equal).isBetween(0.7, 0.85);
-        assertThat(BinIntegrals.quality(BinIntegrals.of(OptimisedBinning.of(8, mixture), 8, mixture)))
+        assertThat(BinIntegrals.quality(BinIntegrals.of(OptimisedBinning.of(8, untagged), 8, untagged)))
                 .isBetween(equal + 0.05, 1.0);
     }
 
@@ -163,7 +163,7 @@ class MomentsTest {
         List<BinIntegrals> bins = BinIntegrals.of(
                 Binning.of(GridMap.of(Fixtures.MODEL.plot(), cells)),
                 8,
-                Mixture.symmetric(
+                Untagged.symmetric(
                         Fixtures.MODEL, Efficiency.UNIFORM, List.of(GridMap.of(Fixtures.MODEL.plot(), cells)), false));
         assertThat(bins.stream()
                         .mapToDouble(bin -> bin.c() / Math.sqrt(bin.a() * bin.b()))

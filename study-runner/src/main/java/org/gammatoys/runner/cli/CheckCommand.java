@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.run.ExtractionWarnings;
 import org.gammatoys.runner.run.Runner;
-import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 import picocli.CommandLine.Command;
@@ -27,7 +27,7 @@ final class CheckCommand extends Action {
             StudyFile.Recipe recipe = file.recipe();
             recipe.setup().estimators();
             recipe.warnings().forEach(this::warn);
-            for (Entry entry : recipe.setup().entries()) {
+            for (EstimatorEntry entry : recipe.setup().entries()) {
                 ExtractionWarnings.ofSettings(recipe.setup(), entry)
                         .forEach(sentence -> warn(String.join(", ", entry.names()) + ": " + sentence));
             }

@@ -20,7 +20,7 @@ import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.report.Extraction;
 import org.gammatoys.runner.report.ExtractionReport;
 import org.gammatoys.runner.report.Page;
-import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyFile;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +122,7 @@ final class ExtractCommand extends Action {
     private void requireSamples(Setup setup, DataSet data) {
         String source =
                 labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": "));
-        for (Entry entry : setup.entries()) {
+        for (EstimatorEntry entry : setup.entries()) {
             setup.samples(entry).stream()
                     .filter(sample -> data.get(sample).size() == 0)
                     .findFirst()

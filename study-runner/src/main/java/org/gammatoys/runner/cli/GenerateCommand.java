@@ -13,9 +13,9 @@ import org.gammatoys.runner.eventfile.EventWriter;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.run.Experiment;
 import org.gammatoys.runner.run.Overflows;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.StudyPoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class GenerateCommand extends Action {
     @Override
     void run() throws IOException {
         Study study = argument.file().study();
-        Point at =
+        StudyPoint at =
                 study.points().get(inRange("--point", point, 0, study.points().size() - 1));
         requireReplaceable();
         Toy made = Experiment.events(study, at, inRange("--toy", toy, 0, StudyFile.MAX_ROWS - 1));

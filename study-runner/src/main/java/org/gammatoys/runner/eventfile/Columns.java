@@ -64,7 +64,7 @@ public final class Columns {
     }
 
     /** A warning if the table has a column that looks like a weight and is not used, unless the user chose that. */
-    Optional<String> unusedWeights(Table table, List<String> unused) {
+    Optional<String> unusedWeights(RowReader table, List<String> unused) {
         List<String> likely =
                 unused.stream().filter(LIKE_A_WEIGHT.asMatchPredicate()).toList();
         return likely.isEmpty() || own.containsKey(WEIGHT)
@@ -81,7 +81,7 @@ public final class Columns {
     }
 
     /** The position of each column that the table has. {@code unnamed} lists the numbers in a table without a header. */
-    Map<String, Integer> locate(Table table, List<String> unnamed) {
+    Map<String, Integer> locate(RowReader table, List<String> unnamed) {
         Map<String, Integer> found = new HashMap<>();
         for (String name : NAMES) {
             position(table, name).ifPresent(position -> found.put(name, position));
@@ -115,7 +115,7 @@ public final class Columns {
         return found;
     }
 
-    private OptionalInt position(Table table, String name) {
+    private OptionalInt position(RowReader table, String name) {
         String wanted = own.getOrDefault(name, name);
         if (wanted.equals(NONE)) {
             return OptionalInt.empty();
@@ -146,7 +146,7 @@ public final class Columns {
                 || (wanted.equals(WEIGHT) && bare.equalsIgnoreCase("weights"));
     }
 
-    private static InputException noColumn(Table table, String name) {
+    private static InputException noColumn(RowReader table, String name) {
         String header = table.header().isEmpty()
                 ? "the file has no header"
                 : "the header has " + Words.quote(String.join(", ", table.header()));

@@ -91,7 +91,7 @@ public final class EventFiles {
         return MATHEMATICA.matcher(text.toString()).find();
     }
 
-    private void read(InputFile file, Table table, @Nullable Sample only) throws IOException {
+    private void read(InputFile file, RowReader table, @Nullable Sample only) throws IOException {
         Map<String, Integer> at = columns.locate(
                 table,
                 only == Sample.DD
@@ -119,7 +119,7 @@ public final class EventFiles {
         warnings.addAll(table.warnings());
     }
 
-    private static Sample unlabelled(Table table, @Nullable Sample only) {
+    private static Sample unlabelled(RowReader table, @Nullable Sample only) {
         if (only == null) {
             throw table.start()
                     .error(
@@ -129,13 +129,13 @@ public final class EventFiles {
         return only;
     }
 
-    private static Label label(Table table, int column) {
+    private static Label label(RowReader table, int column) {
         return Label.of(table.text(column))
                 .orElseThrow(() -> table.where()
                         .error("the sample must be " + Label.NAMES + ", not " + Words.quote(table.text(column))));
     }
 
-    private static double[] point(Table table, Map<String, Integer> at, Label label) {
+    private static double[] point(RowReader table, Map<String, Integer> at, Label label) {
         double s12 = number(table, at, Columns.S12);
         double s13 = number(table, at, Columns.S13);
         if (label.sample() == Sample.DD) {
@@ -144,7 +144,7 @@ public final class EventFiles {
         return label.mirrored() ? new double[] {s13, s12} : new double[] {s12, s13};
     }
 
-    private static double number(Table table, Map<String, Integer> at, String name) {
+    private static double number(RowReader table, Map<String, Integer> at, String name) {
         Integer column = at.get(name);
         if (column == null) {
             throw table.where().error("a DD event needs the columns tag12 and tag13, for its second meson");

@@ -17,7 +17,7 @@ import org.gammatoys.input.Location;
 import org.gammatoys.runner.io.Text;
 
 /** A NumPy .npy file: a two-dimensional array with a row for each event, or a structured one. */
-final class NpyTable implements Table {
+final class NpyTable implements RowReader {
     private static final int MAX_COLUMNS = 1000;
     private static final int MAX_BYTES_IN_COLUMNS = 1 << 30;
 

@@ -47,7 +47,7 @@ public final class PointFiles {
 
     private static List<Row> read(InputFile file, boolean withValues, Consumer<String> warnings) {
         try (InputStream in = file.open(MAX_BYTES)) {
-            Table table = new TextTable(file, InputFile.decode(in), Columns.STANDARD::isHeader);
+            RowReader table = new TextTable(file, InputFile.decode(in), Columns.STANDARD::isHeader);
             List<String> names =
                     withValues ? List.of(Columns.S12, Columns.S13, VALUE) : List.of(Columns.S12, Columns.S13);
             if (table.header().isEmpty()
@@ -78,7 +78,7 @@ public final class PointFiles {
         }
     }
 
-    private static int valueColumn(Table table, int s12, int s13) {
+    private static int valueColumn(RowReader table, int s12, int s13) {
         List<String> header = table.header();
         return IntStream.range(0, header.size())
                 .filter(k -> header.size() == 3

@@ -20,7 +20,7 @@ import org.gammatoys.input.Words;
 public record Source(String file, Map<String, String> columns, List<String> unused) {
     private static final int MAX_NAMED = 8;
 
-    static Source of(InputFile file, Table table, Map<String, Integer> at) {
+    static Source of(InputFile file, RowReader table, Map<String, Integer> at) {
         IntFunction<String> name =
                 k -> k < table.header().size() && !table.header().get(k).isEmpty()
                         ? table.header().get(k)

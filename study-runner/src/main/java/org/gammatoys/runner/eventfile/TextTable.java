@@ -14,7 +14,7 @@ import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 
 /** A text table as people save it. */
-final class TextTable implements Table {
+final class TextTable implements RowReader {
     /** After this many rows, a last number that is shorter than all before it shows that the file was cut. */
     private static final int ROWS_TO_JUDGE_A_CUT = 20;
 

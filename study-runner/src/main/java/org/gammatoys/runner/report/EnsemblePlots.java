@@ -15,11 +15,11 @@ import org.gammatoys.runner.plot.Forest;
 import org.gammatoys.runner.plot.Histogram;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.Ensemble;
-import org.gammatoys.runner.stats.Measured;
 import org.gammatoys.runner.stats.OrderingChoice;
 import org.gammatoys.runner.stats.Outcomes;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
+import org.gammatoys.runner.stats.WithError;
 
 /** The plots of one point of a study. */
 final class EnsemblePlots {
@@ -118,7 +118,7 @@ final class EnsemblePlots {
             String name,
             String caption,
             Titles titles,
-            Function<Performance, Measured> figure,
+            Function<Performance, WithError> figure,
             double reference) {
         List<Forest.Row> rows = ensemble.estimators().stream()
                 .map(estimator -> new Forest.Row(

@@ -26,8 +26,8 @@ import org.gammatoys.runner.eventfile.EventFiles;
 import org.gammatoys.runner.io.Json;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.run.ExtractionWarnings;
-import org.gammatoys.runner.stats.Measured;
-import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyFile;
 
@@ -49,7 +49,7 @@ public record Extraction(
         List<LabelCheck.Finding> findings = ExtractionWarnings.ofSamples(recipe, observation);
         List<Named> analyses = new ArrayList<>();
         for (int k = 0; k < estimators.size(); k++) {
-            Entry entry = setup.entries().get(k);
+            EstimatorEntry entry = setup.entries().get(k);
             List<String> shared = Stream.concat(
                             findings.stream()
                                     .filter(finding -> !Collections.disjoint(finding.samples(), setup.samples(entry)))
@@ -192,7 +192,7 @@ public record Extraction(
                 .filter(named -> Double.isFinite(named.analysis.estimate().get(Quantity.X_PLUS)))
                 .map(named -> {
                     BiFunction<Quantity, Quantity, String> cell = (value, error) -> Symbols.measured(
-                            new Measured(
+                            new WithError(
                                     named.analysis.estimate().get(value),
                                     named.analysis.estimate().get(error)),
                             4);

@@ -14,10 +14,10 @@ import org.gammatoys.input.Words;
 import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.Ensemble;
-import org.gammatoys.runner.stats.Measured;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
 import org.gammatoys.runner.stats.Summary;
+import org.gammatoys.runner.stats.WithError;
 
 /** Each figure of merit against one scanned key, with the other keys held fixed. */
 record ScanPlots(String key, List<Ensemble> ensembles) {
@@ -29,7 +29,7 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
             new Metric("coverage", "coverage of ", false, Spread::coverage, Spread.ONE_SIGMA));
 
     private record Metric(
-            String name, String words, boolean hasUnit, Function<Spread, Measured> figure, double ideal) {}
+            String name, String words, boolean hasUnit, Function<Spread, WithError> figure, double ideal) {}
 
     /** One for each key with several values, and each combination of the other keys. */
     static List<ScanPlots> of(Summary summary) {
@@ -87,10 +87,10 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
         }
     }
 
-    private List<Curves.Dot> dots(int estimator, Parameter parameter, Function<Spread, Measured> figure) {
+    private List<Curves.Dot> dots(int estimator, Parameter parameter, Function<Spread, WithError> figure) {
         return ensembles.stream()
                 .map(ensemble -> {
-                    Measured measured =
+                    WithError measured =
                             figure.apply(ensemble.estimators().get(estimator).of(parameter));
                     return new Curves.Dot(
                             requireNonNull(ensemble.point().scanned().get(key)), measured.value(), measured.error());

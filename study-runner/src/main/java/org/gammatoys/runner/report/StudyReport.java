@@ -9,10 +9,10 @@ import org.gammatoys.runner.plot.Forest;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.Cautions;
 import org.gammatoys.runner.stats.Ensemble;
-import org.gammatoys.runner.stats.Measured;
 import org.gammatoys.runner.stats.OrderingChoice;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Summary;
+import org.gammatoys.runner.stats.WithError;
 
 /** The page of a study. */
 public final class StudyReport {
@@ -94,7 +94,7 @@ public final class StudyReport {
         String name = nominal.estimators().get(estimator).name();
         List<Forest.Row> rows = summary.variationsOf(nominal).stream()
                 .map(varied -> {
-                    Measured shift = varied.shift(nominal, estimator, Parameter.GAMMA);
+                    WithError shift = varied.shift(nominal, estimator, Parameter.GAMMA);
                     return new Forest.Row(varied.point().variation(), shift.value(), shift.error(), estimator);
                 })
                 .toList();

@@ -15,12 +15,12 @@ import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.Cautions;
 import org.gammatoys.runner.stats.Ensemble;
-import org.gammatoys.runner.stats.Measured;
 import org.gammatoys.runner.stats.OrderingChoice;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
 import org.gammatoys.runner.stats.Summary;
-import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** The tables of a study. */
 public final class SummaryTables {
@@ -69,7 +69,7 @@ public final class SummaryTables {
     }
 
     static String describe(Ensemble ensemble) {
-        Point point = ensemble.point();
+        StudyPoint point = ensemble.point();
         return ensemble.toys().size() + " toys at "
                 + Stream.of(Parameter.values())
                         .map(parameter -> parameter.key() + " = " + Words.number(parameter.of(point.truth())))
@@ -85,7 +85,7 @@ public final class SummaryTables {
                 boolean first = parameter == parameters.get(0);
                 Spread spread = estimator.of(parameter);
                 int decimals = Symbols.decimals(parameter, spread.bias().error());
-                Function<Measured, String> ratio =
+                Function<WithError, String> ratio =
                         figure -> full ? Symbols.measured(figure, 2) : Text.fixed(figure.value(), 2);
                 IntFunction<String> count = toys -> first && (full || toys > 0) ? Integer.toString(toys) : "";
                 rows.add(List.of(
@@ -127,7 +127,7 @@ public final class SummaryTables {
     static Table orderings(OrderingChoice choice) {
         List<List<String>> rows = choice.candidates().stream()
                 .map(estimator -> {
-                    Measured minimum = estimator.mean(Quantity.STATISTIC);
+                    WithError minimum = estimator.mean(Quantity.STATISTIC);
                     return Stream.concat(
                                     Stream.of(
                                             estimator.name(),

@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.io.Text;
-import org.gammatoys.runner.stats.Measured;
+import org.gammatoys.runner.stats.WithError;
 
 /** How parameters and figures are written. */
 final class Symbols {
@@ -48,7 +48,7 @@ final class Symbols {
         return Math.max(parameter.isAngle() ? 2 : 4, error > 1e-9 ? Text.decimals(error, 1) : 0);
     }
 
-    static String measured(Measured figure, int decimals) {
+    static String measured(WithError figure, int decimals) {
         return Text.fixed(figure.value(), decimals)
                 + (figure.isPresent() && Double.isFinite(figure.error())
                         ? " +- " + Text.fixed(figure.error(), decimals)

@@ -7,8 +7,8 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** A study and the toys of it that are finished. One thread at a time may add to it. */
 public final class Results {
@@ -29,13 +29,13 @@ public final class Results {
         return Collections.unmodifiableCollection(toys.values());
     }
 
-    public List<ToyResult> at(Point point) {
+    public List<ToyResult> at(StudyPoint point) {
         return List.copyOf(toys.subMap(ToyResult.key(point.index(), 0), ToyResult.key(point.index() + 1, 0))
                 .values());
     }
 
     /** The toys that the study, or its shard, still lacks at this point. */
-    public int[] missing(Point point) {
+    public int[] missing(StudyPoint point) {
         return study.shard()
                 .toys(study.toys())
                 .filter(toy -> !toys.containsKey(ToyResult.key(point.index(), toy)))

@@ -12,17 +12,17 @@ import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** One point of a study, prepared. It may be shared between threads. */
 public final class Experiment {
     private final Study study;
-    private final Point point;
+    private final StudyPoint point;
     private final ToyGenerator generator;
     private final List<Estimator> estimators;
 
-    Experiment(Study study, Point point, ToyGenerator generator, List<Estimator> estimators) {
+    Experiment(Study study, StudyPoint point, ToyGenerator generator, List<Estimator> estimators) {
         this.study = study;
         this.point = point;
         this.generator = generator;
@@ -30,12 +30,12 @@ public final class Experiment {
     }
 
     /** The events of one toy. */
-    public static Toy events(Study study, Point point, int toy) {
+    public static Toy events(Study study, StudyPoint point, int toy) {
         Memory.toysAtOnce(study, point);
         return generate(study, generator(study, point, Envelope.of(point.setup().model())), study.id(point, toy));
     }
 
-    static ToyGenerator generator(Study study, Point point, Envelope envelope) {
+    static ToyGenerator generator(Study study, StudyPoint point, Envelope envelope) {
         try {
             return ToyGenerator.of(
                     envelope, point.truth(), point.yields(), point.setup().detector());

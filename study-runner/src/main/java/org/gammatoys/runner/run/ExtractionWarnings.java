@@ -16,7 +16,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.LabelCheck;
 import org.gammatoys.kinematics.Efficiency;
-import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyWarnings;
@@ -80,7 +80,7 @@ public final class ExtractionWarnings {
     }
 
     /** What holds for an estimator whatever the events are. */
-    public static List<String> ofSettings(Setup setup, Entry entry) {
+    public static List<String> ofSettings(Setup setup, EstimatorEntry entry) {
         return Stream.concat(
                         entry.truthUses().stream().map(use -> "The study's truth was used to " + use + "."),
                         StudyWarnings.efficiency(setup, entry).stream())

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.SafeFiles;
-import org.gammatoys.runner.study.Entry;
+import org.gammatoys.runner.study.EstimatorEntry;
 
 /** The programming errors that a run met. They are not failed fits: their toys are not stored, and the run fails. */
 public final class Faults {
@@ -34,7 +34,7 @@ public final class Faults {
         }
     }
 
-    synchronized void add(Entry entry, int point, int toy, Throwable error) {
+    synchronized void add(EstimatorEntry entry, int point, int toy, Throwable error) {
         String name = entry.names().get(0);
         faults.merge(name + " " + place(error), new Fault(name, point, toy, error, 1), Fault::plus);
     }

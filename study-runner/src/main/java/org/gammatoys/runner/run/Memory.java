@@ -1,8 +1,8 @@
 package org.gammatoys.runner.run;
 
 import org.gammatoys.generator.Background;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** Fits a study into the heap, and refuses one that cannot fit before it starts. */
 final class Memory {
@@ -13,7 +13,7 @@ final class Memory {
     private Memory() {}
 
     /** How many of this point's toys the heap can hold beside the results. */
-    static int toysAtOnce(Study study, Point point) {
+    static int toysAtOnce(Study study, StudyPoint point) {
         long rows = (study.toys() / study.shard().count() + 1L)
                 * study.points().size()
                 * study.names().size();

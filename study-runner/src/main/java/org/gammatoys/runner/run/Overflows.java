@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** Judges whether the proposals that were found above the envelope could have changed a result. */
 public record Overflows(long count, double worstShift) {
@@ -14,14 +14,14 @@ public record Overflows(long count, double worstShift) {
     private static final double HARMLESS = 0.01;
 
     /** Losing L of a toy's N events moves an estimate by about L / sqrt(N) of its error. */
-    public static Overflows of(long count, double lostEvents, Point point) {
+    public static Overflows of(long count, double lostEvents, StudyPoint point) {
         return new Overflows(
                 count, lostEvents / Math.sqrt((double) point.yields().total()));
     }
 
     public static Overflows of(Results results) {
         Overflows all = new Overflows(0, 0);
-        for (Point point : results.study().points()) {
+        for (StudyPoint point : results.study().points()) {
             List<ToyResult> toys = results.at(point);
             Overflows here = of(
                     toys.stream().mapToLong(ToyResult::overflows).sum(),

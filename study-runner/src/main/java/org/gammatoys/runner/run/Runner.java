@@ -13,9 +13,9 @@ import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.Entry;
-import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** Runs the toys that a folder lacks, one point after another. */
 public final class Runner {
@@ -36,19 +36,19 @@ public final class Runner {
     /** Refuses a study whose first point cannot be prepared. The heap is not judged, since it may run elsewhere. */
     public static void check(Study study) {
         requireRunnable(study);
-        Point first = study.points().get(0);
+        StudyPoint first = study.points().get(0);
         Experiment.generator(study, first, Envelope.of(first.setup().model()));
         first.setup().estimators();
     }
 
     private static void requireRunnable(Study study) {
-        study.points().forEach(point -> point.setup().entries().forEach(Entry::requireRunnable));
+        study.points().forEach(point -> point.setup().entries().forEach(EstimatorEntry::requireRunnable));
     }
 
     /** Calls {@code progress}, from any thread, after each toy. A toy that meets a programming error is not stored. */
     public Faults run(ResultsFolder folder, Runnable progress) throws IOException {
         Faults faults = new Faults();
-        for (Point point : study.points()) {
+        for (StudyPoint point : study.points()) {
             int[] missing = folder.results().missing(point);
             if (missing.length > 0) {
                 Experiment experiment = point.index() == 0 ? first : prepare(point);
@@ -66,8 +66,8 @@ public final class Runner {
         return faults;
     }
 
-    private Experiment prepare(Point point) throws IOException {
-        List<Entry> entries = point.setup().entries();
+    private Experiment prepare(StudyPoint point) throws IOException {
+        List<EstimatorEntry> entries = point.setup().entries();
         List<Assumptions> assumptions = point.setup().assumptions();
         ToyGenerator[] generator = new ToyGenerator[1];
         Estimator[] estimators = new Estimator[entries.size()];

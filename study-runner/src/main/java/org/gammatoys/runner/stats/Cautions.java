@@ -102,7 +102,7 @@ public final class Cautions {
         return faults;
     }
 
-    private static boolean isOff(Measured figure, double ideal, double tolerance) {
+    private static boolean isOff(WithError figure, double ideal, double tolerance) {
         return Math.abs(figure.value() - ideal) > Math.max(tolerance, SIGNIFICANCE * figure.error());
     }
 }

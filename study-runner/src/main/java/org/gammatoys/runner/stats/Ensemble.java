@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.Entry;
-import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** The toys of one point, and how each estimator did on them. */
-public record Ensemble(Point point, List<ToyResult> toys, List<Performance> estimators) {
-    static Ensemble of(Point point, List<ToyResult> toys, Map<Parameter, Double> limits) {
+public record Ensemble(StudyPoint point, List<ToyResult> toys, List<Performance> estimators) {
+    static Ensemble of(StudyPoint point, List<ToyResult> toys, Map<Parameter, Double> limits) {
         List<Performance> estimators = new ArrayList<>();
-        for (Entry entry : point.setup().entries()) {
+        for (EstimatorEntry entry : point.setup().entries()) {
             for (String name : entry.names()) {
                 int position = estimators.size();
                 Outcomes outcomes = new Outcomes(
@@ -37,10 +37,10 @@ public record Ensemble(Point point, List<ToyResult> toys, List<Performance> esti
     }
 
     /** The mean change of a residual from the nominal toy to this one of the same index, so shared noise cancels. */
-    public Measured shift(Ensemble nominal, int estimator, Parameter parameter) {
+    public WithError shift(Ensemble nominal, int estimator, Parameter parameter) {
         Map<Integer, Double> before = new HashMap<>();
         nominal.toys.forEach(toy -> before.put(toy.toy(), nominal.residual(toy, estimator, parameter)));
-        return Measured.mean(toys.stream()
+        return WithError.mean(toys.stream()
                 .mapToDouble(toy -> residual(toy, estimator, parameter) - before.getOrDefault(toy.toy(), Double.NaN))
                 .filter(Double::isFinite)
                 .toArray());

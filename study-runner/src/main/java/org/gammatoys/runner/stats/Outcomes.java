@@ -57,8 +57,8 @@ public record Outcomes(Parameters truth, List<Estimate> estimates) {
     }
 
     /** The share of the toys whose interval holds the truth. */
-    Measured coverage(Parameter parameter) {
-        return Measured.share(
+    WithError coverage(Parameter parameter) {
+        return WithError.share(
                 withErrors(parameter)
                         .filter(estimate -> covers(estimate, parameter))
                         .count(),

@@ -29,7 +29,7 @@ public record Performance(String name, String statistic, Outcomes outcomes, Map<
         return outcomes.count(Estimate.Status.AT_LIMIT);
     }
 
-    public Measured mean(Quantity quantity) {
-        return Measured.mean(outcomes.values(quantity));
+    public WithError mean(Quantity quantity) {
+        return WithError.mean(outcomes.values(quantity));
     }
 }

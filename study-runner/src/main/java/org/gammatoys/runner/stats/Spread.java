@@ -17,14 +17,14 @@ import org.gammatoys.kinematics.Interval;
  */
 public record Spread(
         double truth,
-        Measured bias,
-        Measured sd,
+        WithError bias,
+        WithError sd,
         double low,
         double high,
         double rms,
-        Measured pullMean,
-        Measured pullWidth,
-        Measured coverage,
+        WithError pullMean,
+        WithError pullWidth,
+        WithError coverage,
         double cramerRao) {
     /** The probability within one standard deviation of a Gaussian's mean. */
     public static final double ONE_SIGMA = 0.682689492137086;
@@ -37,13 +37,13 @@ public record Spread(
 
         return new Spread(
                 truth,
-                Measured.mean(residuals),
-                Measured.width(residuals),
+                WithError.mean(residuals),
+                WithError.width(residuals),
                 truth + quantile(residuals, step, (1 - ONE_SIGMA) / 2),
                 truth + quantile(residuals, step, (1 + ONE_SIGMA) / 2),
                 Math.sqrt(StatUtils.sumSq(residuals) / residuals.length),
-                Measured.mean(pulls),
-                Measured.width(pulls),
+                WithError.mean(pulls),
+                WithError.width(pulls),
                 outcomes.coverage(parameter),
                 cramerRao);
     }
@@ -52,7 +52,7 @@ public record Spread(
         return truth + bias.value();
     }
 
-    public Measured overLimit() {
+    public WithError overLimit() {
         return sd.times(1 / cramerRao);
     }
 

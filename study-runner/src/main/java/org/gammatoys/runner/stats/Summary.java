@@ -12,8 +12,8 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.likelihood.CramerRao;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.runner.results.Results;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** The statistics of a whole study, with one ensemble for each of its points, and the number of toys that each version made. */
 public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, Long> programs) {
@@ -23,7 +23,7 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
         // A bound holds a large table, so only the latest is kept.
         Map<Conditions, CramerRao> latest = new HashMap<>();
         List<Ensemble> ensembles = new ArrayList<>();
-        for (Point point : results.study().points()) {
+        for (StudyPoint point : results.study().points()) {
             Conditions conditions = new Conditions(
                     point.setup().model(), point.setup().detector().efficiency());
             latest.keySet().retainAll(Set.of(conditions));
@@ -52,7 +52,7 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
         return ensembles.get(ensemble.point().scanIndex());
     }
 
-    private static Map<Parameter, Double> limits(Point point, CramerRao bound) {
+    private static Map<Parameter, Double> limits(StudyPoint point, CramerRao bound) {
         Map<Sample, Double> means = point.yields()
                 .means(point.setup().model(), point.truth(), point.setup().detector());
         double signal = 1 - point.setup().detector().background().fraction();

@@ -7,7 +7,7 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.io.Json;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** The format of summary.json. */
 public final class SummaryJson {
@@ -30,7 +30,7 @@ public final class SummaryJson {
     }
 
     private static Json.Fields point(Summary summary, Ensemble ensemble) {
-        Point point = ensemble.point();
+        StudyPoint point = ensemble.point();
         return json -> {
             json.whole("point", point.index()).object("truth", truth -> {
                 for (Parameter parameter : Parameter.values()) {
@@ -99,7 +99,7 @@ public final class SummaryJson {
         measured(json, "coverage", spread.coverage());
     }
 
-    private static void measured(Json json, String key, Measured figure) throws IOException {
+    private static void measured(Json json, String key, WithError figure) throws IOException {
         json.number(key, figure.value()).number(key + "Error", figure.error());
     }
 }

@@ -96,7 +96,7 @@ final class EntryReader {
         assumed = study.assumed;
     }
 
-    Entry read(Section section) {
+    EstimatorEntry read(Section section) {
         // The name is echoed first, so that it heads the entry.
         section.echo("name", Node.text(""));
         Kind kind = section.kind("method", new Choices<>(METHODS, Kind::name), COMMON_KEYS, Kind::keys);
@@ -105,7 +105,7 @@ final class EntryReader {
         assumed = assumed.changedBy(section, study.model.plot(), study.inputs);
         Method method = section.build(() -> kind.reader.apply(this, section));
         List<String> variants = method.variants();
-        return new Entry(
+        return new EstimatorEntry(
                 variants.size() == 1
                         ? List.of(name)
                         : variants.stream().map(variant -> name + "/" + variant).toList(),

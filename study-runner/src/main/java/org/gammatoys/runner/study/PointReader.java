@@ -52,7 +52,7 @@ final class PointReader {
                         .map(section -> new EntryReader(context).read(section))
                         .toList());
         Set<String> names = new HashSet<>();
-        for (Entry entry : setup.entries()) {
+        for (EstimatorEntry entry : setup.entries()) {
             entry.names().stream().filter(name -> !names.add(name)).findFirst().ifPresent(name -> {
                 throw entry.where().error("estimators.name: two estimators are named " + Words.quote(name));
             });
@@ -68,10 +68,10 @@ final class PointReader {
     }
 
     /** The point, for which the study must have a truth, and every sample that an estimator needs. */
-    Point point(int index, int scanIndex, Map<String, Double> scanned, String variation) {
+    StudyPoint point(int index, int scanIndex, Map<String, Double> scanned, String variation) {
         Parameters known = truth.orElseThrow(() -> root.missing("truth"));
         Yields sizes = yields.orElseThrow(() -> root.missing("events"));
-        for (Entry entry : setup.entries()) {
+        for (EstimatorEntry entry : setup.entries()) {
             for (Sample sample : setup.samples(entry)) {
                 boolean shared = sizes.b() > 0 && (sample == Sample.B_PLUS || sample == Sample.B_MINUS);
                 if (sizes.count(sample) == 0 && !shared) {
@@ -82,7 +82,7 @@ final class PointReader {
                 }
             }
         }
-        return new Point(index, scanIndex, scanned, variation, known, sizes, setup);
+        return new StudyPoint(index, scanIndex, scanned, variation, known, sizes, setup);
     }
 
     private static Parameters truth(Section section) {

@@ -18,14 +18,14 @@ import org.gammatoys.kinematics.GridMap;
  *
  * @param exactD whether integrals of the model stand in for the D sample
  */
-public record Setup(AmplitudeModel model, Detector detector, boolean exactD, List<Entry> entries) {
+public record Setup(AmplitudeModel model, Detector detector, boolean exactD, List<EstimatorEntry> entries) {
     /** The names of the estimates, in their order. */
     public List<String> names() {
         return entries.stream().flatMap(entry -> entry.names().stream()).toList();
     }
 
     /** The samples that an estimator must find in the data. */
-    public List<Sample> samples(Entry entry) {
+    public List<Sample> samples(EstimatorEntry entry) {
         return entry.method().samples().stream()
                 .filter(sample -> sample != Sample.D || !exactD)
                 .toList();

@@ -23,7 +23,7 @@ public record Study(
         long seed,
         int toys,
         Shard shard,
-        List<Point> points,
+        List<StudyPoint> points,
         Node.Mapping filled,
         Map<String, StoredFile> inputs,
         List<String> warnings,
@@ -55,7 +55,7 @@ public record Study(
         return points.get(0).setup().names();
     }
 
-    public ToyId id(Point point, int toy) {
+    public ToyId id(StudyPoint point, int toy) {
         return new ToyId(seed, point.scanIndex(), toy);
     }
 

@@ -149,7 +149,7 @@ public final class StudyFile {
         Inputs inputs = new Inputs(file, content);
         Variations variations = new Variations(root, Overlay.estimatorNames(content));
         Node.Mapping filled = root.echo();
-        List<Point> points = new ArrayList<>();
+        List<StudyPoint> points = new ArrayList<>();
         for (Map.Entry<String, List<Node.Entry>> variation : variations.systematics.entrySet()) {
             for (int scanIndex = 0; scanIndex < variations.combinations.size(); scanIndex++) {
                 List<Node.Entry> combination = variations.combinations.get(scanIndex);

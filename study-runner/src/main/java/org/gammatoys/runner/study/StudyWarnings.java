@@ -22,9 +22,9 @@ public final class StudyWarnings {
 
     private StudyWarnings() {}
 
-    static List<String> of(List<Point> points) {
+    static List<String> of(List<StudyPoint> points) {
         StudyWarnings warnings = new StudyWarnings();
-        for (Point point : points) {
+        for (StudyPoint point : points) {
             warnings.truthOutside(point);
             Setup setup = point.setup();
             setup.entries().stream()
@@ -44,7 +44,7 @@ public final class StudyWarnings {
     }
 
     /** What the entry cannot use of the efficiencies that the study declares. */
-    public static List<String> efficiency(Setup setup, Entry entry) {
+    public static List<String> efficiency(Setup setup, EstimatorEntry entry) {
         DalitzPlot plot = setup.model().plot();
         Detector detector = setup.detector();
         List<String> sentences = new ArrayList<>();
@@ -64,8 +64,8 @@ public final class StudyWarnings {
         return sentences;
     }
 
-    private void truthOutside(Point point) {
-        for (Entry entry : point.setup().entries()) {
+    private void truthOutside(StudyPoint point) {
+        for (EstimatorEntry entry : point.setup().entries()) {
             for (Parameter parameter : entry.search().excluded(point.truth())) {
                 Interval range = entry.search().range(parameter);
                 add(
@@ -78,7 +78,7 @@ public final class StudyWarnings {
         }
     }
 
-    private void unpinned(Point varied, Setup nominal) {
+    private void unpinned(StudyPoint varied, Setup nominal) {
         Setup setup = varied.setup();
         if (!setup.model().equals(nominal.model())) {
             unpinned(varied, "model", Assumed::pinsModel);
@@ -91,8 +91,8 @@ public final class StudyWarnings {
         }
     }
 
-    private void unpinned(Point varied, String key, Predicate<Assumed> pins) {
-        List<Entry> following = varied.setup().entries().stream()
+    private void unpinned(StudyPoint varied, String key, Predicate<Assumed> pins) {
+        List<EstimatorEntry> following = varied.setup().entries().stream()
                 .filter(entry -> !pins.test(entry.assumed()))
                 .toList();
         if (!following.isEmpty()) {
@@ -106,11 +106,11 @@ public final class StudyWarnings {
         }
     }
 
-    private void add(String sentence, Point point) {
+    private void add(String sentence, StudyPoint point) {
         found.computeIfAbsent(sentence, key -> new ArrayList<>()).add(point.label());
     }
 
-    private static String names(List<Entry> entries) {
+    private static String names(List<EstimatorEntry> entries) {
         return entries.stream().flatMap(entry -> entry.names().stream()).collect(joining(", "));
     }
 

@@ -15,11 +15,11 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.results.ResultsFolder;
-import org.gammatoys.runner.study.Entry;
-import org.gammatoys.runner.study.Point;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,8 +46,8 @@ class FaultsTest {
     }
 
     private static Study broken(Study study, int toy) {
-        Point p = study.points().get(0);
-        Entry e = p.setup().entries().get(0);
+        StudyPoint p = study.points().get(0);
+        EstimatorEntry e = p.setup().entries().get(0);
         Method slipping = new Method() {
             @Override
             public Estimator prepare(Assumptions assumptions) {
@@ -65,10 +65,10 @@ class FaultsTest {
                 return e.method().samples();
             }
         };
-        Entry entry = new Entry(
+        EstimatorEntry entry = new EstimatorEntry(
                 e.names(), slipping, "", e.assumed(), e.search(), List.of(), List.of(), e.refusal(), e.where());
         Setup setup = new Setup(p.setup().model(), p.setup().detector(), false, List.of(entry));
-        Point point = new Point(0, 0, Map.of(), "", p.truth(), p.yields(), setup);
+        StudyPoint point = new StudyPoint(0, 0, Map.of(), "", p.truth(), p.yields(), setup);
         return new Study(
                 "",
                 study.seed(),

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.api.Test;
 
 class OverflowsTest {
-    private final Point point = StudyFile.find("paper").study().points().get(0);
+    private final StudyPoint point = StudyFile.find("paper").study().points().get(0);
 
     @Test
     void aLossThatCouldMatterFailsTheRunAndASmallOneIsOnlyReported() throws IOException {

@@ -8,9 +8,9 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyGenerator;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +24,7 @@ class QuietToysTest {
     @ValueSource(strings = {"nature", "methods"})
     void atMostOneFitInAHundredHasAWarningAboutItsData(String name) {
         Study study = StudyFile.find(name).study();
-        Point point = study.points().get(0);
+        StudyPoint point = study.points().get(0);
         StudyFile.Recipe recipe = StudyFile.find(name).recipe();
         ToyGenerator generator =
                 Experiment.generator(study, point, Envelope.of(point.setup().model()));

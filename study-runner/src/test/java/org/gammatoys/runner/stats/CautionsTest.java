@@ -11,13 +11,14 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.Point;
 import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CautionsTest {
-    private static final Point POINT = StudyFile.find("nature").study().points().get(0);
+    private static final StudyPoint POINT =
+            StudyFile.find("nature").study().points().get(0);
     private static final int TOYS = 400;
 
     @ParameterizedTest

@@ -68,8 +68,8 @@ class StatisticsTest {
                         () -> random.doubles(2000).map(x -> -Math.log(1 - x)).toArray())
                 .limit(ensembles)
                 .toList();
-        for (Function<double[], Measured> figure :
-                List.<Function<double[], Measured>>of(Measured::mean, Measured::width)) {
+        for (Function<double[], WithError> figure :
+                List.<Function<double[], WithError>>of(WithError::mean, WithError::width)) {
             double[] pulls = samples.stream()
                     .map(figure)
                     .mapToDouble(measured -> (measured.value() - 1) / measured.error())

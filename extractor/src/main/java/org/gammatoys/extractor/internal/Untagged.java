@@ -16,14 +16,14 @@ import org.gammatoys.kinematics.GridMap;
  * Integration nodes weighted by efficiency x (a + b), with weights that sum to 1. Every density of the model is this
  * one times a linear function of C, S and U: that of the D0 is 1 + U, and kappa is the mean of C.
  */
-public record Mixture(Events nodes, Interference interference) {
+public record Untagged(Events nodes, Interference interference) {
     /** With the mirror-symmetric part of the efficiency, for smooth functions. */
-    public static Mixture symmetric(AmplitudeModel model, Efficiency efficiency) {
+    public static Untagged symmetric(AmplitudeModel model, Efficiency efficiency) {
         return symmetric(model, efficiency, List.of(), false);
     }
 
     /** The same for functions that are constant on the cells of these maps, or have steps anywhere. */
-    public static Mixture symmetric(AmplitudeModel model, Efficiency efficiency, List<GridMap> maps, boolean steps) {
+    public static Untagged symmetric(AmplitudeModel model, Efficiency efficiency, List<GridMap> maps, boolean steps) {
         return of(
                 model,
                 Quadrature.forMaps(
@@ -34,18 +34,18 @@ public record Mixture(Events nodes, Interference interference) {
     }
 
     /** With the whole efficiency, for smooth functions. */
-    public static Mixture whole(AmplitudeModel model, Efficiency efficiency) {
+    public static Untagged whole(AmplitudeModel model, Efficiency efficiency) {
         return of(model, Quadrature.forMaps(model, efficiency.maps(), false), efficiency::at);
     }
 
-    private static Mixture of(AmplitudeModel model, Events areas, DoubleBinaryOperator efficiency) {
+    private static Untagged of(AmplitudeModel model, Events areas, DoubleBinaryOperator efficiency) {
         double[] v = new double[AmplitudeTable.VALUES];
         Events nodes = areas.reweighted(i -> {
             model.table().evaluate(areas.s12(i), areas.s13(i), v);
             return (v[0] * v[0] + v[1] * v[1] + v[2] * v[2] + v[3] * v[3])
                     * efficiency.applyAsDouble(areas.s12(i), areas.s13(i));
         });
-        return new Mixture(nodes.reweighted(i -> 1 / nodes.sumOfWeights()), Interference.of(model, nodes));
+        return new Untagged(nodes.reweighted(i -> 1 / nodes.sumOfWeights()), Interference.of(model, nodes));
     }
 
     public double mean(IntToDoubleFunction atNode) {

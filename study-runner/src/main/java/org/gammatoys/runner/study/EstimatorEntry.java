@@ -19,7 +19,7 @@ import org.gammatoys.kinematics.GridMap;
  * @param truthUses what the study's truth was used for, in words
  * @param refusal why it cannot be run. Stored toys of such a study can still be reported
  */
-public record Entry(
+public record EstimatorEntry(
         List<String> names,
         Method method,
         String statistic,

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.gammatoys.input.Location;
 
 /** Rows of cells, read one after another. */
-interface Table {
+interface RowReader {
     /** The columns' names, or none if the file does not give them. */
     List<String> header();
 

@@ -9,13 +9,13 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.FitFailure;
 
 /** One sample on the grid: its events' cells and weights, and their counts. */
-final class Tally {
+final class BinnedSample {
     private final Events events;
     private final int[] cells;
     private final float[] weights;
     private final Counts counts;
 
-    Tally(Grid grid, Events events, Function<AmplitudeModel, Interference> interference) {
+    BinnedSample(Grid grid, Events events, Function<AmplitudeModel, Interference> interference) {
         this.events = events;
         cells = grid.cells(events, interference);
         weights = new float[events.size()];

@@ -4,24 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Mixture;
+import org.gammatoys.extractor.internal.Untagged;
 
-/** The mixture, condensed into the centroids of a few thousand patches of the (C, S, U) sphere. */
-final class Padding {
+/** The untagged density, condensed into the centroids of a few thousand patches of the (C, S, U) sphere. */
+final class UntaggedPatches {
     private static final int BANDS = 32;
     private static final int SECTORS = 64;
 
     /** The weight, C, S and U of each patch that has any. */
     private final List<double[]> patches = new ArrayList<>();
 
-    Padding(Mixture mixture) {
+    UntaggedPatches(Untagged untagged) {
         double[][] sums = new double[BANDS * SECTORS][4];
-        Interference at = mixture.interference();
-        for (int i = 0; i < mixture.nodes().size(); i++) {
+        Interference at = untagged.interference();
+        for (int i = 0; i < untagged.nodes().size(); i++) {
             int band = Math.min(BANDS - 1, (int) (BANDS * FastMath.acos(at.u(i)) / Math.PI));
             int sector = Math.min(SECTORS - 1, (int) (SECTORS * (FastMath.atan2(at.s(i), at.c(i)) / Math.PI + 1) / 2));
             double[] sum = sums[band * SECTORS + sector];
-            double weight = mixture.nodes().weight(i);
+            double weight = untagged.nodes().weight(i);
             sum[0] += weight;
             sum[1] += weight * at.c(i);
             sum[2] += weight * at.s(i);
@@ -34,8 +34,8 @@ final class Padding {
         }
     }
 
-    /** The mean of -2 ln(density) over the mixture. */
-    double deviance(Shape shape) {
+    /** The mean of -2 ln(density) over the untagged density. */
+    double deviance(RelativeDensity shape) {
         double sum = 0;
         for (double[] patch : patches) {
             sum += patch[0] * FastMath.log(shape.at(patch[1], patch[2], patch[3]));

@@ -14,7 +14,7 @@ import org.gammatoys.input.Words;
  * @param scanIndex the position in the scan, which seeds the toys, so that a variation shares the nominal one's seeds
  * @param variation empty for a nominal point
  */
-public record Point(
+public record StudyPoint(
         int index,
         int scanIndex,
         Map<String, Double> scanned,

@@ -4,19 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Sigma or Delta at every node: the three samples' terms, each times a coefficient, less an offset. */
-final class Field {
+final class Residuals {
     /** Bounds the rounding in a single-precision pass, relative to the size of the terms. */
     private static final double ROUNDING = 2e-6;
 
     private static final int STRIDE = 8;
 
     private final Grid grid;
-    private final Term plus;
-    private final Term minus;
-    private final Term d;
-    private final Term offset;
+    private final OrderedCounts plus;
+    private final OrderedCounts minus;
+    private final OrderedCounts d;
+    private final OrderedCounts offset;
 
-    /** For {@link Term#at}: 0, and the parity too if the half that a folded grid leaves out differs from the other. */
+    /** For {@link OrderedCounts#at}: 0, and the parity too if the half that a folded grid leaves out differs from the other. */
     private final int[] swaps;
 
     private final float[] rowMargin;
@@ -27,7 +27,7 @@ final class Field {
 
     record Node(int u, int v, int swap) {}
 
-    Field(Grid grid, List<Term> terms, Term offset, int swap) {
+    Residuals(Grid grid, List<OrderedCounts> terms, OrderedCounts offset, int swap) {
         this.grid = grid;
         plus = terms.get(0);
         minus = terms.get(1);
@@ -41,8 +41,8 @@ final class Field {
     }
 
     /** The field itself at the coefficients from {@code at}, to recentre a bootstrap with. */
-    Term at(double[] coefficients, int at) {
-        return Term.combine(grid, List.of(plus, minus, d), coefficients, at);
+    OrderedCounts at(double[] coefficients, int at) {
+        return OrderedCounts.combine(grid, List.of(plus, minus, d), coefficients, at);
     }
 
     /** The three terms and the offset. */

@@ -7,26 +7,26 @@ import java.util.List;
  * One sample's even or odd counts in one ordering. At node (u, v) they are, up to a sign that all samples share,
  * table[u][v] - rowMargin[u] - columnMargin[v].
  */
-final class Term {
+final class OrderedCounts {
     final float[][] table;
     final float[] rowMargin;
     final float[] columnMargin;
 
-    private Term(float[][] table, float[] rowMargin, float[] columnMargin) {
+    private OrderedCounts(float[][] table, float[] rowMargin, float[] columnMargin) {
         this.table = table;
         this.rowMargin = rowMargin;
         this.columnMargin = columnMargin;
     }
 
     /** Nothing at any node. Its rows are one array, which stays in the cache. */
-    static Term zero(Grid grid) {
+    static OrderedCounts zero(Grid grid) {
         float[][] table = new float[grid.rows()][];
         Arrays.fill(table, new float[grid.columns()]);
-        return new Term(table, new float[grid.rows()], new float[grid.columns()]);
+        return new OrderedCounts(table, new float[grid.rows()], new float[grid.columns()]);
     }
 
     /** The even counts if the parity is 1, and the odd ones if it is -1. */
-    static Term of(Grid grid, Counts counts, int parity, Ordering ordering, Mirror mirror) {
+    static OrderedCounts of(Grid grid, Counts counts, int parity, Ordering ordering, Mirror mirror) {
         float[][] table = parity > 0 ? counts.even : counts.odd;
         float[] allU = table[grid.rows() - 1];
         float[] rowMargin = new float[grid.rows()];
@@ -40,20 +40,20 @@ final class Term {
                 columnMargin[k] = ordering.aboveU ? own : parity * own;
                 rowMargin[k] = ordering.aboveU ? parity * own : own;
             }
-            return new Term(table, rowMargin, columnMargin);
+            return new OrderedCounts(table, rowMargin, columnMargin);
         }
         float total = ordering.aboveU ? allU[grid.columns() - 1] : 0;
         for (int u = 0; u < rowMargin.length && ordering.aboveV; u++) {
             rowMargin[u] = (grid.isFolded() ? parity * allU[u] : table[u][grid.columns() - 1]) - total;
         }
-        return new Term(table, rowMargin, ordering.aboveU ? allU : columnMargin);
+        return new OrderedCounts(table, rowMargin, ordering.aboveU ? allU : columnMargin);
     }
 
     /** The sum of three terms, times the three coefficients from {@code at}. */
-    static Term combine(Grid grid, List<Term> terms, double[] coefficients, int at) {
-        Term sum = new Term(grid.table(), new float[grid.rows()], new float[grid.columns()]);
+    static OrderedCounts combine(Grid grid, List<OrderedCounts> terms, double[] coefficients, int at) {
+        OrderedCounts sum = new OrderedCounts(grid.table(), new float[grid.rows()], new float[grid.columns()]);
         for (int k = 0; k < terms.size(); k++) {
-            Term term = terms.get(k);
+            OrderedCounts term = terms.get(k);
             float factor = (float) coefficients[at + k];
             add(factor, term.rowMargin, sum.rowMargin);
             add(factor, term.columnMargin, sum.columnMargin);

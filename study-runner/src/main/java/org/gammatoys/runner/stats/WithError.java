@@ -5,15 +5,15 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 
 /** A figure of an ensemble, with the error that comes from its finite number of toys. NaN stands for none. */
-public record Measured(double value, double error) {
-    public static final Measured NONE = new Measured(Double.NaN, Double.NaN);
+public record WithError(double value, double error) {
+    public static final WithError NONE = new WithError(Double.NaN, Double.NaN);
 
-    static Measured mean(double[] values) {
-        return new Measured(StatUtils.mean(values), width(values).value / Math.sqrt(values.length));
+    static WithError mean(double[] values) {
+        return new WithError(StatUtils.mean(values), width(values).value / Math.sqrt(values.length));
     }
 
     /** The standard deviation. Its error follows the fourth moment, so it holds for tails that are not Gaussian. */
-    static Measured width(double[] values) {
+    static WithError width(double[] values) {
         double n = values.length;
         if (n < 2) {
             return NONE;
@@ -25,19 +25,19 @@ public record Measured(double value, double error) {
                         .sum()
                 / n;
         double spread = Math.max(0, fourth - variance * variance * (n - 3) / (n - 1)) / n;
-        return new Measured(Math.sqrt(variance), variance > 0 ? Math.sqrt(spread / variance) / 2 : 0);
+        return new WithError(Math.sqrt(variance), variance > 0 ? Math.sqrt(spread / variance) / 2 : 0);
     }
 
-    static Measured share(long count, long total) {
+    static WithError share(long count, long total) {
         double share = (double) count / total;
-        return new Measured(share, Math.sqrt(share * (1 - share) / total));
+        return new WithError(share, Math.sqrt(share * (1 - share) / total));
     }
 
     public boolean isPresent() {
         return Double.isFinite(value);
     }
 
-    public Measured times(double factor) {
-        return new Measured(value * factor, error * factor);
+    public WithError times(double factor) {
+        return new WithError(value * factor, error * factor);
     }
 }

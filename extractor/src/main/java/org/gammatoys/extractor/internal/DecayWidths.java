@@ -4,27 +4,27 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Normalisation;
 
 /** A normalisation for one data set. The fixed widths are NaN unless they were measured. */
-public record Widths(double kappa, double kappaError, double fixedPlus, double fixedMinus) {
+public record DecayWidths(double kappa, double kappaError, double fixedPlus, double fixedMinus) {
     private static final double MAX_KAPPA = 0.999;
 
-    public static Widths of(Normalisation normalisation, Assumptions assumptions, double externalPull) {
+    public static DecayWidths of(Normalisation normalisation, Assumptions assumptions, double externalPull) {
         if (normalisation instanceof Normalisation.Measured measured) {
-            return new Widths(0, 1, 1 / measured.rPlus(), 1 / measured.rMinus());
+            return new DecayWidths(0, 1, 1 / measured.rPlus(), 1 / measured.rMinus());
         }
         if (normalisation instanceof Normalisation.CpEvenFraction fraction) {
             double kappa = 2 * (fraction.value() + externalPull * fraction.error()) - 1;
-            return new Widths(
+            return new DecayWidths(
                     Math.max(-MAX_KAPPA, Math.min(MAX_KAPPA, kappa)), 2 * fraction.error(), Double.NaN, Double.NaN);
         }
-        return new Widths(assumptions.kappa(), 0, Double.NaN, Double.NaN);
+        return new DecayWidths(assumptions.kappa(), 0, Double.NaN, Double.NaN);
     }
 
     public boolean isFixed() {
         return !Double.isNaN(fixedPlus);
     }
 
-    public Widths withKappa(double value, double error) {
-        return new Widths(value, error, fixedPlus, fixedMinus);
+    public DecayWidths withKappa(double value, double error) {
+        return new DecayWidths(value, error, fixedPlus, fixedMinus);
     }
 
     public double plus(double x, double rSquared) {
