@@ -13,8 +13,13 @@ public record Analysis(Estimate estimate, List<Estimate> branches, List<Point> p
     /** The statistic at some angles, in degrees. */
     public record Point(double gamma, double deltaB, double statistic) {}
 
+    /** An estimate with no surroundings. */
+    static Analysis of(Estimate estimate) {
+        return new Analysis(estimate, List.of(), List.of(), List.of());
+    }
+
     /** The analysis of a fit that failed. */
     public static Analysis failed(Estimate estimate) {
-        return new Analysis(estimate, List.of(), List.of(), List.of());
+        return of(estimate);
     }
 }

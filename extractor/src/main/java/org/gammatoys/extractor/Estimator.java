@@ -9,8 +9,6 @@ public interface Estimator {
 
     /** The slower, fuller look that a single data set deserves. By default it adds nothing. */
     default List<Analysis> analyse(Observation observation) {
-        return estimate(observation).stream()
-                .map(estimate -> new Analysis(estimate, List.of(), List.of(), List.of()))
-                .toList();
+        return estimate(observation).stream().map(Analysis::of).toList();
     }
 }

@@ -20,7 +20,15 @@ record Cell(
     /** Covers rounding in the discs and the corners. */
     private static final double MARGIN = 1e-6;
 
-    /** The least and the greatest |alpha A + beta Abar|^2 on the cell. The least is 0 if the edge crosses it. */
+    /**
+     * The least and the greatest |alpha A + beta Abar|^2 on the cell. If A is within r of a, and Abar within r' of a', then
+     *
+     * <pre>
+     * | |alpha A + beta Abar| - |alpha a + beta a'| |  &lt;=  |alpha| r + |beta| r'
+     * </pre>
+     *
+     * The least is 0 if the plot's edge crosses the cell.
+     */
     Interval density(Complex alpha, Complex beta) {
         double re = alpha.getReal() * a.re()
                 - alpha.getImaginary() * a.im()
@@ -40,7 +48,7 @@ record Cell(
         return area * (squared(a).high() + squared(aBar).high());
     }
 
-    /** The part of that volume above the lower bound, where a proposal needs the amplitude evaluated. */
+    /** The part of that volume above the lower bound, the squeeze, where a proposal needs the amplitude evaluated. */
     double squeezeGap() {
         return area * (squared(a).width() + squared(aBar).width());
     }

@@ -33,7 +33,12 @@ final class Density {
         double lostEvents;
     }
 
-    /** Takes the bounds from the envelope. A {@code height} below 1 makes them too low, to test the counters. */
+    /**
+     * Takes each triangle's bounds, low &lt;= density &lt;= high, from {@link Cell#density}. A triangle is picked in proportion
+     * to area x high. With h uniform in [0, 1), its point is kept at once if h &lt; low/high, and else if h &lt; density/high.
+     *
+     * @param height multiplies the upper bounds; below 1 it makes them too low, to test the counters
+     */
     Density(Envelope envelope, Complex alpha, Complex beta, double height) {
         plot = envelope.model().plot();
         table = envelope.model().table();

@@ -50,6 +50,20 @@ final class BoxTree {
         root = build(shape, 0, 0, 0, Math.max(SMALLEST_SIDE, side));
     }
 
+    /** What the three combinations of {@link #enclose} multiply, at a node with these counts of B+, B- and D. */
+    double[] multipliers(double[] counts, int at) {
+        double common = counts[2] / sizes.d();
+        double shift = isShifted(at) ? common : 0;
+        double plus = counts[0] / sizes.plus() - shift;
+        double minus = counts[1] / sizes.minus() - shift;
+        return new double[] {(plus + minus) / 2, (plus - minus) / 2, common};
+    }
+
+    /** Whether a factor is one of Sigma's, whose B counts are taken from the D count. */
+    private static boolean isShifted(int factor) {
+        return factor < Relations.FACTORS / 2;
+    }
+
     /** The size of the terms that cancel in the field, with the three factors from {@code at}. */
     double scale(int at) {
         return 2
@@ -93,6 +107,14 @@ final class BoxTree {
         return box;
     }
 
+    /**
+     * Sets the range of the box's combination f. With a, b and d the factors of B+, B- and D, each times its sample's size:
+     *
+     * <pre>
+     * Sigma (f = 0, 1, 2):  a + b,  a - b,  a + b + d
+     * Delta (f = 3, 4, 5):  a + b,  a - b,  d
+     * </pre>
+     */
     private void enclose(Box box, int f) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
@@ -104,7 +126,7 @@ final class BoxTree {
             int at = Relations.FACTORS * point + f - f % 3;
             double plus = factors[at] * sizes.plus();
             double minus = factors[at + 1] * sizes.minus();
-            double third = factors[at + 2] * sizes.d() + (f < 3 ? plus + minus : 0);
+            double third = factors[at + 2] * sizes.d() + (isShifted(f) ? plus + minus : 0);
             double value = f % 3 == 0 ? plus + minus : f % 3 == 1 ? plus - minus : third;
             double slack = SLACK * scale(at);
             low = Math.min(low, value - slack);

@@ -25,7 +25,19 @@ final class OrderedCounts {
         return new OrderedCounts(table, new float[grid.rows()], new float[grid.columns()]);
     }
 
-    /** The even counts if the parity is 1, and the odd ones if it is -1. */
+    /**
+     * The even counts if the parity is 1, and the odd ones if it is -1. With N(u, v) the count below both nodes, and * for
+     * the end of an axis:
+     *
+     * <pre>
+     * R       N(u, v)
+     * Rbar    -[N(u, v) - N(*, v)]
+     * Rhat    -[N(u, v) - N(u, *)]
+     * Rtilde  N(u, v) - [N(u, *) - N(*, *)] - N(*, v)
+     * </pre>
+     *
+     * A folded table lacks N(u, *), which is the parity times N(*, u).
+     */
     static OrderedCounts of(Grid grid, Counts counts, int parity, Ordering ordering, Mirror mirror) {
         float[][] table = parity > 0 ? counts.even : counts.odd;
         float[] allU = table[grid.rows() - 1];

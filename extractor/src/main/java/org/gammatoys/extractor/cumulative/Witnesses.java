@@ -3,6 +3,7 @@ package org.gammatoys.extractor.cumulative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Some nodes of one field. The field at any of them bounds its maximum from below, at every lattice point. */
 final class Witnesses {
@@ -37,11 +38,7 @@ final class Witnesses {
 
     void add(Residuals.Node node) {
         double[] terms = field.terms(node);
-        double common = terms[2] / tree.sizes.d();
-        double shift = at == 0 ? common : 0;
-        double plus = terms[0] / tree.sizes.plus() - shift;
-        double minus = terms[1] / tree.sizes.minus() - shift;
-        double[] row = {terms[0], terms[1], terms[2], terms[3], (plus + minus) / 2, (plus - minus) / 2, common};
+        double[] row = MathArrays.concatenate(terms, tree.multipliers(terms, at));
         rows = Arrays.copyOf(rows, rows.length + ROW);
         System.arraycopy(row, 0, rows, rows.length - ROW, ROW);
         nodes.add(node);

@@ -3,14 +3,14 @@ package org.gammatoys.runner.plot;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.function.BiConsumer;
-import org.knowm.xchart.internal.chartpart.Annotation;
+import org.knowm.xchart.AnnotationLine;
 
-/** Draws over a chart, in its coordinates, what XChart has no series for. */
-final class Layer extends Annotation {
+/** Draws over a chart, in its coordinates, what XChart has no series for. Its public annotations are all concrete. */
+final class Layer extends AnnotationLine {
     private final BiConsumer<Graphics2D, Layer> painter;
 
     Layer(BiConsumer<Graphics2D, Layer> painter) {
-        super(false);
+        super(0, false, false);
         this.painter = painter;
     }
 
