@@ -15,6 +15,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 import org.gammatoys.kinematics.Efficiency;
 
 /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
 
 /**
  * Minimises a smooth chi-square of a few variables of order one within a box. It takes Newton steps from finite

@@ -6,10 +6,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Cholesky;
-import org.gammatoys.extractor.internal.MeanAccumulator;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 
 /**
  * A likelihood's value says nothing of how well it fits. So the sample means of the eight monomials in C, S and U are

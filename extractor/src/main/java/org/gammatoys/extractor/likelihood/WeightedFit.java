@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.gammatoys.events.Events;
-import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.MeanAccumulator;
 import org.gammatoys.extractor.internal.Newton;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 
 /**
  * The fit of x and y to one charge's weighted events, with the sandwich covariance H^-1 J H^-1 (Langenbruch,

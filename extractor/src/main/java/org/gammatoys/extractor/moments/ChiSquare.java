@@ -2,9 +2,9 @@ package org.gammatoys.extractor.moments;
 
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.Surface;
 import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
 
 /**
  * The chi-square of the relations g+- &lt;f&gt;+- = (1 +- rB^2) P_f + 2 z+- T_f, where (z, T) is (x, C) for an even function

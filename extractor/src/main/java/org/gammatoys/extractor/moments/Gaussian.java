@@ -2,8 +2,8 @@ package org.gammatoys.extractor.moments;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
 
 /** Some numbers and their covariance. */
 final class Gaussian {

@@ -7,10 +7,10 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.MeanAccumulator;
 import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 
 /**
  * Turns events into the means of a basis's functions. It leaves out any function that is a combination of earlier ones

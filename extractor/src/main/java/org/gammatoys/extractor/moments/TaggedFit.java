@@ -14,10 +14,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.Cholesky;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.MeanAccumulator;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 
 /**
  * Fits P_f, C_f, S_f and kappa to the D, CP-tagged and DD samples. The B fit takes the result as a Gaussian constraint.

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.algebra;
 
 import java.util.Arrays;
 import java.util.Optional;

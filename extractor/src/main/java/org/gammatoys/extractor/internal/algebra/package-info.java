@@ -1,0 +1,2 @@
+/** Small dense matrices, sums over events, and polynomials. */
+package org.gammatoys.extractor.internal.algebra;
