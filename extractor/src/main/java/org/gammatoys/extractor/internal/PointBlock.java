@@ -1,0 +1,85 @@
+package org.gammatoys.extractor.internal;
+
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Events;
+import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.Points;
+
+/** A run of events small enough to stay in the cache while functions go over it. */
+public final class PointBlock implements Points {
+    public static final int CAPACITY = 256;
+
+    private final double total;
+    private double[] s12 = new double[CAPACITY];
+    private double[] s13 = new double[CAPACITY];
+    private final double[] s23 = new double[CAPACITY];
+    private final double[] cos = new double[CAPACITY];
+    private final double[] sin = new double[CAPACITY];
+    private final double[] asymmetry = new double[CAPACITY];
+    private int size;
+
+    public PointBlock(AmplitudeModel model) {
+        total = model.plot().total();
+    }
+
+    /** Takes as many events as fit, from this one on. */
+    public PointBlock load(Events events, Interference at, int from) {
+        size = Math.min(CAPACITY, events.size() - from);
+        for (int k = 0; k < size; k++) {
+            s12[k] = events.s12(from + k);
+            s13[k] = events.s13(from + k);
+            s23[k] = total - (s12[k] + s13[k]);
+            cos[k] = at.c(from + k);
+            sin[k] = at.s(from + k);
+            asymmetry[k] = at.u(from + k);
+        }
+        return this;
+    }
+
+    /** Moves each point to its mirror image. */
+    public PointBlock mirror() {
+        double[] swapped = s12;
+        s12 = s13;
+        s13 = swapped;
+        for (int k = 0; k < size; k++) {
+            sin[k] = -sin[k];
+            asymmetry[k] = -asymmetry[k];
+        }
+        return this;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public double[] s12() {
+        return s12;
+    }
+
+    @Override
+    public double[] s13() {
+        return s13;
+    }
+
+    @Override
+    public double[] s23() {
+        return s23;
+    }
+
+    @Override
+    public double[] c() {
+        return cos;
+    }
+
+    @Override
+    public double[] s() {
+        return sin;
+    }
+
+    @Override
+    public double[] u() {
+        return asymmetry;
+    }
+}
