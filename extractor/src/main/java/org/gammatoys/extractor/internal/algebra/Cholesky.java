@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** The factorisation of small symmetric matrices, in place. A fit does thousands, so nothing here allocates. */
 public final class Cholesky {
+    /** A pivot this far below its diagonal is rounding, and the matrix is singular. */
+    private static final double SINGULAR = 1e-13;
+
     private Cholesky() {}
 
     /** Replaces the lower triangle by L, with the inverses on its diagonal. False unless the matrix is positive definite. */
@@ -13,7 +16,7 @@ public final class Cholesky {
             double[] row = matrix[i];
             solveLower(matrix, row, i);
             double pivot = row[i] - squaredLength(row, i);
-            if (!(pivot > 0)) {
+            if (!(pivot > SINGULAR * Math.abs(row[i]))) {
                 return false;
             }
             row[i] = 1 / Math.sqrt(pivot);
@@ -51,7 +54,7 @@ public final class Cholesky {
         if (!factor(factor, size)) {
             return Optional.empty();
         }
-        double[][] inverse = new double[size][size];
+        double[][] inverse = Matrices.square(size);
         for (int i = 0; i < size; i++) {
             inverse[i][i] = 1;
             solve(factor, inverse[i], size);
