@@ -1,7 +1,5 @@
 package org.gammatoys.runner.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,19 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
-import org.gammatoys.input.Words;
 import org.gammatoys.runner.eventfile.Columns;
 import org.gammatoys.runner.eventfile.EventFiles;
-import org.gammatoys.runner.io.SafeFiles;
-import org.gammatoys.runner.report.Extraction;
 import org.gammatoys.runner.report.ExtractionReport;
+import org.gammatoys.runner.report.ExtractionTables;
 import org.gammatoys.runner.report.Page;
-import org.gammatoys.runner.study.EstimatorEntry;
-import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.results.ExtractionJson;
+import org.gammatoys.runner.results.JsonFile;
+import org.gammatoys.runner.run.ExtractionRunner;
 import org.gammatoys.runner.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -84,12 +81,11 @@ final class ExtractCommand extends Action {
             Page.requireFree(folder, "extract");
         }
         EventFiles.Loaded events = load(recipe.setup().model());
-        requireSamples(recipe.setup(), events.data());
-        Extraction extraction = Extraction.of(recipe, events);
+        Extraction extraction = ExtractionRunner.run(recipe, events, labelled);
         extraction.allWarnings().forEach(this::warn);
-        print(json ? extraction.json() : extraction.text());
+        print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
         if (folder != null) {
-            SafeFiles.write(folder.resolve("estimates.json"), out -> out.write(extraction.json()));
+            JsonFile.ESTIMATES.write(folder, ExtractionJson.of(extraction));
             err().println("Report: "
                     + ExtractionReport.of(extraction)
                             .write(folder, Runtime.getRuntime().availableProcessors()));
@@ -117,20 +113,5 @@ final class ExtractCommand extends Action {
             case CP_ODD -> cpOdd;
             case DD -> dd;
         };
-    }
-
-    private void requireSamples(Setup setup, DataSet data) {
-        String source =
-                labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": "));
-        for (EstimatorEntry entry : setup.entries()) {
-            setup.samples(entry).stream()
-                    .filter(sample -> data.get(sample).size() == 0)
-                    .findFirst()
-                    .ifPresent(sample -> {
-                        throw new InputException(
-                                source + "the " + sample.label() + " sample is empty, and the estimator "
-                                        + Words.quote(entry.names().get(0)) + " at " + entry.where() + " needs it");
-                    });
-        }
     }
 }

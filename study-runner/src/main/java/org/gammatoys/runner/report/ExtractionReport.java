@@ -14,6 +14,7 @@ import org.gammatoys.runner.plot.ColourScale;
 import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.HeatMap;
 import org.gammatoys.runner.plot.Titles;
+import org.gammatoys.runner.results.Extraction;
 
 /** The page of a user's events. */
 public final class ExtractionReport {
@@ -22,19 +23,20 @@ public final class ExtractionReport {
     private ExtractionReport() {}
 
     public static Page of(Extraction extraction) {
+        ExtractionTables tables = new ExtractionTables(extraction);
         Page page = new Page("extract", extraction.recipe().name() + ": estimates from one data set");
-        extraction.sources().forEach(page::paragraph);
+        tables.sources().forEach(page::paragraph);
         page.cautions(extraction.allWarnings())
                 .heading("Estimates")
-                .table(extraction.estimates())
-                .cautions(extraction.failures());
-        if (!extraction.cartesian().rows().isEmpty()) {
-            page.table(extraction.cartesian());
+                .table(tables.estimates())
+                .cautions(tables.failures());
+        if (!tables.cartesian().rows().isEmpty()) {
+            page.table(tables.cartesian());
         }
         page.heading("Other branches")
                 .paragraph("Every method is also blind to adding 180° to both angles, so γ is quoted in [0°, 180°).");
-        if (!extraction.branches().rows().isEmpty()) {
-            page.table(extraction.branches());
+        if (!tables.branches().rows().isEmpty()) {
+            page.table(tables.branches());
         }
         page.heading("The statistic around its minimum");
         extraction.analyses().stream()

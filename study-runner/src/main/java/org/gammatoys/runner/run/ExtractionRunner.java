@@ -1,0 +1,85 @@
+package org.gammatoys.runner.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.Warning;
+import org.gammatoys.extractor.internal.LabelCheck;
+import org.gammatoys.generator.ToyId;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Words;
+import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyFile;
+
+/** Runs a study's estimators on a user's events. */
+public final class ExtractionRunner {
+    private ExtractionRunner() {}
+
+    /**
+     * The bootstrap draws as it does for toy 0, so that toy's events give its row of toys.csv.
+     *
+     * @param labelled the files that may hold any sample, which are named if one is missing
+     */
+    public static Extraction run(StudyFile.Recipe recipe, EventFiles.Loaded events, List<Path> labelled) {
+        requireSamples(recipe.setup(), events.data(), labelled);
+        Observation observation = Observation.of(events.data(), new ToyId(recipe.seed(), 0, 0).analysisSeed(), 0);
+        Setup setup = recipe.setup();
+        List<Estimator> estimators = setup.estimators();
+        List<LabelCheck.Finding> findings = ExtractionWarnings.ofSamples(recipe, observation);
+        List<Extraction.Named> analyses = new ArrayList<>();
+        for (int k = 0; k < estimators.size(); k++) {
+            EstimatorEntry entry = setup.entries().get(k);
+            List<String> shared = Stream.concat(
+                            findings.stream()
+                                    .filter(finding -> !Collections.disjoint(finding.samples(), setup.samples(entry)))
+                                    .map(LabelCheck.Finding::sentence),
+                            ExtractionWarnings.ofSettings(setup, entry).stream())
+                    .toList();
+            List<Analysis> own = estimators.get(k).analyse(observation);
+            for (int variant = 0; variant < own.size(); variant++) {
+                Analysis analysis = own.get(variant);
+                analyses.add(new Extraction.Named(
+                        entry.names().get(variant),
+                        analysis,
+                        Stream.concat(
+                                        shared.stream(),
+                                        analysis.estimate().warnings().stream().map(Warning::sentence))
+                                .toList()));
+            }
+        }
+        List<String> warnings = Stream.of(
+                        recipe.warnings(),
+                        events.warnings(),
+                        ExtractionWarnings.ofStudy(setup, events.data()),
+                        findings.stream().map(LabelCheck.Finding::sentence).toList())
+                .flatMap(List::stream)
+                .toList();
+        return new Extraction(recipe, events, warnings, List.copyOf(analyses));
+    }
+
+    private static void requireSamples(Setup setup, DataSet data, List<Path> labelled) {
+        String source =
+                labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": "));
+        for (EstimatorEntry entry : setup.entries()) {
+            setup.samples(entry).stream()
+                    .filter(sample -> data.get(sample).size() == 0)
+                    .findFirst()
+                    .ifPresent(sample -> {
+                        throw new InputException(
+                                source + "the " + sample.label() + " sample is empty, and the estimator "
+                                        + Words.quote(entry.names().get(0)) + " at " + entry.where() + " needs it");
+                    });
+        }
+    }
+}
