@@ -3,56 +3,34 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.gammatoys.events.DataSet;
 import org.gammatoys.runner.cluster.Jobs;
-import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.report.StudyReport;
 import org.gammatoys.runner.report.SummaryTables;
-import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
-import org.gammatoys.runner.run.Experiment;
-import org.gammatoys.runner.run.Overflows;
-import org.gammatoys.runner.stats.Summary;
-import org.gammatoys.runner.stats.SummaryJson;
-import org.gammatoys.runner.study.Shard;
-import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.run.Findings;
+import org.gammatoys.runner.run.Runner;
 
-/** Turns a folder's toys into the table, summary.json and the report, in that order, so that the numbers are safe first. */
+/** Prints a folder's table and warnings, and has its report drawn. The numbers are safe before any drawing starts. */
 record Conclusion(Action command, int threads, boolean plots) {
     static final String NO_PLOTS = "Write the numbers, but no report or plots.";
 
     void draw(ResultsFolder folder, List<String> faults) throws IOException {
-        Results results = folder.results();
-        Summary summary = Summary.of(results);
-        String json = SummaryJson.of(summary);
-        SafeFiles.write(folder.path().resolve(SummaryJson.NAME), out -> out.write(json));
-        command.print(SummaryTables.text(summary));
-        Overflows overflows = Overflows.of(results);
-        List<String> cautions = Stream.of(
-                        faults.stream(),
-                        incompleteness(results).stream(),
-                        mixture(results).stream(),
-                        overflows.message().stream())
-                .flatMap(sentences -> sentences)
-                .toList();
-        cautions.forEach(command::warn);
+        draw(folder, faults, () -> Runner.firstToy(folder.results().study()));
+    }
+
+    /** Asks for the first toy's events only if they are to be drawn. */
+    void draw(ResultsFolder folder, List<String> faults, Supplier<DataSet> firstToy) throws IOException {
+        Findings findings = Findings.recorded(folder, faults);
+        command.print(SummaryTables.text(findings.summary()));
+        findings.warnings().forEach(command::warn);
         String again = "'gammatoys report " + Jobs.quote(folder.path().toString()) + "'";
         if (plots) {
-            Study study = results.study();
             try {
-                command.err()
-                        .println("Report: "
-                                + StudyReport.of(
-                                                summary,
-                                                Experiment.events(
-                                                                study,
-                                                                study.points().get(0),
-                                                                0)
-                                                        .data(),
-                                                cautions)
-                                        .write(folder.path(), threads));
+                Page page = StudyReport.of(findings.summary(), firstToy.get(), findings.warnings());
+                command.err().println("Report: " + page.write(folder.path(), threads));
             } catch (Page.DrawingException e) {
                 throw new IOException(
                         e.getMessage() + ". The numbers are safe in " + folder.path() + ", and " + again
@@ -64,27 +42,6 @@ record Conclusion(Action command, int threads, boolean plots) {
         } else {
             command.err().println("Results: " + folder.path());
         }
-        overflows.requireHarmless();
-    }
-
-    private static Optional<String> mixture(Results results) {
-        return results.programs().size() < 2
-                ? Optional.empty()
-                : Optional.of("These toys come from several versions of the program: "
-                        + SummaryTables.programs(results.programs())
-                        + ". Their events follow from the same seed, but a later version may fit them differently. The"
-                        + " column 'program' of toys.csv tells them apart; a new folder gives toys of one version.");
-    }
-
-    private static Optional<String> incompleteness(Results results) {
-        int missing = results.countMissing();
-        if (missing > 0) {
-            return Optional.of("The run is unfinished: " + missing + " of its "
-                    + (missing + results.all().size()) + " toys are missing.");
-        }
-        return results.study().shard().equals(Shard.WHOLE)
-                ? Optional.empty()
-                : Optional.of(
-                        "These are the toys of shard " + results.study().shard() + " alone; 'merge' joins the shards.");
+        findings.overflows().requireHarmless();
     }
 }

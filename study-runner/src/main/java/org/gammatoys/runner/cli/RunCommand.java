@@ -54,7 +54,7 @@ final class RunCommand extends Action {
             try (Progress progress = new Progress(err(), done, missing)) {
                 faults = runner.run(folder, progress::step);
             }
-            new Conclusion(this, threads.count(), !noPlots).draw(folder, faults.sentences());
+            new Conclusion(this, threads.count(), !noPlots).draw(folder, faults.sentences(), runner::firstToy);
             faults.requireNone(folder.path());
         }
     }

@@ -43,8 +43,7 @@ public final class StudyReport {
                 .plots(DalitzPlots.of(firstToy, first.point().setup().model().plot(), "toy 0"));
         return report.page
                 .heading("The study")
-                .paragraph(
-                        "Toys made by each version of gammatoys: " + SummaryTables.programs(summary.programs()) + ".")
+                .paragraph("Toys made by each version of gammatoys: " + summary.describePrograms() + ".")
                 .listing(
                         "study.yaml, with every default filled in",
                         summary.study().stored());

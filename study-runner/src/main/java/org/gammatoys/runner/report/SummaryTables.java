@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -59,13 +58,6 @@ public final class SummaryTables {
             }
         }
         return text.toString();
-    }
-
-    /** As in "8 by 0.1.0, 4 by 0.2.0". */
-    public static String programs(SortedMap<String, Long> programs) {
-        return programs.entrySet().stream()
-                .map(program -> program.getValue() + " by " + program.getKey())
-                .collect(joining(", "));
     }
 
     static String describe(Ensemble ensemble) {

@@ -44,9 +44,13 @@ public final class Experiment {
         }
     }
 
+    Toy events(int index) {
+        return generate(study, generator, study.id(point, index));
+    }
+
     Optional<ToyResult> run(int index, Faults faults) {
         ToyId id = study.id(point, index);
-        Toy toy = generate(study, generator, id);
+        Toy toy = events(index);
         Observation observation = Observation.of(toy.data(), id.analysisSeed(), id.externalPull());
         List<Estimate> estimates = new ArrayList<>();
         for (int k = 0; k < estimators.size(); k++) {

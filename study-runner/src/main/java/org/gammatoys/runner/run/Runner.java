@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.DataSet;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.generator.Envelope;
@@ -64,6 +65,16 @@ public final class Runner {
         folder.finish(List.of());
         faults.write(folder.path());
         return faults;
+    }
+
+    /** The events of the study's first toy, from the generator that is already prepared. */
+    public DataSet firstToy() {
+        return first.events(0).data();
+    }
+
+    /** The same for a study that is not being run, whose estimators need not be prepared. */
+    public static DataSet firstToy(Study study) {
+        return Experiment.events(study, study.points().get(0), 0).data();
     }
 
     private Experiment prepare(StudyPoint point) throws IOException {

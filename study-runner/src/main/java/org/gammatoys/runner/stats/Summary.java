@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.events.Sample;
@@ -50,6 +51,13 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
     /** The nominal points come first, in the order of the scan. */
     public Ensemble nominalOf(Ensemble ensemble) {
         return ensembles.get(ensemble.point().scanIndex());
+    }
+
+    /** As in "8 by 0.1.0, 4 by 0.2.0". */
+    public String describePrograms() {
+        return programs.entrySet().stream()
+                .map(program -> program.getValue() + " by " + program.getKey())
+                .collect(Collectors.joining(", "));
     }
 
     private static Map<Parameter, Double> limits(StudyPoint point, CramerRao bound) {

@@ -11,7 +11,7 @@ import org.gammatoys.runner.study.StudyPoint;
 
 /** The format of summary.json. */
 public final class SummaryJson {
-    public static final String NAME = "summary.json";
+
     private static final int FORMAT = 1;
 
     private SummaryJson() {}
