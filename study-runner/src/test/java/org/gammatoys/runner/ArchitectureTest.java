@@ -1,6 +1,7 @@
 package org.gammatoys.runner;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass.Predicates;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -8,7 +9,14 @@ import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.generator.Envelope;
+import org.gammatoys.runner.io.SafeFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -32,8 +40,12 @@ class ArchitectureTest {
                 .definedBy("org.gammatoys.generator..")
                 .layer("extractor")
                 .definedBy("org.gammatoys.extractor..")
+                .optionalLayer("extension")
+                .definedBy("org.gammatoys.extension..")
                 .layer("runner")
                 .definedBy("org.gammatoys.runner..")
+                .whereLayer("extension")
+                .mayOnlyAccessLayers("input", "model", "extractor")
                 .whereLayer("input")
                 .mayNotAccessAnyLayer()
                 .whereLayer("model")
@@ -43,6 +55,88 @@ class ArchitectureTest {
                 .whereLayer("extractor")
                 .mayOnlyAccessLayers("model")
                 .ensureAllClassesAreContainedInArchitecture()
+                .check(CLASSES);
+    }
+
+    /** Each package of the runner, and the others that it may use. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "io, ''",
+        "plot, ''",
+        "eventfile, io",
+        "study, io eventfile",
+        "results, io eventfile study",
+        "cluster, io study results",
+        "stats, io study results",
+        "run, io eventfile study results stats",
+        "report, io eventfile study results stats plot",
+        "cli, io eventfile study results stats run report cluster"
+    })
+    void theRunnersPackagesUseOnlyThoseBeforeThem(String name, String others) {
+        String[] allowed = Stream.of((name + " " + others).strip().split(" ", -1))
+                .map(each -> "org.gammatoys.runner." + each)
+                .toArray(String[]::new);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("org.gammatoys.runner." + name)
+                .should()
+                .dependOnClassesThat(Predicates.resideInAPackage("org.gammatoys.runner..")
+                        .and(Predicates.resideOutsideOfPackages(allowed)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyRunFitsAndGenerates() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("org.gammatoys.runner..")
+                .and()
+                .resideOutsideOfPackage("org.gammatoys.runner.run")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "an estimator or an envelope is the target",
+                        access -> access.getTargetOwner().isAssignableTo(Estimator.class)
+                                || access.getTargetOwner().isEquivalentTo(Envelope.class)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLineParsesAndPrints() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("org.gammatoys.runner.cli")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(CLASSES);
+    }
+
+    /** A report writes its own page and pictures, and {@code generate} the events that it would otherwise print. */
+    @Test
+    void filesOfNumbersAreNotWrittenByCommandsOrReports() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage("..runner.cli", "..runner.report", "..runner.plot", "..runner.stats")
+                .and()
+                .haveNameNotMatching(".*\\.(Page|GenerateCommand)")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a file is written",
+                        access -> (access.getTargetOwner().isEquivalentTo(SafeFiles.class)
+                                        || access.getTargetOwner().isEquivalentTo(Files.class))
+                                && access.getName().matches("write.*|newOutputStream|newBufferedWriter")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyPlotUsesXChart() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("org.gammatoys.runner.plot")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.knowm..")
                 .check(CLASSES);
     }
 

@@ -1,2 +1,2 @@
-/** The results folder: writing it as toys finish, reading it back, and joining shards. */
+/** Results and their files: writing a folder as toys finish, reading it back, joining shards, and a data set's estimates. */
 package org.gammatoys.runner.results;
