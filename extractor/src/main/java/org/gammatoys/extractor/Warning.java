@@ -16,6 +16,9 @@ public record Warning(String kind, String sentence) {
     /** The data do not bound an angle. */
     public static final String OPEN_INTERVAL = "open-interval";
 
+    /** The fits along a profile did not converge, so its interval may be too short. */
+    public static final String ROUGH_INTERVAL = "rough-interval";
+
     /** The lattice's step, not the data, sets an error. */
     public static final String COARSE_LATTICE = "coarse-lattice";
 

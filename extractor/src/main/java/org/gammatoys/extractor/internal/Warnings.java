@@ -41,6 +41,13 @@ public final class Warnings {
                         + ": its interval reaches half-way round, and its error means nothing.");
     }
 
+    public static Warning roughInterval(String parameter) {
+        return new Warning(
+                Warning.ROUGH_INTERVAL,
+                "The fits along the profile of " + parameter
+                        + " did not converge, so its interval may be too short. Take its error from toys.");
+    }
+
     public static Warning coarseLattice(String parameter) {
         return new Warning(
                 Warning.COARSE_LATTICE,

@@ -1,40 +1,31 @@
 package org.gammatoys.extractor.likelihood;
 
-import org.apache.commons.math3.util.FastMath;
+import java.util.List;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.costs.Prediction;
 
-/** The events of one B charge. The sign is -1 for B+, whose events are mirrored. */
-record Charge(Events events, Interference interference, int sign, Means means) {
-    /** This many densities, each from 1e-7 to a few thousand, can be multiplied without leaving the range of a double. */
-    static final int FACTORS = 40;
-
+/** The events of one B charge. */
+record Charge(BSample sample, Events events, Interference interference, Means means) {
     RelativeDensity shape(double x, double y) {
-        return RelativeDensity.of(x, y, sign, means);
+        return RelativeDensity.of(x, y, sample.sign(), means);
     }
 
-    double deviance(double x, double y) {
-        return deviance(shape(x, y));
-    }
-
-    /** -2 ln L. Events with a weight of 1 or -1 share a logarithm, which is most of the cost. */
-    double deviance(RelativeDensity shape) {
-        double sum = 0;
-        for (int from = 0; from < events.size(); from += FACTORS) {
-            double product = 1;
-            for (int i = from, to = Math.min(events.size(), from + FACTORS); i < to; i++) {
-                double density = shape.at(interference, i);
-                double weight = events.weight(i);
-                if (weight == 1) {
-                    product *= density;
-                } else if (weight == -1) {
-                    product /= density;
-                } else {
-                    sum += weight * FastMath.log(density);
-                }
-            }
-            sum += FastMath.log(product);
-        }
-        return -2 * sum;
+    /** The coefficients u of {@link Sphere}, as functions of x and y, in a density with this share of the untagged one. */
+    Prediction coefficients(double share) {
+        Polynomial x = Polynomial.of(sample.x());
+        Polynomial y = Polynomial.of(sample.y());
+        Polynomial r2 = x.squared().plus(y.squared());
+        List<Polynomial> v = List.of(
+                x.times(2), y.times(2 * sample.sign()), Polynomial.ONE.minus(r2).times(sample.sign()));
+        Polynomial g = Polynomial.sum(List.of(
+                Polynomial.ONE,
+                r2,
+                v.get(0).times(means.c()),
+                v.get(1).times(means.s()),
+                v.get(2).times(means.u())));
+        return new Prediction(v.stream().map(term -> term.times(1 - share)).toList(), g);
     }
 }

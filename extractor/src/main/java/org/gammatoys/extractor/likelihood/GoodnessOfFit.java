@@ -44,9 +44,7 @@ final class GoodnessOfFit {
         double chiSquare = 0;
         int ndf = 0;
         for (Charge charge : charges) {
-            Complex z = charge.sign() < 0
-                    ? estimate.parameters().zPlus()
-                    : estimate.parameters().zMinus();
+            Complex z = charge.sample().z(estimate.parameters());
             OptionalDouble own = chiSquare(charge, charge.shape(z.getReal(), z.getImaginary()));
             chiSquare += own.orElse(0);
             ndf += own.isPresent() ? MONOMIALS : 0;

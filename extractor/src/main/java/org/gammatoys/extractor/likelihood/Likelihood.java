@@ -1,21 +1,14 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
 import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Bounds;
-import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Surface;
-import org.gammatoys.extractor.internal.SurfaceEstimator;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.FitEstimator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * production asymmetry does no harm. Weighted events get sandwich errors.
  */
 public final class Likelihood implements Method {
-    private static final int MIN_EVENTS = 5;
 
     private final @Nullable AmplitudeModel model;
     private final Bounds bounds;
@@ -56,35 +48,6 @@ public final class Likelihood implements Method {
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());
-        Untagged untagged = Untagged.whole(fitted, assumptions.efficiency());
-        Means means = Means.of(untagged);
-        UntaggedPatches patches = new UntaggedPatches(untagged);
-        GoodnessOfFit goodness = new GoodnessOfFit(untagged);
-        return new SurfaceEstimator(
-                observation -> {
-                    Events plus = FitFailure.requireEvents(observation.data(), Sample.B_PLUS, MIN_EVENTS);
-                    Events minus = FitFailure.requireEvents(observation.data(), Sample.B_MINUS, MIN_EVENTS);
-                    List<Charge> charges = List.of(
-                            new Charge(plus, observation.interference(fitted, plus), -1, means),
-                            new Charge(minus, observation.interference(fitted, minus), 1, means));
-                    DoubleBinaryOperator ofPlus = charge(charges.get(0), patches);
-                    DoubleBinaryOperator ofMinus = charge(charges.get(1), patches);
-                    return new Surface() {
-                        @Override
-                        public double at(double xPlus, double yPlus, double xMinus, double yMinus) {
-                            return ofPlus.applyAsDouble(xPlus, yPlus) + ofMinus.applyAsDouble(xMinus, yMinus);
-                        }
-
-                        @Override
-                        public Estimate annotate(Estimate estimate) {
-                            return goodness.judge(estimate, charges);
-                        }
-                    };
-                },
-                bounds);
-    }
-
-    private static DoubleBinaryOperator charge(Charge charge, UntaggedPatches patches) {
-        return charge.events().isWeighted() ? WeightedFit.parabola(charge, patches) : new Deviance(charge);
+        return new FitEstimator(new ShapeFit(fitted, assumptions.efficiency())::evidence, bounds);
     }
 }

@@ -1,7 +1,8 @@
 package org.gammatoys.extractor.likelihood;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.Untagged;
@@ -11,10 +12,10 @@ final class UntaggedPatches {
     private static final int BANDS = 32;
     private static final int SECTORS = 64;
 
-    /** The weight, C, S and U of each patch that has any. */
-    private final List<double[]> patches = new ArrayList<>();
+    private UntaggedPatches() {}
 
-    UntaggedPatches(Untagged untagged) {
+    /** The patches as events, with weights that sum to 1. */
+    static LogLikelihood of(Untagged untagged, Means means) {
         double[][] sums = new double[BANDS * SECTORS][4];
         Interference at = untagged.interference();
         for (int i = 0; i < untagged.nodes().size(); i++) {
@@ -27,19 +28,14 @@ final class UntaggedPatches {
             sum[2] += weight * at.s(i);
             sum[3] += weight * at.u(i);
         }
-        for (double[] sum : sums) {
-            if (sum[0] > 0) {
-                patches.add(new double[] {sum[0], sum[1] / sum[0], sum[2] / sum[0], sum[3] / sum[0]});
-            }
-        }
-    }
-
-    /** The mean of -2 ln(density) over the untagged density. */
-    double deviance(RelativeDensity shape) {
-        double sum = 0;
-        for (double[] patch : patches) {
-            sum += patch[0] * FastMath.log(shape.at(patch[1], patch[2], patch[3]));
-        }
-        return -2 * sum;
+        List<double[]> filled = Arrays.stream(sums).filter(sum -> sum[0] > 0).toList();
+        double[] centre = {means.c(), means.s(), means.u()};
+        return new LogLikelihood(
+                IntStream.range(0, centre.length)
+                        .mapToObj(k -> filled.stream()
+                                .mapToDouble(sum -> sum[k + 1] / sum[0] - centre[k])
+                                .toArray())
+                        .toArray(double[][]::new),
+                filled.stream().mapToDouble(sum -> sum[0]).toArray());
     }
 }

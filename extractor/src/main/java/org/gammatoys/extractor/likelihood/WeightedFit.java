@@ -1,16 +1,20 @@
 package org.gammatoys.extractor.likelihood;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.DoubleBinaryOperator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.gammatoys.events.Events;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Minimiser;
+import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Newton;
-import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
+import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.Prediction;
 
 /**
  * The fit of x and y to one charge's weighted events, with the sandwich covariance H^-1 J H^-1 (Langenbruch,
@@ -23,14 +27,13 @@ import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 final class WeightedFit {
     private static final double MIN_SHARE = 0.05;
     private static final double MAX_SHARE = 0.5;
+    private static final double LONGEST_STEP = 0.5;
 
     private final Charge charge;
-    private final UntaggedPatches patches;
     private final double share;
 
-    private WeightedFit(Charge charge, UntaggedPatches patches) {
+    WeightedFit(Charge charge) {
         this.charge = charge;
-        this.patches = patches;
         Events events = charge.events();
         double negative = IntStream.range(0, events.size())
                 .mapToDouble(i -> Math.max(0, -events.weight(i)))
@@ -39,22 +42,38 @@ final class WeightedFit {
     }
 
     /** The chi-square in x and y that has the fit's minimum and covariance. */
-    static DoubleBinaryOperator parabola(Charge charge, UntaggedPatches patches) {
-        WeightedFit fit = new WeightedFit(charge, patches);
-        Newton newton = Newton.unbounded(fit::deviance, 2);
-        Newton.Minimum minimum = newton.minimise(fit.start());
-        double[] z = minimum.point();
-        RealMatrix naive = MatrixUtils.createRealMatrix(
-                newton.covariance(minimum).filter(found -> minimum.converged()).orElseThrow(WeightedFit::noMinimum));
-        double[][] precision = Cholesky.inverse(naive.multiply(fit.scoreVariance(z[0], z[1]))
-                        .multiply(naive)
-                        .getData())
+    Cost parabola(LogLikelihood events, LogLikelihood patches, Complex guess) {
+        List<String> names = List.of(charge.sample().x(), charge.sample().y());
+        Cost cost = cost(events, patches);
+        Minimum minimum = Stream.of(guess, Complex.ZERO)
+                .map(start -> Minimiser.minimise(
+                        cost,
+                        List.of(
+                                Variable.free(names.get(0), start.getReal()).steppingAtMost(LONGEST_STEP),
+                                Variable.free(names.get(1), start.getImaginary())
+                                        .steppingAtMost(LONGEST_STEP))))
+                .filter(Minimum::valid)
+                .findFirst()
                 .orElseThrow(WeightedFit::noMinimum);
-        return (x, y) -> {
-            double dx = x - z[0];
-            double dy = y - z[1];
-            return precision[0][0] * dx * dx + 2 * precision[0][1] * dx * dy + precision[1][1] * dy * dy;
-        };
+        double[] z = names.stream().mapToDouble(minimum::value).toArray();
+        RealMatrix naive =
+                MatrixUtils.createRealMatrix(minimum.covariance(names).orElseThrow(WeightedFit::noMinimum));
+        return Misfit.gaussian(
+                        z,
+                        naive.multiply(scoreVariance(z[0], z[1]))
+                                .multiply(naive)
+                                .getData())
+                .orElseThrow(WeightedFit::noMinimum)
+                .of(names);
+    }
+
+    /** Per unit of the mean weight, so that the scale of the weights cannot matter. */
+    Cost cost(LogLikelihood events, LogLikelihood patches) {
+        Misfit added =
+                patches.times(scale() * share / (1 - share) * charge.events().sumOfWeights());
+        Prediction coefficients = charge.coefficients(share);
+        Cost own = coefficients.fittedTo(events.times(scale()));
+        return share == 0 ? own : Cost.sum(own, coefficients.fittedTo(added));
     }
 
     private static FitFailure noMinimum() {
@@ -65,22 +84,8 @@ final class WeightedFit {
         return charge.shape(x, y).diluted(share);
     }
 
-    /** Per unit of the mean weight, so that the scale of the weights cannot matter. */
-    private double deviance(double[] z) {
-        RelativeDensity shape = shape(z[0], z[1]);
-        double added = share == 0 ? 0 : share / (1 - share) * charge.events().sumOfWeights() * patches.deviance(shape);
-        return scale() * (charge.deviance(shape) + added);
-    }
-
     private double scale() {
         return charge.events().sumOfWeights() / charge.events().sumOfSquaredWeights();
-    }
-
-    private double[] start() {
-        double[][] starts = {{0, 0}, {0.8, 0}, {-0.8, 0}, {0, 0.8}, {0, -0.8}};
-        return Arrays.stream(starts)
-                .min(Comparator.comparingDouble(this::deviance))
-                .orElseThrow();
     }
 
     private RealMatrix scoreVariance(double x, double y) {

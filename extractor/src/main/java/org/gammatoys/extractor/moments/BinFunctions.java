@@ -3,6 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.Untagged;
 
 /** The sums, then the differences, of the indicators of bins k and -k. */
@@ -35,11 +36,20 @@ final class BinFunctions implements Functions {
     }
 
     @Override
-    public void evaluate(double s12, double s13, double c, double s, double u, double[] out) {
-        int bin = binning.bin(s12, s13, c, s, u);
-        Arrays.fill(out, 0, size(), 0);
-        out[Math.abs(bin) - 1] = 1;
-        out[pairs + Math.abs(bin) - 1] = Integer.signum(bin);
+    public boolean areBins() {
+        return true;
+    }
+
+    @Override
+    public void evaluate(PointBlock points, double[][] columns) {
+        for (double[] column : columns) {
+            Arrays.fill(column, 0);
+        }
+        for (int k = 0; k < points.size(); k++) {
+            int bin = binning.bin(points.s12()[k], points.s13()[k], points.c()[k], points.s()[k], points.u()[k]);
+            columns[Math.abs(bin) - 1][k] = 1;
+            columns[pairs + Math.abs(bin) - 1][k] = Integer.signum(bin);
+        }
     }
 
     @Override

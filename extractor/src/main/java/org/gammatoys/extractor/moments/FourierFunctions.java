@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.moments;
 
 /** Even: cos(k phase) and sign(U) sin(k phase). Odd: sin(k phase), sign(U) cos(k phase) and sign(U). */
-record FourierFunctions(int order) implements Functions {
+record FourierFunctions(int order) implements PhaseFunctions {
     @Override
     public int even() {
         return 2 * order;
@@ -18,7 +18,7 @@ record FourierFunctions(int order) implements Functions {
     }
 
     @Override
-    public void evaluate(double s12, double s13, double c, double s, double u, double[] out) {
+    public void evaluate(double c, double s, double u, double[] out) {
         double inverse = 1 / Math.sqrt(c * c + s * s + Double.MIN_NORMAL);
         double sign = Math.signum(u);
         double cos = 1;

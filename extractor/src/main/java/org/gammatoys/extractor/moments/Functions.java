@@ -1,8 +1,7 @@
 package org.gammatoys.extractor.moments;
 
-import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.internal.PointBlock;
 
 /** Weight functions on the plot: first those that are even under the mirror, then the odd ones. */
 interface Functions {
@@ -10,18 +9,19 @@ interface Functions {
 
     int size();
 
-    /** Fills {@code out} at a point where the weights model has these values of C, S and U. */
-    void evaluate(double s12, double s13, double c, double s, double u, double[] out);
+    /** Fills a column for each function, and leaves the points as they were. */
+    void evaluate(PointBlock points, double[][] columns);
 
     /** Whether any function has a step that is not on a map's cells, and so needs the finer integration rule. */
     boolean hasSteps();
 
+    /** Whether they are the sums, then the differences, of the indicators of mirror bins. */
+    default boolean areBins() {
+        return false;
+    }
+
     /** Adds what is worth knowing about the functions themselves. */
     default Estimate annotate(Estimate estimate) {
         return estimate;
-    }
-
-    default void evaluate(Events events, Interference at, int i, double[] out) {
-        evaluate(events.s12(i), events.s13(i), at.c(i), at.s(i), at.u(i), out);
     }
 }

@@ -1,7 +1,6 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Sample;
@@ -10,13 +9,11 @@ import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
-import org.gammatoys.extractor.internal.DecayWidths;
-import org.gammatoys.extractor.internal.SurfaceEstimator;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.FitEstimator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The chi-square fit to the sample means of a basis's functions. With bins it is the BPGGSZ method. Instances are
+ * The fit to the sample means of a basis's functions. With bins it is the BPGGSZ method. Instances are
  * immutable; the defaults are {@link Normalisation.Model}, {@link Bounds#WIDE}, and weights from the assumed model.
  */
 public final class Moments implements Method {
@@ -75,43 +72,7 @@ public final class Moments implements Method {
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel weights = weightsModel == null ? assumptions.model() : weightsModel;
         assumptions.model().plot().requireLike(weights.plot());
-        Untagged untagged = Untagged.symmetric(weights, assumptions.efficiency(), basis.maps(), false);
-        Projector projector = new Projector(weights, basis.functions(untagged, phases), untagged);
-        int odd = projector.size() - projector.even();
-        if (Math.min(projector.even(), odd) < 1 || (phases == Phases.FREE && projector.size() < 3)) {
-            throw new IllegalArgumentException(
-                    "with this model the basis has too few independent functions to measure gamma");
-        }
-        double[] interference = switch (phases) {
-            case FREE -> null;
-            case KNOWN ->
-                interference(
-                        projector,
-                        Untagged.symmetric(
-                                assumptions.model(),
-                                assumptions.efficiency(),
-                                basis.maps(),
-                                projector.functions().hasSteps()));
-            case TAGGED -> interference(projector, untagged);
-        };
-        Optional<Gaussian> exactD =
-                assumptions.exactD().map(nodes -> Gaussian.exact(projector.integrals(nodes, i -> 1, i -> 1)));
-        return new SurfaceEstimator(
-                observation -> {
-                    Charm charm = Charm.of(
-                            exactD.orElseGet(() -> projector.means(observation, Sample.D)),
-                            interference,
-                            DecayWidths.of(normalisation, assumptions, observation.externalPull()));
-                    return new ChiSquare(
-                            projector,
-                            projector.means(observation, Sample.B_PLUS),
-                            projector.means(observation, Sample.B_MINUS),
-                            phases == Phases.TAGGED ? TaggedFit.of(projector, observation, charm) : charm);
-                },
-                bounds);
-    }
-
-    private static double[] interference(Projector projector, Untagged untagged) {
-        return projector.integrals(untagged.nodes(), untagged.interference()::c, untagged.interference()::s);
+        PreparedBasis prepared = PreparedBasis.of(basis, phases, weights, assumptions);
+        return new FitEstimator(new MomentsFit(prepared, phases, normalisation, assumptions)::evidence, bounds);
     }
 }

@@ -7,7 +7,7 @@ package org.gammatoys.extractor.moments;
  * The sharp functions do: c/m, s/m and b/m with m = a + 0.03 b, and the square and the cube of (c + i s)/(a + 0.01 b),
  * which are the next terms of the score's expansion in x and y.
  */
-record OptimalFunctions(boolean sharp) implements Functions {
+record OptimalFunctions(boolean sharp) implements PhaseFunctions {
     private static final int MONOMIALS = 4;
     private static final int SHARP = 7;
     private static final double FIRST_REGULATOR = 0.03;
@@ -29,7 +29,7 @@ record OptimalFunctions(boolean sharp) implements Functions {
     }
 
     @Override
-    public void evaluate(double s12, double s13, double c, double s, double u, double[] out) {
+    public void evaluate(double c, double s, double u, double[] out) {
         int odd = even();
         out[0] = c;
         out[1] = s * s;

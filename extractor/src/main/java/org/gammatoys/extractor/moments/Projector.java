@@ -2,45 +2,71 @@ package org.gammatoys.extractor.moments;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
-import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
-import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /**
- * Turns events into the means of a basis's functions. It leaves out any function that is a combination of earlier ones
- * and a constant, such as the last bin's, since that would make every covariance singular.
+ * Evaluates a basis on events. It leaves out any function that is a combination of earlier ones and a constant, such as
+ * the last bin's, since that would make every covariance singular.
  */
 final class Projector {
     /** The least share of its variance that a function must have to itself. */
     private static final double INDEPENDENT = 1e-7;
 
+    /** A variance below this share of the mean square, or below the square of {@link #INDEPENDENT}, is rounding. */
+    private static final double ROUNDING = 1e-11;
+
     private final AmplitudeModel model;
     private final Functions functions;
     private final int[] kept;
     private final int even;
-    /** The functions' mean and covariance for a single event of the weights model's untagged density. */
-    private final Gaussian mixed;
-    /** The coefficients of the even functions that best make up C, and of the odd ones that best make up S. */
-    private final double[] template;
 
-    Projector(AmplitudeModel model, Functions functions, Untagged untagged) {
+    /** Takes the functions at a run of events. */
+    interface Visitor {
+        /** The run starts at event {@code from}, and has as many events as there are weights. */
+        void visit(int from, double[][] columns, double[] weights);
+    }
+
+    /** All the functions, dependent or not. */
+    Projector(AmplitudeModel model, Functions functions) {
+        this(model, functions, IntStream.range(0, functions.size()).toArray());
+    }
+
+    private Projector(AmplitudeModel model, Functions functions, int[] kept) {
         this.model = model;
         this.functions = functions;
-        int size = functions.size();
-        Gaussian all = spread(untagged);
-        kept = independent(all.covariance, size);
+        this.kept = kept;
         even = (int) Arrays.stream(kept).filter(k -> k < functions.even()).count();
-        mixed = all.select(kept);
-        template = Arrays.stream(kept)
-                .mapToDouble(k -> all.covariance[k][k < functions.even() ? size : size + 1])
-                .toArray();
-        Cholesky.solve(mixed.factor(), template, kept.length);
+    }
+
+    /** Those of these functions that are independent in a density with this mean and covariance. */
+    Projector independent(double[] mean, double[][] covariance) {
+        int[] chosen = new int[size()];
+        double[][] factor = new double[size()][];
+        int count = 0;
+        for (int f = 0; f < size(); f++) {
+            chosen[count] = f;
+            double[] row = Matrices.pick(covariance[f], Arrays.copyOf(chosen, count + 1));
+            Cholesky.solveLower(factor, row, count);
+            double own = row[count] - Cholesky.squaredLength(row, count);
+            if (own > INDEPENDENT * Math.max(covariance[f][f], INDEPENDENT) && own > ROUNDING * mean[f] * mean[f]) {
+                row[count] = 1 / Math.sqrt(own);
+                factor[count++] = row;
+            }
+        }
+        return new Projector(
+                model,
+                functions,
+                Arrays.stream(chosen, 0, count).map(f -> kept[f]).toArray());
+    }
+
+    AmplitudeModel model() {
+        return model;
     }
 
     int size() {
@@ -51,117 +77,62 @@ final class Projector {
         return even;
     }
 
+    boolean isEven(int f) {
+        return f < even;
+    }
+
+    /** The places of these functions among all of the basis's. */
+    int[] places() {
+        return kept.clone();
+    }
+
     Functions functions() {
         return functions;
     }
 
-    double template(int f) {
-        return template[f];
-    }
-
-    double mixedMean(int f) {
-        return mixed.mean[f];
-    }
-
-    /** The means in one sample, with B+ events mirrored. */
-    Gaussian means(Observation observation, Sample sample) {
-        Events events = FitFailure.requireEvents(observation.data(), sample, size() + 2);
-        Interference at = observation.interference(model, events);
-        MeanAccumulator sums = new MeanAccumulator(functions.size());
-        double[] values = new double[functions.size()];
-        int sign = sample == Sample.B_PLUS ? -1 : 1;
-        for (int i = 0; i < events.size(); i++) {
-            functions.evaluate(
-                    sign > 0 ? events.s12(i) : events.s13(i),
-                    sign > 0 ? events.s13(i) : events.s12(i),
-                    at.c(i),
-                    sign * at.s(i),
-                    sign * at.u(i),
-                    values);
-            sums.add(values, events.weight(i));
-        }
-        Gaussian means = new Gaussian(sums.mean(), sums.covarianceOfMean()).select(kept);
-        // One pseudo-event's worth of spread keeps an empty bin from having no variance.
-        double pseudoEvent =
-                events.sumOfSquaredWeights() / events.size() / (events.sumOfWeights() * events.sumOfWeights());
-        for (int f = 0; f < size(); f++) {
-            for (int h = 0; h < size(); h++) {
-                means.covariance[f][h] += pseudoEvent * mixed.covariance[f][h];
+    /** Goes through events, at which the weights model has this interference. */
+    void forEachRun(Events events, Interference at, boolean mirrored, Visitor visitor) {
+        PointBlock points = new PointBlock(model);
+        double[][] all = Matrices.of(functions.size(), PointBlock.CAPACITY);
+        double[][] columns = Arrays.stream(kept).mapToObj(k -> all[k]).toArray(double[][]::new);
+        double[] weights = new double[0];
+        for (int from = 0; from < events.size(); from += PointBlock.CAPACITY) {
+            points.load(events, at, from);
+            functions.evaluate(mirrored ? points.mirror() : points, all);
+            weights = weights.length == points.size() ? weights : new double[points.size()];
+            for (int k = 0; k < weights.length; k++) {
+                weights[k] = events.weight(from + k);
             }
+            visitor.visit(from, columns, weights);
         }
-        return means;
     }
 
-    /** The functions at one event. */
-    double[] values(Observation observation, Events events, int i) {
-        double[] values = new double[functions.size()];
-        functions.evaluate(events, observation.interference(model, events), i, values);
-        return Gaussian.pick(values, kept);
+    /** The functions at each event, a row for each. */
+    double[][] rows(Events events, Interference at) {
+        double[][] rows = Matrices.of(events.size(), size());
+        forEachRun(events, at, false, (from, columns, weights) -> {
+            for (int k = 0; k < weights.length; k++) {
+                for (int f = 0; f < columns.length; f++) {
+                    rows[from + k][f] = columns[f][k];
+                }
+            }
+        });
+        return rows;
     }
 
     /** The means over integration nodes, with each node's term multiplied by one factor for even functions and another for odd. */
     double[] integrals(Events nodes, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
-        Interference at = Interference.of(model, nodes);
-        double[] values = new double[functions.size()];
-        double[] sums = new double[functions.size()];
-        for (int i = 0; i < nodes.size(); i++) {
-            functions.evaluate(nodes, at, i, values);
-            double share = nodes.weight(i) / nodes.sumOfWeights();
-            double forEven = share * ofEven.applyAsDouble(i);
-            double forOdd = share * ofOdd.applyAsDouble(i);
-            for (int k = 0; k < sums.length; k++) {
-                sums[k] += values[k] * (k < functions.even() ? forEven : forOdd);
+        double[] sums = new double[size()];
+        forEachRun(nodes, Interference.of(model, nodes), false, (from, columns, weights) -> {
+            double[][] shares = Matrices.of(2, weights.length);
+            for (int k = 0; k < weights.length; k++) {
+                shares[0][k] = weights[k] / nodes.sumOfWeights() * ofEven.applyAsDouble(from + k);
+                shares[1][k] = weights[k] / nodes.sumOfWeights() * ofOdd.applyAsDouble(from + k);
             }
-        }
-        return Gaussian.pick(sums, kept);
-    }
-
-    /** The mean and covariance of all the functions, then C and S, over the untagged density. */
-    private Gaussian spread(Untagged untagged) {
-        int size = functions.size();
-        double[] values = new double[size + 2];
-        double[] mean = new double[size + 2];
-        double[][] covariance = new double[size + 2][size + 2];
-        // A node's mirror doubles the products of like parity and cancels the others.
-        for (int i = 0; i < untagged.nodes().size(); i += 2) {
-            functions.evaluate(untagged.nodes(), untagged.interference(), i, values);
-            values[size] = untagged.interference().c(i);
-            values[size + 1] = untagged.interference().s(i);
-            for (int f = 0; f < values.length; f++) {
-                double weighted = 2 * untagged.nodes().weight(i) * values[f];
-                mean[f] += isEven(f) ? weighted : 0;
-                for (int h = 0; h <= f && weighted != 0; h++) {
-                    covariance[f][h] += weighted * values[h];
-                }
+            for (int f = 0; f < sums.length; f++) {
+                sums[f] += Matrices.dot(shares[isEven(f) ? 0 : 1], columns[f]);
             }
-        }
-        for (int f = 0; f < values.length; f++) {
-            for (int h = 0; h <= f; h++) {
-                covariance[f][h] = isEven(f) == isEven(h) ? covariance[f][h] - mean[f] * mean[h] : 0;
-                covariance[h][f] = covariance[f][h];
-            }
-        }
-        return new Gaussian(mean, covariance);
-    }
-
-    private boolean isEven(int position) {
-        return position < functions.even() || position == functions.size();
-    }
-
-    private static int[] independent(double[][] covariance, int size) {
-        int[] kept = new int[size];
-        double[][] factor = new double[size][];
-        int count = 0;
-        for (int f = 0; f < size; f++) {
-            kept[count] = f;
-            double[] row = Gaussian.pick(covariance[f], Arrays.copyOf(kept, count + 1));
-            Cholesky.solveLower(factor, row, count);
-            double own = row[count] - Cholesky.squaredLength(row, count);
-            if (own > INDEPENDENT * Math.max(covariance[f][f], INDEPENDENT)) {
-                row[count] = 1 / Math.sqrt(own);
-                factor[count++] = row;
-            }
-        }
-        return Arrays.copyOf(kept, count);
+        });
+        return sums;
     }
 }

@@ -74,6 +74,13 @@ public final class Matrices {
         }
     }
 
+    /** Adds factor x v v^T to the sum. */
+    public static void addOuter(double factor, double[] vector, double[][] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            add(factor * vector[i], vector, sum[i]);
+        }
+    }
+
     public static double[][] scaled(double factor, double[][] matrix) {
         double[][] scaled = square(matrix.length);
         add(factor, matrix, scaled);

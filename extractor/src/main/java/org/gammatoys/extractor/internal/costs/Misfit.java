@@ -32,6 +32,16 @@ public interface Misfit {
         return new CountsMisfit(observed);
     }
 
+    default Misfit times(double factor) {
+        return predicted -> {
+            Expansion own = at(predicted);
+            return new Expansion(
+                    factor * own.value(),
+                    MathArrays.scale(factor, own.gradient()),
+                    Matrices.scaled(factor, own.hessian()));
+        };
+    }
+
     /** This misfit as a cost, with the predictions themselves as its parameters. */
     default Cost of(List<String> parameters) {
         return Cost.of(parameters, this::at);

@@ -8,12 +8,12 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
 
-/** The estimator of any method that comes down to minimising a {@link Surface}. */
-public record SurfaceEstimator(Function<Observation, Surface> surfaces, Bounds bounds) implements Estimator {
+/** The estimator of any method that comes down to minimising a cost. */
+public record FitEstimator(Function<Observation, Evidence> evidence, Bounds bounds) implements Estimator {
     @Override
     public List<Estimate> estimate(Observation observation) {
         try {
-            return List.of(new Fit(surfaces.apply(observation), bounds).estimate());
+            return List.of(new GammaFit(evidence.apply(observation), bounds).estimate());
         } catch (FitFailure e) {
             return List.of(e.estimate());
         }
@@ -22,7 +22,7 @@ public record SurfaceEstimator(Function<Observation, Surface> surfaces, Bounds b
     @Override
     public List<Analysis> analyse(Observation observation) {
         try {
-            return List.of(new Fit(surfaces.apply(observation), bounds).analysis());
+            return List.of(new Surroundings(new GammaFit(evidence.apply(observation), bounds)).analysis());
         } catch (FitFailure e) {
             return List.of(Analysis.failed(e.estimate()));
         }

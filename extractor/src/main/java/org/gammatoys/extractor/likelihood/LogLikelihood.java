@@ -1,0 +1,92 @@
+package org.gammatoys.extractor.likelihood;
+
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.events.Events;
+import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.fit.Expansion;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.costs.Misfit;
+
+/**
+ * -2 sum w ln(1 + u.(e - m)) of some events, as a function of the three coefficients u that {@link Sphere} defines.
+ */
+final class LogLikelihood implements Misfit {
+    /** Keeps the density positive where rounding in C, S and U would take it below zero. */
+    private static final double FLOOR = 1e-6;
+
+    /** This many densities, each from 1e-7 to a few thousand, can be multiplied without leaving the range of a double. */
+    private static final int FACTORS = 40;
+
+    private final double[] c;
+    private final double[] s;
+    private final double[] u;
+    private final double[] weights;
+
+    /** The columns are C, S and U, each less its mean. */
+    LogLikelihood(double[][] columns, double[] weights) {
+        c = columns[0];
+        s = columns[1];
+        u = columns[2];
+        this.weights = weights;
+    }
+
+    static LogLikelihood of(Events events, Interference at, Means means) {
+        double[][] columns = Matrices.of(3, events.size());
+        double[] weights = new double[events.size()];
+        for (int i = 0; i < weights.length; i++) {
+            columns[0][i] = at.c(i) - means.c();
+            columns[1][i] = at.s(i) - means.s();
+            columns[2][i] = at.u(i) - means.u();
+            weights[i] = events.weight(i);
+        }
+        return new LogLikelihood(columns, weights);
+    }
+
+    /** The weighted mean of e - m. */
+    double[] mean() {
+        return MathArrays.scale(1 / StatUtils.sum(weights), Matrices.times(new double[][] {c, s, u}, weights));
+    }
+
+    @Override
+    public Expansion at(double[] coefficients) {
+        double[] sums = new double[10];
+        for (int from = 0; from < c.length; from += FACTORS) {
+            add(coefficients, from, Math.min(c.length, from + FACTORS), sums);
+        }
+        return new Expansion(
+                -2 * sums[0],
+                new double[] {-2 * sums[1], -2 * sums[2], -2 * sums[3]},
+                Matrices.scaled(2, new double[][] {
+                    {sums[4], sums[5], sums[6]}, {sums[5], sums[7], sums[8]}, {sums[6], sums[8], sums[9]}
+                }));
+    }
+
+    /** With d the density and q = (e - m)/d, adds up w ln d, w q and w q q. Events of unit weight share one logarithm. */
+    private void add(double[] coefficients, int from, int to, double[] sums) {
+        double product = 1;
+        for (int i = from; i < to; i++) {
+            double density = 1 + FLOOR + coefficients[0] * c[i] + coefficients[1] * s[i] + coefficients[2] * u[i];
+            double weight = weights[i];
+            if (weight == 1) {
+                product *= density;
+            } else {
+                sums[0] += weight * FastMath.log(density);
+            }
+            double inverse = 1 / density;
+            double first = weight * inverse;
+            double second = first * inverse;
+            sums[1] += first * c[i];
+            sums[2] += first * s[i];
+            sums[3] += first * u[i];
+            sums[4] += second * c[i] * c[i];
+            sums[5] += second * c[i] * s[i];
+            sums[6] += second * c[i] * u[i];
+            sums[7] += second * s[i] * s[i];
+            sums[8] += second * s[i] * u[i];
+            sums[9] += second * u[i] * u[i];
+        }
+        sums[0] += FastMath.log(product);
+    }
+}

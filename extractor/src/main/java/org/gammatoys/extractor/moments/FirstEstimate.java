@@ -1,0 +1,81 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.extractor.fit.Minimiser;
+import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.Sphere;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.Prediction;
+
+/** The z of one B sample, taking a model's moments as exact. It starts the fit, and says where to predict the covariance. */
+final class FirstEstimate {
+    private static final int PASSES = 2;
+    private static final double LONGEST_STEP = 0.2;
+    private static final double MAX_COORDINATE = 5;
+
+    private final ModelMoments moments;
+    private final Prediction prediction;
+
+    /** Takes the means, less the untagged ones, to the u of {@link Sphere}, by least squares. */
+    private final double[][] solution;
+
+    FirstEstimate(ModelMoments moments, int even) {
+        this.moments = moments;
+        double[] flavour = moments.mean(SampleModel.FLAVOUR_TAGGED);
+        double[] interference = MathArrays.ebeAdd(moments.first(ModelMoments.C), moments.first(ModelMoments.S));
+        prediction = new Terms(
+                        even,
+                        Terms.constants(flavour),
+                        Terms.constants(interference),
+                        Polynomial.constant(moments.kappa()))
+                .inB(Polynomial.of("x"), Polynomial.of("y"))
+                .prediction();
+        RealMatrix slopes = MatrixUtils.createRealMatrix(new double[][] {
+            moments.centredFirst(ModelMoments.C),
+            moments.centredFirst(ModelMoments.S),
+            moments.centredFirst(ModelMoments.U)
+        });
+        RealMatrix weighted = slopes.multiply(MatrixUtils.createRealMatrix(
+                Cholesky.inverse(moments.covariance(new double[3])).orElse(Matrices.square(flavour.length))));
+        // A basis may be blind to one of the three, so this is a pseudo-inverse.
+        solution = new SingularValueDecomposition(weighted.multiply(slopes.transpose()))
+                .getSolver()
+                .solve(weighted)
+                .getData();
+    }
+
+    /** Without iteration, and with weights that do not depend on the events. */
+    Complex linear(double[] means) {
+        return Sphere.z(Matrices.times(solution, MathArrays.ebeSubtract(means, moments.first(ModelMoments.ONE))));
+    }
+
+    /** Least squares, reweighted by the covariance of the means that each pass predicts for the next. */
+    Complex refined(double[] means, Function<double[], double[][]> covarianceAt) {
+        Complex z = linear(means);
+        for (int pass = 0; pass < PASSES; pass++) {
+            List<Variable> start = List.of(variable("x", z.getReal()), variable("y", z.getImaginary()));
+            z = Misfit.gaussian(means, covarianceAt.apply(Sphere.point(z)))
+                    .map(misfit -> Minimiser.minimise(prediction.fittedTo(misfit), start))
+                    .filter(Minimum::valid)
+                    .map(minimum -> new Complex(minimum.value("x"), minimum.value("y")))
+                    .orElse(z);
+        }
+        return z;
+    }
+
+    private static Variable variable(String name, double start) {
+        return Variable.free(name, start)
+                .within(-MAX_COORDINATE, MAX_COORDINATE)
+                .steppingAtMost(LONGEST_STEP);
+    }
+}

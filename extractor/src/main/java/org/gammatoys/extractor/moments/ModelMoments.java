@@ -1,0 +1,143 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.gammatoys.events.Events;
+import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+
+/**
+ * The first and second moments of a basis in every density that a model can make. Each is the untagged density times
+ * 1 + v.(C, S, U), so the moments are linear in four sets of integrals. For a B sample v is its {@link Sphere#point}.
+ */
+final class ModelMoments {
+    /** The places of the factors 1, C, S and U. */
+    static final int ONE = 0;
+
+    static final int C = 1;
+    static final int S = 2;
+    static final int U = 3;
+    static final int FACTORS = 4;
+
+    /** For each factor e, the untagged mean of e f h. The last function is the constant 1. */
+    private final double[][][] products;
+
+    private final int n;
+
+    private ModelMoments(double[][][] products) {
+        this.products = products;
+        n = products[ONE].length - 1;
+    }
+
+    static ModelMoments of(Projector projector, Untagged untagged) {
+        int n = projector.size();
+        // A node's mirror doubles the integrals of even products and cancels the others, so half of the nodes do.
+        Events.Builder half = new Events.Builder(untagged.nodes().size() / 2);
+        for (int i = 0; i < untagged.nodes().size(); i += 2) {
+            half.add(
+                    untagged.nodes().s12(i),
+                    untagged.nodes().s13(i),
+                    2 * untagged.nodes().weight(i));
+        }
+        Events nodes = half.build();
+        Interference own = untagged.interference();
+        double[][][] products = {
+            Matrices.square(n + 1), Matrices.square(n + 1), Matrices.square(n + 1), Matrices.square(n + 1)
+        };
+        double[] ones =
+                DoubleStream.generate(() -> 1).limit(PointBlock.CAPACITY).toArray();
+        projector.forEachRun(nodes, Interference.of(projector.model(), nodes), false, (from, columns, weights) -> {
+            double[][] withOne = Arrays.copyOf(columns, n + 1);
+            withOne[n] = ones;
+            double[] weighted = new double[weights.length];
+            for (int e = 0; e < FACTORS; e++) {
+                for (int k = 0; k < weights.length; k++) {
+                    weighted[k] = weights[k] * factor(own, 2 * (from + k), e);
+                }
+                Matrices.addProducts(withOne, weighted, products[e]);
+            }
+        });
+        for (int e = 0; e < FACTORS; e++) {
+            for (int f = 0; f <= n; f++) {
+                for (int h = 0; h <= n; h++) {
+                    boolean odd = (e >= S) ^ (f < n && !projector.isEven(f)) ^ (h < n && !projector.isEven(h));
+                    products[e][f][h] = odd ? 0 : products[e][f][h];
+                }
+            }
+        }
+        return new ModelMoments(products);
+    }
+
+    static double factor(Interference at, int i, int e) {
+        return switch (e) {
+            case C -> at.c(i);
+            case S -> at.s(i);
+            case U -> at.u(i);
+            default -> 1;
+        };
+    }
+
+    /** Those of the functions at these places. */
+    ModelMoments select(int[] places) {
+        int[] withOne = Arrays.copyOf(places, places.length + 1);
+        withOne[places.length] = n;
+        return new ModelMoments(Arrays.stream(products)
+                .map(matrix -> Matrices.pick(matrix, withOne))
+                .toArray(double[][][]::new));
+    }
+
+    double kappa() {
+        return products[C][n][n];
+    }
+
+    /** The untagged means of e f. */
+    double[] first(int e) {
+        return Arrays.copyOf(products[e][n], n);
+    }
+
+    /** The untagged means of e (f - m_f), where m is the untagged mean. */
+    double[] centredFirst(int e) {
+        double[] centred = first(e);
+        Matrices.add(-products[e][n][n], first(ONE), centred);
+        return centred;
+    }
+
+    /** The untagged means of e (f - m_f)(h - m_h). */
+    double[][] centredSecond(int e) {
+        double[] mean = first(ONE);
+        double[] first = first(e);
+        double[] centred = centredFirst(e);
+        double[][] second = Matrices.square(n);
+        for (int f = 0; f < n; f++) {
+            for (int h = 0; h < n; h++) {
+                second[f][h] = products[e][f][h] - mean[f] * centred[h] - first[f] * mean[h];
+            }
+        }
+        return second;
+    }
+
+    double[] mean(double[] v) {
+        double[] mean = new double[n];
+        for (int e = 0; e < FACTORS; e++) {
+            Matrices.add(share(v, e), products[e][n], mean);
+        }
+        return mean;
+    }
+
+    /** The covariance of the functions at one event. */
+    double[][] covariance(double[] v) {
+        double[][] covariance = Matrices.square(n);
+        for (int e = 0; e < FACTORS; e++) {
+            Matrices.add(share(v, e), products[e], covariance);
+        }
+        Matrices.addOuter(-1, mean(v), covariance);
+        return covariance;
+    }
+
+    /** The coefficient of a factor in the normalised density. */
+    double share(double[] v, int e) {
+        return (e == ONE ? 1 : v[e - 1]) / (1 + v[0] * kappa());
+    }
+}

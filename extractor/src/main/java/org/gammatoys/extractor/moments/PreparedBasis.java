@@ -1,0 +1,53 @@
+package org.gammatoys.extractor.moments;
+
+import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+
+/**
+ * A basis with all the integrals that its fits share.
+ *
+ * @param projector its independent functions
+ * @param template the coefficients of the even functions that best make up the weights model's C, and of the odd ones that best make up its S
+ * @param forecast from the assumed model if the phases are known, and otherwise from the weights model
+ * @param interference the terms T_f in that same model
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record PreparedBasis(Projector projector, double[] template, SampleModel.Forecast forecast, double[] interference) {
+    /** It refuses a basis with too few independent functions to measure three parameters. */
+    static PreparedBasis of(Basis basis, Moments.Phases phases, AmplitudeModel weights, Assumptions assumptions) {
+        Untagged untagged = Untagged.symmetric(weights, assumptions.efficiency(), basis.maps(), false);
+        Projector all = new Projector(weights, basis.functions(weights, untagged, phases));
+        ModelMoments ofAll = ModelMoments.of(all, untagged);
+        Projector projector = all.independent(ofAll.first(ModelMoments.ONE), ofAll.covariance(new double[3]));
+        int odd = projector.size() - projector.even();
+        if (Math.min(projector.even(), odd) < 1 || (phases == Moments.Phases.FREE && projector.size() < 3)) {
+            throw new IllegalArgumentException(
+                    "with this model the basis has too few independent functions to measure gamma");
+        }
+        ModelMoments moments = ofAll.select(projector.places());
+        double[] template = Matrices.times(
+                Cholesky.inverse(moments.covariance(new double[3]))
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("the basis's functions are too nearly dependent")),
+                MathArrays.ebeAdd(moments.centredFirst(ModelMoments.C), moments.first(ModelMoments.S)));
+        boolean known = phases == Moments.Phases.KNOWN;
+        if (known && !weights.equals(assumptions.model())) {
+            untagged = Untagged.symmetric(assumptions.model(), assumptions.efficiency(), basis.maps(), false);
+            moments = ModelMoments.of(projector, untagged);
+        }
+        double[] interference = MathArrays.ebeAdd(moments.first(ModelMoments.C), moments.first(ModelMoments.S));
+        if (known && projector.functions().hasSteps()) {
+            Untagged fine = Untagged.symmetric(assumptions.model(), assumptions.efficiency(), basis.maps(), true);
+            interference = projector.integrals(fine.nodes(), fine.interference()::c, fine.interference()::s);
+        }
+        return new PreparedBasis(
+                projector,
+                template,
+                new SampleModel.Forecast(moments, new TypicalPoints(projector, untagged), known),
+                interference);
+    }
+}

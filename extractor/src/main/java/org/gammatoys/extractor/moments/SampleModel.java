@@ -1,0 +1,84 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.Prediction;
+
+/** Compares one sample's means with their prediction: unweighted bins by their counts' likelihood, all else by a chi-square. */
+final class SampleModel {
+    /** The v of {@link ModelMoments} for a D0. */
+    static final double[] FLAVOUR_TAGGED = {0, 0, 1};
+
+    private final Projector projector;
+    private final Sample sample;
+    private final Forecast forecast;
+    private final Prediction ofMeans;
+    private final Optional<double[][]> bins;
+    private final Optional<Prediction> ofShares;
+
+    /**
+     * What a model foresees of the means' covariance.
+     *
+     * @param trusted whether the fit takes the model as exact anyway
+     */
+    record Forecast(ModelMoments moments, TypicalPoints points, boolean trusted) {}
+
+    /** There may be means for the even functions alone. */
+    SampleModel(Projector projector, Sample sample, Ratios means, Forecast forecast) {
+        this.projector = projector;
+        this.sample = sample;
+        ofMeans = means.prediction();
+        this.forecast = new Forecast(
+                forecast.moments.select(IntStream.range(0, size()).toArray()), forecast.points, forecast.trusted);
+        bins = BinCounts.rows(projector, size() < projector.size());
+        ofShares = bins.map(rows -> means.combined(rows).prediction());
+    }
+
+    int size() {
+        return ofMeans.size();
+    }
+
+    /** B+ events are mirrored. */
+    SampleSums sums(Observation observation) {
+        Events events = FitFailure.requireEvents(observation.data(), sample, projector.size() + 2);
+        SampleSums sums = new SampleSums(size(), events.isWeighted() || !(forecast.trusted || bins.isPresent()));
+        projector.forEachRun(
+                events, observation.interference(projector.model(), events), sample == Sample.B_PLUS, sums);
+        return sums;
+    }
+
+    boolean isCounted(SampleSums sums) {
+        return bins.isPresent() && !sums.hasProducts();
+    }
+
+    /** The cost of a sample whose density is near 1 + v.(C, S, U). */
+    Cost cost(SampleSums sums, double[] v) {
+        if (isCounted(sums)) {
+            return ofShares.orElseThrow()
+                    .fittedTo(Misfit.counts(BinCounts.of(bins.orElseThrow(), sums.mean(), sums.sumOfWeights())));
+        }
+        double[][] covariance = predictedCovariance(sums, v);
+        if (sums.hasProducts()) {
+            covariance = Shrinkage.covariance(sums, covariance, forecast.points.in(v, forecast.moments.mean(v)));
+        }
+        return ofMeans.fittedTo(gaussian(sums.mean(), covariance, sample));
+    }
+
+    /** One event's worth of the untagged density is added, since v is not known well enough to rule any place out. */
+    double[][] predictedCovariance(SampleSums sums, double[] v) {
+        return sums.predictedCovariance(
+                forecast.moments.covariance(MathArrays.scale(1 - 1 / sums.effectiveEvents(), v)));
+    }
+
+    static Misfit gaussian(double[] means, double[][] covariance, Sample sample) {
+        return Misfit.gaussian(means, covariance)
+                .orElseThrow(() -> new FitFailure("the covariance of the " + sample.label() + " sample is singular"));
+    }
+}

@@ -1,0 +1,125 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+
+/** The weighted sums of some functions over a sample, and, if asked for, those of their products. */
+final class SampleSums implements Projector.Visitor {
+    private final boolean withProducts;
+    private final double[] sums;
+
+    /** The sums of w^2 f h over all events, with the constant 1 as the last function. */
+    private final double[][] squared;
+
+    /** The sums of w^2 f h, and of |w| f h, over the events of negative weight. */
+    private final double[][] negativeSquared;
+
+    private final double[][] negative;
+    private final int n;
+    private double weights;
+    private double fourthPowers;
+
+    SampleSums(int size, boolean withProducts) {
+        this.withProducts = withProducts;
+        n = size;
+        sums = new double[size];
+        squared = Matrices.square(withProducts ? size + 1 : 0);
+        negativeSquared = Matrices.square(squared.length);
+        negative = Matrices.square(squared.length);
+    }
+
+    @Override
+    public void visit(int from, double[][] columns, double[] w) {
+        for (int f = 0; f < n; f++) {
+            sums[f] += Matrices.dot(w, columns[f]);
+        }
+        weights += StatUtils.sum(w);
+        if (!withProducts) {
+            return;
+        }
+        double[][] withOne = Arrays.copyOf(columns, n + 1);
+        withOne[n] = new double[w.length];
+        Arrays.fill(withOne[n], 1);
+        double[] squares = MathArrays.ebeMultiply(w, w);
+        fourthPowers += Matrices.dot(squares, squares);
+        Matrices.addProducts(withOne, squares, squared);
+        int[] below = IntStream.range(0, w.length).filter(k -> w[k] < 0).toArray();
+        if (below.length > 0) {
+            double[][] own = Arrays.stream(withOne)
+                    .map(column -> Matrices.pick(column, below))
+                    .toArray(double[][]::new);
+            Matrices.addProducts(own, Matrices.pick(squares, below), negativeSquared);
+            Matrices.addProducts(own, MathArrays.scale(-1, Matrices.pick(w, below)), negative);
+        }
+    }
+
+    double[] mean() {
+        double[] mean = MathArrays.scale(1 / weights, sums);
+        if (!Arrays.stream(mean).allMatch(Double::isFinite)) {
+            throw new FitFailure("a function of the basis is not finite at one of the events");
+        }
+        return mean;
+    }
+
+    double sumOfWeights() {
+        return weights;
+    }
+
+    boolean hasProducts() {
+        return withProducts;
+    }
+
+    /** As many unweighted events would measure a variance as well: (sum w^2)^2 / sum w^4. */
+    double eventsForVariance() {
+        return squared[n][n] * squared[n][n] / fourthPowers;
+    }
+
+    /** As many unweighted events would measure a mean as well. */
+    double effectiveEvents() {
+        return withProducts ? weights * weights / squared[n][n] : weights;
+    }
+
+    /** The covariance of the mean, from the events alone: sum w^2 (f - mean)(h - mean) / W^2. */
+    double[][] observedCovariance() {
+        return centred(squared);
+    }
+
+    /**
+     * The covariance of the mean, given the covariance V of one signal event. If the positive weights are all a, then
+     *
+     * <pre>
+     * sum w^2 g g = a W V + sum over w &lt; 0 of (w^2 + a |w|) g g,      g = f - mean
+     * </pre>
+     *
+     * so only the background's part is left to the events, and the sidebands measure that.
+     */
+    double[][] predictedCovariance(double[][] ofSignal) {
+        if (!withProducts) {
+            return Matrices.scaled(1 / weights, ofSignal);
+        }
+        double positive = (squared[n][n] - negativeSquared[n][n]) / (weights + negative[n][n]);
+        double[][] covariance = centred(negativeSquared);
+        Matrices.add(positive, centred(negative), covariance);
+        Matrices.add(positive / weights, ofSignal, covariance);
+        return covariance;
+    }
+
+    private double[][] centred(double[][] products) {
+        double[] mean = mean();
+        double[][] centred = Matrices.square(n);
+        for (int f = 0; f < n; f++) {
+            for (int h = 0; h < n; h++) {
+                centred[f][h] = (products[f][h]
+                                - mean[f] * products[n][h]
+                                - mean[h] * products[n][f]
+                                + mean[f] * mean[h] * products[n][n])
+                        / (weights * weights);
+            }
+        }
+        return centred;
+    }
+}

@@ -1,0 +1,67 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.events.Events;
+import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+
+/** A basis at a few thousand equally likely points of a model's untagged density. */
+final class TypicalPoints {
+    private static final int COUNT = 2000;
+
+    private final double[][] rows;
+
+    /** For each point: 1, C, S and U. */
+    private final double[][] factors = Matrices.of(COUNT, ModelMoments.FACTORS);
+
+    TypicalPoints(Projector projector, Untagged untagged) {
+        Events.Builder chosen = new Events.Builder(COUNT);
+        double passed = 0;
+        for (int i = 0; i < untagged.nodes().size(); i++) {
+            passed += COUNT * untagged.nodes().weight(i);
+            while (chosen.size() < Math.min(COUNT, passed - 0.5)) {
+                int node = i;
+                Arrays.setAll(factors[chosen.size()], e -> ModelMoments.factor(untagged.interference(), node, e));
+                chosen.add(untagged.nodes().s12(i), untagged.nodes().s13(i));
+            }
+        }
+        Events points = chosen.build();
+        rows = projector.rows(points, Interference.of(projector.model(), points));
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    double[] row(int i) {
+        return rows[i];
+    }
+
+    /** The product of the vectors (C, S, U) of two points. */
+    double alignment(int i, int j) {
+        return Matrices.dot(factors[i], factors[j]) - 1;
+    }
+
+    /** The first functions, as many as there are means, in the density 1 + v.(C, S, U). */
+    Shrinkage.Typical in(double[] v, double[] mean) {
+        double[] coefficients = {1, v[0], v[1], v[2]};
+        return new Shrinkage.Typical() {
+            @Override
+            public int size() {
+                return rows.length;
+            }
+
+            @Override
+            public double weight(int i) {
+                return Matrices.dot(coefficients, factors[i]);
+            }
+
+            @Override
+            public double[] deviation(int i) {
+                return MathArrays.ebeSubtract(Arrays.copyOf(rows[i], mean.length), mean);
+            }
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.List;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.extractor.PlotFunction;
+import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.Untagged;
+
+/** The even parts, then the odd parts, of a user's functions. Each function is scaled to a mean square of 1. */
+final class UserFunctions implements Functions {
+    private final List<PlotFunction> functions;
+    private final double[] scales;
+
+    UserFunctions(List<PlotFunction> functions, AmplitudeModel model, Untagged untagged) {
+        this.functions = functions;
+        scales = new double[functions.size()];
+        double[] squares = new double[scales.length];
+        PointBlock points = new PointBlock(model);
+        double[] values = new double[PointBlock.CAPACITY];
+        for (int from = 0; from < untagged.nodes().size(); from += PointBlock.CAPACITY) {
+            points.load(untagged.nodes(), untagged.interference(), from);
+            for (int f = 0; f < squares.length; f++) {
+                functions.get(f).evaluate(points, values);
+                for (int k = 0; k < points.size(); k++) {
+                    squares[f] += untagged.nodes().weight(from + k) * values[k] * values[k];
+                }
+            }
+        }
+        for (int f = 0; f < scales.length; f++) {
+            if (!Double.isFinite(squares[f])) {
+                throw new IllegalArgumentException("function " + (f + 1) + " is not finite on the whole plot");
+            }
+            scales[f] = squares[f] > 0 ? 1 / Math.sqrt(squares[f]) : 0;
+        }
+    }
+
+    @Override
+    public int even() {
+        return functions.size();
+    }
+
+    @Override
+    public int size() {
+        return 2 * even();
+    }
+
+    @Override
+    public boolean hasSteps() {
+        return !functions.stream().allMatch(PlotFunction::isSmooth);
+    }
+
+    @Override
+    public void evaluate(PointBlock points, double[][] columns) {
+        for (int half : new int[] {0, even()}) {
+            for (int f = 0; f < even(); f++) {
+                functions.get(f).evaluate(points, columns[half + f]);
+            }
+            points.mirror();
+        }
+        for (int f = 0; f < even(); f++) {
+            double[] even = columns[f];
+            double[] odd = columns[even() + f];
+            double scale = scales[f] / 2;
+            for (int k = 0, size = points.size(); k < size; k++) {
+                double mirrored = odd[k];
+                odd[k] = scale * (even[k] - mirrored);
+                even[k] = scale * (even[k] + mirrored);
+            }
+        }
+    }
+}
