@@ -50,6 +50,13 @@ public final class Faults {
         }
     }
 
+    synchronized void throwFirst() {
+        if (!faults.isEmpty()) {
+            Fault first = faults.values().iterator().next();
+            throw new IllegalStateException(first.sentence(), first.error);
+        }
+    }
+
     /** Keeps the stack traces. A run without faults has made every toy that an earlier log speaks of. */
     synchronized void write(Path folder) throws IOException {
         if (faults.isEmpty()) {

@@ -1,10 +1,12 @@
 package org.gammatoys.runner.run;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.extractor.Assumptions;
@@ -12,6 +14,7 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.runner.io.Parallel;
+import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.EstimatorEntry;
@@ -24,6 +27,11 @@ public final class Runner {
     private final int threads;
     private final Map<AmplitudeModel, Envelope> envelopes = new ConcurrentHashMap<>();
     private final Experiment first;
+
+    /** Takes finished toys, from any thread. */
+    private interface Store {
+        void add(ToyResult toy) throws IOException;
+    }
 
     /** Prepares the first point, so that what is wrong with a study shows before any folder is touched. */
     public Runner(Study study, int threads) throws IOException {
@@ -48,22 +56,34 @@ public final class Runner {
 
     /** Calls {@code progress}, from any thread, after each toy. A toy that meets a programming error is not stored. */
     public Faults run(ResultsFolder folder, Runnable progress) throws IOException {
+        Faults faults = runMissing(folder.results(), folder::append, progress);
+        folder.finish(List.of());
+        faults.write(folder.path());
+        return faults;
+    }
+
+    /** Runs every toy and writes nothing. With no folder to keep the others in, a programming error is thrown. */
+    public Results runInMemory() throws IOException {
+        Collection<ToyResult> toys = new ConcurrentLinkedQueue<>();
+        runMissing(new Results(study, List.of()), toys::add, () -> {}).throwFirst();
+        return new Results(study, toys);
+    }
+
+    private Faults runMissing(Results done, Store store, Runnable progress) throws IOException {
         Faults faults = new Faults();
         for (StudyPoint point : study.points()) {
-            int[] missing = folder.results().missing(point);
+            int[] missing = done.missing(point);
             if (missing.length > 0) {
                 Experiment experiment = point.index() == 0 ? first : prepare(point);
                 Parallel.forEach(missing.length, Math.min(threads, Memory.toysAtOnce(study, point)), k -> {
                     Optional<ToyResult> toy = experiment.run(missing[k], faults);
                     if (toy.isPresent()) {
-                        folder.append(toy.get());
+                        store.add(toy.get());
                     }
                     progress.run();
                 });
             }
         }
-        folder.finish(List.of());
-        faults.write(folder.path());
         return faults;
     }
 

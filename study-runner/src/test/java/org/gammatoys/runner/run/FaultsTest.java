@@ -45,6 +45,15 @@ class FaultsTest {
         assertThat(out.resolve(Faults.NAME)).doesNotExist();
     }
 
+    @Test
+    void withoutAFolderAProgrammingErrorIsThrown() throws IOException {
+        Study sound = StudyFile.find(Run.write(folder, "s.yaml", Run.SMALL).toString())
+                .study();
+        assertThatThrownBy(new Runner(broken(sound, 2), 2)::runInMemory)
+                .hasMessageContaining("toy 2")
+                .hasRootCauseMessage("a slip");
+    }
+
     private static Study broken(Study study, int toy) {
         StudyPoint p = study.points().get(0);
         EstimatorEntry e = p.setup().entries().get(0);
