@@ -3,15 +3,13 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputException;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.eventfile.Columns;
-import org.gammatoys.runner.eventfile.EventFiles;
 import org.gammatoys.runner.report.ExtractionReport;
 import org.gammatoys.runner.report.ExtractionTables;
 import org.gammatoys.runner.report.Page;
@@ -80,8 +78,12 @@ final class ExtractCommand extends Action {
         if (folder != null) {
             Page.requireFree(folder, "extract");
         }
-        EventFiles.Loaded events = load(recipe.setup().model());
-        Extraction extraction = ExtractionRunner.run(recipe, events, labelled);
+        Map<Sample, Path> bySample = filesBySample();
+        if (labelled.isEmpty() && bySample.isEmpty()) {
+            throw new InputException("give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d");
+        }
+        Extraction extraction = ExtractionRunner.run(
+                recipe, columns == null ? Columns.STANDARD : Columns.parse(columns), labelled, bySample);
         extraction.allWarnings().forEach(this::warn);
         print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
         if (folder != null) {
@@ -92,16 +94,12 @@ final class ExtractCommand extends Action {
         }
     }
 
-    private EventFiles.Loaded load(AmplitudeModel model) {
-        if (labelled.isEmpty() && Stream.of(Sample.values()).allMatch(sample -> fileOf(sample) == null)) {
-            throw new InputException("give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d");
-        }
-        EventFiles files = new EventFiles(model, columns == null ? Columns.STANDARD : Columns.parse(columns));
-        labelled.forEach(file -> files.add(InputFile.of(file), null));
+    private Map<Sample, Path> filesBySample() {
+        Map<Sample, Path> files = new EnumMap<>(Sample.class);
         for (Sample sample : Sample.values()) {
-            Optional.ofNullable(fileOf(sample)).ifPresent(file -> files.add(InputFile.of(file), sample));
+            Optional.ofNullable(fileOf(sample)).ifPresent(file -> files.put(sample, file));
         }
-        return files.finish();
+        return files;
     }
 
     private @Nullable Path fileOf(Sample sample) {

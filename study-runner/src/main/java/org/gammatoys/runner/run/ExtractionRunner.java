@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
@@ -15,7 +18,9 @@ import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.internal.LabelCheck;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.eventfile.Columns;
 import org.gammatoys.runner.eventfile.EventFiles;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.study.EstimatorEntry;
@@ -27,12 +32,23 @@ public final class ExtractionRunner {
     private ExtractionRunner() {}
 
     /**
-     * The bootstrap draws as it does for toy 0, so that toy's events give its row of toys.csv.
+     * Reads the files and fits their events.
      *
-     * @param labelled the files that may hold any sample, which are named if one is missing
+     * @param labelled files that say which sample each event is in
+     * @param bySample files that hold one sample each
      */
-    public static Extraction run(StudyFile.Recipe recipe, EventFiles.Loaded events, List<Path> labelled) {
+    public static Extraction run(
+            StudyFile.Recipe recipe, Columns columns, List<Path> labelled, Map<Sample, Path> bySample) {
+        EventFiles files = new EventFiles(recipe.setup().model(), columns);
+        labelled.forEach(file -> files.add(InputFile.of(file), null));
+        new TreeMap<>(bySample).forEach((sample, file) -> files.add(InputFile.of(file), sample));
+        EventFiles.Loaded events = files.finish();
         requireSamples(recipe.setup(), events.data(), labelled);
+        return fit(recipe, events);
+    }
+
+    /** The bootstrap draws as it does for toy 0, so that toy's events give its row of toys.csv. */
+    private static Extraction fit(StudyFile.Recipe recipe, EventFiles.Loaded events) {
         Observation observation = Observation.of(events.data(), new ToyId(recipe.seed(), 0, 0).analysisSeed(), 0);
         Setup setup = recipe.setup();
         List<Estimator> estimators = setup.estimators();
