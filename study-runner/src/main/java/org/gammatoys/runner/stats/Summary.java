@@ -2,10 +2,12 @@ package org.gammatoys.runner.stats;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameter;
@@ -51,6 +53,30 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
     /** The nominal points come first, in the order of the scan. */
     public Ensemble nominalOf(Ensemble ensemble) {
         return ensembles.get(ensemble.point().scanIndex());
+    }
+
+    /** One estimator's figures for one parameter, by their names in summary.json. */
+    public Map<String, Double> figures(Ensemble ensemble, int estimator, Parameter parameter) {
+        Spread spread = ensemble.estimators().get(estimator).of(parameter);
+        Map<String, Double> figures = new LinkedHashMap<>();
+        BiConsumer<String, WithError> withError = (name, figure) -> {
+            figures.put(name, figure.value());
+            figures.put(name + "Error", figure.error());
+        };
+        figures.put("mean", spread.mean());
+        withError.accept("bias", spread.bias());
+        withError.accept("sd", spread.sd());
+        figures.put("low", spread.low());
+        figures.put("high", spread.high());
+        figures.put("rms", spread.rms());
+        figures.put("cramerRao", spread.cramerRao());
+        withError.accept("pullMean", spread.pullMean());
+        withError.accept("pullWidth", spread.pullWidth());
+        withError.accept("coverage", spread.coverage());
+        if (!ensemble.point().isNominal()) {
+            withError.accept("shift", ensemble.shift(nominalOf(ensemble), estimator, parameter));
+        }
+        return figures;
     }
 
     /** As in "8 by 0.1.0, 4 by 0.2.0". */

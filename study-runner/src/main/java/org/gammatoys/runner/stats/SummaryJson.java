@@ -76,30 +76,8 @@ public final class SummaryJson {
                 json.number("q", estimator.mean(Quantity.Q).value());
             }
             for (Parameter parameter : Parameter.values()) {
-                json.object(parameter.key(), out -> {
-                    spread(out, estimator.of(parameter));
-                    if (!ensemble.point().isNominal()) {
-                        measured(out, "shift", ensemble.shift(summary.nominalOf(ensemble), index, parameter));
-                    }
-                });
+                json.numbers(parameter.key(), summary.figures(ensemble, index, parameter));
             }
         };
-    }
-
-    private static void spread(Json json, Spread spread) throws IOException {
-        json.number("mean", spread.mean());
-        measured(json, "bias", spread.bias());
-        measured(json, "sd", spread.sd());
-        json.number("low", spread.low())
-                .number("high", spread.high())
-                .number("rms", spread.rms())
-                .number("cramerRao", spread.cramerRao());
-        measured(json, "pullMean", spread.pullMean());
-        measured(json, "pullWidth", spread.pullWidth());
-        measured(json, "coverage", spread.coverage());
-    }
-
-    private static void measured(Json json, String key, WithError figure) throws IOException {
-        json.number(key, figure.value()).number(key + "Error", figure.error());
     }
 }
