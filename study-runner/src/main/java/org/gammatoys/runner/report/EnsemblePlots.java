@@ -163,8 +163,8 @@ final class EnsemblePlots {
     private static Page.Plot pulls(Performance estimator, Parameter parameter) {
         Spread spread = estimator.of(parameter);
         double[] pulls = estimator.outcomes().pulls(parameter);
-        String result = ("mean " + Symbols.measured(spread.pullMean(), 2) + ", width "
-                        + Symbols.measured(spread.pullWidth(), 2))
+        String result = ("mean " + Symbols.withError(spread.pullMean(), 2) + ", width "
+                        + Symbols.withError(spread.pullWidth(), 2))
                 .replace("+-", "±")
                 .replace('-', '−');
         String symbol = Symbols.of(parameter);

@@ -101,7 +101,7 @@ public final class ExtractionTables {
         List<List<String>> rows = analyses.stream()
                 .filter(named -> Double.isFinite(named.analysis().estimate().get(Quantity.X_PLUS)))
                 .map(named -> {
-                    BiFunction<Quantity, Quantity, String> cell = (value, error) -> Symbols.measured(
+                    BiFunction<Quantity, Quantity, String> cell = (value, error) -> Symbols.withError(
                             new WithError(
                                     named.analysis().estimate().get(value),
                                     named.analysis().estimate().get(error)),

@@ -78,16 +78,16 @@ public final class SummaryTables {
                 Spread spread = estimator.of(parameter);
                 int decimals = Symbols.decimals(parameter, spread.bias().error());
                 Function<WithError, String> ratio =
-                        figure -> full ? Symbols.measured(figure, 2) : Text.fixed(figure.value(), 2);
+                        figure -> full ? Symbols.withError(figure, 2) : Text.fixed(figure.value(), 2);
                 IntFunction<String> count = toys -> first && (full || toys > 0) ? Integer.toString(toys) : "";
                 rows.add(List.of(
                         first ? estimator.name() : "",
                         full ? Symbols.axis(parameter) : parameter.key(),
                         Text.fixed(spread.mean(), decimals),
                         Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals - 1),
-                        Symbols.measured(spread.bias(), decimals),
+                        Symbols.withError(spread.bias(), decimals),
                         full
-                                ? Symbols.measured(spread.sd(), decimals)
+                                ? Symbols.withError(spread.sd(), decimals)
                                 : Text.fixed(spread.sd().value(), decimals),
                         Text.fixed(spread.overLimit().value(), 2),
                         ratio.apply(spread.pullMean()),
@@ -123,7 +123,7 @@ public final class SummaryTables {
                     return Stream.concat(
                                     Stream.of(
                                             estimator.name(),
-                                            Symbols.measured(minimum, Text.decimals(minimum.value(), 4))),
+                                            Symbols.withError(minimum, Text.decimals(minimum.value(), 4))),
                                     Stream.of(Parameter.values())
                                             .map(parameter -> Text.rounded(
                                                     estimator.of(parameter).rms(), 3)))
@@ -146,9 +146,9 @@ public final class SummaryTables {
                 .filter(estimator -> estimator.mean(Quantity.NDF).isPresent())
                 .map(estimator -> List.of(
                         estimator.name(),
-                        Symbols.measured(estimator.mean(Quantity.STATISTIC), 2),
+                        Symbols.withError(estimator.mean(Quantity.STATISTIC), 2),
                         Text.fixed(estimator.mean(Quantity.NDF).value(), 1),
-                        Symbols.measured(estimator.mean(Quantity.P_VALUE), 3),
+                        Symbols.withError(estimator.mean(Quantity.P_VALUE), 3),
                         Text.fixed(estimator.mean(Quantity.Q).value(), 3)))
                 .toList();
         return new Table(
@@ -164,7 +164,7 @@ public final class SummaryTables {
                                 Stream.of(varied.point().variation()),
                                 IntStream.range(0, varied.estimators().size())
                                         .mapToObj(k -> varied.shift(nominal, k, Parameter.GAMMA))
-                                        .map(shift -> Symbols.measured(
+                                        .map(shift -> Symbols.withError(
                                                 shift, Symbols.decimals(Parameter.GAMMA, shift.error()))))
                         .toList())
                 .toList();

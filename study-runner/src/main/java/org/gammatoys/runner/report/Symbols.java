@@ -48,7 +48,7 @@ final class Symbols {
         return Math.max(parameter.isAngle() ? 2 : 4, error > 1e-9 ? Text.decimals(error, 1) : 0);
     }
 
-    static String measured(WithError figure, int decimals) {
+    static String withError(WithError figure, int decimals) {
         return Text.fixed(figure.value(), decimals)
                 + (figure.isPresent() && Double.isFinite(figure.error())
                         ? " +- " + Text.fixed(figure.error(), decimals)
