@@ -1,8 +1,11 @@
 package org.gammatoys.runner;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass.Predicates;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -44,6 +47,10 @@ class ArchitectureTest {
                 .definedBy("org.gammatoys.extension..")
                 .layer("runner")
                 .definedBy("org.gammatoys.runner..")
+                .layer("api")
+                .definedBy("org.gammatoys.api")
+                .whereLayer("api")
+                .mayNotBeAccessedByAnyLayer()
                 .whereLayer("extension")
                 .mayOnlyAccessLayers("input", "model", "extractor")
                 .whereLayer("input")
@@ -127,6 +134,18 @@ class ArchitectureTest {
                                         || access.getTargetOwner().isEquivalentTo(Files.class))
                                 && access.getName().matches("write.*|newOutputStream|newBufferedWriter")))
                 .check(CLASSES);
+    }
+
+    @Test
+    void theJavaEntryShowsNoTypeThatMayChange() {
+        assertThat(CLASSES.that(Predicates.resideInAPackage("org.gammatoys.api")).stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(type -> type.getName()))
+                .contains("org.gammatoys.api.StudyResult")
+                .noneMatch(name -> name.matches(".*\\.(runner|internal|input)\\..*"));
     }
 
     @Test

@@ -26,19 +26,19 @@ record Conclusion(Action command, int threads, boolean plots) {
         Findings findings = Findings.recorded(folder, faults);
         command.print(SummaryTables.text(findings.summary()));
         findings.warnings().forEach(command::warn);
-        String again = "'gammatoys report " + Jobs.quote(folder.path().toString()) + "'";
+        String quoted = Jobs.quote(folder.path().toString());
         if (plots) {
             try {
                 Page page = StudyReport.of(findings.summary(), firstToy.get(), findings.warnings());
                 command.err().println("Report: " + page.write(folder.path(), threads));
             } catch (Page.DrawingException e) {
                 throw new IOException(
-                        e.getMessage() + ". The numbers are safe in " + folder.path() + ", and " + again
-                                + " draws them later",
+                        e.getMessage() + ". The numbers are safe in " + folder.path() + ", and 'gammatoys report "
+                                + quoted + "' draws them later",
                         e);
             }
         } else if (Files.exists(folder.path().resolve(Page.NAME))) {
-            command.warn(Page.NAME + " is from an earlier run; " + again + " redraws it");
+            command.warn(Page.staleWarning(quoted));
         } else {
             command.err().println("Results: " + folder.path());
         }

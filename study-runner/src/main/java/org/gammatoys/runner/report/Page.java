@@ -178,4 +178,9 @@ public final class Page {
     private static String signature(String command) {
         return "<meta name=\"generator\" content=\"gammatoys " + command + "\">";
     }
+
+    /** What to say of a page that was not redrawn. The folder is spelt as for a shell. */
+    public static String staleWarning(String folder) {
+        return NAME + " is from an earlier run; 'gammatoys report " + folder + "' redraws it";
+    }
 }

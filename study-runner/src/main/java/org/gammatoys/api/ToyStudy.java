@@ -1,0 +1,129 @@
+package org.gammatoys.api;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gammatoys.events.Sample;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.runner.cluster.Jobs;
+import org.gammatoys.runner.eventfile.Columns;
+import org.gammatoys.runner.report.Page;
+import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.run.ExtractionRunner;
+import org.gammatoys.runner.run.Faults;
+import org.gammatoys.runner.run.Findings;
+import org.gammatoys.runner.run.Runner;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyFile;
+
+/**
+ * A study file, to run as {@code gammatoys run} does or to fit events with as {@code gammatoys extract} does. It is
+ * immutable, and prints nothing: read the results' warnings.
+ *
+ * <p>Bad input throws an {@link IllegalArgumentException} with the command's message, which names file, line and cause.
+ * The study's keys are checked when it is used, since {@code extract} needs fewer of them than {@code run}.
+ */
+public final class ToyStudy {
+    private final StudyFile file;
+    private final int threads;
+    private final Columns columns;
+
+    private ToyStudy(StudyFile file, int threads, Columns columns) {
+        this.file = file;
+        this.threads = threads;
+        this.columns = columns;
+    }
+
+    private ToyStudy(StudyFile file) {
+        this(file, Runtime.getRuntime().availableProcessors(), Columns.STANDARD);
+    }
+
+    /** The study file at this path, or else the shipped study of this name, such as "paper". */
+    public static ToyStudy read(String pathOrName) {
+        return new ToyStudy(StudyFile.find(pathOrName));
+    }
+
+    /** The study file at this path. */
+    public static ToyStudy read(Path file) {
+        return new ToyStudy(StudyFile.of(InputFile.of(file)));
+    }
+
+    /** Replaces the study's number of toys, as {@code --toys} does. */
+    public ToyStudy withToys(int toys) {
+        return new ToyStudy(file.with("toys", Integer.toString(toys)), threads, columns);
+    }
+
+    /** Replaces the study's seed, as {@code --seed} does. */
+    public ToyStudy withSeed(long seed) {
+        return new ToyStudy(file.with("seed", Long.toString(seed)), threads, columns);
+    }
+
+    /** Runs toys on this many threads, instead of one for each core. Results do not depend on it. */
+    public ToyStudy withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("threads: must be at least 1, not " + count);
+        }
+        return new ToyStudy(file, count, columns);
+    }
+
+    /** Names the event files' own columns, as {@code --columns} does: "s12=m2Minus,s13=m2Plus,weight=sw". */
+    public ToyStudy withColumns(String map) {
+        return new ToyStudy(file, threads, Columns.parse(map));
+    }
+
+    /**
+     * Runs the toys, and writes nothing.
+     *
+     * @throws IOException if the generator's envelope was too low for the results to be trusted
+     * @throws IllegalStateException if an estimator's code threw, with that as its cause
+     */
+    public StudyResult run() throws IOException {
+        Study study = file.study();
+        Findings findings = Findings.of(new Runner(study, threads).runInMemory(), List.of());
+        findings.overflows().requireHarmless();
+        return new StudyResult(findings, study.warnings());
+    }
+
+    /**
+     * Runs the toys that a results folder lacks, as {@code run --out folder --no-plots} does. Each is stored as it
+     * finishes, and {@code gammatoys report} can draw the folder.
+     *
+     * @throws IOException if the folder cannot be written, an estimator's code threw, or the generator's envelope was
+     *     too low; the finished toys are kept
+     */
+    public StudyResult run(Path folder) throws IOException {
+        Study study = file.study();
+        Runner runner = new Runner(study, threads);
+        List<String> warnings = new ArrayList<>(study.warnings());
+        try (ResultsFolder results = ResultsFolder.open(folder, study, warnings::add)) {
+            Faults faults = runner.run(results, () -> {});
+            Findings findings = Findings.recorded(results, faults.sentences());
+            findings.overflows().requireHarmless();
+            faults.requireNone(folder);
+            if (Files.exists(folder.resolve(Page.NAME))) {
+                warnings.add(Page.staleWarning(Jobs.quote(folder.toString())));
+            }
+            return new StudyResult(findings, warnings);
+        }
+    }
+
+    /** Fits the events of files that say which sample each event is in. */
+    public ExtractionResult extract(Path... files) {
+        return extract(List.of(files), Map.of());
+    }
+
+    /** Fits the events of one file for each sample. */
+    public ExtractionResult extract(Map<Sample, Path> files) {
+        return extract(List.of(), files);
+    }
+
+    private ExtractionResult extract(List<Path> labelled, Map<Sample, Path> bySample) {
+        if (labelled.isEmpty() && bySample.isEmpty()) {
+            throw new IllegalArgumentException("give at least one file of events");
+        }
+        return new ExtractionResult(ExtractionRunner.run(file.recipe(), columns, labelled, bySample));
+    }
+}
