@@ -3,6 +3,7 @@ package org.gammatoys.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,6 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
 /** The shipped studies at full size, against the figures of an independent implementation. */
 @Tag("slow")
 class EnsemblesTest {
+    /** The 18 comparisons of widths would together fail by chance once in twenty at this many standard deviations. */
+    private static final double WIDTH_SIGMAS = 3;
+
+    /** The size of the independent ensembles, taken to be that of the shipped studies. */
+    private static final double REFERENCE_TOYS = 1000;
+
+    /** For a reference that is the Cramer-Rao bound, and so has no statistical error. */
+    private static final double ASYMPTOTIC = Double.POSITIVE_INFINITY;
+
     @TempDir
     private Path folder;
 
@@ -74,7 +84,8 @@ class EnsemblesTest {
     @Test
     void otherAxes() throws IOException {
         Map<String, Figures> axes = run("orderings");
-        assertWidths(axes, Map.of("s12-s13/R", 2.9, "sum-difference", 4.7, "phase-asymmetry", 2.0, "cos-sin", 1.6));
+        assertWidths(
+                axes, Map.of("s12-s13/R", "2.9", "sum-difference", "4.7", "phase-asymmetry", "2.0", "cos-sin", "1.6"));
     }
 
     @Test
@@ -84,17 +95,8 @@ class EnsemblesTest {
         assertThat(methods.get("cumulative cos-sin").width()).isLessThanOrEqualTo(1.8);
         assertWidths(
                 methods,
-                Map.of(
-                        "bins free",
-                        1.52,
-                        "bins known",
-                        0.96,
-                        "fourier known",
-                        0.97,
-                        "optimal known",
-                        0.86,
-                        "likelihood",
-                        0.79));
+                Map.of("bins free", "1.52", "bins known", "0.96", "fourier known", "0.97", "optimal known", "0.86"));
+        assertWidth(methods.get("likelihood"), "0.79", ASYMPTOTIC);
         fits(methods)
                 .forEach(fit -> fit.near("gamma/pullMean", 0, 0.1)
                         .near("gamma/pullWidth", 1, 0.07)
@@ -108,17 +110,16 @@ class EnsemblesTest {
                 methods,
                 Map.of(
                         "optimal free",
-                        5.25,
+                        "5.25",
                         "bins free",
-                        6.4,
+                        "6.4",
                         "bins known",
-                        4.7,
+                        "4.7",
                         "fourier known",
-                        4.2,
+                        "4.2",
                         "optimal known",
-                        3.9,
-                        "likelihood",
-                        3.52));
+                        "3.9"));
+        assertWidth(methods.get("likelihood"), "3.52", ASYMPTOTIC);
         assertThat(methods.get("cumulative").width()).isGreaterThan(9);
         assertThat(methods.get("optimal known").width())
                 .isLessThan(1.1 * methods.get("likelihood").width())
@@ -130,7 +131,7 @@ class EnsemblesTest {
     @Test
     void charmTags() throws IOException {
         Map<String, Figures> methods = run("charm-tags");
-        assertWidths(methods, Map.of("bins tagged", 4.73, "fourier tagged", 4.30, "optimal tagged", 3.93));
+        assertWidths(methods, Map.of("bins tagged", "4.73", "fourier tagged", "4.30", "optimal tagged", "3.93"));
         assertThat(methods.get("optimal tagged").width())
                 .isLessThan(methods.get("bins tagged").width())
                 .isLessThan(methods.get("fourier tagged").width());
@@ -192,7 +193,19 @@ class EnsemblesTest {
                 .map(Map.Entry::getValue);
     }
 
-    private static void assertWidths(Map<String, Figures> estimators, Map<String, Double> widths) {
-        widths.forEach((name, width) -> estimators.get(name).near("gamma/sd", width, 0.1 * width));
+    private static void assertWidths(Map<String, Figures> estimators, Map<String, String> widths) {
+        widths.forEach((name, width) -> assertWidth(estimators.get(name), width, REFERENCE_TOYS));
+    }
+
+    /**
+     * A width from N toys has a relative variance of 1 / 2(N - 1), ours and the reference's alike, and rounding to a last
+     * digit u adds u^2 / 12. However coarse the reference, a width must be within a tenth of it.
+     */
+    private static void assertWidth(Figures estimator, String reference, double referenceToys) {
+        double width = Double.parseDouble(reference);
+        double unit = new BigDecimal(reference).ulp().doubleValue();
+        double toys = estimator.get("toys") - estimator.get("failed");
+        double variance = width * width * (0.5 / (toys - 1) + 0.5 / (referenceToys - 1)) + unit * unit / 12;
+        estimator.near("gamma/sd", width, Math.min(WIDTH_SIGMAS * Math.sqrt(variance), 0.1 * width));
     }
 }
