@@ -3,23 +3,31 @@ package org.gammatoys.runner.stats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
+import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.io.Text;
 
 /** Says plainly where an estimator's figures are not what they should be. */
 public final class Cautions {
     private static final double PULL_MEAN = 0.1;
     private static final double PULL_WIDTH = 0.07;
-    private static final double COVERAGE = 0.04;
+    private static final Interval COVERAGE = new Interval(0.64, 0.72);
 
-    /** A departure is only named when it is also this many of its errors, so that small ensembles raise no false alarm. */
-    private static final double SIGNIFICANCE = 2.5;
+    /**
+     * A departure is only named if a sound estimator would go so far, on that side, less often than this: a Gaussian's
+     * tail beyond 2.5 standard deviations. From 1000 toys on, every coverage outside its range is that rare.
+     */
+    private static final double CHANCE = 0.0062;
 
+    /** Fewer toys say too little of the tails to judge a mean or a width. */
     private static final int MIN_TOYS = 20;
+
     private static final double ROUNDING = 1e-9;
 
     /** A sound ensemble has a stray warning now and then. */
@@ -46,9 +54,11 @@ public final class Cautions {
         List<String> sentences = new ArrayList<>();
         for (Performance estimator : ensemble.estimators()) {
             List<String> faults = faults(estimator);
-            if (withFigures && estimator.toys() - estimator.failed() >= MIN_TOYS) {
-                Stream.of(Parameter.values())
-                        .forEach(parameter -> faults.addAll(faults(parameter, estimator.of(parameter))));
+            if (withFigures) {
+                for (Parameter parameter : Parameter.values()) {
+                    faults.addAll(faults(estimator, parameter));
+                    coverageFault(estimator.outcomes(), parameter).ifPresent(faults::add);
+                }
             }
             if (!faults.isEmpty()) {
                 sentences.add(estimator.name() + ": " + String.join("; ", faults) + ".");
@@ -80,29 +90,60 @@ public final class Cautions {
         return faults;
     }
 
-    private static List<String> faults(Parameter parameter, Spread spread) {
+    private static List<String> faults(Performance estimator, Parameter parameter) {
+        int toys = estimator.toys() - estimator.failed();
+        if (toys < MIN_TOYS) {
+            return List.of();
+        }
+        // The errors come from the same toys, so Student's t says how many of them are too many.
+        double errors = new TDistribution(toys - 1).inverseCumulativeProbability(1 - CHANCE);
+        Spread spread = estimator.of(parameter);
         List<String> faults = new ArrayList<>();
         String name = parameter.key();
-        if (isOff(spread.bias(), 0, Math.max(ROUNDING, PULL_MEAN * spread.sd().value()))) {
+        if (isOff(spread.bias(), 0, Math.max(ROUNDING, PULL_MEAN * spread.sd().value()), errors)) {
             faults.add(name + " is biased by " + Text.rounded(spread.bias().value(), 2)
                     + (parameter.isAngle() ? " degrees" : ""));
-        } else if (isOff(spread.pullMean(), 0, PULL_MEAN)) {
+        } else if (isOff(spread.pullMean(), 0, PULL_MEAN, errors)) {
             faults.add("the pulls of " + name + " have a mean of "
                     + Text.fixed(spread.pullMean().value(), 2));
         }
-        if (isOff(spread.pullWidth(), 1, PULL_WIDTH)) {
-            faults.add(
-                    "its errors on " + name + " are too " + (spread.pullWidth().value() > 1 ? "small" : "large")
-                            + " (pull width " + Text.fixed(spread.pullWidth().value(), 2) + ")");
-        }
-        if (isOff(spread.coverage(), Spread.ONE_SIGMA, COVERAGE)) {
-            faults.add("its 68% intervals cover " + name + " in "
-                    + Text.fixed(100 * spread.coverage().value(), 0) + "% of the toys");
+        // Pulls that are narrow by chance understate their width's error too, so it is at least a unit Gaussian's.
+        WithError width = new WithError(
+                spread.pullWidth().value(), Math.max(spread.pullWidth().error(), 1 / Math.sqrt(2.0 * (toys - 1))));
+        if (isOff(width, 1, PULL_WIDTH, errors)) {
+            faults.add("its errors on " + name + " are too " + (width.value() > 1 ? "small" : "large") + " (pull width "
+                    + Text.fixed(width.value(), 2) + ")");
         }
         return faults;
     }
 
-    private static boolean isOff(WithError figure, double ideal, double tolerance) {
-        return Math.abs(figure.value() - ideal) > Math.max(tolerance, SIGNIFICANCE * figure.error());
+    /** The binomial tail is exact, so this holds for any number of toys. */
+    private static Optional<String> coverageFault(Outcomes outcomes, Parameter parameter) {
+        int toys = outcomes.countWithErrors(parameter);
+        int covered = outcomes.countCovered(parameter);
+        double share = (double) covered / toys;
+        if (toys == 0 || COVERAGE.contains(share)) {
+            return Optional.empty();
+        }
+        BinomialDistribution sound = new BinomialDistribution(toys, Spread.ONE_SIGMA);
+        double tail = share < Spread.ONE_SIGMA
+                ? sound.cumulativeProbability(covered)
+                : 1 - sound.cumulativeProbability(covered - 1);
+        return tail < CHANCE
+                ? Optional.of("its 68% intervals cover " + parameter.key() + " in " + percent(share) + "% of the toys")
+                : Optional.empty();
+    }
+
+    /** With enough decimals not to round a coverage back into its range. */
+    private static String percent(double share) {
+        int decimals = 0;
+        while (COVERAGE.contains(Double.parseDouble(Text.fixed(share, decimals + 2)))) {
+            decimals++;
+        }
+        return Text.fixed(100 * share, decimals);
+    }
+
+    private static boolean isOff(WithError figure, double ideal, double tolerance, double errors) {
+        return Math.abs(figure.value() - ideal) > Math.max(tolerance, errors * figure.error());
     }
 }

@@ -58,11 +58,17 @@ public record Outcomes(Parameters truth, List<Estimate> estimates) {
 
     /** The share of the toys whose interval holds the truth. */
     WithError coverage(Parameter parameter) {
-        return WithError.share(
-                withErrors(parameter)
-                        .filter(estimate -> covers(estimate, parameter))
-                        .count(),
-                withErrors(parameter).count());
+        return WithError.share(countCovered(parameter), countWithErrors(parameter));
+    }
+
+    int countCovered(Parameter parameter) {
+        return (int) withErrors(parameter)
+                .filter(estimate -> covers(estimate, parameter))
+                .count();
+    }
+
+    int countWithErrors(Parameter parameter) {
+        return (int) withErrors(parameter).count();
     }
 
     /** The distance from the truth, along the circle for an angle; NaN for a failed fit. */
