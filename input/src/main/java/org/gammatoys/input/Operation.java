@@ -1,0 +1,150 @@
+package org.gammatoys.input;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+
+/** What a formula can do. Each gives the same bits on every CPU, and passes a NaN on. */
+enum Operation {
+    PLUS("+", 2),
+    MINUS("-", 2),
+    TIMES("*", 2),
+    OVER("/", 2),
+    POWER("^", 2),
+    NEGATIVE("-", 1),
+    BELOW("<", 2),
+    AT_MOST("<=", 2),
+    ABOVE(">", 2),
+    AT_LEAST(">=", 2),
+    SQRT("sqrt", 1),
+    ABS("abs", 1),
+    SIGN("sign", 1),
+    FLOOR("floor", 1),
+    EXP("exp", 1),
+    LOG("log", 1),
+    LOG10("log10", 1),
+    SIN("sin", 1),
+    COS("cos", 1),
+    TAN("tan", 1),
+    ASIN("asin", 1),
+    ACOS("acos", 1),
+    ATAN("atan", 1),
+    ATAN2("atan2", 2),
+    SINH("sinh", 1),
+    COSH("cosh", 1),
+    TANH("tanh", 1),
+    HYPOT("hypot", 2),
+    MIN("min", 2),
+    MAX("max", 2);
+
+    /** Whole powers up to this one are products, which are faster, and exactly even or odd. */
+    private static final int SMALL_POWER = 8;
+
+    final String symbol;
+    final int operands;
+
+    Operation(String symbol, int operands) {
+        this.symbol = symbol;
+        this.operands = operands;
+    }
+
+    static Optional<Operation> find(String symbol, int operands) {
+        return Stream.of(values())
+                .filter(one -> one.symbol.equals(symbol) && one.operands == operands)
+                .findFirst();
+    }
+
+    /** Those that are written as a name with brackets. */
+    static Choices<Operation> functions() {
+        return new Choices<>(List.copyOf(EnumSet.range(SQRT, MAX)), function -> function.symbol);
+    }
+
+    boolean compares() {
+        return EnumSet.range(BELOW, AT_LEAST).contains(this);
+    }
+
+    /** Whether it has neither a step nor a kink. */
+    boolean isSmooth() {
+        return !compares() && !EnumSet.of(ABS, SIGN, FLOOR, ATAN2, MIN, MAX).contains(this);
+    }
+
+    /** Whether moderate operands can give an infinity or a NaN. */
+    boolean canFail() {
+        return EnumSet.of(OVER, POWER, SQRT, EXP, LOG, LOG10, TAN, ASIN, ACOS, SINH, COSH)
+                .contains(this);
+    }
+
+    /** The commonest have loops of their own, which the compiler can vectorise. One with a single operand ignores y. */
+    void apply(double[] x, double[] y, int size, double[] out) {
+        switch (this) {
+            case PLUS -> {
+                for (int k = 0; k < size; k++) {
+                    out[k] = x[k] + y[k];
+                }
+            }
+            case TIMES -> {
+                for (int k = 0; k < size; k++) {
+                    out[k] = x[k] * y[k];
+                }
+            }
+            default -> {
+                for (int k = 0; k < size; k++) {
+                    out[k] = of(x[k], y[k]);
+                }
+            }
+        }
+    }
+
+    private double of(double x, double y) {
+        return switch (this) {
+            case PLUS -> x + y;
+            case MINUS -> x - y;
+            case TIMES -> x * y;
+            case OVER -> x / y;
+            case POWER -> power(x, y);
+            case NEGATIVE -> -x;
+            case BELOW -> truth(x < y, x, y);
+            case AT_MOST -> truth(x <= y, x, y);
+            case ABOVE -> truth(x > y, x, y);
+            case AT_LEAST -> truth(x >= y, x, y);
+            case SQRT -> Math.sqrt(x);
+            case ABS -> Math.abs(x);
+            case SIGN -> Math.signum(x);
+            case FLOOR -> Math.floor(x);
+            case EXP -> FastMath.exp(x);
+            case LOG -> FastMath.log(x);
+            case LOG10 -> StrictMath.log10(x);
+            case SIN -> FastMath.sin(x);
+            case COS -> FastMath.cos(x);
+            case TAN -> FastMath.tan(x);
+            case ASIN -> FastMath.asin(x);
+            case ACOS -> FastMath.acos(x);
+            case ATAN -> FastMath.atan(x);
+            case ATAN2 -> FastMath.atan2(x, y);
+            case SINH -> FastMath.sinh(x);
+            case COSH -> FastMath.cosh(x);
+            case TANH -> FastMath.tanh(x);
+            case HYPOT -> Math.sqrt(x * x + y * y);
+            case MIN -> Math.min(x, y);
+            case MAX -> Math.max(x, y);
+        };
+    }
+
+    private static double power(double x, double y) {
+        int whole = (int) y;
+        if (whole != y || whole < 1 || whole > SMALL_POWER) {
+            return Double.isNaN(x) ? x : FastMath.pow(x, y);
+        }
+        double product = x;
+        for (int k = 1; k < whole; k++) {
+            product *= x;
+        }
+        return product;
+    }
+
+    private static double truth(boolean holds, double x, double y) {
+        return Double.isNaN(x) || Double.isNaN(y) ? Double.NaN : holds ? 1 : 0;
+    }
+}
