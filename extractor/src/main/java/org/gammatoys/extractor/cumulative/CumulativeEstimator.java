@@ -6,28 +6,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.events.Events;
-import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
-import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a data set once, searches it in each ordering, and bootstraps it. */
 final class CumulativeEstimator implements Estimator {
-    private static final int MIN_EVENTS = 2;
 
     private final Cumulative.Settings settings;
-    private final Grid grid;
-    private final DecayWidths widths;
+    private final Counter counter;
     private final OrderedCounts zero;
-    private final @Nullable BinnedSample exactD;
+
     /** The last tree built. It is a function of the sizes alone, so it cannot matter which thread built it. */
     private volatile @Nullable BoxTree latest;
 
@@ -46,21 +39,14 @@ final class CumulativeEstimator implements Estimator {
 
     CumulativeEstimator(Cumulative.Settings settings, Assumptions assumptions) {
         this.settings = settings;
-        AmplitudeModel weights = settings.weightsModel == null ? assumptions.model() : settings.weightsModel;
-        assumptions.model().plot().requireLike(weights.plot());
-        grid = new Grid(settings, weights);
-        widths = DecayWidths.of(settings.normalisation, assumptions, 0);
-        zero = OrderedCounts.zero(grid);
-        exactD = assumptions
-                .exactD()
-                .map(nodes -> new BinnedSample(grid, nodes, model -> Interference.of(model, nodes)))
-                .orElse(null);
+        counter = new Counter(settings, assumptions);
+        zero = OrderedCounts.zero(counter.grid);
     }
 
     @Override
     public List<Estimate> estimate(Observation observation) {
         try {
-            List<BinnedSample> samples = samples(observation);
+            List<BinnedSample> samples = counter.samples(observation);
             BoxTree tree = tree(samples);
             List<Estimate> estimates = new ArrayList<>();
             List<Centre> centres = new ArrayList<>();
@@ -87,8 +73,8 @@ final class CumulativeEstimator implements Estimator {
         if (estimates.get(0).status() == Estimate.Status.FAILED) {
             return estimates.stream().map(Analysis::failed).toList();
         }
-        List<BinnedSample> samples = samples(observation);
-        Relations relations = relations(samples);
+        List<BinnedSample> samples = counter.samples(observation);
+        Relations relations = counter.relations(samples);
         return IntStream.range(0, estimates.size())
                 .mapToObj(k -> {
                     Fields fields = fields(samples, settings.orderings.get(k), new Offsets(zero, zero));
@@ -108,7 +94,7 @@ final class CumulativeEstimator implements Estimator {
         UniformRandomProvider random = new SplitMix64(seed);
         int[][] minima = new int[centres.size()][settings.replicas];
         for (int replica = 0; replica < settings.replicas; replica++) {
-            samples.subList(0, exactD == null ? 3 : 2).forEach(binned -> binned.resample(random));
+            counter.resample(samples, random);
             for (int k = 0; k < centres.size(); k++) {
                 Fields fields = fields(samples, settings.orderings.get(k), centres.get(k).offsets);
                 minima[k][replica] = Search.minimum(tree, fields.sigma, fields.delta, centres.get(k).found)
@@ -120,32 +106,8 @@ final class CumulativeEstimator implements Estimator {
                 .toList();
     }
 
-    private List<BinnedSample> samples(Observation observation) {
-        return List.of(
-                binned(observation, Sample.B_PLUS),
-                binned(observation, Sample.B_MINUS),
-                exactD == null ? binned(observation, Sample.D) : exactD);
-    }
-
-    private BinnedSample binned(Observation observation, Sample sample) {
-        Events events = FitFailure.requireEvents(observation.data(), sample, MIN_EVENTS);
-        return new BinnedSample(grid, events, model -> observation.interference(model, events));
-    }
-
-    private Relations relations(List<BinnedSample> samples) {
-        return new Relations(
-                settings.statistic,
-                settings.balance,
-                widths,
-                Sizes.of(
-                        samples.get(0).events(),
-                        samples.get(1).events(),
-                        samples.get(2).events(),
-                        exactD != null));
-    }
-
     private BoxTree tree(List<BinnedSample> samples) {
-        Relations relations = relations(samples);
+        Relations relations = counter.relations(samples);
         BoxTree tree = latest;
         if (tree == null || !tree.sizes.equals(relations.sizes())) {
             tree = new BoxTree(relations, settings.lattice);
@@ -155,16 +117,8 @@ final class CumulativeEstimator implements Estimator {
     }
 
     private Fields fields(List<BinnedSample> samples, Ordering ordering, Offsets offsets) {
-        return new Fields(field(samples, ordering, 1, offsets.sigma), field(samples, ordering, -1, offsets.delta));
-    }
-
-    private Residuals field(List<BinnedSample> samples, Ordering ordering, int parity, OrderedCounts offset) {
-        List<OrderedCounts> terms = new ArrayList<>();
-        for (BinnedSample binned : samples) {
-            terms.add(OrderedCounts.of(grid, binned.counts(), parity, ordering, settings.mirror));
-        }
-        boolean halvesDiffer =
-                grid.isFolded() && settings.mirror == Mirror.EVENTS && ordering.aboveU != ordering.aboveV;
-        return new Residuals(grid, terms, offset, halvesDiffer ? parity : 0);
+        return new Fields(
+                counter.field(samples, ordering, 1, offsets.sigma),
+                counter.field(samples, ordering, -1, offsets.delta));
     }
 }

@@ -1,0 +1,82 @@
+package org.gammatoys.extractor.cumulative;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.jspecify.annotations.Nullable;
+
+/** Puts data sets on a grid, and gives the relations between their counts. It may be shared between threads. */
+final class Counter {
+    private static final int MIN_EVENTS = 2;
+
+    final Grid grid;
+    private final Cumulative.Settings settings;
+    private final DecayWidths widths;
+    private final @Nullable BinnedSample exactD;
+
+    Counter(Cumulative.Settings settings, Assumptions assumptions) {
+        this.settings = settings;
+        AmplitudeModel weights = settings.weightsModel == null ? assumptions.model() : settings.weightsModel;
+        assumptions.model().plot().requireLike(weights.plot());
+        grid = new Grid(settings, weights);
+        widths = DecayWidths.of(settings.normalisation, assumptions, 0);
+        exactD = assumptions
+                .exactD()
+                .map(nodes -> new BinnedSample(grid, nodes, model -> Interference.of(model, nodes)))
+                .orElse(null);
+    }
+
+    /** B+, B- and D. */
+    List<BinnedSample> samples(Observation observation) {
+        return List.of(
+                binned(observation, Sample.B_PLUS),
+                binned(observation, Sample.B_MINUS),
+                exactD == null ? binned(observation, Sample.D) : exactD);
+    }
+
+    /** Replaces the counts by those of a replica. An exact D sample has no noise to replicate. */
+    void resample(List<BinnedSample> samples, UniformRandomProvider random) {
+        samples.subList(0, exactD == null ? 3 : 2).forEach(binned -> binned.resample(random));
+    }
+
+    Relations relations(List<BinnedSample> samples) {
+        return new Relations(
+                settings.statistic,
+                settings.balance,
+                widths,
+                Sizes.of(
+                        samples.get(0).events(),
+                        samples.get(1).events(),
+                        samples.get(2).events(),
+                        exactD != null));
+    }
+
+    /** Each sample's even counts if the parity is 1, and its odd ones if it is -1. */
+    List<OrderedCounts> ordered(List<BinnedSample> samples, Ordering ordering, int parity) {
+        List<OrderedCounts> terms = new ArrayList<>();
+        for (BinnedSample binned : samples) {
+            terms.add(OrderedCounts.of(grid, binned.counts(), parity, ordering, settings.mirror));
+        }
+        return terms;
+    }
+
+    /** Sigma if the parity is 1, and Delta if it is -1. */
+    Residuals field(List<BinnedSample> samples, Ordering ordering, int parity, OrderedCounts offset) {
+        boolean halvesDiffer =
+                grid.isFolded() && settings.mirror == Mirror.EVENTS && ordering.aboveU != ordering.aboveV;
+        return new Residuals(grid, ordered(samples, ordering, parity), offset, halvesDiffer ? parity : 0);
+    }
+
+    private BinnedSample binned(Observation observation, Sample sample) {
+        Events events = FitFailure.requireEvents(observation.data(), sample, MIN_EVENTS);
+        return new BinnedSample(grid, events, model -> observation.interference(model, events));
+    }
+}
