@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cumulative implements Method {
     public static final double MIN_SPACING = 0.002;
 
-    private final Settings settings;
+    final Settings settings;
 
     /** Changed only between its copying and its wrapping in a new instance. */
     static final class Settings {

@@ -1,0 +1,90 @@
+package org.gammatoys.extractor.cumulative;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
+import org.gammatoys.extractor.Fixtures;
+
+/** A replica's search starts from the data's witnesses, which must change nothing but the time. */
+class WarmStartTest {
+    private static final int REPLICAS = 4;
+
+    @Property(tries = 60, seed = "1")
+    void eachReplicasMinimumIsThatOfAFullScan(
+            @ForAll long seed,
+            @ForAll Ordering ordering,
+            @ForAll Statistic statistic,
+            @ForAll boolean folded,
+            @ForAll boolean weighted) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DataSet data = Fixtures.changed(Fixtures.REFERENCE, events -> {
+            Events slice = Fixtures.slice(events, random.nextInt(1000), random.nextInt(50, 1000));
+            return weighted ? slice.reweighted(i -> random.nextInt(-1, 8) / 4.0) : slice;
+        });
+        Lattice lattice = new Lattice(
+                new Lattice.Steps(91, 179, 8), new Lattice.Steps(1, 89, 8), new Lattice.Steps(0.5, 1.3, 0.1));
+        Cumulative method = Cumulative.of(lattice).withStatistic(statistic).withSpacing(random.nextDouble(0.1, 0.3));
+        Counter counter =
+                new Counter((folded ? method : method.withAxes(Axis.S13, Axis.S12)).settings, Fixtures.ASSUMPTIONS);
+        List<BinnedSample> samples = counter.samples(Fixtures.observe(data));
+        BoxTree tree = new BoxTree(counter.relations(samples), lattice);
+
+        OrderedCounts zero = OrderedCounts.zero(counter.grid);
+        Residuals dataSigma = counter.field(samples, ordering, 1, zero);
+        Residuals dataDelta = counter.field(samples, ordering, -1, zero);
+        Search.Found centre = Search.minimum(tree, dataSigma, dataDelta).orElseThrow();
+        OrderedCounts sigmaOffset = dataSigma.at(tree.factors, Relations.FACTORS * centre.index());
+        OrderedCounts deltaOffset = dataDelta.at(tree.factors, Relations.FACTORS * centre.index() + 3);
+
+        for (int replica = 0; replica < REPLICAS; replica++) {
+            counter.resample(samples, random::nextLong);
+            Residuals sigma = counter.field(samples, ordering, 1, sigmaOffset);
+            Residuals delta = counter.field(samples, ordering, -1, deltaOffset);
+            List<double[]> sigmaNodes = everyNode(counter.grid, sigma, 1);
+            List<double[]> deltaNodes = everyNode(counter.grid, delta, -1);
+            double[] scan = IntStream.range(0, lattice.size())
+                    .mapToDouble(point -> largest(sigmaNodes, tree.factors, Relations.FACTORS * point)
+                            + largest(deltaNodes, tree.factors, Relations.FACTORS * point + 3))
+                    .toArray();
+            double least = Arrays.stream(scan).min().orElseThrow();
+
+            Search.Found found = Search.minimum(tree, sigma, delta, centre);
+            // The two halves of a folded grid agree to single precision only.
+            assertThat(found.statistic()).isCloseTo(least, withinPercentage(1e-3));
+            assertThat(scan[found.index()]).isCloseTo(least, withinPercentage(1e-3));
+        }
+    }
+
+    private static List<double[]> everyNode(Grid grid, Residuals field, int parity) {
+        List<double[]> nodes = new ArrayList<>();
+        for (int u = 0; u < grid.rows(); u++) {
+            for (int v = 0; v < grid.columns(); v++) {
+                nodes.add(field.terms(
+                        grid.isFolded() && v > u ? new Residuals.Node(v, u, parity) : new Residuals.Node(u, v, 0)));
+            }
+        }
+        return nodes;
+    }
+
+    private static double largest(List<double[]> nodes, double[] factors, int at) {
+        double largest = 0;
+        for (double[] terms : nodes) {
+            largest = Math.max(
+                    largest,
+                    Math.abs(factors[at] * terms[0]
+                            + factors[at + 1] * terms[1]
+                            + factors[at + 2] * terms[2]
+                            - terms[3]));
+        }
+        return largest;
+    }
+}
