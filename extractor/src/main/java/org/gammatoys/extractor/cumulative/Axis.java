@@ -2,6 +2,7 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
@@ -24,15 +25,20 @@ public enum Axis {
     /** S = 2s/(a + b). */
     SIN;
 
+    /** This axis as a function, to pair with one of your own. */
+    public PlotFunction function() {
+        return new NamedAxis(this);
+    }
+
     boolean needsModel() {
         return compareTo(PHASE) >= 0;
     }
 
-    double of(DalitzPlot plot, double s12, double s13, double c, double s, double u) {
+    double of(double s12, double s13, double s23, double c, double s, double u) {
         return switch (this) {
             case S12 -> s12;
             case S13 -> s13;
-            case S23 -> plot.s23(s12, s13);
+            case S23 -> s23;
             case SUM -> s12 + s13;
             case DIFFERENCE -> s12 - s13;
             case PHASE -> FastMath.atan2(s, c);

@@ -28,10 +28,14 @@ final class Counter {
         assumptions.model().plot().requireLike(weights.plot());
         grid = new Grid(settings, weights);
         widths = DecayWidths.of(settings.normalisation, assumptions, 0);
-        exactD = assumptions
-                .exactD()
-                .map(nodes -> new BinnedSample(grid, nodes, model -> Interference.of(model, nodes)))
-                .orElse(null);
+        try {
+            exactD = assumptions
+                    .exactD()
+                    .map(nodes -> new BinnedSample(grid, nodes, model -> Interference.of(model, nodes)))
+                    .orElse(null);
+        } catch (FitFailure e) {
+            throw new IllegalArgumentException("in the exact D sample, " + e.getMessage(), e);
+        }
     }
 
     /** B+, B- and D. */

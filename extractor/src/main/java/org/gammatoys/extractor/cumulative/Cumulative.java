@@ -10,6 +10,7 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.PlotFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +21,15 @@ import org.jspecify.annotations.Nullable;
 public final class Cumulative implements Method {
     public static final double MIN_SPACING = 0.002;
 
+    static final List<PlotFunction> MASSES = List.of(Axis.S12.function(), Axis.S13.function());
+
     final Settings settings;
 
     /** Changed only between its copying and its wrapping in a new instance. */
     static final class Settings {
         Lattice lattice;
         List<Ordering> orderings = List.of(Ordering.R);
-        List<Axis> axes = List.of(Axis.S12, Axis.S13);
+        List<PlotFunction> axes = MASSES;
         Statistic statistic = Statistic.STANDARDISED;
         Mirror mirror = Mirror.EVENTS;
         boolean balance = true;
@@ -54,17 +57,13 @@ public final class Cumulative implements Method {
             copy.weightsModel = weightsModel;
             return copy;
         }
-
-        boolean onMasses() {
-            return axes.equals(List.of(Axis.S12, Axis.S13));
-        }
     }
 
     private Cumulative(Settings settings) {
         require(!settings.orderings.isEmpty(), "there must be at least one ordering");
-        require(settings.axes.get(0) != settings.axes.get(1), "the two axes must differ");
+        require(!settings.axes.get(0).equals(settings.axes.get(1)), "the two axes must differ");
         require(
-                settings.mirror == Mirror.EVENTS || settings.onMasses(),
+                settings.mirror == Mirror.EVENTS || settings.axes.equals(MASSES),
                 "axes other than [s12, s13] need 'mirror: events'");
         require(
                 settings.spacing >= MIN_SPACING && settings.spacing <= 1,
@@ -87,6 +86,14 @@ public final class Cumulative implements Method {
     }
 
     public Cumulative withAxes(Axis first, Axis second) {
+        return withAxes(first.function(), second.function());
+    }
+
+    /**
+     * Orders the events by any two functions, of which one must change under the mirror. One that equals a built-in axis
+     * gets that axis's nodes. Any other gets up to 260 steps, which hold equal shares of the weights model's |A|^2 + |Abar|^2.
+     */
+    public Cumulative withAxes(PlotFunction first, PlotFunction second) {
         return with(copy -> copy.axes = List.of(first, second));
     }
 

@@ -1,12 +1,17 @@
 package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.kinematics.DalitzPlot;
-import org.gammatoys.kinematics.Interval;
+import org.gammatoys.extractor.PlotFunction;
+import org.gammatoys.extractor.Points;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.PointBlock;
 
 /**
  * The nodes on two axes. An event belongs to the cell of the first node above it, so a running sum of cells counts
@@ -15,35 +20,22 @@ import org.gammatoys.kinematics.Interval;
  * <p>On (s12, s13) the mirror swaps the axes. The grid is then folded: only nodes with v &lt;= u are kept.
  */
 final class Grid {
-    private static final int STEPS = 260;
-    /** Puts a number that is on a node but for rounding above that node. */
-    private static final double ON_NODE = 1e-9;
-
     private final AmplitudeModel model;
+    private final List<PlotFunction> axes;
     private final Ruler first;
     private final Ruler second;
     private final boolean folded;
 
-    private record Ruler(Axis axis, double perUnit, double offset, int size) {
-        static Ruler of(Axis axis, DalitzPlot plot, double spacing) {
-            Interval range = axis.range(plot);
-            if (axis == Axis.S12 || axis == Axis.S13) {
-                double from = Math.floor(range.low() / spacing);
-                return new Ruler(axis, 1 / spacing, from, (int) (Math.floor(range.high() / spacing) - from) + 2);
-            }
-            return new Ruler(axis, STEPS / range.width(), STEPS * range.low() / range.width(), STEPS + 1);
-        }
-
-        int cell(double value) {
-            return Math.max(1, Math.min(size - 1, (int) (value * perUnit - offset + (1 + ON_NODE))));
-        }
-    }
-
     Grid(Cumulative.Settings settings, AmplitudeModel model) {
         this.model = model;
-        first = Ruler.of(settings.axes.get(0), model.plot(), settings.spacing);
-        second = Ruler.of(settings.axes.get(1), model.plot(), settings.spacing);
-        folded = settings.onMasses();
+        List<Ruler> rulers = Rulers.of(settings.axes, model, settings.spacing);
+        first = rulers.get(0);
+        second = rulers.get(1);
+        axes = IntStream.range(0, 2)
+                .mapToObj(k ->
+                        rulers.get(k) instanceof Ruler.Even even ? even.axis().function() : settings.axes.get(k))
+                .toList();
+        folded = axes.equals(Cumulative.MASSES);
     }
 
     boolean isFolded() {
@@ -51,11 +43,11 @@ final class Grid {
     }
 
     int rows() {
-        return first.size;
+        return first.size();
     }
 
     int columns() {
-        return second.size;
+        return second.size();
     }
 
     /** A table of zeros. */
@@ -70,27 +62,60 @@ final class Grid {
      * event's and then its mirror's.
      */
     int[] cells(Events events, Function<AmplitudeModel, Interference> interference) {
-        int[] cells = new int[folded ? events.size() : 2 * events.size()];
         if (folded) {
+            int[] cells = new int[events.size()];
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = first.cell(events.s12(i)) << 16 | second.cell(events.s13(i));
             }
             return cells;
         }
-        Interference at = first.axis.needsModel() || second.axis.needsModel() ? interference.apply(model) : null;
-        for (int i = 0; i < events.size(); i++) {
-            double c = at == null ? 0 : at.c(i);
-            double s = at == null ? 0 : at.s(i);
-            double u = at == null ? 0 : at.u(i);
-            cells[2 * i] = cell(events.s12(i), events.s13(i), c, s, u);
-            cells[2 * i + 1] = cell(events.s13(i), events.s12(i), c, -s, -u);
+        if (axes.get(0) instanceof NamedAxis u
+                && axes.get(1) instanceof NamedAxis v
+                && !u.axis().needsModel()
+                && !v.axis().needsModel()) {
+            return cellsOnMasses(events, u.axis(), v.axis());
+        }
+        return cellsInBlocks(events, interference.apply(model));
+    }
+
+    /** This spares the model's amplitudes. */
+    private int[] cellsOnMasses(Events events, Axis u, Axis v) {
+        int[] cells = new int[2 * events.size()];
+        for (int k = 0; k < cells.length; k++) {
+            double s12 = k % 2 == 0 ? events.s12(k / 2) : events.s13(k / 2);
+            double s13 = k % 2 == 0 ? events.s13(k / 2) : events.s12(k / 2);
+            double s23 = model.plot().s23(s12, s13);
+            cells[k] = first.cell(u.of(s12, s13, s23, 0, 0, 0)) << 16 | second.cell(v.of(s12, s13, s23, 0, 0, 0));
         }
         return cells;
     }
 
-    private int cell(double s12, double s13, double c, double s, double u) {
-        DalitzPlot plot = model.plot();
-        return first.cell(first.axis.of(plot, s12, s13, c, s, u)) << 16
-                | second.cell(second.axis.of(plot, s12, s13, c, s, u));
+    private int[] cellsInBlocks(Events events, Interference at) {
+        int[] cells = new int[2 * events.size()];
+        PointBlock block = new PointBlock(model);
+        for (int from = 0; from < events.size(); from += block.size()) {
+            place(block.load(events, at, from), cells, 2 * from);
+            place(block.mirror(), cells, 2 * from + 1);
+        }
+        return cells;
+    }
+
+    /** Fills every other cell from this one on. */
+    private void place(Points points, int[] cells, int from) {
+        double[] u = new double[points.size()];
+        double[] v = new double[points.size()];
+        axes.get(0).evaluate(points, u);
+        axes.get(1).evaluate(points, v);
+        for (int k = 0; k < u.length; k++) {
+            if (!Double.isFinite(u[k]) || !Double.isFinite(v[k])) {
+                throw new FitFailure(String.format(
+                        Locale.ROOT,
+                        "the %s axis is not finite at an event, or its mirror: s12 = %.6g, s13 = %.6g",
+                        Double.isFinite(u[k]) ? "second" : "first",
+                        points.s12()[k],
+                        points.s13()[k]));
+            }
+            cells[from + 2 * k] = first.cell(u[k]) << 16 | second.cell(v[k]);
+        }
     }
 }

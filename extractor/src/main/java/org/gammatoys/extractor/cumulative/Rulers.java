@@ -1,0 +1,94 @@
+package org.gammatoys.extractor.cumulative;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.extractor.PlotFunction;
+import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.kinematics.Efficiency;
+
+/** Lays the nodes of two axes. A user's function is judged by its values at the model's integration nodes. */
+final class Rulers {
+    /** Two ways to compute one function differ by less than this share of its size. */
+    private static final double ROUNDING = 1e-12;
+
+    /** The same, for a function of C, S and U, which are kept in single precision. */
+    private static final double SINGLE_ROUNDING = 1e-6;
+
+    private final AmplitudeModel model;
+    private final double spacing;
+    private final Untagged untagged;
+
+    private Rulers(AmplitudeModel model, double spacing) {
+        this.model = model;
+        this.spacing = spacing;
+        // Without the efficiency, so that a variation of that leaves the grid alone.
+        untagged = Untagged.symmetric(model, Efficiency.UNIFORM);
+    }
+
+    /** A function that equals a built-in axis becomes that axis. */
+    static List<Ruler> of(List<PlotFunction> axes, AmplitudeModel model, double spacing) {
+        if (axes.get(0) instanceof NamedAxis first && axes.get(1) instanceof NamedAxis second) {
+            return List.of(
+                    Ruler.Even.of(first.axis(), model.plot(), spacing),
+                    Ruler.Even.of(second.axis(), model.plot(), spacing));
+        }
+        Rulers rulers = new Rulers(model, spacing);
+        double[] first = rulers.values(axes.get(0));
+        double[] second = rulers.values(axes.get(1));
+        List<Ruler> both = List.of(rulers.ruler(first, "first"), rulers.ruler(second, "second"));
+        if (agree(first, i -> second[i], ROUNDING)) {
+            throw new IllegalArgumentException("the two axes must differ");
+        }
+        if (isEven(first) && isEven(second)) {
+            throw new IllegalArgumentException(
+                    "neither axis changes when s12 and s13 are swapped, so Delta is zero and gamma"
+                            + " cannot be measured; let one depend on s12 - s13, S, U or the phase");
+        }
+        return both;
+    }
+
+    private Ruler ruler(double[] values, String which) {
+        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("the " + which + " axis is not finite everywhere on the plot");
+        }
+        for (Axis axis : Axis.values()) {
+            double[] twin = values(axis.function());
+            if (agree(values, i -> twin[i], axis.needsModel() ? SINGLE_ROUNDING : ROUNDING)) {
+                return Ruler.Even.of(axis, model.plot(), spacing);
+            }
+        }
+        Ruler quantiles = new Ruler.Quantiles(values, untagged.nodes());
+        if (quantiles.size() <= 2 || agree(values, i -> values[0], SINGLE_ROUNDING)) {
+            throw new IllegalArgumentException("the " + which + " axis is constant, so it cannot order the events");
+        }
+        return quantiles;
+    }
+
+    private double[] values(PlotFunction function) {
+        double[] values = new double[untagged.nodes().size()];
+        double[] out = new double[PointBlock.CAPACITY];
+        PointBlock block = new PointBlock(model);
+        for (int from = 0; from < values.length; from += block.size()) {
+            function.evaluate(block.load(untagged.nodes(), untagged.interference(), from), out);
+            System.arraycopy(out, 0, values, from, block.size());
+        }
+        return values;
+    }
+
+    /** Each integration node is next to its mirror. */
+    private static boolean isEven(double[] values) {
+        return agree(values, i -> values[i ^ 1], SINGLE_ROUNDING);
+    }
+
+    /** Near a function's zeros, its rounding is that of its typical size. */
+    private static boolean agree(double[] values, IntToDoubleFunction others, double tolerance) {
+        double typical = Arrays.stream(values).map(Math::abs).sum() / values.length;
+        return IntStream.range(0, values.length)
+                .allMatch(i ->
+                        Math.abs(values[i] - others.applyAsDouble(i)) <= tolerance * (typical + Math.abs(values[i])));
+    }
+}
