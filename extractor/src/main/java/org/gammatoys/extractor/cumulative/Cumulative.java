@@ -4,7 +4,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
@@ -126,6 +129,16 @@ public final class Cumulative implements Method {
 
     public Cumulative withWeightsModel(AmplitudeModel model) {
         return with(copy -> copy.weightsModel = model);
+    }
+
+    /**
+     * A method with these settings and another statistic. It gives no errors, so it refuses a bootstrap.
+     *
+     * @param statistic turns one data set's counts into the function to minimise; it is called from several threads
+     */
+    public Method minimising(Function<CumulativeCounts, ToDoubleFunction<Parameters>> statistic) {
+        require(settings.replicas == 0, "a statistic of your own cannot be bootstrapped; leave 'bootstrap' out");
+        return new OwnStatistic(this, statistic);
     }
 
     @Override

@@ -3,9 +3,12 @@ package org.gammatoys.extractor.cumulative;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.internal.Warnings;
 
 /** The trial values of the three parameters, with the angles in degrees. */
 public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
@@ -63,6 +66,48 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
             case DELTA_B -> deltaB;
             case R_B -> rB;
         };
+    }
+
+    /**
+     * The first of the points where a statistic is lowest, without errors, and with a warning if it is on an edge. An
+     * infinite statistic rules a point out, and a NaN fails the estimate.
+     */
+    public Estimate minimum(ToDoubleFunction<Parameters> statistic) {
+        double[] deltas = deltaB.values();
+        double[] radii = rB.values();
+        double least = Double.POSITIVE_INFINITY;
+        int lowest = 0;
+        int index = 0;
+        for (double angle : gamma.values()) {
+            for (double delta : deltas) {
+                for (double radius : radii) {
+                    double value = statistic.applyAsDouble(new Parameters(angle, delta, radius));
+                    if (!(value > Double.NEGATIVE_INFINITY)) {
+                        return Estimate.failed("the statistic is " + value + " at " + at(index));
+                    }
+                    if (value < least) {
+                        least = value;
+                        lowest = index;
+                    }
+                    index++;
+                }
+            }
+        }
+        return Double.isFinite(least)
+                ? estimate(lowest, least)
+                : Estimate.failed("the statistic is infinite at every lattice point");
+    }
+
+    /** A minimum at this point, with a warning for each end of a range that it is on. */
+    Estimate estimate(int index, double statistic) {
+        Parameters minimum = at(index);
+        Estimate estimate = Estimate.at(minimum, statistic, false);
+        for (Parameter parameter : Parameter.values()) {
+            if (isOnEdge(index, parameter)) {
+                estimate = estimate.withWarning(Warnings.atLimit(parameter.key(), parameter.of(minimum)));
+            }
+        }
+        return estimate;
     }
 
     int size() {

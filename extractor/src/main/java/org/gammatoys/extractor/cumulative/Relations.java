@@ -2,6 +2,7 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.internal.DecayWidths;
 
 /**
@@ -26,7 +27,7 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
         int at = 0;
         for (double gamma : lattice.gamma().values()) {
             for (double deltaB : deltas) {
-                Angles angles = new Angles(sin(gamma), sin(90 - gamma), sin(deltaB), sin(90 - deltaB));
+                Angles angles = Angles.of(gamma, deltaB);
                 for (double rB : radii) {
                     fill(angles, rB, factors, at);
                     at += FACTORS;
@@ -36,7 +37,16 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
         return factors;
     }
 
-    private record Angles(double sinGamma, double cosGamma, double sinDelta, double cosDelta) {}
+    /** The same at one point. */
+    void factors(Parameters trial, double[] out) {
+        fill(Angles.of(trial.gamma(), trial.deltaB()), trial.rB(), out, 0);
+    }
+
+    private record Angles(double sinGamma, double cosGamma, double sinDelta, double cosDelta) {
+        static Angles of(double gamma, double deltaB) {
+            return new Angles(sin(gamma), sin(90 - gamma), sin(deltaB), sin(90 - deltaB));
+        }
+    }
 
     private void fill(Angles angles, double rB, double[] out, int at) {
         double ss = angles.sinDelta * angles.sinGamma;

@@ -22,14 +22,13 @@ record Verdict(Lattice lattice, BoxTree tree, Search.Found found) {
     private static final int REPLICAS_TO_JUDGE = 10;
 
     Estimate withoutErrors() {
-        Parameters minimum = lattice.at(found.index());
-        Estimate estimate = Estimate.at(minimum, found.statistic(), false);
-        for (Parameter parameter : Parameter.values()) {
-            if (lattice.isOnEdge(found.index(), parameter)) {
-                estimate = estimate.withWarning(Warnings.atLimit(parameter.key(), parameter.of(minimum)));
-            }
-        }
-        double deviations = standardised(found.sigma(), 0) + standardised(found.delta(), Relations.FACTORS / 2);
+        return judged(
+                lattice.estimate(found.index(), found.statistic()),
+                standardised(found.sigma(), 0) + standardised(found.delta(), Relations.FACTORS / 2));
+    }
+
+    /** Adds a warning if the standardised statistic at the estimate is too large. */
+    static Estimate judged(Estimate estimate, double deviations) {
         return deviations > HOPELESS
                 ? estimate.withWarning(
                         Warnings.poorFit(

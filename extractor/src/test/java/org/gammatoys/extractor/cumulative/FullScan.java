@@ -15,7 +15,7 @@ final class FullScan {
     private final boolean balance;
     private final double kappa;
     /** For each node: e+, e-, eD, o+, o- and oD. */
-    private final List<double[]> nodes = new ArrayList<>();
+    final List<double[]> nodes = new ArrayList<>();
 
     FullScan(
             DataSet data,
