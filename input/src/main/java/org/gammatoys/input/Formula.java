@@ -1,6 +1,7 @@
 package org.gammatoys.input;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Arithmetic that a user typed, in variables that the caller names. It is immutable, and can run no code. */
@@ -9,12 +10,18 @@ public final class Formula {
     private final String text;
     private final Expression expression;
     private final List<Expression> parts = new ArrayList<>();
+    private final BitSet used = new BitSet();
 
     private Formula(Value source, String text, Expression expression) {
         this.source = source;
         this.text = text;
         this.expression = expression;
         expression.addParts(parts);
+        for (Expression part : parts) {
+            if (part instanceof Expression.Variable variable) {
+                used.set(variable.column());
+            }
+        }
     }
 
     /** Refuses a mistake with its file, line and character. */
@@ -43,7 +50,7 @@ public final class Formula {
     }
 
     public boolean uses(int column) {
-        return parts.contains(new Expression.Variable(column));
+        return used.get(column);
     }
 
     /** Whether it is free of steps and kinks, where its variables are. */

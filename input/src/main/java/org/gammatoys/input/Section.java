@@ -46,7 +46,9 @@ public final class Section {
             if (keys.stream().noneMatch(key::equalsIgnoreCase) && !key.regionMatches(true, 0, "x-", 0, 2)) {
                 String advice = key.matches("\\d+")
                         ? "between braces a comma ends a value, so write decimals with a point"
-                        : key.contains(":") ? "a colon needs a space after it" : Words.suggest(key, keys);
+                        : key.endsWith(")")
+                                ? "between braces a comma ends a value, so put a formula that has one in quotes"
+                                : key.contains(":") ? "a colon needs a space after it" : Words.suggest(key, keys);
                 throw entry.where()
                         .error("unknown key " + Words.quote(key) + (path.isEmpty() ? "" : " in " + path) + "; "
                                 + advice);

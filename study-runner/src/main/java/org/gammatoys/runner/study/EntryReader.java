@@ -9,7 +9,7 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
-import org.gammatoys.extractor.cumulative.Axis;
+import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.cumulative.Cumulative;
 import org.gammatoys.extractor.cumulative.Lattice;
 import org.gammatoys.extractor.cumulative.Mirror;
@@ -49,7 +49,7 @@ final class EntryReader {
             new Kind(
                     "moments",
                     EntryReader::moments,
-                    List.of("basis", "bins", "binning", "order", "phases", "normalisation")),
+                    List.of("basis", "bins", "binning", "order", "functions", "phases", "normalisation")),
             new Kind("likelihood", EntryReader::likelihood, List.of()));
 
     static final List<BasisKind> BASES = List.of(
@@ -58,7 +58,11 @@ final class EntryReader {
             new BasisKind(
                     "fourier",
                     (reader, section) -> Basis.fourier(section.whole("order", Limits.between(1, Basis.MAX_ORDER), 2)),
-                    List.of("order")));
+                    List.of("order")),
+            new BasisKind(
+                    "functions",
+                    (reader, section) -> Basis.of(reader.formulas.functions(section, "functions")),
+                    List.of("functions")));
 
     static final Limits R_B = Limits.between(0, 100);
 
@@ -87,6 +91,7 @@ final class EntryReader {
     private final Context study;
     private final List<GridMap> binnings = new ArrayList<>();
     private final List<String> truthUses = new ArrayList<>();
+    private final FormulaReader formulas = new FormulaReader();
     private Assumed assumed;
     private SearchBox search = SearchBox.of(Bounds.WIDE);
     private Optional<InputException> refusal = Optional.empty();
@@ -104,6 +109,7 @@ final class EntryReader {
         section.echo("name", Node.text(name));
         assumed = assumed.changedBy(section, study.model.plot(), study.inputs);
         Method method = section.build(() -> kind.reader.apply(this, section));
+        formulas.requireFinite(weightsModel(section), study.inputs);
         List<String> variants = method.variants();
         return new EstimatorEntry(
                 variants.size() == 1
@@ -122,10 +128,7 @@ final class EntryReader {
     private Method cumulative(Section section) {
         List<Ordering> orderings =
                 section.choices("ordering", Choices.of(Ordering.values(), Ordering::key), List.of(Ordering.R));
-        List<Axis> axes = section.choices("axes", Choices.of(Axis.values()), List.of(Axis.S12, Axis.S13));
-        if (axes.size() != 2) {
-            throw section.error("axes", "must list two axes, as in [cos, sin]");
-        }
+        List<PlotFunction> axes = formulas.axes(section, "axes");
         Statistic statistic = statistic(section);
         Mirror mirror = section.choice("mirror", Choices.of(Mirror.values()), Mirror.EVENTS);
         boolean balance = section.flag("balance", true);

@@ -36,6 +36,7 @@ final class Inputs {
     private final Map<Key, Efficiency> efficiencies = new HashMap<>();
 
     private final Map<Polynomial, Efficiency> polynomials = new HashMap<>();
+    private final Map<AmplitudeModel, Singularities> singularities = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     private record Key(String path, DalitzPlot plot) {}
@@ -63,6 +64,10 @@ final class Inputs {
     /** The same terms give the same object, so that a variation can be seen to leave the efficiency alone. */
     Efficiency polynomial(List<Efficiency.Term> terms, DalitzPlot plot) {
         return polynomials.computeIfAbsent(new Polynomial(terms, plot), key -> Efficiency.polynomial(plot, terms));
+    }
+
+    Singularities singularities(AmplitudeModel model) {
+        return singularities.computeIfAbsent(model, Singularities::new);
     }
 
     /** The model that the key names, or the built-in one if the key is absent. */

@@ -46,7 +46,8 @@ class SchemaTest {
     @Test
     void itListsTheChoicesThatAreRead() {
         assertChoices("/definitions/ordering", Choices.of(Ordering.values(), Ordering::key), Ordering.values());
-        assertChoices("/definitions/cumulative/properties/axes/items", Choices.of(Axis.values()), Axis.values());
+        assertChoices(
+                "/definitions/cumulative/properties/axes/items/anyOf/0", Choices.of(Axis.values()), Axis.values());
         assertChoices(
                 "/definitions/cumulative/properties/statistic", Choices.of(Statistic.values()), Statistic.values());
         assertChoices("/definitions/cumulative/properties/mirror", Choices.of(Mirror.values()), Mirror.values());
