@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
@@ -11,6 +12,14 @@ import org.gammatoys.extractor.fit.Variable;
 public interface Evidence {
     /** Its parameters are the nuisances, and any of rB and the names in {@link BSample}. */
     Cost cost();
+
+    /**
+     * Where many noisy terms multiply x and y, the cost's curvature alone makes the errors too small (Newey and Windmeijer,
+     * Econometrica 77 (2009) 687). Such a method gives its cost's Gauss-Newton part too, and its intervals are widened.
+     */
+    default Optional<Cost> costWithoutResiduals() {
+        return Optional.empty();
+    }
 
     /** A rough z, from this sample alone. */
     Complex guess(BSample sample);

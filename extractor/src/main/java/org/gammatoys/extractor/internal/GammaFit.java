@@ -28,6 +28,9 @@ final class GammaFit {
             List.of(Quantity.X_PLUS_ERROR, Quantity.Y_PLUS_ERROR, Quantity.X_MINUS_ERROR, Quantity.Y_MINUS_ERROR);
     private static final int MAX_RESTARTS = 5;
 
+    /** Beyond this the Hessian is nearly singular, and the ratio says little about the rest of the profile. */
+    private static final double MAX_WIDENING = 2;
+
     private final Evidence evidence;
     private final Polar polar;
     private final Map<Parameter, Profile> profiles = new EnumMap<>(Parameter.class);
@@ -46,10 +49,14 @@ final class GammaFit {
 
     /** False if a profile met a lower minimum, on a branch that is no less preferred, and the fit has moved there. */
     private boolean profile() {
+        Optional<Minimum> ideal =
+                evidence.costWithoutResiduals().map(cost -> Minimiser.minimise(Polar.of(cost), minimum.variables()));
         for (Parameter parameter : Parameter.values()) {
             double halfPeriod = parameter == Parameter.GAMMA ? 90 : 180;
-            Profile profile =
-                    minimum.profile(parameter.key(), 1, parameter.isAngle() ? halfPeriod : Double.POSITIVE_INFINITY);
+            Profile profile = minimum.profile(
+                    parameter.key(),
+                    widening(minimum, ideal, parameter.key()),
+                    parameter.isAngle() ? halfPeriod : Double.POSITIVE_INFINITY);
             Optional<Minimum> lower = profile.lower()
                     .filter(other -> other.valid() && evidence.preference(other) >= evidence.preference(minimum));
             if (lower.isPresent()) {
@@ -59,6 +66,18 @@ final class GammaFit {
             profiles.put(parameter, profile);
         }
         return true;
+    }
+
+    /**
+     * The true variance of a parameter over the one that the cost's curvature gives. With the Hessian H and its Gauss-Newton
+     * part G, it is (H^-1)_pp / (G^-1)_pp.
+     */
+    private static double widening(Minimum minimum, Optional<Minimum> ideal, String name) {
+        List<String> names = List.of(name);
+        return ideal.flatMap(found -> found.covariance(names))
+                .flatMap(least -> minimum.covariance(names).map(own -> own[0][0] / least[0][0]))
+                .map(ratio -> Math.max(1, Math.min(MAX_WIDENING, ratio)))
+                .orElse(1.0);
     }
 
     Polar polar() {
@@ -115,12 +134,15 @@ final class GammaFit {
             variables.add(Variable.free(sample.y(), z.getImaginary()));
         }
         Minimum free = Minimiser.minimise(evidence.cost(), variables);
+        Optional<Minimum> ideal =
+                evidence.costWithoutResiduals().map(cost -> Minimiser.minimise(cost, free.variables()));
         Optional<double[][]> covariance =
                 free.covariance(CARTESIAN.stream().map(Quantity::key).toList());
         Estimate result = estimate;
         for (int k = 0; k < CARTESIAN.size() && covariance.isPresent(); k++) {
-            result = result.with(CARTESIAN.get(k), free.value(CARTESIAN.get(k).key()))
-                    .with(CARTESIAN_ERRORS.get(k), Math.sqrt(covariance.get()[k][k]));
+            String name = CARTESIAN.get(k).key();
+            result = result.with(CARTESIAN.get(k), free.value(name))
+                    .with(CARTESIAN_ERRORS.get(k), Math.sqrt(covariance.get()[k][k] * widening(free, ideal, name)));
         }
         return result;
     }

@@ -39,11 +39,15 @@ final class Polar {
 
     Polar(Evidence evidence, Bounds bounds) {
         this.evidence = evidence;
-        cost = new Substitution(evidence.cost(), List.of(GAMMA, DELTA_B, R_B), OUTPUTS, Polar::cartesian);
+        cost = of(evidence.cost());
         boolean anyDeltaB = bounds.deltaB().width() >= 360;
         ranges.put(Parameter.GAMMA, bounds.gamma().width() >= (anyDeltaB ? 180 : 360) ? ANY : bounds.gamma());
         ranges.put(Parameter.DELTA_B, anyDeltaB ? ANY : bounds.deltaB());
         ranges.put(Parameter.R_B, bounds.rB());
+    }
+
+    static Cost of(Cost cartesian) {
+        return new Substitution(cartesian, List.of(GAMMA, DELTA_B, R_B), OUTPUTS, Polar::cartesian);
     }
 
     /** z+- = rB exp(i (deltaB +- gamma)), and the same with rB = 1. */

@@ -6,6 +6,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /**
@@ -116,6 +117,15 @@ final class ModelMoments {
             }
         }
         return second;
+    }
+
+    /** The coefficients of the functions that best make up C, S or U, by least squares in the untagged density. */
+    double[] likeness(int e) {
+        return Matrices.times(
+                Cholesky.inverse(covariance(new double[3]))
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("the basis's functions are too nearly dependent")),
+                centredFirst(e));
     }
 
     double[] mean(double[] v) {

@@ -7,7 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
@@ -66,7 +68,7 @@ final class MomentsFit {
         add(Sample.CP_EVEN, terms.inCp(1));
         add(Sample.CP_ODD, terms.inCp(-1));
         pairs = phases == Moments.Phases.TAGGED
-                ? Optional.of(new PairModel(projector, terms, basis.template(), basis.forecast()))
+                ? Optional.of(new PairModel(projector, terms, basis.forecast()))
                 : Optional.empty();
     }
 
@@ -98,7 +100,8 @@ final class MomentsFit {
 
     /** The costs of one data set. */
     private final class Joint implements Evidence {
-        private final List<Cost> costs = new ArrayList<>();
+        private final List<Comparison> comparisons = new ArrayList<>();
+        private final List<Cost> constraints = new ArrayList<>();
         private final List<Variable> nuisances = new ArrayList<>();
         private final List<Complex> guesses = new ArrayList<>();
         private final List<double[]> means = new ArrayList<>();
@@ -119,12 +122,17 @@ final class MomentsFit {
             if (!widths.isFixed() || pairs.isPresent()) {
                 addKappa();
             }
-            sum = Cost.sum(costs);
+            sum = sum(Comparison::cost);
+        }
+
+        private Cost sum(Function<Comparison, Cost> cost) {
+            return Cost.sum(Stream.concat(comparisons.stream().map(cost), constraints.stream())
+                    .toList());
         }
 
         private double[] addD(Observation observation) {
             SampleSums sums = model(Sample.D).sums(observation);
-            costs.add(model(Sample.D).cost(sums, SampleModel.FLAVOUR_TAGGED));
+            comparisons.add(model(Sample.D).compare(sums, SampleModel.FLAVOUR_TAGGED));
             addNuisances(FLAVOUR, sums.mean());
             return sums.mean();
         }
@@ -132,7 +140,7 @@ final class MomentsFit {
         private void addB(SampleModel model, Observation observation) {
             SampleSums sums = model.sums(observation);
             Complex z = first.refined(sums.mean(), v -> model.predictedCovariance(sums, v));
-            costs.add(model.cost(sums, Sphere.point(z)));
+            comparisons.add(model.compare(sums, Sphere.point(z)));
             means.add(sums.mean());
             // The refined weights are only as good as the model.
             guesses.add(phases == Moments.Phases.KNOWN ? z : first.linear(sums.mean()));
@@ -141,16 +149,16 @@ final class MomentsFit {
         private void addTags(PairModel pairModel, Observation observation) {
             for (Sample sample : List.of(Sample.CP_EVEN, Sample.CP_ODD)) {
                 double[] v = {sample == Sample.CP_EVEN ? 1 : -1, 0, 0};
-                costs.add(model(sample).cost(model(sample).sums(observation), v));
+                comparisons.add(model(sample).compare(model(sample).sums(observation), v));
             }
-            costs.add(pairModel.cost(observation));
+            comparisons.add(pairModel.compare(observation));
         }
 
         private void addKappa() {
             Variable kappa = Variable.free(KAPPA, widths.kappa()).within(-MAX_KAPPA, MAX_KAPPA);
             nuisances.add(widths.kappaError() > 0 ? kappa : kappa.fixed());
             if (widths.kappaError() > 0) {
-                costs.add(Misfit.independent(new double[] {widths.kappa()}, new double[] {widths.kappaError()})
+                constraints.add(Misfit.independent(new double[] {widths.kappa()}, new double[] {widths.kappaError()})
                         .of(List.of(KAPPA)));
             }
         }
@@ -164,6 +172,11 @@ final class MomentsFit {
         @Override
         public Cost cost() {
             return sum;
+        }
+
+        @Override
+        public Optional<Cost> costWithoutResiduals() {
+            return pairs.map(tagged -> sum(Comparison::withoutResiduals));
         }
 
         @Override
@@ -209,7 +222,8 @@ final class MomentsFit {
             int ndf = switch (phases) {
                 case FREE -> n - 3;
                 case KNOWN -> 2 * n - 3;
-                case TAGGED -> 2 * n - 3 + 2 * basis.projector().even();
+                case TAGGED ->
+                    n - 3 + 2 * basis.projector().even() + pairs.orElseThrow().size();
             };
             double chiSquare = estimate.get(Quantity.STATISTIC);
             return basis.projector()

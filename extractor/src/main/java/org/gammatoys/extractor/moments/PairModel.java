@@ -1,13 +1,18 @@
 package org.gammatoys.extractor.moments;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Prediction;
@@ -21,36 +26,162 @@ import org.gammatoys.extractor.internal.costs.Prediction;
  * (+-P_f P_q - T_f T_q) / (1 - kappa^2)
  * </pre>
  *
- * with + for an even f. No DD sample can tell the overall sign of the odd T_f.
+ * with + for an even f. The likeness of U is also paired with itself. Without that, a few events could take the odd T_f
+ * to be the P_f, and rB to be near 1. No DD sample can tell the overall sign of the odd T_f.
  */
 final class PairModel {
     /** Takes a typical point to an unrelated one. It is a prime. */
     private static final int STRIDE = 787;
 
     private final Projector projector;
-    private final int n;
     private final double[] centre;
 
-    /** The coefficients of the even q, and of the odd one. */
-    private final double[][] likeness;
+    /** The coefficients of the likenesses of C, S and U. They follow the basis's functions, as three more. */
+    private final double[][] likenesses;
 
+    private final List<Product> products = new ArrayList<>();
     private final Prediction prediction;
     private final double[][] covariance;
     private final Shrinkage.Typical typical;
 
-    PairModel(Projector projector, Terms terms, double[] template, SampleModel.Forecast forecast) {
+    private record Product(int f, int q, boolean even) {}
+
+    PairModel(Projector projector, Terms terms, SampleModel.Forecast forecast) {
         this.projector = projector;
-        n = projector.size();
-        centre = forecast.moments().first(ModelMoments.ONE);
-        likeness = Matrices.of(2, n);
+        ModelMoments moments = forecast.moments();
+        int n = projector.size();
+        centre = moments.first(ModelMoments.ONE);
+        likenesses = new double[][] {
+            moments.likeness(ModelMoments.C), moments.likeness(ModelMoments.S), moments.likeness(ModelMoments.U)
+        };
         for (int f = 0; f < n; f++) {
-            likeness[parity(f)][f] = template[f];
+            products.add(new Product(f, projector.isEven(f) ? n : n + 1, projector.isEven(f)));
+        }
+        products.add(new Product(n + 2, n + 2, false));
+        if (Cholesky.inverse(covariance(moments)).isEmpty()) {
+            // The basis cannot tell U from S.
+            products.remove(n);
         }
         prediction = predict(terms);
-        double[] mean = mean(forecast.moments());
-        covariance = covariance(forecast.moments(), mean);
-        TypicalPoints points = forecast.points();
-        typical = new Shrinkage.Typical() {
+        covariance = covariance(moments);
+        typical = typical(forecast.points(), mean(moments));
+    }
+
+    int size() {
+        return products.size();
+    }
+
+    Comparison compare(Observation observation) {
+        Events first = FitFailure.requireEvents(observation.data(), Sample.DD, 2 * projector.size());
+        double[][] signals = rows(observation, first);
+        double[][] tags = rows(observation, observation.data().tags());
+        SampleSums sums = new SampleSums(size(), true);
+        double[][] columns = Matrices.of(size(), PointBlock.CAPACITY);
+        for (int from = 0; from < first.size(); from += PointBlock.CAPACITY) {
+            double[] weights = new double[Math.min(PointBlock.CAPACITY, first.size() - from)];
+            for (int k = 0; k < weights.length; k++) {
+                weights[k] = first.weight(from + k);
+                double[] values = productsAt(signals[from + k], tags[from + k]);
+                for (int p = 0; p < values.length; p++) {
+                    columns[p][k] = values[p];
+                }
+            }
+            sums.visit(from, columns, weights);
+        }
+        return Comparison.gaussian(
+                prediction,
+                sums.mean(),
+                Shrinkage.covariance(sums, sums.predictedCovariance(covariance), typical),
+                Sample.DD);
+    }
+
+    private double[][] rows(Observation observation, Events events) {
+        return projector.rows(events, observation.interference(projector.model(), events));
+    }
+
+    /** (f(u) q(v) + f(v) q(u)) / 2. */
+    private double[] productsAt(double[] first, double[] second) {
+        double[] u = extended(MathArrays.ebeSubtract(first, centre));
+        double[] v = extended(MathArrays.ebeSubtract(second, centre));
+        double[] values = new double[size()];
+        for (int p = 0; p < values.length; p++) {
+            Product product = products.get(p);
+            values[p] = (u[product.f] * v[product.q] + v[product.f] * u[product.q]) / 2;
+        }
+        return values;
+    }
+
+    /** Something linear in the functions, followed by the same for the likenesses. */
+    private double[] extended(double[] values) {
+        return MathArrays.concatenate(values, Matrices.times(likenesses, values));
+    }
+
+    private double[][] extended(double[][] symmetric) {
+        double[][] wide = Arrays.stream(symmetric).map(this::extended).toArray(double[][]::new);
+        return Arrays.stream(MatrixUtils.createRealMatrix(wide).transpose().getData())
+                .map(this::extended)
+                .toArray(double[][]::new);
+    }
+
+    /** The terms of the centred functions, given those before centring and that of the constant 1. */
+    private List<Polynomial> extended(List<Polynomial> terms, Polynomial ofOne) {
+        List<Polynomial> centred = IntStream.range(0, terms.size())
+                .mapToObj(f -> terms.get(f).minus(ofOne.times(centre[f])))
+                .toList();
+        return Stream.concat(
+                        centred.stream(),
+                        new Ratios(centred, Polynomial.ONE).combined(likenesses).numerators().stream())
+                .toList();
+    }
+
+    private Prediction predict(Terms terms) {
+        List<Polynomial> flavour = extended(terms.flavour(), Polynomial.ONE);
+        List<Polynomial> interference = extended(terms.interference(), terms.kappa());
+        return new Prediction(
+                products.stream()
+                        .map(p -> flavour.get(p.f)
+                                .times(flavour.get(p.q))
+                                .times(p.even ? 1 : -1)
+                                .minus(interference.get(p.f).times(interference.get(p.q))))
+                        .toList(),
+                Polynomial.ONE.minus(terms.kappa().squared()));
+    }
+
+    /** A pair's density is the two untagged ones times 1 - C C' - S S' - U U', so its moments factorise. */
+    private static double share(ModelMoments moments, int e) {
+        return (e == ModelMoments.ONE ? 1 : -1) / (1 - moments.kappa() * moments.kappa());
+    }
+
+    private double[] mean(ModelMoments moments) {
+        double[] mean = new double[size()];
+        for (int e = 0; e < ModelMoments.FACTORS; e++) {
+            double[] first = extended(moments.centredFirst(e));
+            Matrices.add(
+                    share(moments, e),
+                    products.stream().mapToDouble(p -> first[p.f] * first[p.q]).toArray(),
+                    mean);
+        }
+        return mean;
+    }
+
+    private double[][] covariance(ModelMoments moments) {
+        double[][] sum = Matrices.square(size());
+        for (int e = 0; e < ModelMoments.FACTORS; e++) {
+            double[][] m = extended(moments.centredSecond(e));
+            for (int i = 0; i < size(); i++) {
+                Product a = products.get(i);
+                double[] row = products.stream()
+                        .mapToDouble(b -> m[a.f][b.f] * m[a.q][b.q] + m[a.f][b.q] * m[a.q][b.f])
+                        .toArray();
+                Matrices.add(share(moments, e) / 2, row, sum[i]);
+            }
+        }
+        Matrices.addOuter(-1, mean(moments), sum);
+        return sum;
+    }
+
+    private Shrinkage.Typical typical(TypicalPoints points, double[] mean) {
+        return new Shrinkage.Typical() {
             @Override
             public int size() {
                 return points.size();
@@ -63,110 +194,12 @@ final class PairModel {
 
             @Override
             public double[] deviation(int i) {
-                return MathArrays.ebeSubtract(products(points.row(i), points.row(partner(i))), mean);
+                return MathArrays.ebeSubtract(productsAt(points.row(i), points.row(partner(i))), mean);
             }
 
             private int partner(int i) {
                 return (i + 1) * STRIDE % size();
             }
         };
-    }
-
-    Cost cost(Observation observation) {
-        Events first = FitFailure.requireEvents(observation.data(), Sample.DD, 2 * n);
-        Events second = observation.data().tags();
-        double[][] tags = projector.rows(second, observation.interference(projector.model(), second));
-        SampleSums sums = new SampleSums(n, true);
-        projector.forEachRun(
-                first, observation.interference(projector.model(), first), false, (from, columns, weights) -> {
-                    double[] row = new double[n];
-                    for (int k = 0; k < weights.length; k++) {
-                        for (int f = 0; f < n; f++) {
-                            row[f] = columns[f][k];
-                        }
-                        double[] products = products(row, tags[from + k]);
-                        for (int f = 0; f < n; f++) {
-                            columns[f][k] = products[f];
-                        }
-                    }
-                    sums.visit(from, columns, weights);
-                });
-        return prediction.fittedTo(SampleModel.gaussian(
-                sums.mean(), Shrinkage.covariance(sums, sums.predictedCovariance(covariance), typical), Sample.DD));
-    }
-
-    /** (f(u) q(v) + f(v) q(u)) / 2. */
-    private double[] products(double[] first, double[] second) {
-        double[] u = MathArrays.ebeSubtract(first, centre);
-        double[] v = MathArrays.ebeSubtract(second, centre);
-        double[] qu = Matrices.times(likeness, u);
-        double[] qv = Matrices.times(likeness, v);
-        for (int f = 0; f < n; f++) {
-            u[f] = (u[f] * qv[parity(f)] + v[f] * qu[parity(f)]) / 2;
-        }
-        return u;
-    }
-
-    private Prediction predict(Terms terms) {
-        List<Polynomial> flavour = withLikeness(terms.flavour(), Polynomial.ONE);
-        List<Polynomial> interference = withLikeness(terms.interference(), terms.kappa());
-        return new Prediction(
-                IntStream.range(0, n)
-                        .mapToObj(f -> flavour.get(f)
-                                .times(projector.isEven(f) ? 1 : -1)
-                                .minus(interference.get(f)))
-                        .toList(),
-                Polynomial.ONE.minus(terms.kappa().squared()));
-    }
-
-    /** X_f X_q, given the terms X of the functions before they are centred, and that of the constant 1. */
-    private List<Polynomial> withLikeness(List<Polynomial> terms, Polynomial ofOne) {
-        List<Polynomial> centred = IntStream.range(0, n)
-                .mapToObj(f -> terms.get(f).minus(ofOne.times(centre[f])))
-                .toList();
-        List<Polynomial> q =
-                new Ratios(centred, Polynomial.ONE).combined(likeness).numerators();
-        return IntStream.range(0, n)
-                .mapToObj(f -> centred.get(f).times(q.get(parity(f))))
-                .toList();
-    }
-
-    /** A pair's density is the two untagged ones times 1 - C C' - S S' - U U', so its moments factorise. */
-    private static double share(ModelMoments moments, int e) {
-        return (e == ModelMoments.ONE ? 1 : -1) / (1 - moments.kappa() * moments.kappa());
-    }
-
-    private double[] mean(ModelMoments moments) {
-        double[] mean = new double[n];
-        for (int e = 0; e < ModelMoments.FACTORS; e++) {
-            double[] first = moments.centredFirst(e);
-            double[] q = Matrices.times(likeness, first);
-            for (int f = 0; f < n; f++) {
-                mean[f] += share(moments, e) * first[f] * q[parity(f)];
-            }
-        }
-        return mean;
-    }
-
-    private double[][] covariance(ModelMoments moments, double[] mean) {
-        double[][] sum = Matrices.square(n);
-        for (int e = 0; e < ModelMoments.FACTORS; e++) {
-            double[][] second = moments.centredSecond(e);
-            double[][] withQ = {Matrices.times(second, likeness[0]), Matrices.times(second, likeness[1])};
-            double[][] qq = {Matrices.times(likeness, withQ[0]), Matrices.times(likeness, withQ[1])};
-            for (int f = 0; f < n; f++) {
-                for (int h = 0; h < n; h++) {
-                    sum[f][h] += share(moments, e)
-                            * (second[f][h] * qq[parity(f)][parity(h)] + withQ[parity(h)][f] * withQ[parity(f)][h])
-                            / 2;
-                }
-            }
-        }
-        Matrices.addOuter(-1, mean, sum);
-        return sum;
-    }
-
-    private int parity(int f) {
-        return projector.isEven(f) ? 0 : 1;
     }
 }

@@ -4,8 +4,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.internal.Untagged;
-import org.gammatoys.extractor.internal.algebra.Cholesky;
-import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /**
  * A basis with all the integrals that its fits share.
@@ -29,11 +27,7 @@ record PreparedBasis(Projector projector, double[] template, SampleModel.Forecas
                     "with this model the basis has too few independent functions to measure gamma");
         }
         ModelMoments moments = ofAll.select(projector.places());
-        double[] template = Matrices.times(
-                Cholesky.inverse(moments.covariance(new double[3]))
-                        .orElseThrow(
-                                () -> new IllegalArgumentException("the basis's functions are too nearly dependent")),
-                MathArrays.ebeAdd(moments.centredFirst(ModelMoments.C), moments.first(ModelMoments.S)));
+        double[] template = MathArrays.ebeAdd(moments.likeness(ModelMoments.C), moments.likeness(ModelMoments.S));
         boolean known = phases == Moments.Phases.KNOWN;
         if (known && !weights.equals(assumptions.model())) {
             untagged = Untagged.symmetric(assumptions.model(), assumptions.efficiency(), basis.maps(), false);

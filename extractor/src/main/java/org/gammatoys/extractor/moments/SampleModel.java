@@ -6,7 +6,6 @@ import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.costs.Misfit;
 import org.gammatoys.extractor.internal.costs.Prediction;
@@ -54,31 +53,23 @@ final class SampleModel {
         return sums;
     }
 
-    boolean isCounted(SampleSums sums) {
-        return bins.isPresent() && !sums.hasProducts();
-    }
-
-    /** The cost of a sample whose density is near 1 + v.(C, S, U). */
-    Cost cost(SampleSums sums, double[] v) {
-        if (isCounted(sums)) {
-            return ofShares.orElseThrow()
-                    .fittedTo(Misfit.counts(BinCounts.of(bins.orElseThrow(), sums.mean(), sums.sumOfWeights())));
+    /** For a sample whose density is near 1 + v.(C, S, U). */
+    Comparison compare(SampleSums sums, double[] v) {
+        if (bins.isPresent() && !sums.hasProducts()) {
+            return new Comparison(
+                    ofShares.orElseThrow(),
+                    Misfit.counts(BinCounts.of(bins.orElseThrow(), sums.mean(), sums.sumOfWeights())));
         }
         double[][] covariance = predictedCovariance(sums, v);
         if (sums.hasProducts()) {
             covariance = Shrinkage.covariance(sums, covariance, forecast.points.in(v, forecast.moments.mean(v)));
         }
-        return ofMeans.fittedTo(gaussian(sums.mean(), covariance, sample));
+        return Comparison.gaussian(ofMeans, sums.mean(), covariance, sample);
     }
 
     /** One event's worth of the untagged density is added, since v is not known well enough to rule any place out. */
     double[][] predictedCovariance(SampleSums sums, double[] v) {
         return sums.predictedCovariance(
                 forecast.moments.covariance(MathArrays.scale(1 - 1 / sums.effectiveEvents(), v)));
-    }
-
-    static Misfit gaussian(double[] means, double[][] covariance, Sample sample) {
-        return Misfit.gaussian(means, covariance)
-                .orElseThrow(() -> new FitFailure("the covariance of the " + sample.label() + " sample is singular"));
     }
 }

@@ -1,0 +1,29 @@
+package org.gammatoys.extractor.moments;
+
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Expansion;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.Prediction;
+
+/** What is predicted of one sample, and how that is held against its events. */
+record Comparison(Prediction prediction, Misfit misfit) {
+    static Comparison gaussian(Prediction prediction, double[] means, double[][] covariance, Sample sample) {
+        return new Comparison(
+                prediction,
+                Misfit.gaussian(means, covariance)
+                        .orElseThrow(() ->
+                                new FitFailure("the covariance of the " + sample.label() + " sample is singular")));
+    }
+
+    Cost cost() {
+        return prediction.fittedTo(misfit);
+    }
+
+    /** The cost as it would curve if every prediction were met exactly. */
+    Cost withoutResiduals() {
+        return prediction.fittedTo(predicted -> new Expansion(
+                0, new double[predicted.length], misfit.at(predicted).hessian()));
+    }
+}
