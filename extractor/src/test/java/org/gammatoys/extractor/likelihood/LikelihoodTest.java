@@ -9,10 +9,15 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Derivatives;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Fixtures;
+import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.kinematics.Efficiency;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +77,20 @@ class LikelihoodTest {
             return all.build();
         });
         Fixtures.assertNear(estimate(padded), Fixtures.PAPER, 0.03, 1e-3);
+    }
+
+    @Test
+    void theWeightedLikelihoodsDerivativesAreRight() {
+        Untagged untagged = Untagged.whole(Fixtures.MODEL, Efficiency.UNIFORM);
+        Means means = Means.of(untagged);
+        Events events = Fixtures.REFERENCE.get(Sample.B_PLUS).reweighted(i -> i % 5 == 0 ? -0.4 : 1 + i % 2);
+        Charge charge = new Charge(BSample.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
+        Derivatives.assertRight(
+                new WeightedFit(charge)
+                        .cost(
+                                LogLikelihood.of(events, charge.interference(), means),
+                                UntaggedPatches.of(untagged, means)),
+                name -> name.startsWith("x") ? -0.6 : -0.3);
     }
 
     private static Estimate estimate(DataSet data) {

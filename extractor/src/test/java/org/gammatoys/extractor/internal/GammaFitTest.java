@@ -1,0 +1,142 @@
+package org.gammatoys.extractor.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.extractor.Bounds;
+import org.gammatoys.extractor.Derivatives;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Fixtures;
+import org.gammatoys.extractor.Method;
+import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Expansion;
+import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.likelihood.Likelihood;
+import org.gammatoys.extractor.moments.Basis;
+import org.gammatoys.extractor.moments.Moments;
+import org.gammatoys.extractor.moments.TaggedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GammaFitTest {
+    private static final Parameters ASIDE = new Parameters(140, 70, 0.7);
+
+    static Stream<Arguments> methods() {
+        Normalisation fraction = new Normalisation.CpEvenFraction(0.544, 0.01);
+        return Stream.of(
+                Arguments.of("likelihood", Likelihood.of()),
+                Arguments.of("known", Moments.of(Basis.optimal(), Moments.Phases.KNOWN)),
+                Arguments.of("free", Moments.of(Basis.optimal(), Moments.Phases.FREE)),
+                Arguments.of(
+                        "counts, free",
+                        Moments.of(Basis.optimisedBins(4), Moments.Phases.FREE).withNormalisation(fraction)),
+                Arguments.of(
+                        "fixed widths",
+                        Moments.of(Basis.fourier(2), Moments.Phases.FREE)
+                                .withNormalisation(new Normalisation.Measured(
+                                        1 / Fixtures.PAPER.gPlus(0.088), 1 / Fixtures.PAPER.gMinus(0.088)))));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("methods")
+    void derivativesAreRightAndFewAreNeeded(String name, Method method) {
+        Evidence evidence = evidence(method, Fixtures.REFERENCE);
+        assertDerivatives(evidence);
+        AtomicInteger calls = new AtomicInteger();
+        Cost counted = Cost.of(evidence.cost().parameters(), values -> {
+            calls.incrementAndGet();
+            return evidence.cost().at(values);
+        });
+        Fixtures.assertNear(
+                new GammaFit(changed(evidence, counted, evidence::guess), Bounds.WIDE).estimate(),
+                Fixtures.PAPER,
+                8,
+                0.1);
+        assertThat(calls.get()).as(name).isLessThan(74);
+    }
+
+    @Test
+    void theTaggedCostsDerivativesAreRight() {
+        assertDerivatives(evidence(
+                Moments.of(Basis.fourier(1), Moments.Phases.TAGGED)
+                        .withNormalisation(new Normalisation.CpEvenFraction(0.544, 0.01)),
+                TaggedTest.noiseFree()));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("methods")
+    void aUselessGuessLeadsToTheSameMinimum(String name, Method method) {
+        Evidence evidence = evidence(method, Fixtures.REFERENCE);
+        Parameters right = new GammaFit(evidence, Bounds.WIDE).estimate().parameters();
+        for (Complex guess : List.of(Complex.ZERO, new Complex(3, -2))) {
+            Fixtures.assertNear(
+                    new GammaFit(changed(evidence, evidence.cost(), sample -> guess), Bounds.WIDE).estimate(),
+                    right,
+                    0.02,
+                    1e-3);
+        }
+    }
+
+    @Test
+    void aCostWithNoMinimumFails() {
+        Evidence evidence = evidence(Likelihood.of(), Fixtures.REFERENCE);
+        Cost nowhere = Cost.of(List.of("xPlus"), values -> new Expansion(Double.NaN, new double[1], new double[1][1]));
+        assertThatThrownBy(() -> new GammaFit(changed(evidence, nowhere, evidence::guess), Bounds.WIDE))
+                .isInstanceOf(FitFailure.class)
+                .hasMessageContaining("not finite");
+    }
+
+    private static void assertDerivatives(Evidence evidence) {
+        Polar polar = new Polar(evidence, Bounds.WIDE);
+        Derivatives.assertRight(polar.cost(), polar.at(ASIDE)::value);
+    }
+
+    private static Evidence evidence(Method method, DataSet data) {
+        return ((FitEstimator) method.prepare(Fixtures.ASSUMPTIONS)).evidence().apply(Fixtures.observe(data));
+    }
+
+    private static Evidence changed(Evidence evidence, Cost cost, Function<BSample, Complex> guess) {
+        return new Evidence() {
+            @Override
+            public Cost cost() {
+                return cost;
+            }
+
+            @Override
+            public Complex guess(BSample sample) {
+                return guess.apply(sample);
+            }
+
+            @Override
+            public List<Variable> nuisances() {
+                return evidence.nuisances();
+            }
+
+            @Override
+            public boolean hasPhases() {
+                return evidence.hasPhases();
+            }
+
+            @Override
+            public int preference(Minimum minimum) {
+                return evidence.preference(minimum);
+            }
+
+            @Override
+            public Estimate annotate(Estimate estimate) {
+                return estimate;
+            }
+        };
+    }
+}
