@@ -23,6 +23,7 @@
         <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/*.java</include>
+        <include>examples/*.yaml</include>
         <include>studies/*.*</include>
         <include>studies/models/*</include>
       </includes>

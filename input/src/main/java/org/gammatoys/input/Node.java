@@ -33,10 +33,10 @@ public sealed interface Node {
             return Optional.empty();
         }
 
-        /** A copy in which the key has this value, in its old position if it had one. */
+        /** A copy in which the key has this value, in its old position and spelling if it had one. */
         public Mapping with(String key, Node value) {
             List<Entry> copy = new ArrayList<>(entries);
-            Entry entry = new Entry(value.where(), key, value);
+            Entry entry = new Entry(value.where(), find(key).map(Entry::key).orElse(key), value);
             find(key).ifPresentOrElse(old -> copy.set(copy.indexOf(old), entry), () -> copy.add(entry));
             return new Mapping(where, copy);
         }

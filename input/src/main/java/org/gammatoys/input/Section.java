@@ -18,6 +18,8 @@ public final class Section {
     private final String path;
     private final Map<String, Supplier<Node>> echo = new LinkedHashMap<>();
 
+    private boolean asWritten;
+
     private Section(Node.Mapping mapping, String path) {
         this.mapping = mapping;
         this.path = path;
@@ -202,8 +204,16 @@ public final class Section {
         echo.put(key, () -> value);
     }
 
+    /** Makes the echo the section itself, for one whose keys cannot be read here. */
+    public void echoAsWritten() {
+        asWritten = true;
+    }
+
     /** All that has been read, in the order of reading, in its standard spelling. */
     public Node.Mapping echo() {
+        if (asWritten) {
+            return mapping;
+        }
         List<Node.Entry> entries = new ArrayList<>();
         echo.forEach((key, value) -> entries.add(new Node.Entry(Location.NOWHERE, key, value.get())));
         return new Node.Mapping(Location.NOWHERE, entries);

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.gammatoys.extension.internal.Extensions;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Program;
@@ -74,6 +75,9 @@ public final class Main {
         int status;
         try {
             status = line.execute(args);
+        } catch (LinkageError e) {
+            // An extension was built for another release, or lacks a library.
+            status = failed(e, err);
         } catch (OutOfMemoryError e) {
             err.println(
                     "error: out of memory; raise the heap, as in JAVA_OPTS=-Xmx8g, or lower --threads. Finished toys are kept");
@@ -111,7 +115,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int failed(Exception e, PrintWriter err) {
+    private static int failed(Throwable e, PrintWriter err) {
         if (e instanceof InputException || e instanceof InvalidPathException) {
             err.println("error: " + e.getMessage());
             return BAD_INPUT;
@@ -119,7 +123,10 @@ public final class Main {
         if (e instanceof IOException io) {
             err.println("error: " + SafeFiles.cause(io));
         } else {
-            err.println("error: this is a fault in gammatoys, not in your input. Please report it with these lines:");
+            err.println(
+                    Extensions.threw(e)
+                            ? "error: this is a fault in an extension's code:"
+                            : "error: this is a fault in gammatoys, not in your input. Please report it with these lines:");
             e.printStackTrace(err);
         }
         return FAILURE;

@@ -1,6 +1,8 @@
 package org.gammatoys.runner.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.gammatoys.runner.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -17,7 +19,13 @@ final class StudyArgument {
     @Option(names = "--seed", paramLabel = "S", description = "Use this seed instead of the study's.")
     private @Nullable String seed;
 
+    @Option(
+            names = "--extension",
+            paramLabel = "FILE",
+            description = "A .java source or a jar that adds methods or bases. It may be repeated.")
+    private List<Path> extensions = new ArrayList<>();
+
     StudyFile file() {
-        return StudyFile.find(study.toString()).with("seed", seed);
+        return StudyFile.find(study.toString()).with("seed", seed).withExtensions(extensions);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.study.Study;
 
 /**
  * The scripts and sbatch commands of one study. The user's words reach a script only inside single quotes.
@@ -33,9 +34,14 @@ public record Jobs(Path folder, String name, int count, List<String> program, Sb
         return folder.resolve("slurm").resolve("merge.sh");
     }
 
-    String shardText() {
+    /** The jobs load the folder's copies of the extensions, so the user's own files may change while they wait. */
+    String shardText(Study study) {
+        String extensions = study.extensions().values().stream()
+                .map(copy -> " --extension " + quote(folder.resolve(copy.name()).toString()))
+                .distinct()
+                .collect(joining());
         return script("run " + quote(folder.resolve(ResultsFolder.STUDY).toString())
-                + " --shard \"$SLURM_ARRAY_TASK_ID/" + count + "\" --out " + shards()
+                + extensions + " --shard \"$SLURM_ARRAY_TASK_ID/" + count + "\" --out " + shards()
                 + "/\"$SLURM_ARRAY_TASK_ID\" --threads \"${SLURM_CPUS_PER_TASK:-1}\" --no-plots");
     }
 

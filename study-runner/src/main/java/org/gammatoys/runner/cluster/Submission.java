@@ -35,7 +35,7 @@ public record Submission(Study study, Jobs jobs) {
                 : List.of(
                         jobs.arrayCommand(tasks, Optional.empty()),
                         jobs.mergeCommand(List.of("ARRAY_JOB"), Optional.empty()));
-        return "# " + jobs.shardScript().getFileName() + "\n" + jobs.shardText() + "\n# "
+        return "# " + jobs.shardScript().getFileName() + "\n" + jobs.shardText(study) + "\n# "
                 + jobs.mergeScript().getFileName() + "\n" + jobs.mergeText() + "\n"
                 + (results.countMissing() == 0
                         ? "# The study is finished, so there is nothing to submit.\n"
@@ -56,7 +56,7 @@ public record Submission(Study study, Jobs jobs) {
             if (folder.results().countMissing() == 0) {
                 return "The study is finished, so there is nothing to submit.\n";
             }
-            SafeFiles.write(jobs.shardScript(), out -> out.write(jobs.shardText()));
+            SafeFiles.write(jobs.shardScript(), out -> out.write(jobs.shardText(study)));
             SafeFiles.write(jobs.mergeScript(), out -> out.write(jobs.mergeText()));
         }
         List<JobQueue.Job> running = queue.running(jobs.shardScript());

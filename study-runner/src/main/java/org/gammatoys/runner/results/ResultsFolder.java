@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Words;
 import org.gammatoys.runner.eventfile.PointFiles;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.io.SafeFiles;
@@ -157,6 +158,13 @@ public final class ResultsFolder implements Closeable {
             return Optional.empty();
         }
         Study stored = stored(folder);
+        stored.extensions().forEach((owner, copy) -> {
+            Study.StoredFile given = study.extensions().get(owner);
+            if (given != null && !given.name().equals(copy.name())) {
+                throw new InputException(folder + ": its toys come from another version of the extension "
+                        + Words.quote(owner) + ", of which " + folder.resolve(copy.name()) + " is a copy" + advice);
+            }
+        });
         Optional<String> difference = stored.difference(study);
         if (difference.isPresent()) {
             throw new InputException(folder + ": this folder holds a different study (they differ in '"
@@ -199,7 +207,9 @@ public final class ResultsFolder implements Closeable {
 
     private static void store(Path folder, Study study) throws IOException {
         for (Study.StoredFile input : study.inputs().values()) {
-            if (!Files.exists(folder.resolve(input.name()))) {
+            // Submitted jobs run the copy of an extension, so it must be the file that was given, whatever was there.
+            if (!Files.exists(folder.resolve(input.name()))
+                    || study.extensions().containsValue(input)) {
                 SafeFiles.write(folder.resolve(input.name()), input.source().bytes(PointFiles.MAX_BYTES));
             }
         }

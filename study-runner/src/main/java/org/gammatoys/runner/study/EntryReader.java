@@ -33,19 +33,10 @@ import org.gammatoys.kinematics.GridMap;
 final class EntryReader {
     static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search", Assumed.KEY);
 
+    static final List<String> CUMULATIVE_KEYS =
+            List.of("ordering", "axes", "statistic", "mirror", "balance", "normalisation", "spacing", "bootstrap");
     static final List<Kind> METHODS = List.of(
-            new Kind(
-                    "cumulative",
-                    EntryReader::cumulative,
-                    List.of(
-                            "ordering",
-                            "axes",
-                            "statistic",
-                            "mirror",
-                            "balance",
-                            "normalisation",
-                            "spacing",
-                            "bootstrap")),
+            new Kind("cumulative", EntryReader::cumulative, CUMULATIVE_KEYS),
             new Kind(
                     "moments",
                     EntryReader::moments,
@@ -88,12 +79,15 @@ final class EntryReader {
             Inputs inputs,
             boolean alone) {}
 
+    final FormulaReader formulas = new FormulaReader();
+
     private final Context study;
     private final List<GridMap> binnings = new ArrayList<>();
     private final List<String> truthUses = new ArrayList<>();
-    private final FormulaReader formulas = new FormulaReader();
+
     private Assumed assumed;
     private SearchBox search = SearchBox.of(Bounds.WIDE);
+    private Placeholder.Search searchKind = Placeholder.Search.NONE;
     private Optional<InputException> refusal = Optional.empty();
 
     EntryReader(Context study) {
@@ -104,19 +98,24 @@ final class EntryReader {
     EstimatorEntry read(Section section) {
         // The name is echoed first, so that it heads the entry.
         section.echo("name", Node.text(""));
-        Kind kind = section.kind("method", new Choices<>(METHODS, Kind::name), COMMON_KEYS, Kind::keys);
+        Kind kind = new ExtensionEntries(study.inputs)
+                .kind(section)
+                .orElseGet(() -> section.kind("method", new Choices<>(METHODS, Kind::name), COMMON_KEYS, Kind::keys));
+        section.echo("method", Node.text(kind.name));
         String name = section.has("name") ? section.text("name") : kind.name;
         section.echo("name", Node.text(name));
         assumed = assumed.changedBy(section, study.model.plot(), study.inputs);
         Method method = section.build(() -> kind.reader.apply(this, section));
-        formulas.requireFinite(weightsModel(section), study.inputs);
+        // Read for every entry, so that a placeholder's model stays among the inputs.
+        AmplitudeModel weights = weightsModel(section);
+        formulas.requireFinite(weights, study.inputs);
         List<String> variants = method.variants();
         return new EstimatorEntry(
                 variants.size() == 1
                         ? List.of(name)
                         : variants.stream().map(variant -> name + "/" + variant).toList(),
                 method,
-                method instanceof Cumulative ? STATISTICS.naming().apply(statistic(section)) : "",
+                kind.name.equals("cumulative") ? STATISTICS.naming().apply(statistic(section)) : "",
                 assumed,
                 search,
                 List.copyOf(binnings),
@@ -125,7 +124,16 @@ final class EntryReader {
                 section.value("method").node().where());
     }
 
-    private Method cumulative(Section section) {
+    Placeholder.Search searchKind() {
+        return searchKind;
+    }
+
+    /** Leaves the entry fit to report, but not to run. */
+    void refuse(InputException reason) {
+        refusal = Optional.of(reason);
+    }
+
+    Cumulative cumulative(Section section) {
         List<Ordering> orderings =
                 section.choices("ordering", Choices.of(Ordering.values(), Ordering::key), List.of(Ordering.R));
         List<PlotFunction> axes = formulas.axes(section, "axes");
@@ -136,14 +144,7 @@ final class EntryReader {
         double spacing = section.number(
                 "spacing", Limits.between(Cumulative.MIN_SPACING, 1).in("GeV^2"), 0.01);
         int replicas = section.whole("bootstrap", Limits.between(0, 100_000), 0);
-        Lattice lattice = SearchReader.lattice(section, study.truth, study.alone);
-        search = SearchBox.of(lattice);
-        List<String> angles = SearchReader.anglesLeftOut(section);
-        if (!angles.isEmpty()) {
-            truthUses.add("pick the quadrant of " + String.join(" and ", angles)
-                    + " that was searched. Give 'search' its own ranges");
-        }
-        Cumulative plain = Cumulative.of(lattice)
+        Cumulative plain = Cumulative.of(lattice(section))
                 .withOrderings(orderings)
                 .withAxes(axes.get(0), axes.get(1))
                 .withStatistic(statistic)
@@ -153,6 +154,18 @@ final class EntryReader {
         Cumulative normalised = section.build("normalisation", () -> mirrored.withNormalisation(normalisation));
         return section.build("bootstrap", () -> normalised.withBootstrap(replicas))
                 .withWeightsModel(weightsModel(section));
+    }
+
+    Lattice lattice(Section section) {
+        Lattice lattice = SearchReader.lattice(section, study.truth, study.alone);
+        search = SearchBox.of(lattice);
+        searchKind = Placeholder.Search.LATTICE;
+        List<String> angles = SearchReader.anglesLeftOut(section);
+        if (!angles.isEmpty()) {
+            truthUses.add("pick the quadrant of " + String.join(" and ", angles)
+                    + " that was searched. Give 'search' its own ranges");
+        }
+        return lattice;
     }
 
     private static Statistic statistic(Section section) {
@@ -170,9 +183,11 @@ final class EntryReader {
                                 key, "belongs to 'basis: " + other.name + "', and this basis is " + basis.name);
                     });
         }
-        return Moments.of(
-                        basis.reader.apply(this, section),
-                        section.choice("phases", Choices.of(Moments.Phases.values()), Moments.Phases.FREE))
+        return moments(section, basis.reader.apply(this, section));
+    }
+
+    Method moments(Section section, Basis basis) {
+        return Moments.of(basis, section.choice("phases", Choices.of(Moments.Phases.values()), Moments.Phases.FREE))
                 .withNormalisation(normalisation(section))
                 .withBounds(bounds(section))
                 .withWeightsModel(weightsModel(section));
@@ -182,9 +197,10 @@ final class EntryReader {
         return Likelihood.of().withBounds(bounds(section)).withWeightsModel(weightsModel(section));
     }
 
-    private Bounds bounds(Section section) {
+    Bounds bounds(Section section) {
         Bounds bounds = SearchReader.bounds(section);
         search = SearchBox.of(bounds);
+        searchKind = Placeholder.Search.BOUNDS;
         return bounds;
     }
 
@@ -207,7 +223,7 @@ final class EntryReader {
         return section.build("binning", () -> Basis.mapBins(map));
     }
 
-    private AmplitudeModel weightsModel(Section section) {
+    AmplitudeModel weightsModel(Section section) {
         String key = "weightsModel";
         if (!section.has(key)) {
             return assumed.model();
@@ -216,12 +232,12 @@ final class EntryReader {
         try {
             section.check(key, () -> study.model.plot().requireLike(model.plot()));
         } catch (InputException e) {
-            refusal = Optional.of(e);
+            refuse(e);
         }
         return model;
     }
 
-    private Normalisation normalisation(Section entry) {
+    Normalisation normalisation(Section entry) {
         String key = "normalisation";
         if (entry.has(key) && entry.value(key).node() instanceof Node.Mapping) {
             return measured(entry.section(key).allow("cpEvenFraction", "error", "rPlus", "rMinus"));

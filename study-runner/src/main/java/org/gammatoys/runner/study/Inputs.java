@@ -3,10 +3,12 @@ package org.gammatoys.runner.study;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.extension.internal.Extensions;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
@@ -19,7 +21,7 @@ import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.eventfile.PointFiles;
 import org.gammatoys.runner.io.Text;
 
-/** The models and maps that a study refers to. Each is read once, however many points use it. */
+/** The models, maps and extensions that a study refers to. Each is read once, however many points use it. */
 final class Inputs {
     /** The share of a binning's cells that may be unlisted, as those astride the edge often are. */
     private static final double UNLISTED_BINS = 0.01;
@@ -27,6 +29,7 @@ final class Inputs {
     private static final double HALVES_MAY_DIFFER = 0.01;
 
     private final InputFile study;
+    private final Extensions extensions;
     /** For a study in a results folder: where the copy of each typed path is. */
     private final Map<String, String> copies = new HashMap<>();
 
@@ -43,7 +46,8 @@ final class Inputs {
 
     private record Polynomial(List<Efficiency.Term> terms, DalitzPlot plot) {}
 
-    Inputs(InputFile study, Node.Mapping root) {
+    Inputs(InputFile study, Node.Mapping root, Extensions extensions) {
+        this.extensions = extensions;
         this.study = study;
         if (root.find("inputs").isPresent()) {
             Section.root(root)
@@ -54,6 +58,29 @@ final class Inputs {
 
     Map<String, Study.StoredFile> used() {
         return used;
+    }
+
+    Extensions extensions() {
+        return extensions;
+    }
+
+    /** An extension is known by its class and its bytes, so its file may be moved or renamed. */
+    void useExtension(String owner, InputFile file) {
+        String suffix = file.name().toLowerCase(Locale.ROOT).endsWith(".jar") ? ".jar" : ".java";
+        used.computeIfAbsent(Study.EXTENSION + owner, key -> stored(file, suffix));
+    }
+
+    /** Keeps a results folder's copy of an extension among the inputs, without loading it. */
+    void keepExtension(Section entry, String owner) {
+        String copy = copies.get(Study.EXTENSION + owner);
+        if (copy != null) {
+            useExtension(
+                    owner,
+                    entry.build(Placeholder.KEY, () -> study.sibling(copy))
+                            .orElseThrow(() -> entry.error(
+                                    Placeholder.KEY,
+                                    "its copy, " + Words.quote(copy) + ", is missing from this folder")));
+        }
     }
 
     /** What is doubtful in the files that were read. */
@@ -114,13 +141,12 @@ final class Inputs {
                         key,
                         "there is no file " + Words.quote(copies.getOrDefault(path, path)) + "; " + advice
                                 + " relative to this file"));
-        used.put(
-                path,
-                new Study.StoredFile(
-                        "inputs/" + Text.hash(file.bytes(PointFiles.MAX_BYTES))
-                                + (key.endsWith("odel") ? ".yaml" : ".txt"),
-                        file));
+        used.put(path, stored(file, key.endsWith("odel") ? ".yaml" : ".txt"));
         return file;
+    }
+
+    private static Study.StoredFile stored(InputFile file, String suffix) {
+        return new Study.StoredFile("inputs/" + Text.hash(file.bytes(PointFiles.MAX_BYTES)) + suffix, file);
     }
 
     /** A binning may list one half of the plot, since the other is its mirror. */

@@ -20,7 +20,7 @@ final class Overlay {
     /** Mappings whose keys are alternatives, so that a new one replaces the old instead of adding to it. */
     private static final Set<String> WHOLE = Set.of("efficiency", "defficiency", "normalisation");
     /** Keys that say which estimator it is. */
-    private static final Set<String> FIXED = Set.of("name", "method", "basis", "binning", "ordering");
+    private static final Set<String> FIXED = Set.of("name", "method", "basis", "binning", "ordering", Placeholder.KEY);
 
     private static final int MAX_PATH = 300;
 

@@ -3,6 +3,8 @@ package org.gammatoys.runner.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.input.InputFile;
@@ -30,6 +32,9 @@ public record Study(
         Location where) {
     public static final int FORMAT = 1;
 
+    /** Among the inputs, this and the name of a class stand for an extension's path. */
+    static final String EXTENSION = "extension ";
+
     /** A file's content, and the name that its copy has in a results folder. */
     public record StoredFile(String name, InputFile source) {}
 
@@ -53,6 +58,17 @@ public record Study(
     /** The names of the estimates, which are the same at every point. */
     public List<String> names() {
         return points.get(0).setup().names();
+    }
+
+    /** The extensions that the estimators use, by the names of their classes. */
+    public SortedMap<String, StoredFile> extensions() {
+        SortedMap<String, StoredFile> extensions = new TreeMap<>();
+        inputs.forEach((path, file) -> {
+            if (path.startsWith(EXTENSION) && file.name.matches(".*\\.(java|jar)")) {
+                extensions.put(path.substring(EXTENSION.length()), file);
+            }
+        });
+        return extensions;
     }
 
     public ToyId id(StudyPoint point, int toy) {

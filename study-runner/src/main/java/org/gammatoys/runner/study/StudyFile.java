@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extension.internal.Extensions;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Limits;
@@ -58,6 +59,7 @@ public final class StudyFile {
 
     private final InputFile file;
     private final Node.Mapping content;
+    private final Extensions extensions;
 
     /** A study as {@code extract} uses it: without its scan and variations, and with no need of a truth. */
     public record Recipe(
@@ -68,13 +70,14 @@ public final class StudyFile {
             Node.Mapping filled,
             List<String> warnings) {}
 
-    private StudyFile(InputFile file, Node.Mapping content) {
+    private StudyFile(InputFile file, Node.Mapping content, Extensions extensions) {
+        this.extensions = extensions;
         this.file = file;
         this.content = content;
     }
 
     public static StudyFile of(InputFile file) {
-        return new StudyFile(file, new Value(YamlReader.read(file), "the file").mapping());
+        return new StudyFile(file, new Value(YamlReader.read(file), "the file").mapping(), Extensions.NONE);
     }
 
     /** The file at this path, or else the shipped study of this name. */
@@ -95,7 +98,17 @@ public final class StudyFile {
     public StudyFile with(String key, @Nullable String option) {
         return option == null
                 ? this
-                : new StudyFile(file, content.with(key, new Node.Scalar(new Location("--" + key, 0), option, false)));
+                : new StudyFile(
+                        file,
+                        content.with(key, new Node.Scalar(new Location("--" + key, 0), option, false)),
+                        extensions);
+    }
+
+    /** Runs the code in these Java sources or jars, whose methods and bases the study may then name. */
+    public StudyFile withExtensions(List<Path> files) {
+        Extensions loaded = Extensions.load(files);
+        ExtensionEntries.requireNewNames(loaded);
+        return new StudyFile(file, content, loaded);
     }
 
     /** Whether the file asks for toys, as opposed to only listing estimators. */
@@ -120,7 +133,7 @@ public final class StudyFile {
         Section root = open(content);
         String name = name(root);
         long seed = root.has("seed") ? seed(root) : 1;
-        Inputs inputs = new Inputs(file, content);
+        Inputs inputs = new Inputs(file, content, extensions);
         PointReader reader = new PointReader(root, inputs, true);
         List<String> warnings = new ArrayList<>(inputs.warnings());
         Stream.of("scan", "systematics")
@@ -146,7 +159,7 @@ public final class StudyFile {
         String name = name(root);
         long seed = seed(root);
         int toys = root.whole("toys", TOYS);
-        Inputs inputs = new Inputs(file, content);
+        Inputs inputs = new Inputs(file, content, extensions);
         Variations variations = new Variations(root, Overlay.estimatorNames(content));
         Node.Mapping filled = root.echo();
         List<StudyPoint> points = new ArrayList<>();
@@ -161,6 +174,7 @@ public final class StudyFile {
                 }
             }
         }
+        points.forEach(point -> requireSameEstimates(points.get(0), point));
         long rows = (long) toys * points.size() * points.get(0).setup().names().size();
         if (rows > MAX_ROWS) {
             throw root.error("toys", "toys x points x estimators is " + rows + ", and the limit is " + MAX_ROWS);
@@ -179,6 +193,15 @@ public final class StudyFile {
                 Stream.concat(inputs.warnings().stream(), StudyWarnings.of(points).stream())
                         .toList(),
                 file.at(0));
+    }
+
+    /** An extension's variants could depend on a key that is scanned, and the results have one list of names. */
+    private void requireSameEstimates(StudyPoint first, StudyPoint point) {
+        if (!point.setup().names().equals(first.setup().names())) {
+            throw file.at(0)
+                    .error("the estimates must be the same at every point, but at " + point.label() + " they are "
+                            + String.join(", ", point.setup().names()));
+        }
     }
 
     private static Section open(Node.Mapping content) {
