@@ -36,6 +36,7 @@ public final class Cautions {
     private static final Map<String, String> FLAGS = Map.of(
             Warning.POOR_FIT, "do not describe their events",
             Warning.OPEN_INTERVAL, "leave an angle unbounded",
+            Warning.ROUGH_INTERVAL, "have an interval whose fits did not converge",
             Warning.COARSE_LATTICE, "have an error that the lattice's step sets");
 
     private Cautions() {}
