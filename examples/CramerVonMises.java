@@ -1,3 +1,5 @@
+package examples;
+
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;

@@ -66,10 +66,10 @@ class ExtensionTest {
         Files.writeString(source, "// changed\n", StandardOpenOption.APPEND);
 
         assertThat(Run.refused("run", study, "--out", out, "--extension", source))
-                .contains("another version of the extension 'CramerVonMises'");
+                .contains("another version of the extension 'examples.CramerVonMises'");
         assertThat(Run.refused("run", study, "--out", out)).contains("s.yaml:6: ", "--extension");
         assertThat(Run.refused("run", out.resolve("study.yaml"), "--out", out))
-                .contains("'CramerVonMises'; give its file with --extension");
+                .contains("'examples.CramerVonMises'; give its file with --extension");
         assertThat(Run.toys(study, out, "--extension", EXAMPLE)).isEqualTo(toys);
 
         Path merged = folder.resolve("merged");
