@@ -14,6 +14,7 @@ import org.gammatoys.dynamics.Flat;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.cumulative.Axis;
 import org.gammatoys.extractor.cumulative.Cumulative;
 import org.gammatoys.extractor.cumulative.Lattice;
 import org.gammatoys.extractor.cumulative.Statistic;
@@ -94,6 +95,13 @@ class WarningsTest {
         assertThat(kinds(Fixtures.estimate(
                         Cumulative.of(coarse).withSpacing(0.04).withBootstrap(20), Fixtures.REFERENCE)))
                 .contains(Warning.COARSE_LATTICE);
+    }
+
+    @Test
+    void axesThatAreBlindToTheMirrorAreFlagged() {
+        assertThat(kinds(Fixtures.estimate(
+                        Cumulative.of(LATTICE).withSpacing(0.04).withAxes(Axis.SUM, Axis.COS), Fixtures.REFERENCE)))
+                .contains(Warning.OPEN_INTERVAL);
     }
 
     @Test

@@ -30,6 +30,11 @@ public enum Axis {
         return new NamedAxis(this);
     }
 
+    /** Whether it is the same at a point and at its mirror. */
+    boolean isEven() {
+        return this == S23 || this == SUM || this == COS;
+    }
+
     boolean needsModel() {
         return compareTo(PHASE) >= 0;
     }

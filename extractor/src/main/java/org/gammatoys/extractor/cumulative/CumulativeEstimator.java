@@ -11,6 +11,7 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,8 @@ final class CumulativeEstimator implements Estimator {
                             found));
                 }
             }
-            return settings.replicas == 0 ? estimates : bootstrap(centres, samples, tree, observation.seed());
+            return (settings.replicas == 0 ? estimates : bootstrap(centres, samples, tree, observation.seed()))
+                    .stream().map(this::judgeAxes).toList();
         } catch (FitFailure e) {
             return Collections.nCopies(settings.orderings.size(), e.estimate());
         }
@@ -104,6 +106,17 @@ final class CumulativeEstimator implements Estimator {
         return IntStream.range(0, centres.size())
                 .mapToObj(k -> new Verdict(settings.lattice, tree, centres.get(k).found).withErrors(minima[k]))
                 .toList();
+    }
+
+    private Estimate judgeAxes(Estimate estimate) {
+        return settings.axes.stream()
+                        .allMatch(axis ->
+                                axis instanceof NamedAxis named && named.axis().isEven())
+                ? estimate.withWarning(
+                        new Warning(
+                                Warning.OPEN_INTERVAL,
+                                "Neither axis changes when s12 and s13 are swapped, so Delta is zero and gamma is not measured. Let one be difference, sin, asymmetry or phase."))
+                : estimate;
     }
 
     private BoxTree tree(List<BinnedSample> samples) {
