@@ -61,6 +61,11 @@ public final class ToyStudy {
         return new ToyStudy(file.with("seed", Long.toString(seed)), threads, columns);
     }
 
+    /** Runs the code in these Java sources or jars, as {@code --extension} does. They replace any given before. */
+    public ToyStudy withExtensions(Path... sourcesOrJars) {
+        return new ToyStudy(file.withExtensions(List.of(sourcesOrJars)), threads, columns);
+    }
+
     /** Runs toys on this many threads, instead of one for each core. Results do not depend on it. */
     public ToyStudy withThreads(int count) {
         if (count < 1) {

@@ -3,6 +3,7 @@ package org.gammatoys.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -26,6 +27,21 @@ class ToyStudyTest {
 
     @TempDir
     private Path folder;
+
+    @Test
+    void anExtensionsMethodCanBeRun() throws IOException {
+        Path study = Run.write(folder, "s.yaml", """
+                seed: 1
+                toys: 2
+                truth: {gamma: 150, deltaB: 60, rB: 0.9}
+                events: {bPlus: 3000, bMinus: 3000, d: 3000}
+                estimators: [{method: cramer-von-mises, spacing: 0.1}]
+                """);
+        StudyResult result = ToyStudy.read(study)
+                .withExtensions(Path.of("../examples/CramerVonMises.java"))
+                .run();
+        assertThat(result.ensembles().get(0).get("gamma", "mean")).isCloseTo(150, within(3.5 * 4.5 / Math.sqrt(2)));
+    }
 
     @Test
     void aRunGivesTheCommandsFiguresAndCautions() throws IOException {
