@@ -118,11 +118,11 @@ class EnsemblesTest {
                         "fourier known",
                         "4.2",
                         "optimal known",
-                        "3.9"));
+                        "3.54"));
         assertWidth(methods.get("likelihood"), "3.52", ASYMPTOTIC);
         assertThat(methods.get("cumulative").width()).isGreaterThan(9);
         assertThat(methods.get("optimal known").width())
-                .isLessThan(1.1 * methods.get("likelihood").width())
+                .isLessThan(1.025 * methods.get("likelihood").width())
                 .isLessThan(methods.get("bins known").width())
                 .isLessThan(methods.get("fourier known").width());
         fits(methods).forEach(fit -> fit.near("gamma/coverage", 0.68, 0.04));

@@ -13,7 +13,7 @@ record Charge(BSample sample, Events events, Interference interference, Means me
         return RelativeDensity.of(x, y, sample.sign(), means);
     }
 
-    /** The coefficients u of {@link Sphere}, as functions of x and y, in a density with this share of the untagged one. */
+    /** The coefficients u of {@code Sphere}, as functions of x and y, in a density with this share of the untagged one. */
     Prediction coefficients(double share) {
         Polynomial x = Polynomial.of(sample.x());
         Polynomial y = Polynomial.of(sample.y());

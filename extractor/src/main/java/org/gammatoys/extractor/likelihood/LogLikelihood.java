@@ -10,7 +10,7 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.costs.Misfit;
 
 /**
- * -2 sum w ln(1 + u.(e - m)) of some events, as a function of the three coefficients u that {@link Sphere} defines.
+ * -2 sum w ln(1 + u.(e - m)) of some events, as a function of the three coefficients u that {@code Sphere} defines.
  */
 final class LogLikelihood implements Misfit {
     /** Keeps the density positive where rounding in C, S and U would take it below zero. */

@@ -26,7 +26,7 @@ final class FirstEstimate {
     private final ModelMoments moments;
     private final Prediction prediction;
 
-    /** Takes the means, less the untagged ones, to the u of {@link Sphere}, by least squares. */
+    /** Takes the means, less the untagged ones, to the u of {@code Sphere}, by least squares. */
     private final double[][] solution;
 
     FirstEstimate(ModelMoments moments, int even) {
