@@ -3,7 +3,6 @@ package org.gammatoys.dynamics;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.kinematics.DalitzPlot;
-import org.gammatoys.kinematics.Pair;
 
 /**
  * The relativistic Breit-Wigner with Blatt-Weisskopf barriers, Fr FD / (m0^2 - s - i m0 G). Both barriers are 1 at
@@ -15,22 +14,32 @@ import org.gammatoys.kinematics.Pair;
 public record BreitWigner(Resonance resonance, double radius, double dRadius) implements LineShape {
     @Override
     public Complex at(double s) {
-        DalitzPlot plot = resonance.plot();
-        Pair pair = resonance.pair();
-        double s0 = resonance.mass() * resonance.mass();
-        double pSquared = Math.max(0, plot.daughterMomentumSquared(pair, s));
-        double frSquared = barrier(radius, plot.daughterMomentumSquared(pair, s0)) / barrier(radius, pSquared);
-        double fdSquared = barrier(dRadius, plot.bachelorMomentumSquared(pair, s0))
-                / barrier(dRadius, plot.bachelorMomentumSquared(pair, s));
-        double re = s0 - s;
+        double pSquared = Math.max(0, resonance.plot().daughterMomentumSquared(resonance.pair(), s));
+        double frSquared = frSquared(pSquared);
+        double re = poleSquared() - s;
         double im = resonance.massTimesWidth(s, pSquared) * frSquared;
-        double scale = Math.sqrt(frSquared * fdSquared) / (re * re + im * im);
+        double scale = Math.sqrt(frSquared * fdSquared(s)) / (re * re + im * im);
         return new Complex(scale * re, scale * im);
     }
 
     @Override
     public List<Feature> features() {
         return List.of(resonance.peak());
+    }
+
+    double frSquared(double pSquared) {
+        return barrier(radius, resonance.plot().daughterMomentumSquared(resonance.pair(), poleSquared()))
+                / barrier(radius, pSquared);
+    }
+
+    double fdSquared(double s) {
+        DalitzPlot plot = resonance.plot();
+        return barrier(dRadius, plot.bachelorMomentumSquared(resonance.pair(), poleSquared()))
+                / barrier(dRadius, plot.bachelorMomentumSquared(resonance.pair(), s));
+    }
+
+    private double poleSquared() {
+        return resonance.mass() * resonance.mass();
     }
 
     private double barrier(double r, double momentumSquared) {

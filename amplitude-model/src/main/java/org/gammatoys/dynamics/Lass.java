@@ -32,8 +32,7 @@ public record Lass(Resonance resonance, double scatteringLength, double effectiv
 
     @Override
     public Complex at(double s) {
-        double pSquared =
-                resonance.plot().daughterMomentumSquared(resonance.pair(), Math.max(s, threshold() + THRESHOLD_GAP));
+        double pSquared = momentumSquared(s);
         double p = Math.sqrt(pSquared);
         double dR = StrictMath.atan2(resonance.massTimesWidth(s, pSquared), resonance.mass() * resonance.mass() - s);
         double dF = StrictMath.atan2(p, 1 / scatteringLength + effectiveRange * pSquared / 2) + background.phase;
@@ -48,6 +47,10 @@ public record Lass(Resonance resonance, double scatteringLength, double effectiv
     @Override
     public List<Feature> features() {
         return List.of(resonance.peak(), Feature.singular(threshold()));
+    }
+
+    double momentumSquared(double s) {
+        return resonance.plot().daughterMomentumSquared(resonance.pair(), Math.max(s, threshold() + THRESHOLD_GAP));
     }
 
     private double threshold() {

@@ -18,7 +18,8 @@ public record Resonance(DalitzPlot plot, Pair pair, int spin, double mass, doubl
         double threshold = Math.sqrt(plot.range(pair).low());
         if (!(mass > threshold && Double.isFinite(mass))) {
             throw new IllegalArgumentException(
-                    "mass must be above the pair's threshold, " + (float) threshold + " GeV, not " + mass);
+                    "mass must be above the pair's threshold, " + (float) threshold + " GeV, not " + mass
+                            + ", since the width is defined at that mass; a flatte may lie below threshold");
         }
         if (!(width > 0 && Double.isFinite(width))) {
             throw new IllegalArgumentException("width must be positive, not " + width);
