@@ -1,19 +1,35 @@
 package org.gammatoys.modelfile;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Words;
 import org.gammatoys.modelfile.internal.ModelReader;
 
 /** Loads amplitude models. Each call builds new tables, so keep the result. */
 public final class Models {
-    /** The name of the built-in model: the joint BaBar and Belle fit, arXiv:1804.06153. */
+    /** The name of the default model: the joint BaBar and Belle fit, arXiv:1804.06153. */
     public static final String BUILT_IN = "belle-babar-2018";
+
+    /** The names of all built-in models. The second and third are BaBar's KS pi pi and KS K K, arXiv:0804.2089. */
+    public static final List<String> BUILT_IN_NAMES = List.of(BUILT_IN, "babar-2008", "babar-2008-kskk");
 
     private Models() {}
 
     public static AmplitudeModel builtIn() {
         return ModelReader.read(ModelReader.builtIn());
+    }
+
+    /**
+     * The built-in model of this name, in any letter case.
+     *
+     * @throws IllegalArgumentException if it is not one of {@link #BUILT_IN_NAMES}
+     */
+    public static AmplitudeModel builtIn(String name) {
+        return ModelReader.read(ModelReader.builtIn(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no built-in model '" + name + "'; " + Words.suggest(name, BUILT_IN_NAMES))));
     }
 
     /**

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Component;
 import org.gammatoys.dynamics.BreitWigner;
 import org.gammatoys.dynamics.Flat;
+import org.gammatoys.dynamics.Flatte;
+import org.gammatoys.dynamics.GounarisSakurai;
 import org.gammatoys.dynamics.KMatrix;
 import org.gammatoys.dynamics.Lass;
 import org.gammatoys.dynamics.LineShape;
+import org.gammatoys.dynamics.PlainLass;
 import org.gammatoys.dynamics.Resonance;
 import org.gammatoys.input.Choices;
 import org.gammatoys.input.InputFile;
@@ -21,18 +25,24 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.YamlReader;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Pair;
+import org.gammatoys.modelfile.Models;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a model file into a model. */
 public final class ModelReader {
     private static final int FORMAT = 1;
     private static final int MAX_COMPONENTS = 200;
+    private static final int MAX_CHANNELS = 10;
     private static final Limits COEFFICIENT = Limits.between(-1e100, 1e100);
     private static final Limits CONSTANT = Limits.between(-1e6, 1e6);
     private static final Limits MASS = Limits.between(0.01, 100).in("GeV");
+    private static final Limits COUPLING = Limits.between(1e-4, 100).in("GeV");
+    private static final Limits OTHER_COUPLING = Limits.between(0, 100).in("GeV");
     private static final Limits RADIUS = Limits.between(0, 100).in("1/GeV");
     private static final Limits BELOW_THRESHOLD = Limits.between(-1e6, 0).in("GeV^2");
     private static final List<String> COMMON_KEYS = List.of("name", "shape", "pair", "spin", "coefficient");
+    private static final List<String> LASS_KEYS =
+            List.of("mass", "width", "scatteringLength", "effectiveRange", "resonant", "background");
     private static final Choices<Pair> PAIRS =
             Choices.of(Pair.values(), pair -> pair.name().substring(1));
 
@@ -44,8 +54,9 @@ public final class ModelReader {
         LineShape read(Section section, Pair pair, int spin);
     }
 
-    /** A shape's name, the one pair that it allows by default, its highest spin, and its own keys. */
-    private record Shape(String name, @Nullable Pair pair, int maxSpin, ShapeReader reader, List<String> keys) {}
+    /** A shape's name, its default pair if it has one, its lowest and highest spins, and its own keys. */
+    private record Shape(
+            String name, @Nullable Pair pair, int minSpin, int maxSpin, ShapeReader reader, List<String> keys) {}
 
     private ModelReader(Section root) {
         Section masses = root.sectionOrEmpty("masses").allow("d", "kaon", "pion");
@@ -59,7 +70,15 @@ public final class ModelReader {
     }
 
     public static InputFile builtIn() {
-        return InputFile.resource("org/gammatoys/models/belle-babar-2018.yaml").orElseThrow();
+        return builtIn(Models.BUILT_IN).orElseThrow();
+    }
+
+    /** The file of the built-in model of this name, in any letter case. */
+    public static Optional<InputFile> builtIn(String name) {
+        return Models.BUILT_IN_NAMES.stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .flatMap(known -> InputFile.resource("org/gammatoys/models/" + known + ".yaml"));
     }
 
     public static AmplitudeModel read(InputFile file) {
@@ -79,28 +98,33 @@ public final class ModelReader {
 
     private Component component(Section section) {
         Shape[] shapes = {
-            new Shape("breit-wigner", null, 2, this::breitWigner, List.of("mass", "width")),
+            new Shape("breit-wigner", null, 0, 2, this::breitWigner, List.of("mass", "width")),
+            new Shape("gounaris-sakurai", Pair.S23, 1, 1, this::gounarisSakurai, List.of("mass", "width")),
             new Shape(
-                    "lass",
+                    "flatte",
                     null,
                     0,
-                    this::lass,
-                    List.of("mass", "width", "scatteringLength", "effectiveRange", "resonant", "background")),
+                    0,
+                    (own, pair, spin) -> flatte(own, pair),
+                    List.of("mass", "coupling", "otherChannels")),
+            new Shape("lass", null, 0, 0, this::lass, LASS_KEYS),
+            new Shape("plain-lass", null, 0, 0, (own, pair, spin) -> new PlainLass(lass(own, pair, spin)), LASS_KEYS),
             new Shape(
                     "k-matrix",
                     Pair.S23,
                     0,
+                    0,
                     (own, pair, spin) -> kMatrix(own, pair),
                     List.of("poles", "scattering", "production", "sScattering", "sProduction", "sAdler")),
-            new Shape("flat", Pair.S23, 2, (own, pair, spin) -> new Flat(), List.of())
+            new Shape("flat", Pair.S23, 0, 2, (own, pair, spin) -> new Flat(), List.of())
         };
         Shape shape = section.kind("shape", Choices.of(shapes, Shape::name), COMMON_KEYS, Shape::keys);
         String name = section.text("name");
         Pair pair = shape.pair == null ? section.choice("pair", PAIRS) : section.choice("pair", PAIRS, shape.pair);
-        Limits spins = Limits.between(0, shape.maxSpin);
+        Limits spins = Limits.between(shape.minSpin, shape.maxSpin);
         int spin = shape.pair == null && shape.maxSpin > 0
                 ? section.whole("spin", spins)
-                : section.whole("spin", spins, 0);
+                : section.whole("spin", spins, shape.minSpin);
         LineShape lineShape = section.build(() -> shape.reader.read(section, pair, spin));
         return new Component(name, pair, spin, lineShape, complex(section.section("coefficient"), COEFFICIENT));
     }
@@ -111,11 +135,32 @@ public final class ModelReader {
         return section.build("mass", () -> new Resonance(plot, pair, spin, mass, width));
     }
 
-    private LineShape breitWigner(Section section, Pair pair, int spin) {
+    private BreitWigner breitWigner(Section section, Pair pair, int spin) {
         return new BreitWigner(resonance(section, pair, spin), radius, dRadius);
     }
 
-    private LineShape lass(Section section, Pair pair, int spin) {
+    private LineShape gounarisSakurai(Section section, Pair pair, int spin) {
+        return section.build("pair", () -> new GounarisSakurai(breitWigner(section, pair, spin)));
+    }
+
+    private LineShape flatte(Section section, Pair pair) {
+        List<Flatte.Channel> channels = section.has("otherChannels")
+                ? section.sections("otherChannels", MAX_CHANNELS).stream()
+                        .map(ModelReader::channel)
+                        .toList()
+                : List.of();
+        return new Flatte(plot, pair, section.number("mass", MASS), section.number("coupling", COUPLING), channels);
+    }
+
+    private static Flatte.Channel channel(Section section) {
+        List<Double> masses = section.allow("coupling", "masses").numbers("masses", MASS);
+        if (masses.size() != 2) {
+            throw section.error("masses", "must be the channel's two masses, but lists " + masses.size());
+        }
+        return new Flatte.Channel(section.number("coupling", OTHER_COUPLING), masses.get(0), masses.get(1));
+    }
+
+    private Lass lass(Section section, Pair pair, int spin) {
         return new Lass(
                 resonance(section, pair, spin),
                 section.number("scatteringLength", CONSTANT),
