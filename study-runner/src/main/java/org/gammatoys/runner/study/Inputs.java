@@ -1,10 +1,13 @@
 package org.gammatoys.runner.study;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
@@ -97,15 +100,33 @@ final class Inputs {
         return singularities.computeIfAbsent(model, Singularities::new);
     }
 
-    /** The model that the key names, or the built-in one if the key is absent. */
+    /** The model that the key names, or the default one if the key is absent. */
     AmplitudeModel model(Section section, String key) {
         if (!section.has(key) || section.value(key).is(Models.BUILT_IN)) {
             section.echo(key, Node.plain(Models.BUILT_IN));
             return models.computeIfAbsent(Models.BUILT_IN, name -> Models.builtIn());
         }
-        return models.computeIfAbsent(
-                section.text(key),
-                path -> ModelReader.read(file(section, key, "give " + Models.BUILT_IN + ", or a path")));
+        String typed = section.text(key);
+        Optional<String> builtIn =
+                Models.BUILT_IN_NAMES.stream().filter(typed::equalsIgnoreCase).findFirst();
+        // A study that is older than a built-in model may have a file of its name, and must keep its events.
+        if (builtIn.isPresent() && !isFile(typed)) {
+            section.echo(key, Node.plain(builtIn.get()));
+            return models.computeIfAbsent(builtIn.get(), Models::builtIn);
+        }
+        return models.computeIfAbsent("./" + typed, path -> {
+            InputFile file = file(section, key, "give " + String.join(", ", Models.BUILT_IN_NAMES) + ", or a path");
+            builtIn.ifPresent(name -> warnings.add(file.name() + ": this file is used, and not the built-in model "
+                    + name + ". Rename the file to tell them apart."));
+            return ModelReader.read(file);
+        });
+    }
+
+    private boolean isFile(String path) {
+        return copies.containsKey(path)
+                || study.sibling(path)
+                        .filter(file -> Files.isRegularFile(Path.of(file.name())))
+                        .isPresent();
     }
 
     GridMap binning(Section section, String key, DalitzPlot plot) {
