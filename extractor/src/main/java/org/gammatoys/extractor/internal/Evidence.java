@@ -39,5 +39,5 @@ public interface Evidence {
     }
 
     /** Adds what only the method knows, such as a goodness of fit. */
-    Estimate annotate(Estimate estimate);
+    Estimate annotate(Estimate estimate, Minimum minimum);
 }

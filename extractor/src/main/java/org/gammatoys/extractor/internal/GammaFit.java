@@ -97,7 +97,7 @@ final class GammaFit {
                     parameter, value - profile.low().value(), profile.high().value() - value);
             estimate = warning(parameter, profile).map(estimate::withWarning).orElse(estimate);
         }
-        return evidence.annotate(evidence.hasPhases() ? withCartesian(estimate) : estimate);
+        return evidence.annotate(evidence.hasPhases() ? withCartesian(estimate) : estimate, minimum);
     }
 
     static Estimate withoutErrors(Minimum minimum) {

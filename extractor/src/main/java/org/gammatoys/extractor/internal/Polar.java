@@ -47,7 +47,7 @@ final class Polar {
     }
 
     static Cost of(Cost cartesian) {
-        return new Substitution(cartesian, List.of(GAMMA, DELTA_B, R_B), OUTPUTS, Polar::cartesian);
+        return Substitution.of(cartesian, List.of(GAMMA, DELTA_B, R_B), OUTPUTS, Polar::cartesian);
     }
 
     /** z+- = rB exp(i (deltaB +- gamma)), and the same with rB = 1. */

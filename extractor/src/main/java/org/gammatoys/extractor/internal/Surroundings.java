@@ -82,7 +82,7 @@ final class Surroundings {
                 ? List.of()
                 : anywhere.images(minimum).stream()
                         .filter(Minimum::valid)
-                        .map(image -> evidence.annotate(GammaFit.withoutErrors(image)))
+                        .map(image -> evidence.annotate(GammaFit.withoutErrors(image), image))
                         .toList();
     }
 }

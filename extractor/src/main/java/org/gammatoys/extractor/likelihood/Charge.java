@@ -13,16 +13,30 @@ record Charge(BSample sample, Events events, Interference interference, Means me
         return RelativeDensity.of(x, y, sample.sign(), means);
     }
 
+    Charge withMeans(double c, double s) {
+        return new Charge(sample, events, interference, new Means(c, s, means.u()));
+    }
+
+    /** 1 + r^2, the constant term of the density before it is normalised. */
+    Polynomial constant() {
+        return Polynomial.ONE
+                .plus(Polynomial.of(sample.x()).squared())
+                .plus(Polynomial.of(sample.y()).squared());
+    }
+
+    /** The coefficients of C, S and U in it: 2x, 2y and 1 - r^2, the last two with the charge's sign. */
+    List<Polynomial> slopes() {
+        return List.of(
+                Polynomial.of(sample.x()).times(2),
+                Polynomial.of(sample.y()).times(2 * sample.sign()),
+                Polynomial.constant(2).minus(constant()).times(sample.sign()));
+    }
+
     /** The coefficients u of {@code Sphere}, as functions of x and y, in a density with this share of the untagged one. */
     Prediction coefficients(double share) {
-        Polynomial x = Polynomial.of(sample.x());
-        Polynomial y = Polynomial.of(sample.y());
-        Polynomial r2 = x.squared().plus(y.squared());
-        List<Polynomial> v = List.of(
-                x.times(2), y.times(2 * sample.sign()), Polynomial.ONE.minus(r2).times(sample.sign()));
+        List<Polynomial> v = slopes();
         Polynomial g = Polynomial.sum(List.of(
-                Polynomial.ONE,
-                r2,
+                constant(),
                 v.get(0).times(means.c()),
                 v.get(1).times(means.s()),
                 v.get(2).times(means.u())));

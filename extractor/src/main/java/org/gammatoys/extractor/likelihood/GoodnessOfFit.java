@@ -2,6 +2,8 @@ package org.gammatoys.extractor.likelihood;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
@@ -22,9 +24,14 @@ final class GoodnessOfFit {
     private static final int MIN_EVENTS = 100;
 
     /** For each monomial: its mean in the untagged density, and those of its products with C, S and U. */
-    private final double[][] integrals = new double[MONOMIALS][4];
+    private final double[][] integrals;
+
+    private GoodnessOfFit(double[][] integrals) {
+        this.integrals = integrals;
+    }
 
     GoodnessOfFit(Untagged untagged) {
+        this(new double[MONOMIALS][4]);
         Interference at = untagged.interference();
         double[] values = new double[MONOMIALS];
         for (int i = 0; i < untagged.nodes().size(); i++) {
@@ -37,6 +44,25 @@ final class GoodnessOfFit {
                 integrals[f][3] += weighted * at.u(i);
             }
         }
+    }
+
+    /** For a model with another phase, in which each monomial times C + i S has this mean. */
+    GoodnessOfFit withInterference(List<Complex> means) {
+        return new GoodnessOfFit(IntStream.range(0, MONOMIALS)
+                .mapToObj(f -> new double[] {
+                    integrals[f][0], means.get(f).getReal(), means.get(f).getImaginary(), integrals[f][3]
+                })
+                .toArray(double[][]::new));
+    }
+
+    static List<IntToDoubleFunction> monomials(Interference at) {
+        return IntStream.range(0, MONOMIALS)
+                .<IntToDoubleFunction>mapToObj(f -> i -> {
+                    double[] values = new double[MONOMIALS];
+                    monomials(at, i, values);
+                    return values[f];
+                })
+                .toList();
     }
 
     /** No degree of freedom is taken off for the fit, which was not to these means. That errs on the quiet side. */

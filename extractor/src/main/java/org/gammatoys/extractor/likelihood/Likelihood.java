@@ -9,6 +9,7 @@ import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.Untagged;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,26 +18,42 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Likelihood implements Method {
 
+    public static final int MAX_CORRECTION_ORDER = 10;
+
     private final @Nullable AmplitudeModel model;
     private final Bounds bounds;
+    private final int order;
 
-    private Likelihood(@Nullable AmplitudeModel model, Bounds bounds) {
+    private Likelihood(@Nullable AmplitudeModel model, Bounds bounds, int order) {
+        this.order = order;
         this.model = model;
         this.bounds = bounds;
     }
 
     /** The fit with the assumed model, and {@link Bounds#WIDE}. */
     public static Likelihood of() {
-        return new Likelihood(null, Bounds.WIDE);
+        return new Likelihood(null, Bounds.WIDE, 0);
     }
 
     /** Fits with this model in the place of the assumed one. */
     public Likelihood withWeightsModel(AmplitudeModel model) {
-        return new Likelihood(model, bounds);
+        return new Likelihood(model, bounds, order);
     }
 
     public Likelihood withBounds(Bounds bounds) {
-        return new Likelihood(model, bounds);
+        return new Likelihood(model, bounds, order);
+    }
+
+    /**
+     * Trusts only the model's magnitudes, and fits a polynomial of this order that is added to the phase of A Abar*: the
+     * quasi-model-independent method. CP-tagged and DD samples then join the fit, if there are any. Order 0 is no correction.
+     */
+    public Likelihood withPhaseCorrection(int order) {
+        if (order < 0 || order > MAX_CORRECTION_ORDER) {
+            throw new IllegalArgumentException(
+                    "phaseCorrection must be from 0 to " + MAX_CORRECTION_ORDER + ", not " + order);
+        }
+        return new Likelihood(model, bounds, order);
     }
 
     @Override
@@ -48,6 +65,9 @@ public final class Likelihood implements Method {
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());
-        return new FitEstimator(new ShapeFit(fitted, assumptions.efficiency())::evidence, bounds);
+        Untagged untagged = Untagged.whole(fitted, assumptions.efficiency());
+        ShapeFit plain = new ShapeFit(fitted, untagged);
+        return new FitEstimator(
+                order == 0 ? plain::evidence : new CorrectedFit(plain, untagged, order)::evidence, bounds);
     }
 }

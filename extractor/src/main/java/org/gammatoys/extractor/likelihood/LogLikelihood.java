@@ -1,8 +1,6 @@
 package org.gammatoys.extractor.likelihood;
 
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
-import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.fit.Expansion;
@@ -14,7 +12,7 @@ import org.gammatoys.extractor.internal.costs.Misfit;
  */
 final class LogLikelihood implements Misfit {
     /** Keeps the density positive where rounding in C, S and U would take it below zero. */
-    private static final double FLOOR = 1e-6;
+    static final double FLOOR = 1e-6;
 
     /** This many densities, each from 1e-7 to a few thousand, can be multiplied without leaving the range of a double. */
     private static final int FACTORS = 40;
@@ -42,11 +40,6 @@ final class LogLikelihood implements Misfit {
             weights[i] = events.weight(i);
         }
         return new LogLikelihood(columns, weights);
-    }
-
-    /** The weighted mean of e - m. */
-    double[] mean() {
-        return MathArrays.scale(1 / StatUtils.sum(weights), Matrices.times(new double[][] {c, s, u}, weights));
     }
 
     @Override

@@ -2,10 +2,10 @@ package org.gammatoys.extractor.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
-import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.BSample;
@@ -15,7 +15,6 @@ import org.gammatoys.extractor.internal.Sphere;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
-import org.gammatoys.kinematics.Efficiency;
 
 /** The likelihood of the B samples' shapes under one model. Threads may share it. */
 final class ShapeFit {
@@ -29,9 +28,8 @@ final class ShapeFit {
     /** The inverse of the covariance of C, S and U in the untagged density, which turns their means into u. */
     private final double[][] precision;
 
-    ShapeFit(AmplitudeModel model, Efficiency efficiency) {
+    ShapeFit(AmplitudeModel model, Untagged untagged) {
         this.model = model;
-        Untagged untagged = Untagged.whole(model, efficiency);
         means = Means.of(untagged);
         patches = UntaggedPatches.of(untagged, means);
         goodness = new GoodnessOfFit(untagged);
@@ -39,39 +37,44 @@ final class ShapeFit {
         precision = Cholesky.inverse(covariance).orElse(Matrices.square(3));
     }
 
+    AmplitudeModel model() {
+        return model;
+    }
+
+    GoodnessOfFit goodness() {
+        return goodness;
+    }
+
     Evidence evidence(Observation observation) {
-        List<Charge> charges = new ArrayList<>();
+        List<Charge> charges = charges(observation);
+        List<Complex> guesses = charges.stream().map(this::guess).toList();
         List<Cost> costs = new ArrayList<>();
-        List<Complex> guesses = new ArrayList<>();
-        for (BSample sample : BSample.values()) {
-            Events events = FitFailure.requireEvents(observation.data(), sample.sample(), MIN_EVENTS);
-            Charge charge = new Charge(sample, events, observation.interference(model, events), means);
-            LogLikelihood own = LogLikelihood.of(events, charge.interference(), means);
-            double[] u = Matrices.times(precision, own.mean());
-            Complex guess = Sphere.z(new double[] {u[0], sample.sign() * u[1], sample.sign() * u[2]});
-            charges.add(charge);
-            guesses.add(guess);
+        for (Charge charge : charges) {
+            LogLikelihood own = LogLikelihood.of(charge.events(), charge.interference(), means);
             costs.add(
-                    events.isWeighted()
-                            ? new WeightedFit(charge).parabola(own, patches, guess)
+                    charge.events().isWeighted()
+                            ? new WeightedFit(charge).parabola(own, patches, guesses.get(costs.size()))
                             : charge.coefficients(0).fittedTo(own));
         }
-        Cost sum = Cost.sum(costs);
-        return new Evidence() {
-            @Override
-            public Cost cost() {
-                return sum;
-            }
+        return new ShapeEvidence(
+                Cost.sum(costs), guesses, List.of(), (estimate, minimum) -> goodness.judge(estimate, charges));
+    }
 
-            @Override
-            public Complex guess(BSample sample) {
-                return guesses.get(sample.ordinal());
-            }
+    List<Charge> charges(Observation observation) {
+        return Stream.of(BSample.values())
+                .map(sample -> {
+                    Events events = FitFailure.requireEvents(observation.data(), sample.sample(), MIN_EVENTS);
+                    return new Charge(sample, events, observation.interference(model, events), means);
+                })
+                .toList();
+    }
 
-            @Override
-            public Estimate annotate(Estimate estimate) {
-                return goodness.judge(estimate, charges);
-            }
-        };
+    Complex guess(Charge charge) {
+        Means seen = Means.of(charge.events(), charge.interference());
+        double[] u = Matrices.times(
+                precision, new double[] {seen.c() - means.c(), seen.s() - means.s(), seen.u() - means.u()});
+        return Sphere.z(new double[] {
+            u[0], charge.sample().sign() * u[1], charge.sample().sign() * u[2]
+        });
     }
 }

@@ -8,10 +8,13 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.BSample;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 import org.gammatoys.extractor.internal.costs.Misfit;
 import org.gammatoys.extractor.internal.costs.Prediction;
@@ -34,11 +37,52 @@ final class WeightedFit {
 
     WeightedFit(Charge charge) {
         this.charge = charge;
-        Events events = charge.events();
+        share = untaggedShare(charge.events());
+    }
+
+    static double untaggedShare(Events events) {
         double negative = IntStream.range(0, events.size())
                 .mapToDouble(i -> Math.max(0, -events.weight(i)))
                 .sum();
-        share = negative == 0 ? 0 : Math.max(MIN_SHARE, Math.min(MAX_SHARE, negative / events.sumOfWeights()));
+        return negative == 0 ? 0 : Math.max(MIN_SHARE, Math.min(MAX_SHARE, negative / events.sumOfWeights()));
+    }
+
+    /** The total weight, once scaled, of the untagged density that is added to these events. */
+    static double untaggedWeight(Events events) {
+        double share = untaggedShare(events);
+        return scale(events) * share / (1 - share) * events.sumOfWeights();
+    }
+
+    /** The factor that makes weights sum to the effective number of events, so that their own scale cannot matter. */
+    static double scale(Events events) {
+        return events.sumOfWeights() / events.sumOfSquaredWeights();
+    }
+
+    static List<Variable> variables(BSample sample, Complex start) {
+        return List.of(
+                Variable.free(sample.x(), start.getReal()).steppingAtMost(LONGEST_STEP),
+                Variable.free(sample.y(), start.getImaginary()).steppingAtMost(LONGEST_STEP));
+    }
+
+    /** The chi-square in some parameters with the covariance H^-1 J H^-1. The second cost's Hessian is J, the covariance of the gradient. */
+    static Cost sandwich(Minimum minimum, Cost scatter, List<String> names) {
+        List<String> all = scatter.parameters();
+        RealMatrix twiceInverse =
+                MatrixUtils.createRealMatrix(minimum.covariance(all).orElseThrow(WeightedFit::noMinimum));
+        double[][] meat =
+                scatter.at(all.stream().mapToDouble(minimum::value).toArray()).hessian();
+        double[][] covariance = twiceInverse
+                .multiply(MatrixUtils.createRealMatrix(meat))
+                .multiply(twiceInverse)
+                .scalarMultiply(0.25)
+                .getData();
+        return Misfit.gaussian(
+                        names.stream().mapToDouble(minimum::value).toArray(),
+                        Matrices.pick(
+                                covariance,
+                                names.stream().mapToInt(all::indexOf).toArray()))
+                .orElseThrow(WeightedFit::noMinimum)
+                .of(names);
     }
 
     /** The chi-square in x and y that has the fit's minimum and covariance. */
@@ -46,33 +90,18 @@ final class WeightedFit {
         List<String> names = List.of(charge.sample().x(), charge.sample().y());
         Cost cost = cost(events, patches);
         Minimum minimum = Stream.of(guess, Complex.ZERO)
-                .map(start -> Minimiser.minimise(
-                        cost,
-                        List.of(
-                                Variable.free(names.get(0), start.getReal()).steppingAtMost(LONGEST_STEP),
-                                Variable.free(names.get(1), start.getImaginary())
-                                        .steppingAtMost(LONGEST_STEP))))
+                .map(start -> Minimiser.minimise(cost, variables(charge.sample(), start)))
                 .filter(Minimum::valid)
                 .findFirst()
                 .orElseThrow(WeightedFit::noMinimum);
-        double[] z = names.stream().mapToDouble(minimum::value).toArray();
-        RealMatrix naive =
-                MatrixUtils.createRealMatrix(minimum.covariance(names).orElseThrow(WeightedFit::noMinimum));
-        return Misfit.gaussian(
-                        z,
-                        naive.multiply(scoreVariance(z[0], z[1]))
-                                .multiply(naive)
-                                .getData())
-                .orElseThrow(WeightedFit::noMinimum)
-                .of(names);
+        return sandwich(
+                minimum, Cost.of(names, z -> new Expansion(0, new double[2], gradientCovariance(z[0], z[1]))), names);
     }
 
-    /** Per unit of the mean weight, so that the scale of the weights cannot matter. */
     Cost cost(LogLikelihood events, LogLikelihood patches) {
-        Misfit added =
-                patches.times(scale() * share / (1 - share) * charge.events().sumOfWeights());
+        Misfit added = patches.times(untaggedWeight(charge.events()));
         Prediction coefficients = charge.coefficients(share);
-        Cost own = coefficients.fittedTo(events.times(scale()));
+        Cost own = coefficients.fittedTo(events.times(scale(charge.events())));
         return share == 0 ? own : Cost.sum(own, coefficients.fittedTo(added));
     }
 
@@ -84,11 +113,7 @@ final class WeightedFit {
         return charge.shape(x, y).diluted(share);
     }
 
-    private double scale() {
-        return charge.events().sumOfWeights() / charge.events().sumOfSquaredWeights();
-    }
-
-    private RealMatrix scoreVariance(double x, double y) {
+    private double[][] gradientCovariance(double x, double y) {
         Events events = charge.events();
         RelativeDensity shape = shape(x, y);
         RelativeDensity[] slopes = {
@@ -102,7 +127,7 @@ final class WeightedFit {
             }
             scores.add(score, events.weight(i));
         }
-        double total = scale() * events.sumOfWeights();
-        return MatrixUtils.createRealMatrix(scores.covarianceOfMean()).scalarMultiply(total * total);
+        double total = 2 * scale(events) * events.sumOfWeights();
+        return Matrices.scaled(total * total, scores.covarianceOfMean());
     }
 }

@@ -218,7 +218,7 @@ final class MomentsFit {
         }
 
         @Override
-        public Estimate annotate(Estimate estimate) {
+        public Estimate annotate(Estimate estimate, Minimum minimum) {
             int ndf = switch (phases) {
                 case FREE -> n - 3;
                 case KNOWN -> 2 * n - 3;

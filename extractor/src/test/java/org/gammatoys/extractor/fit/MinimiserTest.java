@@ -135,7 +135,7 @@ class MinimiserTest {
 
     private static Cost formula(Function<DerivativeStructure[], DerivativeStructure> formula) {
         Cost itself = Cost.of(List.of("f"), f -> new Expansion(f[0], new double[] {1}, new double[1][1]));
-        return new Substitution(
+        return Substitution.of(
                 itself, List.of("x", "y"), List.of("f"), p -> new DerivativeStructure[] {formula.apply(p)});
     }
 

@@ -134,7 +134,7 @@ class GammaFitTest {
             }
 
             @Override
-            public Estimate annotate(Estimate estimate) {
+            public Estimate annotate(Estimate estimate, Minimum minimum) {
                 return estimate;
             }
         };

@@ -41,7 +41,7 @@ final class EntryReader {
                     "moments",
                     EntryReader::moments,
                     List.of("basis", "bins", "binning", "order", "functions", "phases", "normalisation")),
-            new Kind("likelihood", EntryReader::likelihood, List.of()));
+            new Kind("likelihood", EntryReader::likelihood, List.of("phaseCorrection")));
 
     static final List<BasisKind> BASES = List.of(
             new BasisKind("optimal", (reader, section) -> Basis.optimal(), List.of()),
@@ -194,7 +194,12 @@ final class EntryReader {
     }
 
     private Method likelihood(Section section) {
-        return Likelihood.of().withBounds(bounds(section)).withWeightsModel(weightsModel(section));
+        String key = "phaseCorrection";
+        int order = section.has(key) ? section.whole(key, Limits.between(0, Likelihood.MAX_CORRECTION_ORDER)) : 0;
+        return Likelihood.of()
+                .withPhaseCorrection(order)
+                .withBounds(bounds(section))
+                .withWeightsModel(weightsModel(section));
     }
 
     Bounds bounds(Section section) {

@@ -1,7 +1,9 @@
 package org.gammatoys.extractor.internal.costs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,10 +13,10 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
-/** A cost in other variables, such as polar ones. Commons Math differentiates the formulas. */
+/** A cost in other variables, such as polar ones. */
 public final class Substitution implements Cost {
     private final Cost inner;
-    private final UnaryOperator<DerivativeStructure[]> formulas;
+    private final Function<double[], List<Expansion>> formulas;
     private final List<String> parameters;
     private final int inputs;
 
@@ -23,14 +25,9 @@ public final class Substitution implements Cost {
 
     private final int[][] supports;
 
-    /** Where Commons Math keeps the first and the second derivatives. */
-    private final int[] first;
-
-    private final int[][] second;
-
     /** The formulas take the inputs and give the outputs, of which the inner cost may use any. */
     public Substitution(
-            Cost inner, List<String> inputs, List<String> outputs, UnaryOperator<DerivativeStructure[]> formulas) {
+            Cost inner, List<String> inputs, List<String> outputs, Function<double[], List<Expansion>> formulas) {
         this.inner = inner;
         this.formulas = formulas;
         this.inputs = inputs.size();
@@ -43,19 +40,37 @@ public final class Substitution implements Cost {
                         ? IntStream.range(0, inputs.size()).toArray()
                         : new int[] {parameters.indexOf(name)})
                 .toArray(int[][]::new);
-        first = new int[inputs.size()];
-        second = new int[inputs.size()][inputs.size()];
-        DSCompiler layout = DSCompiler.getCompiler(inputs.size(), 2);
-        for (int a = 0; a < first.length; a++) {
-            int[] orders = new int[first.length];
+    }
+
+    /** The same with formulas that Commons Math differentiates. */
+    public static Cost of(
+            Cost inner, List<String> inputs, List<String> outputs, UnaryOperator<DerivativeStructure[]> formulas) {
+        int n = inputs.size();
+        int[] first = new int[n];
+        int[][] second = new int[n][n];
+        DSCompiler layout = DSCompiler.getCompiler(n, 2);
+        for (int a = 0; a < n; a++) {
+            int[] orders = new int[n];
             orders[a] = 1;
             first[a] = layout.getPartialDerivativeIndex(orders);
-            for (int b = 0; b < first.length; b++) {
+            for (int b = 0; b < n; b++) {
                 orders[b]++;
                 second[a][b] = layout.getPartialDerivativeIndex(orders);
                 orders[b]--;
             }
         }
+        return new Substitution(inner, inputs, outputs, values -> {
+            DerivativeStructure[] arguments = new DerivativeStructure[n];
+            Arrays.setAll(arguments, a -> new DerivativeStructure(n, 2, a, values[a]));
+            List<Expansion> results = new ArrayList<>();
+            for (DerivativeStructure result : formulas.apply(arguments)) {
+                double[] all = result.getAllDerivatives();
+                double[][] hessian = new double[n][];
+                Arrays.setAll(hessian, a -> Matrices.pick(all, second[a]));
+                results.add(new Expansion(all[0], Matrices.pick(all, first), hessian));
+            }
+            return results;
+        });
     }
 
     @Override
@@ -65,25 +80,24 @@ public final class Substitution implements Cost {
 
     @Override
     public Expansion at(double[] values) {
-        DerivativeStructure[] arguments = new DerivativeStructure[inputs];
-        Arrays.setAll(arguments, a -> new DerivativeStructure(inputs, 2, a, values[a]));
-        DerivativeStructure[] results = formulas.apply(arguments);
+        List<Expansion> results = formulas.apply(Arrays.copyOf(values, inputs));
         double[] own = new double[formulaOf.length];
-        double[][] derivatives = new double[own.length][];
         double[][] slopes = new double[own.length][];
         for (int i = 0; i < own.length; i++) {
-            derivatives[i] = formulaOf[i] < 0
-                    ? new double[] {values[supports[i][0]]}
-                    : results[formulaOf[i]].getAllDerivatives();
-            own[i] = derivatives[i][0];
-            slopes[i] = formulaOf[i] < 0 ? new double[] {1} : Matrices.pick(derivatives[i], first);
+            own[i] = formulaOf[i] < 0
+                    ? values[supports[i][0]]
+                    : results.get(formulaOf[i]).value();
+            slopes[i] = formulaOf[i] < 0
+                    ? new double[] {1}
+                    : results.get(formulaOf[i]).gradient();
         }
         Expansion outer = inner.at(own);
         Expansion result = Chain.firstOrder(outer, supports, slopes, values.length);
         for (int i = 0; i < own.length; i++) {
             for (int a = 0; a < inputs && formulaOf[i] >= 0; a++) {
+                double[] second = results.get(formulaOf[i]).hessian()[a];
                 for (int b = 0; b < inputs; b++) {
-                    result.hessian()[a][b] += outer.gradient()[i] * derivatives[i][second[a][b]];
+                    result.hessian()[a][b] += outer.gradient()[i] * second[b];
                 }
             }
         }

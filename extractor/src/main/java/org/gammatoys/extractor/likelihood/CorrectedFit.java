@@ -1,0 +1,189 @@
+package org.gammatoys.extractor.likelihood;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Expansion;
+import org.gammatoys.extractor.fit.Minimiser;
+import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.Evidence;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.costs.Substitution;
+
+/**
+ * The likelihood with a fitted correction to the model's phase (Lane, Gersabeck and Rademacker, arXiv:2305.10787). Every
+ * sample's density is (a + b.(C, S, U)) / g, with g its numerator's mean. Threads may share it.
+ */
+final class CorrectedFit {
+    private static final List<String> MEANS = List.of("meanC", "meanS");
+
+    /** In radians. The likelihood is periodic in the correction at each event. */
+    private static final double LONGEST_STEP = 0.4;
+
+    private final ShapeFit plain;
+    private final Untagged untagged;
+    private final PhasePolynomial polynomial;
+    private final TurnedMeans means;
+    private final List<TurnedMeans> ofMonomials;
+    private final List<Polynomial> centre;
+
+    CorrectedFit(ShapeFit plain, Untagged untagged, int order) {
+        this.plain = plain;
+        this.untagged = untagged;
+        polynomial = new PhasePolynomial(order, untagged.nodes());
+        means = new TurnedMeans(polynomial, untagged, i -> 1);
+        ofMonomials = GoodnessOfFit.monomials(untagged.interference()).stream()
+                .map(f -> new TurnedMeans(polynomial, untagged, f))
+                .toList();
+        centre = List.of(
+                Polynomial.of(MEANS.get(0)),
+                Polynomial.of(MEANS.get(1)),
+                Polynomial.constant(Means.of(untagged).u()));
+    }
+
+    Evidence evidence(Observation observation) {
+        List<Charge> charges = plain.charges(observation);
+        List<Complex> guesses = charges.stream().map(plain::guess).toList();
+        Joint joint = new Joint(observation, charges);
+        List<Variable> coefficients = polynomial.names().stream()
+                .map(name -> Variable.free(name, 0).steppingAtMost(LONGEST_STEP))
+                .toList();
+        if (!joint.weighted) {
+            return new ShapeEvidence(
+                    joint.cost(), guesses, coefficients, (estimate, minimum) -> judge(estimate, minimum, charges));
+        }
+        List<Variable> variables = new ArrayList<>(coefficients);
+        List<String> names = new ArrayList<>();
+        for (BSample sample : BSample.values()) {
+            variables.addAll(WeightedFit.variables(sample, guesses.get(sample.ordinal())));
+            names.addAll(List.of(sample.x(), sample.y()));
+        }
+        Minimum minimum = Minimiser.minimise(joint.cost(), variables);
+        return new ShapeEvidence(
+                WeightedFit.sandwich(minimum, joint.scatter(), names),
+                guesses,
+                List.of(),
+                (estimate, polar) -> judge(estimate, minimum, charges));
+    }
+
+    private Estimate judge(Estimate estimate, Minimum minimum, List<Charge> charges) {
+        double[] coefficients =
+                polynomial.names().stream().mapToDouble(minimum::value).toArray();
+        Function<TurnedMeans, Complex> turned = own -> {
+            List<Expansion> parts = own.at(coefficients);
+            return new Complex(parts.get(0).value(), parts.get(1).value());
+        };
+        Complex mean = turned.apply(means);
+        return plain.goodness()
+                .withInterference(ofMonomials.stream().map(turned).toList())
+                .judge(
+                        estimate,
+                        charges.stream()
+                                .map(charge -> charge.withMeans(mean.getReal(), mean.getImaginary()))
+                                .toList());
+    }
+
+    /** The samples of one data set. */
+    private final class Joint {
+        private final List<Cost> costs = new ArrayList<>();
+        private final List<Cost> scatters = new ArrayList<>();
+        private boolean weighted;
+
+        Joint(Observation observation, List<Charge> charges) {
+            DataSet data = observation.data();
+            Function<Events, TurnedEvents.Meson> meson =
+                    events -> new TurnedEvents.Meson(events, observation.interference(plain.model(), events));
+            for (Charge charge : charges) {
+                addSingles(meson.apply(charge.events()), charge.constant(), charge.slopes());
+            }
+            for (Sample sample : List.of(Sample.CP_EVEN, Sample.CP_ODD)) {
+                if (data.get(sample).size() > 0) {
+                    addSingles(
+                            meson.apply(FitFailure.requireEvents(data, sample, 1)),
+                            Polynomial.ONE,
+                            List.of(
+                                    Polynomial.constant(sample == Sample.CP_EVEN ? 1 : -1),
+                                    Polynomial.ZERO,
+                                    Polynomial.ZERO));
+                }
+            }
+            if (data.get(Sample.DD).size() > 0) {
+                Events first = FitFailure.requireEvents(data, Sample.DD, 1);
+                if (WeightedFit.untaggedShare(first) > 0) {
+                    throw new FitFailure("phaseCorrection cannot use DD pairs with negative weights");
+                }
+                Polynomial minus = Polynomial.constant(-1);
+                add(
+                        List.of(meson.apply(first), meson.apply(data.tags())),
+                        density(
+                                Polynomial.ONE,
+                                List.of(minus, Polynomial.ZERO, minus),
+                                Polynomial.ONE.minus(dot(centre)),
+                                0));
+            }
+        }
+
+        private void addSingles(TurnedEvents.Meson meson, Polynomial a, List<Polynomial> b) {
+            Events events = meson.events();
+            double share = WeightedFit.untaggedShare(events);
+            Prediction density = density(a, b, a.plus(dot(b)), share);
+            add(List.of(meson), density);
+            if (share > 0) {
+                Misfit nodes = new TurnedEvents(
+                        polynomial, List.of(new TurnedEvents.Meson(untagged.nodes(), untagged.interference())));
+                costs.add(density.fittedTo(nodes.times(WeightedFit.untaggedWeight(events))));
+            }
+        }
+
+        private void add(List<TurnedEvents.Meson> mesons, Prediction density) {
+            TurnedEvents events = new TurnedEvents(polynomial, mesons);
+            double scale = WeightedFit.scale(mesons.get(0).events());
+            Misfit scatter = events::scatter;
+            weighted |= mesons.get(0).events().isWeighted();
+            costs.add(density.fittedTo(events.times(scale)));
+            scatters.add(density.fittedTo(scatter.times(scale * scale)));
+        }
+
+        Cost cost() {
+            return inCoefficients(costs);
+        }
+
+        Cost scatter() {
+            return inCoefficients(scatters);
+        }
+
+        private Cost inCoefficients(List<Cost> parts) {
+            return new Substitution(Cost.sum(parts), polynomial.names(), MEANS, means::at);
+        }
+    }
+
+    /** The arguments of {@link TurnedEvents}, for a density with this share of the untagged one. */
+    private Prediction density(Polynomial a, List<Polynomial> b, Polynomial g, double share) {
+        List<Polynomial> numerators = new ArrayList<>(
+                List.of(a.times((1 - share) * (1 + LogLikelihood.FLOOR)).plus(g.times(share))));
+        b.forEach(term -> numerators.add(term.times(1 - share)));
+        polynomial.names().forEach(name -> numerators.add(Polynomial.of(name).times(g)));
+        return new Prediction(numerators, g);
+    }
+
+    /** With the untagged means of C, S and U. */
+    private Polynomial dot(List<Polynomial> vector) {
+        return Polynomial.sum(IntStream.range(0, vector.size())
+                .mapToObj(k -> vector.get(k).times(centre.get(k)))
+                .toList());
+    }
+}
