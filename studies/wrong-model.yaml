@@ -1,4 +1,4 @@
-# What does a wrong amplitude model cost: precision when it only gives the weights, or a bias when it is trusted?
+# What does a badly wrong model cost at large rB? model-dependence.yaml asks the same of two real models, at the measured rB.
 name: wrong-model
 seed: 1
 toys: 1000

@@ -148,6 +148,30 @@ class EnsemblesTest {
     }
 
     @Test
+    void anotherCollaborationsModelSparesOnlyMethodsThatMeasureThePhases() throws IOException {
+        Map<String, Figures> methods = run("model-dependence");
+        methods.get("optimal tagged").hasSoundErrors("gamma").hasSoundErrors("rB");
+        methods.get("bins tagged").hasSoundErrors("gamma");
+        // The independent implementation's asymptotic bias.
+        methods.get("likelihood").near("gamma/bias", -0.9, Figures.SIGMAS * 3.6 / Math.sqrt(1000));
+        assertThat(methods.get("optimal known").get("rB/pullMean")).isLessThan(-0.5);
+    }
+
+    @Test
+    void aPhaseCorrectionCostsLittleWithTheRightModel() throws IOException {
+        Map<String, Figures> methods = run(Run.write(folder, "s.yaml", """
+                seed: 1
+                toys: 2000
+                truth: {gamma: 65.9, deltaB: 127.7, rB: 0.0984}
+                events: {bPlus: 7000, bMinus: 7000}
+                estimators: [{method: likelihood}, {name: corrected, method: likelihood, phaseCorrection: 4}]
+                """));
+        assertThat(methods.get("corrected").width() / methods.get("likelihood").width())
+                .isBetween(1.0, 1.08);
+        methods.get("corrected").hasSoundErrors("gamma");
+    }
+
+    @Test
     void detectorEffects() throws IOException {
         List<Map<String, Figures>> points = Figures.run("detector", folder);
         Map<String, Map<String, Figures>> varied = new HashMap<>();

@@ -30,6 +30,7 @@ public final class StudyFile {
             "methods",
             "nature",
             "charm-tags",
+            "model-dependence",
             "wrong-model",
             "scan-rb",
             "scan-yield",
