@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.dynamics.Flatte;
 import org.gammatoys.dynamics.LineShape;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
@@ -16,6 +17,9 @@ import org.gammatoys.kinematics.Pair;
 final class PairTerms {
     /** Re and im of Q0, Q1 and Q2. */
     static final int VALUES = 6;
+
+    /** A chord across a cusp can be right at its middle by chance, so knots close in to this many GeV^2 regardless. */
+    private static final double CUSP_STEP = 1e-12;
 
     private final DalitzPlot plot;
     private final Pair pair;
@@ -42,7 +46,13 @@ final class PairTerms {
     List<LineShape.Feature> features() {
         List<LineShape.Feature> features = new ArrayList<>();
         for (Component component : components) {
-            features.addAll(component.shape().features());
+            for (LineShape.Feature feature : component.shape().features()) {
+                // The knots decide a seed's events, so those of the other shapes must stay as they are.
+                features.add(
+                        component.shape() instanceof Flatte
+                                ? new LineShape.Feature(feature.centre(), Math.min(feature.width(), CUSP_STEP))
+                                : feature);
+            }
         }
         return features;
     }

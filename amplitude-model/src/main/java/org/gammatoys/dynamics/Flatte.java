@@ -22,6 +22,15 @@ import org.gammatoys.kinematics.Pair;
  */
 public record Flatte(DalitzPlot plot, Pair pair, double mass, double coupling, List<Channel> otherChannels)
         implements LineShape {
+    /** Keeps the edge finite when the pole is on the pair's own threshold. In GeV^2. */
+    private static final double THRESHOLD_GAP = 1e-12;
+
+    /** Masses within this many GeV are one particle's, rounded differently. */
+    private static final double SAME_MASS = 1e-3;
+
+    /** The most that the denominator may change, as a share of itself, over the width that is declared for a cusp. */
+    private static final double CUSP_CHANGE = 0.1;
+
     /** The steps from one cusp to the next in the search for peaks. */
     private static final int SEARCH_STEPS = 64;
 
@@ -37,6 +46,11 @@ public record Flatte(DalitzPlot plot, Pair pair, double mass, double coupling, L
             if (!(coupling >= 0 && massA > 0 && massB > 0 && Double.isFinite(coupling + massA + massB))) {
                 throw new IllegalArgumentException("a channel needs a coupling of 0 or more, and two positive masses");
             }
+        }
+
+        private boolean hasMassesOf(Channel other) {
+            return Math.abs(Math.min(massA, massB) - Math.min(other.massA, other.massB)) < SAME_MASS
+                    && Math.abs(Math.max(massA, massB) - Math.max(other.massA, other.massB)) < SAME_MASS;
         }
 
         private double threshold() {
@@ -59,12 +73,19 @@ public record Flatte(DalitzPlot plot, Pair pair, double mass, double coupling, L
         if (!(mass > 0 && coupling > 0 && Double.isFinite(mass + coupling))) {
             throw new IllegalArgumentException("mass and coupling must be positive, not " + mass + " and " + coupling);
         }
+        Channel own = ownChannel(plot, pair, coupling);
+        if (otherChannels.stream().anyMatch(own::hasMassesOf)) {
+            throw new IllegalArgumentException(
+                    "the pair's own channel would count twice: coupling gives it, so list only the others");
+        }
     }
 
     @Override
     public Complex at(double s) {
-        // A point of the edge may be rounded to just below threshold, where a bound state has its pole.
-        return denominator(Math.max(s, plot.range(pair).low())).reciprocal().multiply(coupling);
+        double above = s - plot.range(pair).low();
+        // The gap is rounded off, since a kink so near a pole could not be tabulated.
+        double shift = Math.sqrt(above * above + THRESHOLD_GAP * THRESHOLD_GAP) - above;
+        return denominator(s + shift).reciprocal().multiply(coupling);
     }
 
     @Override
@@ -82,10 +103,20 @@ public record Flatte(DalitzPlot plot, Pair pair, double mass, double coupling, L
                 .toArray();
         List<Feature> features = new ArrayList<>();
         for (int k = 0; k < cusps.length; k++) {
-            features.add(Feature.singular(cusps[k]));
+            features.add(cuspAt(cusps[k]));
             features.addAll(peaks(cusps[k], k + 1 < cusps.length ? cusps[k + 1] : high));
         }
         return features;
+    }
+
+    /** From a cusp the denominator moves as a root of the distance. With a pole nearby, it soon moves by all its size. */
+    private Feature cuspAt(double s) {
+        double width = Feature.singular(s).width();
+        Complex there = denominator(s);
+        while (width > THRESHOLD_GAP && denominator(s + width).subtract(there).abs() > CUSP_CHANGE * there.abs()) {
+            width /= 2;
+        }
+        return new Feature(s, width);
     }
 
     /** A peak is where the denominator is imaginary. A closed channel moves it from m0^2, perhaps by many widths. */
@@ -122,11 +153,14 @@ public record Flatte(DalitzPlot plot, Pair pair, double mass, double coupling, L
     }
 
     private Complex denominator(double s) {
-        Channel own = new Channel(coupling, pair == Pair.S23 ? plot.mPi() : plot.mK(), plot.mPi());
-        Complex sum = own.term(s).add(mass * mass - s);
+        Complex sum = ownChannel(plot, pair, coupling).term(s).add(mass * mass - s);
         for (Channel channel : otherChannels) {
             sum = sum.add(channel.term(s));
         }
         return sum;
+    }
+
+    private static Channel ownChannel(DalitzPlot plot, Pair pair, double coupling) {
+        return new Channel(coupling, pair == Pair.S23 ? plot.mPi() : plot.mK(), plot.mPi());
     }
 }

@@ -88,17 +88,7 @@ class AmplitudeModelTest {
 
     @Test
     void tablesKeepTheirStatedError() {
-        Events nodes = Quadrature.forSmooth(MODEL);
-        double rms = Math.sqrt(INTEGRALS.integral() / nodes.sumOfWeights());
-        double[] a = new double[AmplitudeTable.VALUES];
-        double worst = 0;
-        for (int i = 0; i < nodes.size(); i++) {
-            MODEL.table().evaluate(nodes.s13(i), nodes.s12(i), a);
-            Complex exact = MODEL.at(nodes.s12(i), nodes.s13(i));
-            Complex mirrored = new Complex(a[2], a[3]).multiply(MODEL.table().unit());
-            worst = Math.max(worst, mirrored.subtract(exact).abs() / (exact.abs() + rms));
-        }
-        assertThat(worst).isLessThan(1e-4);
+        assertThat(Accuracy.ofTable(MODEL, INTEGRALS.integral())).isLessThan(1e-4);
     }
 
     @Property(seed = "1", tries = 2000)

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.modelfile.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BabarModelsTest {
     private static final Map<String, AmplitudeModel> MODELS =
@@ -44,6 +47,28 @@ class BabarModelsTest {
         assertThat(Quadrature.forSmooth(model(name)).sumOfWeights()).isCloseTo(area, within(1e-6));
         assertThat(integrals(name).integral() / integral).isCloseTo(1, within(1e-4));
         assertThat(integrals(name).cpEvenFraction()).isCloseTo(cpEvenFraction, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"babar-2008", "babar-2008-kskk"})
+    void isFiniteOnTheEdgeAndWellTabulated(String name) {
+        Accuracy.assertFiniteOnTheEdge(model(name));
+        assertThat(Accuracy.ofTable(model(name), integrals(name).integral())).isLessThan(1e-4);
+    }
+
+    @Test
+    void everyRuleResolvesThePhi() {
+        AmplitudeModel model = model("babar-2008-kskk");
+        List<GridMap> maps =
+                List.of(GridMap.of(model.plot(), List.of(new GridMap.Cell(1, 1, 1), new GridMap.Cell(1.07, 1.07, 2))));
+        double exact = integrals("babar-2008-kskk").integral();
+        assertThat(Accuracy.integral(model, Quadrature.forSmooth(model)) / exact)
+                .isCloseTo(1, within(2e-5));
+        assertThat(Accuracy.integral(model, Quadrature.forMaps(model, maps, false)) / exact)
+                .isCloseTo(1, within(2e-5));
+        assertThat(Accuracy.integral(model, Quadrature.forSteps(model)) / exact).isCloseTo(1, within(2e-4));
+        assertThat(Accuracy.integral(model, Quadrature.forMaps(model, maps, true)) / exact)
+                .isCloseTo(1, within(2e-4));
     }
 
     @Test

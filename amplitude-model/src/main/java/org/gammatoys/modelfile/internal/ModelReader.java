@@ -149,7 +149,9 @@ public final class ModelReader {
                         .map(ModelReader::channel)
                         .toList()
                 : List.of();
-        return new Flatte(plot, pair, section.number("mass", MASS), section.number("coupling", COUPLING), channels);
+        double mass = section.number("mass", MASS);
+        double coupling = section.number("coupling", COUPLING);
+        return section.build("otherChannels", () -> new Flatte(plot, pair, mass, coupling, channels));
     }
 
     private static Flatte.Channel channel(Section section) {
