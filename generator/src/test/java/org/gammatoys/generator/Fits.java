@@ -1,8 +1,11 @@
 package org.gammatoys.generator;
 
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
 import org.gammatoys.kinematics.DalitzPlot;
 
 /** Pearson's test of a sample against the integrals of its density, which come from the formulas. */
@@ -29,6 +32,17 @@ final class Fits {
             }
         }
         return nodes.build();
+    }
+
+    static double density(Sample sample, Parameters truth, Complex a, Complex aBar) {
+        Complex sum = switch (sample) {
+            case B_PLUS -> aBar.add(truth.zPlus().multiply(a));
+            case B_MINUS -> a.add(truth.zMinus().multiply(aBar));
+            case CP_EVEN -> a.add(aBar);
+            case CP_ODD -> a.subtract(aBar);
+            default -> a;
+        };
+        return Math.pow(sum.abs(), 2);
     }
 
     static int cell(double s12, double s13) {

@@ -276,18 +276,6 @@ class ToyGeneratorTest {
     }
 
     private static Events expected(Sample sample, Parameters truth) {
-        Complex zPlus = truth.zPlus();
-        Complex zMinus = truth.zMinus();
-        return NODES.reweighted(i -> {
-            Complex aBar = A[i ^ 1];
-            Complex sum = switch (sample) {
-                case B_PLUS -> aBar.add(zPlus.multiply(A[i]));
-                case B_MINUS -> A[i].add(zMinus.multiply(aBar));
-                case CP_EVEN -> A[i].add(aBar);
-                case CP_ODD -> A[i].subtract(aBar);
-                default -> A[i];
-            };
-            return Math.pow(sum.abs(), 2);
-        });
+        return NODES.reweighted(i -> Fits.density(sample, truth, A[i], A[i ^ 1]));
     }
 }
