@@ -23,6 +23,8 @@ public final class Comparison {
     private static final List<List<String>> PAIRS = List.of(
             List.of("A and Abar at a point", "amplitudeFromTables", "amplitudeFromFormulas", "the formulas"),
             List.of("one generated event", "eventUnderEnvelope", "eventUnderFlatHeight", "flat accept-reject"),
+            List.of("one event of babar-2008", "eventOfBabar", "eventUnderEnvelope", "the default model"),
+            List.of("one event of babar-2008-kskk", "eventOfBabarKsKK", "eventUnderEnvelope", "the default model"),
             List.of("one cumulative fit", "cumulativeSearch", "cumulativeFullScan", "the full scan"),
             List.of("one optimal/free fit", "momentsFit", "likelihoodFit", "the likelihood fit"),
             List.of("one PNG", "ownPng", "imageIoPng", "ImageIO"));

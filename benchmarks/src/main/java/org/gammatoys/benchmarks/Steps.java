@@ -35,14 +35,13 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class Steps {
     private static final int POINTS = 4096;
-    private static final int EVENTS = 19_500;
+    static final int EVENTS = 19_500;
 
     /** Above the largest |A|^2, apart from a spike at threshold that holds 4e-11 of the events. */
     private static final double FLAT_HEIGHT = 6000;
 
     private final AmplitudeModel model = Models.builtIn();
-    private final ToyGenerator generator = ToyGenerator.of(
-            Envelope.of(model), new Parameters(150, 60, 0.9), Yields.of(7000, 7000, 5500), Detector.PERFECT);
+    private final ToyGenerator generator = generator(model);
     private final DataSet data = generator.generate(new ToyId(1, 0, 0)).data();
     private final Lattice lattice =
             new Lattice(new Lattice.Steps(91, 179, 2), new Lattice.Steps(1, 89, 2), new Lattice.Steps(0.8, 1, 0.01));
@@ -121,6 +120,11 @@ public class Steps {
     @Benchmark
     public double likelihoodFit() {
         return fit(likelihood);
+    }
+
+    static ToyGenerator generator(AmplitudeModel model) {
+        return ToyGenerator.of(
+                Envelope.of(model), new Parameters(150, 60, 0.9), Yields.of(7000, 7000, 5500), Detector.PERFECT);
     }
 
     /** A baseline means nothing unless it finds the same minimum. */
