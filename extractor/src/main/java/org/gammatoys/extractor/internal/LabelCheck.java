@@ -40,6 +40,7 @@ public final class LabelCheck {
     private static final int U = 2;
 
     private final AmplitudeModel model;
+    private final Daughters daughters;
     private final double[] mean = new double[3];
     private final RealMatrix second = MatrixUtils.createRealMatrix(3, 3);
 
@@ -59,6 +60,7 @@ public final class LabelCheck {
 
     public LabelCheck(AmplitudeModel model, Efficiency efficiency) {
         this.model = model;
+        daughters = Daughters.of(model.plot());
         Untagged mixture = Untagged.whole(model, efficiency);
         double[] n = new double[3];
         for (int i = 0; i < mixture.nodes().size(); i++) {
@@ -90,14 +92,14 @@ public final class LabelCheck {
         return findings;
     }
 
-    private static Optional<String> charges(Vector plus, Vector minus, boolean expectsLargeRb) {
+    private Optional<String> charges(Vector plus, Vector minus, boolean expectsLargeRb) {
         double margin = FastMath.hypot(plus.margin(U), minus.margin(U));
         double sum = plus.part(U) + minus.part(U);
         double difference = minus.part(U) - plus.part(U);
         if (Math.abs(sum) > margin && Math.abs(sum) > Math.abs(difference)) {
             return Optional.of("The B+ and B- samples favour the same half of the Dalitz plot, where they should favour"
                     + " opposite ones. Most likely the " + ((sum > 0) != expectsLargeRb ? "B+" : "B-")
-                    + " events are already mirrored: give s12 = m^2(KS pi-) and s13 = m^2(KS pi+) for both charges."
+                    + " events are already mirrored: give " + daughters.coordinates() + " for both charges."
                     + " An asymmetric efficiency can also do this.");
         }
         return (expectsLargeRb ? difference > margin : difference < -margin)
@@ -107,7 +109,7 @@ public final class LabelCheck {
                 : Optional.empty();
     }
 
-    private static Optional<String> alone(Sample sample, Vector v) {
+    private Optional<String> alone(Sample sample, Vector v) {
         String start = "The " + sample.label() + " sample ";
         return Optional.ofNullable(
                 switch (sample) {
@@ -123,9 +125,8 @@ public final class LabelCheck {
                         yield own + v.margin(C) > PURE
                                 ? null
                                 : own < -PURE
-                                        ? start
-                                                + "has the opposite CP. The label is the CP of the D that decays to KS pi pi,"
-                                                + " not that of its tag: swap CP+ and CP-."
+                                        ? start + "has the opposite CP. The label is the CP of the D that decays to "
+                                                + daughters.finalState() + ", not that of its tag: swap CP+ and CP-."
                                         : start + "does not look CP-tagged. It may be a mixture, or another sample.";
                     }
                     default ->
@@ -154,7 +155,7 @@ public final class LabelCheck {
                 ? Optional.empty()
                 : Optional.of("The two mesons of the DD sample do not have opposite flavours. "
                         + (share < -PURE
-                                ? "Most likely one of them is mirrored: tag12 is m^2(KS pi-), as s12 is."
+                                ? "Most likely one of them is mirrored: tag12 is " + daughters.s12() + ", as s12 is."
                                 : "They may not come from the same events."));
     }
 

@@ -22,7 +22,9 @@ import org.gammatoys.runner.plot.Titles;
 final class DalitzPlots {
     private static final int BINS = 60;
     private static final int EDGE_POINTS = 200;
-    private static final double MARGIN = 0.1;
+
+    /** On each side, as a share of the plot's width. */
+    private static final double MARGIN = 0.04;
 
     private DalitzPlots() {}
 
@@ -43,7 +45,10 @@ final class DalitzPlots {
             Interval across = plot.range(Pair.S13, Pair.S12, s12);
             edge.add(new Point2D.Double(s12, angle < Math.PI ? across.low() : across.high()));
         }
-        return new HeatMap(new Titles(title, Symbols.axis(Pair.S12), Symbols.axis(Pair.S13)), shown(plot), shown(plot))
+        return new HeatMap(
+                        new Titles(title, Symbols.axis(Pair.S12, plot), Symbols.axis(Pair.S13, plot)),
+                        shown(plot),
+                        shown(plot))
                 .outline(edge);
     }
 
@@ -72,6 +77,6 @@ final class DalitzPlots {
 
     private static Interval shown(DalitzPlot plot) {
         Interval range = plot.range(Pair.S12);
-        return new Interval(range.low() - MARGIN, range.high() + MARGIN);
+        return new Interval(range.low() - MARGIN * range.width(), range.high() + MARGIN * range.width());
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.AmplitudeTable;
 import org.gammatoys.amplitude.ModelIntegrals;
+import org.gammatoys.amplitude.Quadrature;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.io.Json;
 import org.gammatoys.runner.io.Text;
@@ -23,8 +24,13 @@ import org.gammatoys.runner.plot.Titles;
 
 /** What is shown of an amplitude model. */
 public record ModelReport(String name, AmplitudeModel model, ModelIntegrals integrals) {
-    private static final int PROJECTION_BINS = 400;
+    /** Puts five points across the phi(1020). */
+    private static final int PROJECTION_BINS = 1000;
+
     private static final int STEPS_ACROSS = 600;
+
+    /** The colours reach this factor above and below the mean density, whatever the plot's size. */
+    private static final double DENSITY_REACH = 40;
 
     public String text() {
         return headline() + "\n\n" + fractions().text();
@@ -67,11 +73,15 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
     }
 
     private Page.Plot density() {
+        double mean = 1 / Quadrature.forSmooth(model).sumOfWeights();
         return new Page.Plot(
                 "dalitz",
                 "The density of D⁰ decays, normalised to one.",
-                () -> DalitzPlots.frame("D⁰ → Kₛπ⁻π⁺", model.plot())
-                        .draw("density [GeV⁻⁴]", ColourScale.logarithmic(0.01, 10), onPlot(this::density)));
+                () -> DalitzPlots.frame(Symbols.decay(model.plot()), model.plot())
+                        .draw(
+                                "density [GeV⁻⁴]",
+                                ColourScale.logarithmic(mean / DENSITY_REACH, mean * DENSITY_REACH),
+                                onPlot(this::density)));
     }
 
     private Page.Plot phase() {
@@ -94,7 +104,8 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
                     .mapToDouble(k -> bins.edge(k) + bins.width() / 2)
                     .mapToObj(s -> new Curves.Dot(s, across(pair, s), 0))
                     .toList();
-            return new Curves(new Titles("D⁰ → Kₛπ⁻π⁺", Symbols.axis(pair), "density [GeV⁻²]"))
+            return new Curves(new Titles(
+                            Symbols.decay(model.plot()), Symbols.axis(pair, model.plot()), "density [GeV⁻²]"))
                     .add("", dots)
                     .draw();
         });

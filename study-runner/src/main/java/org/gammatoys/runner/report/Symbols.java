@@ -2,6 +2,8 @@ package org.gammatoys.runner.report;
 
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.extractor.internal.Daughters;
+import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.WithError;
@@ -26,12 +28,18 @@ final class Symbols {
         return of(parameter) + unit(parameter);
     }
 
-    static String axis(Pair pair) {
+    static String axis(Pair pair, DalitzPlot plot) {
+        String h = Daughters.of(plot).symbol();
         return switch (pair) {
-            case S12 -> "s₁₂ = m²(Kₛπ⁻) [GeV²]";
-            case S13 -> "s₁₃ = m²(Kₛπ⁺) [GeV²]";
-            case S23 -> "s₂₃ = m²(π⁺π⁻) [GeV²]";
+            case S12 -> "s₁₂ = m²(Kₛ" + h + "⁻) [GeV²]";
+            case S13 -> "s₁₃ = m²(Kₛ" + h + "⁺) [GeV²]";
+            case S23 -> "s₂₃ = m²(" + h + "⁺" + h + "⁻) [GeV²]";
         };
+    }
+
+    static String decay(DalitzPlot plot) {
+        String h = Daughters.of(plot).symbol();
+        return "D⁰ → Kₛ" + h + "⁻" + h + "⁺";
     }
 
     /** The axis of a scanned key. */
