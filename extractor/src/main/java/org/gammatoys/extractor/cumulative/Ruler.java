@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.gammatoys.events.Events;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
@@ -23,6 +24,14 @@ sealed interface Ruler {
         static Even of(Axis axis, DalitzPlot plot, double spacing) {
             Interval range = axis.range(plot);
             if (axis == Axis.S12 || axis == Axis.S13) {
+                if (spacing > range.width() / 2) {
+                    // One cell could hold nearly every event and its mirror, which leaves Delta at zero.
+                    throw new IllegalArgumentException(String.format(
+                            Locale.ROOT,
+                            "a spacing of %s GeV^2 is too coarse for this Dalitz plot, which is %.3g GeV^2 wide; take a twentieth of that or less",
+                            spacing,
+                            range.width()));
+                }
                 double from = Math.floor(range.low() / spacing);
                 return new Even(axis, 1 / spacing, from, (int) (Math.floor(range.high() / spacing) - from) + 2);
             }

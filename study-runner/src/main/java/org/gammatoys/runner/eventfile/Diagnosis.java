@@ -8,20 +8,28 @@ import java.util.function.Supplier;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.AmplitudeTable;
 import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.internal.Daughters;
 import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.jspecify.annotations.Nullable;
 
-/** Watches one sample for the usual mistakes: the wrong unit, masses for their squares, and swapped axes. */
+/** Watches one sample for the usual mistakes: the wrong unit, masses for their squares, another decay, and swapped axes. */
 final class Diagnosis {
     /** Half of all decays have a coordinate whose square is off the plot, so this many without one are no accident. */
     private static final int EVENTS_TO_JUDGE = 25;
+
+    /**
+     * The same, where the mistake is to land on the plot of KS K K. That holds under a fifth of the decays to pions, and of
+     * the squares of its own points. Fewer must do, since masses for their squares mostly stay on that plot.
+     */
+    private static final int EVENTS_TO_JUDGE_KAONS = 8;
 
     private static final double NEARLY_ALL = 0.9;
     private static final double MOST_OUTSIDE = 0.3;
     private static final double SIGNIFICANCE = 4;
 
     private final AmplitudeModel model;
+    private final Daughters daughters;
     private final Sample sample;
     private final Location first;
     private final long[] explained = new long[Mistake.values().length];
@@ -29,6 +37,8 @@ final class Diagnosis {
     private @Nullable Location firstOutside;
     private long events;
     private long outside;
+    private long onPionPlot;
+    private long onKaonPlot;
     private double weights;
     private double favoured;
     private double favouredSquares;
@@ -53,6 +63,7 @@ final class Diagnosis {
 
     Diagnosis(AmplitudeModel model, Sample sample, Location first) {
         this.model = model;
+        daughters = Daughters.of(model.plot());
         this.sample = sample;
         this.first = first;
     }
@@ -67,6 +78,8 @@ final class Diagnosis {
                     ? 1
                     : 0;
         }
+        onPionPlot += DalitzPlot.STANDARD.contains(point[0], point[1]) ? 1 : 0;
+        onKaonPlot += Daughters.KAON_PLOT.contains(point[0], point[1]) ? 1 : 0;
         if (!plot.contains(point[0], point[1]) || (sample == Sample.DD && !plot.contains(point[2], point[3]))) {
             firstOutside = outside++ == 0 ? where.get() : firstOutside;
             return false;
@@ -88,21 +101,36 @@ final class Diagnosis {
 
     void requireSound() {
         boolean manyOutside = outside > MOST_OUTSIDE * events;
+        int enough = daughters == Daughters.KAONS ? EVENTS_TO_JUDGE_KAONS : EVENTS_TO_JUDGE;
         for (Mistake mistake : Mistake.values()) {
-            if (explained[mistake.ordinal()] > NEARLY_ALL * events && (manyOutside || events >= EVENTS_TO_JUDGE)) {
+            if (explained[mistake.ordinal()] > NEARLY_ALL * events && (manyOutside || events >= enough)) {
                 throw first.error("s12 and s13 of the " + sample.label() + " sample " + mistake.advice);
             }
         }
+        // The kaons' plot lies within the pions', so none of their events is outside it.
+        if (daughters == Daughters.PIONS && events >= EVENTS_TO_JUDGE_KAONS && onKaonPlot > NEARLY_ALL * events) {
+            throw first.error(
+                    "the " + sample.label() + " sample seems to be of D -> KS K K, and the model is of D -> KS pi pi: "
+                            + onKaonPlot + " of its " + events
+                            + " events lie on that decay's much smaller Dalitz plot. Give the study a model of KS K K");
+        }
         if (manyOutside) {
+            boolean likePions = daughters == Daughters.KAONS && onPionPlot > NEARLY_ALL * events;
             throw requireNonNull(firstOutside)
-                    .error(outsideCount() + "; the columns must be s12 = m^2(KS pi-) and s13 = m^2(KS pi+), in GeV^2");
+                    .error(outsideCount() + "; the columns must be " + daughters.coordinates() + ", in GeV^2"
+                            + (likePions
+                                    ? ". The model is of D -> KS K K, and these events fit the plot of D -> KS pi pi: if that is their decay, give the study a model of it"
+                                    : ""));
         }
         if (!(weights > 0)) {
             throw first.error("the weights of the " + sample.label() + " sample must have a positive sum");
         }
         if (favoured < -SIGNIFICANCE * Math.sqrt(favouredSquares)) {
-            throw first.error(
-                    "the D sample seems to have its axes swapped: for a D0 the K*(892)- band lies in s12 = m^2(KS pi-). Swap s12 and s13, or label D0bar decays Dbar");
+            throw first.error("the D sample seems to have its axes swapped: "
+                    + (daughters == Daughters.PIONS
+                            ? "for a D0 the K*(892)- band lies in"
+                            : "it favours the parts of the plot that the model gives to a D0bar, with")
+                    + " s12 = " + daughters.s12() + ". Swap s12 and s13, or label D0bar decays Dbar");
         }
     }
 

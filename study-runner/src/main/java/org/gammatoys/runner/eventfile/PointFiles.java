@@ -5,16 +5,22 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gammatoys.extractor.internal.Daughters;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.GridMap;
+import org.gammatoys.kinematics.Interval;
+import org.gammatoys.kinematics.Pair;
+import org.gammatoys.runner.io.Text;
 
 /** Reads text tables of points that are not events: maps of bins or efficiency, and places to evaluate a model at. */
 public final class PointFiles {
@@ -22,6 +28,9 @@ public final class PointFiles {
 
     private static final String VALUE = "value";
     private static final List<String> VALUE_NAMES = List.of(VALUE, "efficiency", "bin");
+
+    /** A map with a generous margin is narrower than this many plots; one of KS pi pi is nearly three of KS K K. */
+    private static final double WIDEST_MAP = 2;
 
     /** One row. Its value is 0 in a file of bare points. */
     public record Row(GridMap.Cell cell, Location where) {}
@@ -37,12 +46,27 @@ public final class PointFiles {
             InputFile file, DalitzPlot plot, UnaryOperator<List<Row>> completion, Consumer<String> warnings) {
         List<Row> rows = completion.apply(read(file, true, warnings));
         try {
-            return GridMap.of(plot, rows.stream().map(Row::cell).toList());
+            GridMap map = GridMap.of(plot, rows.stream().map(Row::cell).toList());
+            tooWide(rows, plot).ifPresent(sentence -> warnings.accept(file.name() + ": " + sentence));
+            return map;
         } catch (GridMap.CellException e) {
             throw rows.get(e.index()).where.error(String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException e) {
             throw file.at(0).error(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The map of a larger plot covers a smaller one, so nothing else would show that it is the wrong map. */
+    private static Optional<String> tooWide(List<Row> rows, DalitzPlot plot) {
+        DoubleSummaryStatistics listed =
+                rows.stream().mapToDouble(row -> row.cell.s12()).summaryStatistics();
+        Interval range = plot.range(Pair.S12);
+        return listed.getMax() - listed.getMin() > WIDEST_MAP * range.width()
+                ? Optional.of("this map runs from s12 = " + Text.fixed(listed.getMin(), 2) + " to "
+                        + Text.fixed(listed.getMax(), 2) + " GeV^2, and the Dalitz plot of D -> "
+                        + Daughters.of(plot).finalState() + " only from " + Text.fixed(range.low(), 2) + " to "
+                        + Text.fixed(range.high(), 2) + ". Was it made for another decay?")
+                : Optional.empty();
     }
 
     private static List<Row> read(InputFile file, boolean withValues, Consumer<String> warnings) {

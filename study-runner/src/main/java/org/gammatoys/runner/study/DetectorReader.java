@@ -1,5 +1,7 @@
 package org.gammatoys.runner.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gammatoys.generator.Background;
@@ -12,6 +14,7 @@ import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.kinematics.Pair;
 
 /** Reads the {@code detector} section. */
 final class DetectorReader {
@@ -22,7 +25,10 @@ final class DetectorReader {
 
     static Detector read(Section section, DalitzPlot plot, Inputs inputs) {
         section.allow(KEYS);
-        double resolution = section.number("resolution", Limits.between(0, 1).in("GeV^2"), 0);
+        // A smear is drawn until it lands on the plot, which one wider than the plot seldom does.
+        double widest = new BigDecimal(Math.min(1, plot.range(Pair.S12).width()), new MathContext(2)).doubleValue();
+        double resolution =
+                section.number("resolution", Limits.between(0, widest).in("GeV^2"), 0);
         Efficiency efficiency =
                 section.has("efficiency") ? efficiency(section, "efficiency", plot, inputs) : Efficiency.UNIFORM;
         Efficiency ofD = section.has("dEfficiency") ? efficiency(section, "dEfficiency", plot, inputs) : efficiency;
