@@ -3,22 +3,28 @@ package org.gammatoys.runner.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.ModelIntegrals;
+import org.gammatoys.extractor.internal.Daughters;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.eventfile.PointFiles;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.report.ComparisonReport;
 import org.gammatoys.runner.report.ModelReport;
 import org.gammatoys.runner.report.Page;
+import org.gammatoys.runner.stats.ModelDifference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,7 +35,8 @@ final class ModelCommand extends Action {
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "MODEL",
-            description = "A model file (default: the built-in " + Models.BUILT_IN + ").")
+            description = "A model file, or a built-in model: " + Models.BUILT_IN
+                    + " (the default), babar-2008 or babar-2008-kskk.")
     private Path name = Path.of(Models.BUILT_IN);
 
     @Option(names = "--json", description = "Print JSON instead of a table.")
@@ -45,6 +52,13 @@ final class ModelCommand extends Action {
     private boolean export;
 
     @Option(
+            names = "--compare",
+            paramLabel = "OTHER",
+            description =
+                    "Print how MODEL differs from this model instead. With --out, draw the difference of their phases and the ratio of their densities.")
+    private @Nullable Path other;
+
+    @Option(
             names = "--out",
             paramLabel = "DIR",
             description = "Also write a report with Dalitz, phase and projection plots.")
@@ -55,10 +69,44 @@ final class ModelCommand extends Action {
         if (Stream.of(json, export, points != null).filter(given -> given).count() > 1) {
             throw new InputException("give only one of --json, --at and --export, since each takes standard output");
         }
+        if (other != null) {
+            compare(other);
+        } else {
+            describe();
+        }
+    }
+
+    private void compare(Path otherName) throws IOException {
+        if (export || points != null) {
+            throw new InputException("--at and --export are for one model, so they do not go with --compare");
+        }
+        if (folder != null) {
+            Page.requireFree(folder, ComparisonReport.COMMAND);
+        }
+        AmplitudeModel first = ModelReader.read(file(name));
+        AmplitudeModel second = ModelReader.read(file(otherName));
+        try {
+            first.plot().requireLike(second.plot());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "models with different masses have different Dalitz plots, and cannot be compared: "
+                            + masses(name, first.plot()) + ", and " + masses(otherName, second.plot()));
+        }
+        ComparisonReport report = new ComparisonReport(
+                name.toString(), otherName.toString(), first.plot(), new ModelDifference(first, second));
+        print(json ? report.json() : report.text());
+        if (folder != null) {
+            write(report.page(), folder);
+        } else if (!json) {
+            err().println("Add --out DIR to draw the differences.");
+        }
+    }
+
+    private void describe() throws IOException {
         if (folder != null) {
             Page.requireFree(folder, "model");
         }
-        InputFile file = name.toString().equalsIgnoreCase(Models.BUILT_IN) ? ModelReader.builtIn() : InputFile.of(name);
+        InputFile file = file(name);
         AmplitudeModel model = ModelReader.read(file);
         Supplier<ModelReport> report = () -> new ModelReport(name.toString(), model, ModelIntegrals.of(model));
         if (export) {
@@ -69,9 +117,29 @@ final class ModelCommand extends Action {
             print(json ? report.get().json() : report.get().text());
         }
         if (folder != null) {
-            err().println("Report: "
-                    + report.get().page().write(folder, Runtime.getRuntime().availableProcessors()));
+            write(report.get().page(), folder);
         }
+    }
+
+    private void write(Page page, Path out) throws IOException {
+        err().println("Report: " + page.write(out, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** As in a study, a file that has the name of a later built-in model keeps its meaning. */
+    private InputFile file(Path model) {
+        Optional<InputFile> builtIn = ModelReader.builtIn(model.toString());
+        if (builtIn.isPresent() && !model.toString().equalsIgnoreCase(Models.BUILT_IN) && Files.isRegularFile(model)) {
+            warn(
+                    model
+                            + ": this file is used, and not the built-in model of that name. Rename the file to tell them apart.");
+            return InputFile.of(model);
+        }
+        return builtIn.orElseGet(() -> InputFile.of(model));
+    }
+
+    private static String masses(Path model, DalitzPlot plot) {
+        return model + " is of D -> " + Daughters.of(plot).finalState() + " (" + plot.mD() + " -> " + plot.mK()
+                + " + 2 x " + plot.mPi() + " GeV)";
     }
 
     private static String amplitudes(AmplitudeModel model, List<PointFiles.Row> rows) {

@@ -17,6 +17,9 @@ public final class ColourScale {
     /** Dark, blue, light, orange and dark again. */
     private static final int[] CYCLIC = {0x2F1436, 0x3B64A8, 0xE6E1E3, 0xC2662D, 0x2F1436};
 
+    /** Blue, light and orange, as in the middle of the cyclic scale. */
+    private static final int[] DIVERGING = {0x1C2F63, 0x4F7FBF, 0xEEEBEC, 0xD5803F, 0x6E2A0C};
+
     private final int[] colours;
     private final DoubleUnaryOperator position;
     private final List<Double> ticks;
@@ -46,13 +49,25 @@ public final class ColourScale {
         return new ColourScale(CYCLIC, value -> (value + 180) / 360, List.of(-180.0, -90.0, 0.0, 90.0, 180.0));
     }
 
+    /** For a difference, from -reach to reach. Values beyond take the colours of the ends. */
+    public static ColourScale difference(double reach) {
+        return new ColourScale(
+                DIVERGING, value -> (1 + value / reach) / 2, List.of(-reach, -reach / 2, 0.0, reach / 2, reach));
+    }
+
+    /** For a ratio, from a quarter to four, on a logarithmic scale. Values beyond take the colours of the ends. */
+    public static ColourScale ratio() {
+        return new ColourScale(
+                DIVERGING, value -> (1 + FastMath.log(value) / FastMath.log(4)) / 2, List.of(0.25, 0.5, 1.0, 2.0, 4.0));
+    }
+
     List<Double> ticks() {
         return ticks;
     }
 
     /** From 0 at the bottom of the scale to 1 at its top. */
     double position(double value) {
-        return Math.min(1, position.applyAsDouble(value));
+        return Math.max(0, Math.min(1, position.applyAsDouble(value)));
     }
 
     int rgbAt(double position) {
