@@ -17,6 +17,10 @@ import org.gammatoys.runner.io.Text;
 public final class Cautions {
     private static final double PULL_MEAN = 0.1;
     private static final double PULL_WIDTH = 0.07;
+
+    /** A few wild toys make the error on a pull width as large as the width. No sound estimator reaches this one. */
+    private static final double WILD_PULL_WIDTH = 2;
+
     private static final Interval COVERAGE = new Interval(0.64, 0.72);
 
     /**
@@ -111,7 +115,7 @@ public final class Cautions {
         // Pulls that are narrow by chance understate their width's error too, so it is at least a unit Gaussian's.
         WithError width = new WithError(
                 spread.pullWidth().value(), Math.max(spread.pullWidth().error(), 1 / Math.sqrt(2.0 * (toys - 1))));
-        if (isOff(width, 1, PULL_WIDTH, errors)) {
+        if (isOff(width, 1, PULL_WIDTH, errors) || width.value() > WILD_PULL_WIDTH) {
             faults.add("its errors on " + name + " are too " + (width.value() > 1 ? "small" : "large") + " (pull width "
                     + Text.fixed(width.value(), 2) + ")");
         }

@@ -45,6 +45,15 @@ class CautionsTest {
                 .contains("errors on " + off.key() + " are too large");
     }
 
+    @Test
+    void oneWildToyCannotHideInTheErrorOfThePullWidth() {
+        assertThat(cautions(
+                        TOYS, (parameter, toy) -> parameter == Parameter.GAMMA && toy == 0 ? 80 : quantile(toy, TOYS)))
+                .singleElement()
+                .asString()
+                .contains("errors on gamma are too small");
+    }
+
     /** The residuals are 0.5 or 1.5 errors, so the toys that cover can be counted out. */
     @ParameterizedTest(name = "{0} of {1}")
     @CsvSource({
