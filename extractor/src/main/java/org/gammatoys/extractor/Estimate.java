@@ -1,7 +1,11 @@
 package org.gammatoys.extractor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
@@ -12,11 +16,15 @@ import org.gammatoys.amplitude.Parameters;
  */
 public final class Estimate {
     private static final int QUANTITIES = Quantity.values().length;
+    private static final Map<String, Quantity> BY_KEY =
+            Stream.of(Quantity.values()).collect(Collectors.toMap(Quantity::key, quantity -> quantity));
 
     private final Status status;
     private final String reason;
     private final double[] values;
     private final List<Warning> warnings;
+    private final Map<String, Double> others;
+    private final Optional<Measurement> cartesian;
 
     /** The health of a fit. */
     public enum Status {
@@ -37,7 +45,15 @@ public final class Estimate {
         }
     }
 
-    private Estimate(Status status, String reason, double[] values, List<Warning> warnings) {
+    private Estimate(
+            Status status,
+            String reason,
+            double[] values,
+            List<Warning> warnings,
+            Map<String, Double> others,
+            Optional<Measurement> cartesian) {
+        this.others = others;
+        this.cartesian = cartesian;
         this.warnings = warnings;
         this.status = status;
         this.reason = reason;
@@ -50,7 +66,7 @@ public final class Estimate {
         for (Quantity quantity : Quantity.values()) {
             all[quantity.ordinal()] = values.applyAsDouble(quantity);
         }
-        return new Estimate(status, reason, all, List.of());
+        return new Estimate(status, reason, all, List.of(), Map.of(), Optional.empty());
     }
 
     /** A minimum, as yet without errors. */
@@ -73,7 +89,38 @@ public final class Estimate {
     public Estimate with(Quantity quantity, double value) {
         double[] copy = values.clone();
         copy[quantity.ordinal()] = value;
-        return new Estimate(status, reason, copy, warnings);
+        return new Estimate(status, reason, copy, warnings, others, cartesian);
+    }
+
+    /** Sets a number by its name in results: the key of a {@link Quantity}, or any other, such as {@code rB.Dpi}. */
+    public Estimate with(String name, double value) {
+        Quantity quantity = BY_KEY.get(name);
+        if (quantity != null) {
+            return with(quantity, value);
+        }
+        Map<String, Double> more = new HashMap<>(others);
+        more.put(name, value);
+        return new Estimate(status, reason, values, warnings, Map.copyOf(more), cartesian);
+    }
+
+    /** The number of this name, or NaN. */
+    public double get(String name) {
+        Quantity quantity = BY_KEY.get(name);
+        return quantity == null ? others.getOrDefault(name, Double.NaN) : get(quantity);
+    }
+
+    /** The names of its numbers that are not a {@link Quantity}, sorted. */
+    public List<String> otherNames() {
+        return others.keySet().stream().sorted().toList();
+    }
+
+    public Estimate withCartesian(Measurement measurement) {
+        return new Estimate(status, reason, values, warnings, others, Optional.of(measurement));
+    }
+
+    /** The fit of x+-, y+- and any other modes' xi, with its covariance. Only an {@link Analysis} keeps it. */
+    public Optional<Measurement> cartesian() {
+        return cartesian;
     }
 
     /** Adds a warning. One about a bound of the search also makes the status {@link Status#AT_LIMIT}. */
@@ -83,7 +130,9 @@ public final class Estimate {
                 limited && status == Status.OK ? Status.AT_LIMIT : status,
                 reason,
                 values,
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                others,
+                cartesian);
     }
 
     public List<Warning> warnings() {

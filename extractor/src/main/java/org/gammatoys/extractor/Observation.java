@@ -2,6 +2,7 @@ package org.gammatoys.extractor;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
@@ -11,11 +12,19 @@ public final class Observation {
     private final DataSet data;
     private final long seed;
     private final double externalPull;
-    private final Map<Key, Interference> amplitudes = new HashMap<>();
+    private final Map<Key, Interference> amplitudes;
+    private final Optional<Measurement> phases;
 
     private record Key(AmplitudeModel model, Events events) {}
 
-    private Observation(DataSet data, long seed, double externalPull) {
+    private Observation(
+            DataSet data,
+            long seed,
+            double externalPull,
+            Map<Key, Interference> amplitudes,
+            Optional<Measurement> phases) {
+        this.amplitudes = amplitudes;
+        this.phases = phases;
         this.data = data;
         this.seed = seed;
         this.externalPull = externalPull;
@@ -28,7 +37,16 @@ public final class Observation {
      * @param externalPull by how many of its errors to move an external input such as F+; 0 for real data
      */
     public static Observation of(DataSet data, long seed, double externalPull) {
-        return new Observation(data, seed, externalPull);
+        return new Observation(data, seed, externalPull, new HashMap<>(), Optional.empty());
+    }
+
+    /** The same events, with measured strong phases c1.. and s1.. of the bins. The two share their amplitudes. */
+    public Observation withPhases(Measurement measured) {
+        return new Observation(data, seed, externalPull, amplitudes, Optional.of(measured));
+    }
+
+    public Optional<Measurement> phases() {
+        return phases;
     }
 
     public DataSet data() {

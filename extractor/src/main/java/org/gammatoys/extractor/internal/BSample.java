@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Sample;
@@ -27,6 +28,10 @@ public enum BSample {
 
     public String y() {
         return "y" + suffix;
+    }
+
+    List<String> names() {
+        return List.of(x(), y(), cos(), sin());
     }
 
     /** x / rB, which keeps its meaning at rB = 0. */

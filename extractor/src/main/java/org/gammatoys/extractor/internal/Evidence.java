@@ -1,16 +1,16 @@
 package org.gammatoys.extractor.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
+import java.util.OptionalInt;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
-import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 
 /** What a method makes of one data set: a cost, and where to start. {@link GammaFit} does the rest. */
 public interface Evidence {
-    /** Its parameters are the nuisances, and any of rB and the names in {@link BSample}. */
+    /** Its parameters are the nuisances, the {@link Mode#SCALE}, and each mode's names of {@link BSample}. */
     Cost cost();
 
     /**
@@ -21,8 +21,18 @@ public interface Evidence {
         return Optional.empty();
     }
 
-    /** A rough z, from this sample alone. */
-    Complex guess(BSample sample);
+    /** One for each of its modes. */
+    Map<Mode, Guess> guesses();
+
+    /** Whether the nuisances' starts depend on where the fit starts, so that they are fitted there first. */
+    default boolean hasRoughStarts() {
+        return !hasPhases();
+    }
+
+    /** For a chi-square or a deviance: how many numbers were observed, less the nuisances that they must fix. */
+    default OptionalInt observables() {
+        return OptionalInt.empty();
+    }
 
     default List<Variable> nuisances() {
         return List.of();
@@ -34,10 +44,10 @@ public interface Evidence {
     }
 
     /** Among branches that fit equally well, the one with the highest preference is quoted. */
-    default int preference(Minimum minimum) {
+    default int preference(Solution solution) {
         return 0;
     }
 
     /** Adds what only the method knows, such as a goodness of fit. */
-    Estimate annotate(Estimate estimate, Minimum minimum);
+    Estimate annotate(Estimate estimate, Solution solution);
 }

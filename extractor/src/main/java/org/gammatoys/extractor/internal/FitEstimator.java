@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
@@ -8,23 +9,15 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
 
-/** The estimator of any method that comes down to minimising a cost. */
-public record FitEstimator(Function<Observation, Evidence> evidence, Bounds bounds) implements Estimator {
+/** The estimator of any method that comes down to minimising a cost. Its evidence takes one observation for each mode. */
+public record FitEstimator(Function<Map<Mode, Observation>, Evidence> evidence, Bounds bounds) implements Estimator {
     @Override
     public List<Estimate> estimate(Observation observation) {
-        try {
-            return List.of(new GammaFit(evidence.apply(observation), bounds).estimate());
-        } catch (FitFailure e) {
-            return List.of(e.estimate());
-        }
+        return List.of(Modes.only(bounds).estimate(() -> evidence.apply(Map.of(Mode.ONLY, observation))));
     }
 
     @Override
     public List<Analysis> analyse(Observation observation) {
-        try {
-            return List.of(new Surroundings(new GammaFit(evidence.apply(observation), bounds)).analysis());
-        } catch (FitFailure e) {
-            return List.of(Analysis.failed(e.estimate()));
-        }
+        return List.of(Modes.only(bounds).analyse(() -> evidence.apply(Map.of(Mode.ONLY, observation))));
     }
 }

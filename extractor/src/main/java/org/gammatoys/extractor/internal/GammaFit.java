@@ -1,44 +1,36 @@
 package org.gammatoys.extractor.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameter;
-import org.gammatoys.extractor.Bounds;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
-import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Profile;
-import org.gammatoys.extractor.fit.Variable;
 
 /** Turns a method's evidence into an estimate: the minimum, its profile intervals, and what spoils them. */
 final class GammaFit {
-    private static final List<Quantity> CARTESIAN =
-            List.of(Quantity.X_PLUS, Quantity.Y_PLUS, Quantity.X_MINUS, Quantity.Y_MINUS);
-    private static final List<Quantity> CARTESIAN_ERRORS =
-            List.of(Quantity.X_PLUS_ERROR, Quantity.Y_PLUS_ERROR, Quantity.X_MINUS_ERROR, Quantity.Y_MINUS_ERROR);
     private static final int MAX_RESTARTS = 5;
-
-    /** Beyond this the Hessian is nearly singular, and the ratio says little about the rest of the profile. */
-    private static final double MAX_WIDENING = 2;
 
     private final Evidence evidence;
     private final Polar polar;
-    private final Map<Parameter, Profile> profiles = new EnumMap<>(Parameter.class);
+    private final List<Reach> reaches = new ArrayList<>();
     private Minimum minimum;
 
-    GammaFit(Evidence evidence, Bounds bounds) {
+    /** How far one parameter's interval reaches below and above its value. */
+    private record Reach(Mode mode, Parameter parameter, double below, double above, Optional<Warning> warning) {}
+
+    GammaFit(Evidence evidence, Modes modes) {
         this.evidence = evidence;
-        polar = new Polar(evidence, bounds);
+        polar = new Polar(evidence, modes);
         minimum = new Minima(polar).best();
         for (int restarts = 0; !profile(); restarts++) {
             if (restarts == MAX_RESTARTS) {
@@ -49,35 +41,48 @@ final class GammaFit {
 
     /** False if a profile met a lower minimum, on a branch that is no less preferred, and the fit has moved there. */
     private boolean profile() {
-        Optional<Minimum> ideal =
-                evidence.costWithoutResiduals().map(cost -> Minimiser.minimise(Polar.of(cost), minimum.variables()));
-        for (Parameter parameter : Parameter.values()) {
-            double halfPeriod = parameter == Parameter.GAMMA ? 90 : 180;
-            Profile profile = minimum.profile(
-                    parameter.key(),
-                    widening(minimum, ideal, parameter.key()),
-                    parameter.isAngle() ? halfPeriod : Double.POSITIVE_INFINITY);
-            Optional<Minimum> lower = profile.lower()
-                    .filter(other -> other.valid() && evidence.preference(other) >= evidence.preference(minimum));
-            if (lower.isPresent()) {
-                minimum = lower.get();
-                return false;
+        reaches.clear();
+        for (Mode mode : polar.modes().all()) {
+            Polar own = polar.showing(mode);
+            Minimum centre = own == polar ? minimum : own.descend(polar.point(minimum), polar.nuisancesAt(minimum));
+            Widening widening =
+                    new Widening(centre, evidence.costWithoutResiduals().map(own::of));
+            for (Parameter parameter : EnumSet.range(
+                    mode.equals(polar.reference()) ? Parameter.GAMMA : Parameter.DELTA_B, Parameter.R_B)) {
+                String name = mode.key(parameter);
+                if (!centre.valid()) {
+                    reaches.add(new Reach(
+                            mode, parameter, Double.NaN, Double.NaN, Optional.of(Warnings.roughInterval(name))));
+                    continue;
+                }
+                double halfPeriod = parameter == Parameter.GAMMA ? 90 : 180;
+                Profile profile = centre.profile(
+                        name, widening.of(name), parameter.isAngle() ? halfPeriod : Double.POSITIVE_INFINITY);
+                if (profile.lower()
+                        .filter(lower -> moveTo(polar.descend(own.point(lower), own.nuisancesAt(lower))))
+                        .isPresent()) {
+                    return false;
+                }
+                double value = centre.value(name);
+                reaches.add(new Reach(
+                        mode,
+                        parameter,
+                        value - profile.low().value(),
+                        profile.high().value() - value,
+                        centre.isOnBound(name)
+                                ? Optional.of(Warnings.atLimit(name, value))
+                                : warning(name, parameter, profile)));
             }
-            profiles.put(parameter, profile);
         }
         return true;
     }
 
-    /**
-     * The true variance of a parameter over the one that the cost's curvature gives. With the Hessian H and its Gauss-Newton
-     * part G, it is (H^-1)_pp / (G^-1)_pp.
-     */
-    private static double widening(Minimum minimum, Optional<Minimum> ideal, String name) {
-        List<String> names = List.of(name);
-        return ideal.flatMap(found -> found.covariance(names))
-                .flatMap(least -> minimum.covariance(names).map(own -> own[0][0] / least[0][0]))
-                .map(ratio -> Math.max(1, Math.min(MAX_WIDENING, ratio)))
-                .orElse(1.0);
+    private boolean moveTo(Minimum other) {
+        boolean better = other.valid()
+                && other.statistic() < minimum.statistic()
+                && evidence.preference(polar.solution(other)) >= evidence.preference(polar.solution(minimum));
+        minimum = better ? other : minimum;
+        return better;
     }
 
     Polar polar() {
@@ -88,31 +93,53 @@ final class GammaFit {
         return minimum;
     }
 
+    /** It has the Cartesian values and errors, but not their covariance, which an ensemble has no room for. */
     Estimate estimate() {
-        Estimate estimate = withoutErrors(minimum);
-        for (Parameter parameter : Parameter.values()) {
-            Profile profile = requireNonNull(profiles.get(parameter));
-            double value = minimum.value(parameter.key());
-            estimate = estimate.withInterval(
-                    parameter, value - profile.low().value(), profile.high().value() - value);
-            estimate = warning(parameter, profile).map(estimate::withWarning).orElse(estimate);
-        }
-        return evidence.annotate(evidence.hasPhases() ? withCartesian(estimate) : estimate, minimum);
+        return estimate(Cartesian.fit(polar, minimum));
     }
 
-    static Estimate withoutErrors(Minimum minimum) {
-        return Estimate.at(
-                Polar.parameters(minimum),
-                minimum.statistic(),
-                Stream.of(Parameter.values()).anyMatch(parameter -> minimum.isOnBound(parameter.key())));
+    Estimate estimate(Optional<Measurement> cartesian) {
+        Estimate estimate = withoutErrors(polar, minimum);
+        for (Reach reach : reaches) {
+            String name = reach.mode.key(reach.parameter);
+            double value = estimate.get(name);
+            estimate = estimate.with(name + "Error", (reach.below + reach.above) / 2)
+                    .with(name + "Low", value - reach.below)
+                    .with(name + "High", value + reach.above);
+            estimate = reach.warning.map(estimate::withWarning).orElse(estimate);
+        }
+        for (String name : cartesian.map(Measurement::names).orElse(List.of())) {
+            estimate = estimate.with(name, cartesian.orElseThrow().value(name))
+                    .with(name + "Error", cartesian.orElseThrow().error(name));
+        }
+        return estimate;
+    }
+
+    /** With the goodness of fit. */
+    static Estimate withoutErrors(Polar polar, Minimum minimum) {
+        Solution solution = polar.solution(minimum);
+        List<Mode> modes = polar.modes().all();
+        Estimate estimate = Estimate.at(
+                solution.of(modes.get(0)), minimum.statistic(), polar.isOnBound(minimum, Parameter.values()));
+        for (Mode mode : modes.subList(1, modes.size())) {
+            Parameters own = solution.of(mode).canonical();
+            estimate = estimate.with(mode.key(Parameter.DELTA_B), own.deltaB()).with(mode.key(Parameter.R_B), own.rB());
+        }
+        OptionalInt observables = polar.evidence().observables();
+        if (observables.isPresent()) {
+            int ndf = observables.getAsInt() - 1 - 2 * modes.size();
+            if (ndf < 0) {
+                throw new FitFailure("the data give " + -ndf + " fewer numbers than the fit has parameters");
+            }
+            estimate = Warnings.judge(estimate, minimum.statistic(), ndf)
+                    .with(Quantity.NDF, ndf)
+                    .with(Quantity.P_VALUE, Warnings.pValue(minimum.statistic(), ndf));
+        }
+        return polar.evidence().annotate(estimate, solution);
     }
 
     /** What ended a parameter's interval, if it was not the data. The bound at rB = 0 is nature's own. */
-    private Optional<Warning> warning(Parameter parameter, Profile profile) {
-        String name = parameter.key();
-        if (minimum.isOnBound(name)) {
-            return Optional.of(Warnings.atLimit(name, minimum.value(name)));
-        }
+    private static Optional<Warning> warning(String name, Parameter parameter, Profile profile) {
         return Stream.of(profile.high(), profile.low())
                 .filter(end -> parameter.isAngle() || end.value() > 0)
                 .sorted(Comparator.comparing(Profile.End::cause))
@@ -123,27 +150,5 @@ final class GammaFit {
                     case FAILURE -> Stream.of(Warnings.roughInterval(name));
                 })
                 .findFirst();
-    }
-
-    /** Adds the fit in which z+ and z- are independent. */
-    private Estimate withCartesian(Estimate estimate) {
-        List<Variable> variables = new ArrayList<>(polar.nuisancesAt(minimum));
-        for (BSample sample : BSample.values()) {
-            Complex z = sample.z(Polar.parameters(minimum));
-            variables.add(Variable.free(sample.x(), z.getReal()));
-            variables.add(Variable.free(sample.y(), z.getImaginary()));
-        }
-        Minimum free = Minimiser.minimise(evidence.cost(), variables);
-        Optional<Minimum> ideal =
-                evidence.costWithoutResiduals().map(cost -> Minimiser.minimise(cost, free.variables()));
-        Optional<double[][]> covariance =
-                free.covariance(CARTESIAN.stream().map(Quantity::key).toList());
-        Estimate result = estimate;
-        for (int k = 0; k < CARTESIAN.size() && covariance.isPresent(); k++) {
-            String name = CARTESIAN.get(k).key();
-            result = result.with(CARTESIAN.get(k), free.value(name))
-                    .with(CARTESIAN_ERRORS.get(k), Math.sqrt(covariance.get()[k][k] * widening(free, ideal, name)));
-        }
-        return result;
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -15,7 +17,7 @@ import org.gammatoys.kinematics.Interval;
 
 /**
  * Finds the minimum to quote, from the data alone. One descent from the method's guess is enough where it ends in a
- * narrow minimum inside the box. Otherwise there may be others, and the best points of a coarse grid are tried too.
+ * narrow minimum inside the box that fits well. Otherwise there may be others, and the best points of a coarse grid are tried too.
  */
 final class Minima {
     /** A branch whose minimum is cut off at rB = 0 lies higher than its twin, but not by this much. */
@@ -23,6 +25,9 @@ final class Minima {
 
     /** An error on an angle, in degrees, beyond which the cost is no longer near a parabola. */
     private static final double NARROW = 15;
+
+    /** A p-value below which the minimum may be a false one. */
+    private static final double DOUBTFUL = 1e-3;
 
     /** At rB = 0 the angles have no slope to follow. */
     private static final double LEAST_START = 1e-3;
@@ -42,17 +47,22 @@ final class Minima {
 
     /** The lowest, or the preferred one of the branches that are as good. */
     Minimum best() {
-        Parameters guess = guess();
+        Point guess = guess();
         List<Minimum> found = new ArrayList<>(List.of(descend(guess)));
         if (!evidence.hasPhases()) {
-            found.addAll(images(found.get(0)));
+            found.addAll(images(polar.point(found.get(0))));
         }
         Minimum best = preferred(found);
-        if (!(polar.contains(guess) && isNarrow(best) && (!evidence.hasPhases() || evidence.preference(best) >= 0))) {
-            Minimum fromGrid =
-                    gridStarts().stream().map(this::descend).min(BY_STATISTIC).orElseThrow();
+        if (!(polar.contains(guess)
+                && isNarrow(best)
+                && fitsWell(best)
+                && (!evidence.hasPhases() || preference(best) >= 0))) {
+            Minimum fromGrid = gridStarts(guess).stream()
+                    .map(this::descend)
+                    .min(BY_STATISTIC)
+                    .orElseThrow();
             found.add(fromGrid);
-            found.addAll(images(Collections.min(found, BY_STATISTIC)));
+            found.addAll(images(polar.point(Collections.min(found, BY_STATISTIC))));
             best = preferred(found);
         }
         if (!best.valid()) {
@@ -65,24 +75,39 @@ final class Minima {
     }
 
     /** The minima next to (-gamma, -deltaB), to (gamma, deltaB + 180), and to both together. */
-    List<Minimum> images(Minimum minimum) {
-        Parameters p = Polar.parameters(minimum);
-        double rB = Math.max(LEAST_START, p.rB());
-        Minimum turned = descend(polar.inBox(p.gamma(), p.deltaB() + 180, rB));
-        Parameters q = isInside(turned) ? Polar.parameters(turned) : new Parameters(p.gamma(), p.deltaB() + 180, rB);
+    List<Minimum> images(Point point) {
+        Parameters p = point.reference();
+        Point opposite = point.with(p.gamma(), p.deltaB() + 180, Math.max(LEAST_START, p.rB()));
+        Minimum turned = descend(polar.inBox(opposite));
         return List.of(
-                polar.descend(polar.inBox(-p.gamma(), -p.deltaB(), p.rB())),
+                polar.descend(polar.inBox(point.conjugate())),
                 turned,
-                polar.descend(polar.inBox(-q.gamma(), -q.deltaB(), q.rB())));
+                polar.descend(polar.inBox((isInside(turned) ? polar.point(turned) : opposite).conjugate())));
     }
 
-    private Parameters guess() {
-        Complex plus = evidence.guess(BSample.PLUS);
-        Complex minus = evidence.guess(BSample.MINUS);
-        return polar.inBox(
-                Math.toDegrees(plus.getArgument() - minus.getArgument()) / 2,
-                Math.toDegrees(plus.getArgument() + minus.getArgument()) / 2,
-                Math.max(LEAST_START, (plus.abs() + minus.abs()) / 2));
+    private Point guess() {
+        Guess own = Polar.guess(evidence, polar.reference());
+        Map<Mode, Complex> xi = new HashMap<>();
+        polar.modes()
+                .all()
+                .forEach(mode -> xi.put(
+                        mode,
+                        mode.equals(polar.reference())
+                                ? Complex.ONE
+                                : Polar.guess(evidence, mode).xi(own)));
+        double plus = Math.toDegrees(own.plus().getArgument());
+        double minus = Math.toDegrees(own.minus().getArgument());
+        return polar.inBox(new Point(
+                new Parameters((plus - minus) / 2, (plus + minus) / 2, Math.max(LEAST_START, own.radius())), xi));
+    }
+
+    private int preference(Minimum minimum) {
+        return evidence.preference(polar.solution(minimum));
+    }
+
+    private boolean fitsWell(Minimum minimum) {
+        return evidence.observables().stream()
+                .noneMatch(count -> Warnings.pValue(minimum.statistic(), count) < DOUBTFUL);
     }
 
     private Minimum preferred(List<Minimum> found) {
@@ -97,52 +122,57 @@ final class Minima {
                         found.stream()
                                 .filter(minimum ->
                                         minimum.statistic() < lowest.statistic() + EQUALLY_GOOD && isInside(minimum)))
-                .min(Comparator.comparingInt((Minimum minimum) -> -evidence.preference(minimum))
+                .min(Comparator.comparingInt((Minimum minimum) -> -preference(minimum))
                         .thenComparing(BY_STATISTIC))
                 .orElseThrow();
     }
 
     /** With free phases the cost can have a hump between rB = 0 and its minimum, so a descent to 0 is repeated from beyond. */
-    private Minimum descend(Parameters start) {
+    private Minimum descend(Point start) {
         Minimum minimum = polar.descend(start);
-        Parameters end = Polar.parameters(minimum);
-        if (evidence.hasPhases() || end.rB() > polar.range(Parameter.R_B).low()) {
+        Point end = polar.point(minimum);
+        Parameters p = end.reference();
+        if (evidence.hasPhases() || p.rB() > range(Parameter.R_B).low()) {
             return minimum;
         }
-        double beyond = Math.max(2 * start.rB(), GRID_RADII[0]);
-        return Collections.min(
-                List.of(minimum, polar.descend(new Parameters(end.gamma(), end.deltaB(), beyond))), BY_STATISTIC);
+        double beyond = Math.max(2 * start.reference().rB(), GRID_RADII[0]);
+        return Collections.min(List.of(minimum, polar.descend(end.with(p.gamma(), p.deltaB(), beyond))), BY_STATISTIC);
     }
 
-    private static boolean isInside(Minimum minimum) {
-        return minimum.valid() && !minimum.isOnBound(Polar.GAMMA) && !minimum.isOnBound(Polar.DELTA_B);
+    private boolean isInside(Minimum minimum) {
+        return minimum.valid() && !polar.isOnBound(minimum, Parameter.GAMMA, Parameter.DELTA_B);
     }
 
-    private static boolean isNarrow(Minimum minimum) {
-        return !minimum.isOnBound(Polar.R_B)
-                && minimum.covariance(List.of(Polar.GAMMA, Polar.DELTA_B))
+    private boolean isNarrow(Minimum minimum) {
+        return !polar.isOnBound(minimum, Parameter.values())
+                && minimum.covariance(List.of(Polar.GAMMA, polar.reference().key(Parameter.DELTA_B)))
                         .filter(covariance -> Math.max(covariance[0][0], covariance[1][1]) < NARROW * NARROW)
                         .isPresent();
     }
 
-    private List<Parameters> gridStarts() {
+    private Interval range(Parameter parameter) {
+        return polar.range(polar.reference(), parameter);
+    }
+
+    /** The other modes keep the guess's xi. */
+    private List<Point> gridStarts(Point guess) {
         double[] radii = Arrays.stream(GRID_RADII)
-                .map(polar.range(Parameter.R_B)::clamp)
+                .map(range(Parameter.R_B)::clamp)
                 .distinct()
                 .toArray();
-        Interval deltaB = polar.range(Parameter.DELTA_B);
+        Interval deltaB = range(Parameter.DELTA_B);
         List<Minimum> points = new ArrayList<>();
-        for (double gamma : angles(polar.range(Parameter.GAMMA), Double.isFinite(deltaB.low()) ? 360 : 180)) {
+        for (double gamma : angles(range(Parameter.GAMMA), Double.isFinite(deltaB.low()) ? 360 : 180)) {
             for (double delta : angles(deltaB, 360)) {
                 for (double rB : radii) {
-                    points.add(polar.at(new Parameters(gamma, delta, rB)));
+                    points.add(polar.at(polar.inBox(guess.with(gamma, delta, rB))));
                 }
             }
         }
         return points.stream()
                 .sorted(BY_STATISTIC)
                 .limit(STARTS)
-                .map(Polar::parameters)
+                .map(polar::point)
                 .toList();
     }
 

@@ -1,13 +1,17 @@
 package org.gammatoys.extractor.internal;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Bounds;
@@ -18,88 +22,208 @@ import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.costs.Substitution;
 import org.gammatoys.kinematics.Interval;
 
-/** A cost as a function of gamma and deltaB, in degrees, and rB, within the box of a search. */
+/**
+ * A cost as a function of gamma, and of one mode's deltaB and rB, within the box of a search. Angles are in degrees. Every
+ * other mode has z+- = xi times that mode's, with xi in Cartesian form, since its deltaB may be barely defined. A mode
+ * with bounds of its own, or whose intervals are wanted, has its own deltaB and rB instead.
+ */
 final class Polar {
     static final String GAMMA = Parameter.GAMMA.key();
-    static final String DELTA_B = Parameter.DELTA_B.key();
-    static final String R_B = Parameter.R_B.key();
 
     /** Newton's parabola says nothing of a periodic function beyond this. */
     private static final double LONGEST_TURN = 30;
 
     private static final double LONGEST_RADIAL_STEP = 0.5;
     private static final Interval ANY = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    private static final List<String> OUTPUTS = Stream.of(BSample.values())
-            .flatMap(sample -> Stream.of(sample.x(), sample.y(), sample.cos(), sample.sin()))
-            .toList();
 
     private final Evidence evidence;
+    private final Modes modes;
+    private final Mode reference;
+
+    /** The modes that have their own deltaB and rB, the reference first. */
+    private final List<Mode> polar;
+
     private final Cost cost;
-    private final Map<Parameter, Interval> ranges = new EnumMap<>(Parameter.class);
 
-    Polar(Evidence evidence, Bounds bounds) {
+    /** The reference is the mode with the most interference. */
+    Polar(Evidence evidence, Modes modes) {
+        this(
+                evidence,
+                modes,
+                List.of(Collections.max(
+                        modes.all(),
+                        Comparator.comparingDouble(mode -> guess(evidence, mode).radius()))));
+    }
+
+    private Polar(Evidence evidence, Modes modes, List<Mode> wanted) {
         this.evidence = evidence;
+        this.modes = modes;
+        reference = wanted.get(0);
+        polar = Stream.concat(wanted.stream(), modes.all().stream().filter(this::isBounded))
+                .distinct()
+                .toList();
         cost = of(evidence.cost());
-        boolean anyDeltaB = bounds.deltaB().width() >= 360;
-        ranges.put(Parameter.GAMMA, bounds.gamma().width() >= (anyDeltaB ? 180 : 360) ? ANY : bounds.gamma());
-        ranges.put(Parameter.DELTA_B, anyDeltaB ? ANY : bounds.deltaB());
-        ranges.put(Parameter.R_B, bounds.rB());
     }
 
-    static Cost of(Cost cartesian) {
-        return Substitution.of(cartesian, List.of(GAMMA, DELTA_B, R_B), OUTPUTS, Polar::cartesian);
+    static Guess guess(Evidence evidence, Mode mode) {
+        return Optional.ofNullable(evidence.guesses().get(mode))
+                .orElseThrow(() -> new FitFailure("there are no events of " + mode.name()));
     }
 
-    /** z+- = rB exp(i (deltaB +- gamma)), and the same with rB = 1. */
-    private static DerivativeStructure[] cartesian(DerivativeStructure[] polar) {
-        return Stream.of(polar[1].add(polar[0]), polar[1].subtract(polar[0]))
-                .map(degrees -> degrees.multiply(Math.PI / 180))
-                .flatMap(phase -> {
-                    DerivativeStructure cos = phase.cos();
-                    DerivativeStructure sin = phase.sin();
-                    return Stream.of(cos.multiply(polar[2]), sin.multiply(polar[2]), cos, sin);
-                })
-                .toArray(DerivativeStructure[]::new);
+    /** The same, with this mode's own deltaB and rB among the variables. */
+    Polar showing(Mode mode) {
+        return polar.contains(mode)
+                ? this
+                : new Polar(
+                        evidence,
+                        modes,
+                        Stream.concat(polar.stream(), Stream.of(mode)).toList());
     }
 
-    static Parameters parameters(Minimum minimum) {
-        return new Parameters(minimum.value(GAMMA), minimum.value(DELTA_B), minimum.value(R_B));
+    Polar unbounded() {
+        return new Polar(evidence, modes.unbounded(), List.of(reference));
+    }
+
+    private boolean isBounded(Mode mode) {
+        return modes.box(mode).deltaB().width() < 360 || !modes.box(mode).rB().equals(Bounds.WIDE.rB());
+    }
+
+    /** Each mode is substituted by itself, since the work of differentiating grows fast with the number of variables. */
+    Cost of(Cost cartesian) {
+        Cost substituted = cartesian;
+        for (Mode mode : modes.all()) {
+            List<String> inputs = new ArrayList<>(
+                    Stream.of(Parameter.values()).map(reference::key).toList());
+            List<String> outputs = new ArrayList<>();
+            Stream.of(BSample.values())
+                    .flatMap(sample -> sample.names().stream())
+                    .forEach(name -> outputs.add(name + mode.suffix()));
+            if (mode.equals(reference)) {
+                outputs.add(Mode.SCALE);
+            } else {
+                inputs.addAll(
+                        polar.contains(mode)
+                                ? List.of(mode.key(Parameter.DELTA_B), mode.key(Parameter.R_B))
+                                : List.of(mode.xXi(), mode.yXi()));
+            }
+            substituted = Substitution.of(substituted, inputs, outputs, values -> cartesian(mode, values));
+        }
+        return substituted;
+    }
+
+    /** x, y, cos and sin of each charge, from z+- = rB exp(i (deltaB +- gamma)), and then the scale. */
+    private DerivativeStructure[] cartesian(Mode mode, DerivativeStructure[] v) {
+        boolean own = !mode.equals(reference) && polar.contains(mode);
+        DerivativeStructure scale = v[2];
+        DerivativeStructure deltaB = own ? v[3] : v[1];
+        List<DerivativeStructure> results = new ArrayList<>();
+        for (DerivativeStructure degrees : List.of(deltaB.add(v[0]), deltaB.subtract(v[0]))) {
+            DerivativeStructure cos = degrees.multiply(Math.PI / 180).cos();
+            DerivativeStructure sin = degrees.multiply(Math.PI / 180).sin();
+            if (own) {
+                results.addAll(List.of(
+                        cos.multiply(v[4]),
+                        sin.multiply(v[4]),
+                        cos.multiply(v[4]).divide(scale),
+                        sin.multiply(v[4]).divide(scale)));
+            } else {
+                DerivativeStructure re =
+                        mode.equals(reference) ? cos : cos.multiply(v[3]).subtract(sin.multiply(v[4]));
+                DerivativeStructure im =
+                        mode.equals(reference) ? sin : sin.multiply(v[3]).add(cos.multiply(v[4]));
+                results.addAll(List.of(re.multiply(scale), im.multiply(scale), re, im));
+            }
+        }
+        results.add(scale);
+        return results.toArray(DerivativeStructure[]::new);
     }
 
     Evidence evidence() {
         return evidence;
     }
 
+    Modes modes() {
+        return modes;
+    }
+
+    Mode reference() {
+        return reference;
+    }
+
     Cost cost() {
         return cost;
     }
 
-    Interval range(Parameter parameter) {
-        return requireNonNull(ranges.get(parameter));
+    Interval range(Mode mode, Parameter parameter) {
+        boolean anyDeltaB = modes.boxes().stream().allMatch(box -> box.deltaB().width() >= 360);
+        Interval range =
+                modes.box(parameter == Parameter.GAMMA ? modes.first() : mode).of(parameter);
+        return parameter.isAngle() && range.width() >= (anyDeltaB ? 180 : 360) ? ANY : range;
     }
 
-    boolean contains(Parameters point) {
-        return Stream.of(Parameter.values())
-                .allMatch(parameter -> range(parameter).clamp(parameter.of(point)) == parameter.of(point));
+    /** Whether the minimum is on a bound of one of these parameters, in any mode. */
+    boolean isOnBound(Minimum minimum, Parameter... parameters) {
+        return polar.stream()
+                .anyMatch(mode -> Stream.of(parameters).anyMatch(parameter -> minimum.isOnBound(mode.key(parameter))));
     }
 
-    /** The cost at a point. Unknown phases are fitted there, since no start for them suits every point. */
-    Minimum at(Parameters point) {
+    Point point(Minimum minimum) {
+        Parameters own = parameters(minimum, reference);
+        Map<Mode, Complex> xi = new HashMap<>();
+        for (Mode mode : modes.all()) {
+            xi.put(
+                    mode,
+                    mode.equals(reference)
+                            ? Complex.ONE
+                            : polar.contains(mode)
+                                    ? ratio(parameters(minimum, mode), own)
+                                    : new Complex(minimum.value(mode.xXi()), minimum.value(mode.yXi())));
+        }
+        return new Point(own, xi);
+    }
+
+    static Complex ratio(Parameters mode, Parameters other) {
+        return other.rB() > 0
+                ? ComplexUtils.polar2Complex(mode.rB() / other.rB(), Math.toRadians(mode.deltaB() - other.deltaB()))
+                : Complex.ZERO;
+    }
+
+    Solution solution(Minimum minimum) {
+        Point point = point(minimum);
+        Map<Mode, Parameters> all = new HashMap<>();
+        modes.all().forEach(mode -> all.put(mode, polar.contains(mode) ? parameters(minimum, mode) : point.of(mode)));
+        return new Solution(all, minimum::value);
+    }
+
+    private static Parameters parameters(Minimum minimum, Mode mode) {
+        return new Parameters(
+                minimum.value(GAMMA),
+                minimum.value(mode.key(Parameter.DELTA_B)),
+                minimum.value(mode.key(Parameter.R_B)));
+    }
+
+    boolean contains(Point point) {
+        return variables(point)
+                .allMatch(variable -> variable.start() >= variable.low() && variable.start() <= variable.high());
+    }
+
+    /** The cost at a point, with the nuisances fitted there if their starts are rough. */
+    Minimum at(Point point) {
         return Minimiser.minimise(
                 cost,
                 Stream.concat(
                                 variables(point).map(Variable::fixed),
                                 evidence.nuisances().stream()
-                                        .map(nuisance -> evidence.hasPhases() ? nuisance.fixed() : nuisance))
+                                        .map(nuisance -> evidence.hasRoughStarts() ? nuisance : nuisance.fixed()))
                         .toList());
     }
 
     /** The minimum next to a point. */
-    Minimum descend(Parameters start) {
-        List<Variable> nuisances = evidence.nuisances();
-        if (!evidence.hasPhases()) {
-            nuisances = nuisancesAt(at(start));
-        }
+    Minimum descend(Point start) {
+        return descend(start, evidence.hasRoughStarts() ? nuisancesAt(at(start)) : evidence.nuisances());
+    }
+
+    Minimum descend(Point start, List<Variable> nuisances) {
         return Minimiser.minimise(
                 cost, Stream.concat(variables(start), nuisances.stream()).toList());
     }
@@ -110,29 +234,39 @@ final class Polar {
                 .toList();
     }
 
-    /** The point with the same decay rates that is nearest to the middle of the box. */
-    Parameters inBox(double gamma, double deltaB, double rB) {
-        return Stream.of(0, 180)
-                .map(shift -> new Parameters(
-                        turned(Parameter.GAMMA, gamma + shift), turned(Parameter.DELTA_B, deltaB + shift), rB))
-                .min(Comparator.comparingDouble(
-                        point -> outside(Parameter.GAMMA, point) + outside(Parameter.DELTA_B, point)))
+    /** Of the two points with the same decay rates, the one that is nearer to the box. */
+    Point inBox(Point point) {
+        Parameters p = point.reference();
+        return Stream.of(point, point.with(p.gamma() + 180, p.deltaB() + 180, p.rB()))
+                .min(Comparator.comparingDouble(same -> variables(same)
+                        .mapToDouble(v -> Math.abs(v.start() - v.fixed().start()))
+                        .sum()))
                 .orElseThrow();
     }
 
-    private double turned(Parameter angle, double value) {
-        Interval range = range(angle);
-        return Double.isFinite(range.low()) ? range.middle() + Math.IEEEremainder(value - range.middle(), 360) : value;
-    }
-
-    private double outside(Parameter angle, Parameters point) {
-        return Math.abs(angle.of(point) - range(angle).clamp(angle.of(point)));
-    }
-
-    private Stream<Variable> variables(Parameters start) {
-        return Stream.of(Parameter.values())
-                .map(parameter -> Variable.free(parameter.key(), parameter.of(start))
-                        .within(range(parameter).low(), range(parameter).high())
+    /** Each bounded angle is taken in the turn that is nearest to its range. */
+    private Stream<Variable> variables(Point start) {
+        List<Variable> variables = new ArrayList<>();
+        for (Mode mode : modes.all()) {
+            if (!polar.contains(mode)) {
+                variables.add(
+                        Variable.free(mode.xXi(), start.xi(mode).getReal()).steppingAtMost(LONGEST_RADIAL_STEP));
+                variables.add(
+                        Variable.free(mode.yXi(), start.xi(mode).getImaginary()).steppingAtMost(LONGEST_RADIAL_STEP));
+                continue;
+            }
+            for (Parameter parameter :
+                    EnumSet.range(mode.equals(reference) ? Parameter.GAMMA : Parameter.DELTA_B, Parameter.R_B)) {
+                Interval range = range(mode, parameter);
+                double value = parameter.of(start.of(mode));
+                if (parameter.isAngle() && Double.isFinite(range.low())) {
+                    value = range.middle() + Math.IEEEremainder(value - range.middle(), 360);
+                }
+                variables.add(Variable.free(mode.key(parameter), value)
+                        .within(range.low(), range.high())
                         .steppingAtMost(parameter.isAngle() ? LONGEST_TURN : LONGEST_RADIAL_STEP));
+            }
+        }
+        return variables.stream();
     }
 }

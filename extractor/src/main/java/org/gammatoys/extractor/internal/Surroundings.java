@@ -2,31 +2,36 @@ package org.gammatoys.extractor.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Analysis;
-import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.kinematics.Interval;
 
 /** What lies around a fit's minimum: the other branches, a better minimum beyond the box, and a map to draw. */
 final class Surroundings {
     private static final double CLEARLY_BETTER = 4;
     private static final int MAP_STEPS = 20;
     private static final double MAP_ERRORS = 5;
+    private static final String DELTA_B = Parameter.DELTA_B.key();
 
     private final Polar polar;
-    private final Evidence evidence;
+    private final Polar unbounded;
     private final Minimum minimum;
     private final Estimate estimate;
-    private final Minima anywhere;
 
     Surroundings(GammaFit fit) {
-        polar = fit.polar();
-        evidence = polar.evidence();
-        minimum = fit.minimum();
-        estimate = fit.estimate();
-        anywhere = new Minima(new Polar(evidence, Bounds.WIDE));
+        Optional<Measurement> cartesian = Cartesian.fit(fit.polar(), fit.minimum());
+        Estimate plain = fit.estimate(cartesian);
+        estimate = cartesian.map(plain::withCartesian).orElse(plain);
+        polar = fit.polar().showing(fit.polar().modes().first());
+        minimum = polar == fit.polar()
+                ? fit.minimum()
+                : polar.descend(fit.polar().point(fit.minimum()), polar.nuisancesAt(fit.minimum()));
+        unbounded = polar.unbounded();
     }
 
     Analysis analysis() {
@@ -41,9 +46,11 @@ final class Surroundings {
 
     /** The minima with an angle held at each value of its window. Each starts from its neighbour, outwards from the start. */
     private List<Minimum> walk(Minimum start, Parameter angle) {
-        double half = Math.min(90, MAP_ERRORS * estimate.get(Quantity.error(angle)));
-        double from = polar.range(angle).clamp(minimum.value(angle.key()) - half);
-        double step = (polar.range(angle).clamp(minimum.value(angle.key()) + half) - from) / (2 * MAP_STEPS);
+        double errors = MAP_ERRORS * estimate.get(Quantity.error(angle));
+        double half = errors < 90 ? errors : 90;
+        Interval range = polar.range(polar.modes().first(), angle);
+        double from = range.clamp(minimum.value(angle.key()) - half);
+        double step = (range.clamp(minimum.value(angle.key()) + half) - from) / (2 * MAP_STEPS);
         int first = (int) Math.max(0, Math.min(2 * MAP_STEPS, Math.round((start.value(angle.key()) - from) / step)));
         Minimum[] held = new Minimum[2 * MAP_STEPS + 1];
         for (int i = first; i < held.length; i++) {
@@ -59,30 +66,31 @@ final class Surroundings {
     private Analysis.Point point(Minimum at) {
         return new Analysis.Point(
                 estimate.get(Quantity.GAMMA) + at.value(Polar.GAMMA) - minimum.value(Polar.GAMMA),
-                estimate.get(Quantity.DELTA_B) + at.value(Polar.DELTA_B) - minimum.value(Polar.DELTA_B),
+                estimate.get(Quantity.DELTA_B) + at.value(DELTA_B) - minimum.value(DELTA_B),
                 at.statistic() - minimum.statistic() + estimate.get(Quantity.STATISTIC));
     }
 
     private Estimate withBetterOutside() {
         Minimum wide;
         try {
-            wide = anywhere.best();
+            wide = new Minima(unbounded).best();
         } catch (FitFailure noOtherMinimum) {
             return estimate;
         }
         double gain = minimum.statistic() - wide.statistic();
-        return gain > (evidence.hasPhases() ? CLEARLY_BETTER : Minima.EQUALLY_GOOD)
-                ? estimate.withWarning(
-                        Warnings.betterOutside(Polar.parameters(wide).canonical(), gain))
+        return gain > (polar.evidence().hasPhases() ? CLEARLY_BETTER : Minima.EQUALLY_GOOD)
+                ? estimate.withWarning(Warnings.betterOutside(
+                        unbounded.solution(wide).of(polar.modes().first()).canonical(), gain))
                 : estimate;
     }
 
     private List<Estimate> branches() {
-        return evidence.hasPhases()
+        return polar.evidence().hasPhases()
                 ? List.of()
-                : anywhere.images(minimum).stream()
-                        .filter(Minimum::valid)
-                        .map(image -> evidence.annotate(GammaFit.withoutErrors(image), image))
-                        .toList();
+                : new Minima(unbounded)
+                        .images(polar.point(minimum)).stream()
+                                .filter(Minimum::valid)
+                                .map(image -> GammaFit.withoutErrors(unbounded, image))
+                                .toList();
     }
 }

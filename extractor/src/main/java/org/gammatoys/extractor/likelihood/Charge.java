@@ -4,17 +4,18 @@ import java.util.List;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
-/** The events of one B charge. */
-record Charge(BSample sample, Events events, Interference interference, Means means) {
+/** The events of one B charge in one mode. */
+record Charge(Mode mode, BSample sample, Events events, Interference interference, Means means) {
     RelativeDensity shape(double x, double y) {
         return RelativeDensity.of(x, y, sample.sign(), means);
     }
 
     Charge withMeans(double c, double s) {
-        return new Charge(sample, events, interference, new Means(c, s, means.u()));
+        return new Charge(mode, sample, events, interference, new Means(c, s, means.u()));
     }
 
     /** 1 + r^2, the constant term of the density before it is normalised. */

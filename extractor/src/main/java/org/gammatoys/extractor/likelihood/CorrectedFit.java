@@ -2,6 +2,7 @@ package org.gammatoys.extractor.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -15,9 +16,11 @@ import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.BSample;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Guess;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.Solution;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Misfit;
@@ -55,34 +58,37 @@ final class CorrectedFit {
                 Polynomial.constant(Means.of(untagged).u()));
     }
 
-    Evidence evidence(Observation observation) {
-        List<Charge> charges = plain.charges(observation);
-        List<Complex> guesses = charges.stream().map(plain::guess).toList();
-        Joint joint = new Joint(observation, charges);
+    Evidence evidence(Map<Mode, Observation> observations) {
+        List<Charge> charges = plain.charges(observations);
+        Map<Mode, Guess> guesses = plain.guesses(charges);
+        Joint joint = new Joint(observations.values().iterator().next(), charges);
         List<Variable> coefficients = polynomial.names().stream()
                 .map(name -> Variable.free(name, 0).steppingAtMost(LONGEST_STEP))
                 .toList();
         if (!joint.weighted) {
             return new ShapeEvidence(
-                    joint.cost(), guesses, coefficients, (estimate, minimum) -> judge(estimate, minimum, charges));
+                    joint.cost(), guesses, coefficients, (estimate, solution) -> judge(estimate, solution, charges));
         }
         List<Variable> variables = new ArrayList<>(coefficients);
         List<String> names = new ArrayList<>();
-        for (BSample sample : BSample.values()) {
-            variables.addAll(WeightedFit.variables(sample, guesses.get(sample.ordinal())));
-            names.addAll(List.of(sample.x(), sample.y()));
+        for (Charge charge : charges) {
+            for (Variable own : WeightedFit.variables(charge.sample(), plain.guess(charge))) {
+                names.add(own.name() + charge.mode().suffix());
+                variables.add(
+                        Variable.free(names.get(names.size() - 1), own.start()).steppingAtMost(own.longestStep()));
+            }
         }
         Minimum minimum = Minimiser.minimise(joint.cost(), variables);
         return new ShapeEvidence(
                 WeightedFit.sandwich(minimum, joint.scatter(), names),
                 guesses,
                 List.of(),
-                (estimate, polar) -> judge(estimate, minimum, charges));
+                (estimate, solution) -> judge(estimate, new Solution(solution.modes(), minimum::value), charges));
     }
 
-    private Estimate judge(Estimate estimate, Minimum minimum, List<Charge> charges) {
+    private Estimate judge(Estimate estimate, Solution solution, List<Charge> charges) {
         double[] coefficients =
-                polynomial.names().stream().mapToDouble(minimum::value).toArray();
+                polynomial.names().stream().mapToDouble(solution.nuisances()).toArray();
         Function<TurnedMeans, Complex> turned = own -> {
             List<Expansion> parts = own.at(coefficients);
             return new Complex(parts.get(0).value(), parts.get(1).value());
@@ -92,6 +98,7 @@ final class CorrectedFit {
                 .withInterference(ofMonomials.stream().map(turned).toList())
                 .judge(
                         estimate,
+                        solution,
                         charges.stream()
                                 .map(charge -> charge.withMeans(mean.getReal(), mean.getImaginary()))
                                 .toList());
@@ -108,11 +115,16 @@ final class CorrectedFit {
             Function<Events, TurnedEvents.Meson> meson =
                     events -> new TurnedEvents.Meson(events, observation.interference(plain.model(), events));
             for (Charge charge : charges) {
-                addSingles(meson.apply(charge.events()), charge.constant(), charge.slopes());
+                addSingles(
+                        charge.mode(),
+                        new TurnedEvents.Meson(charge.events(), charge.interference()),
+                        charge.constant(),
+                        charge.slopes());
             }
             for (Sample sample : List.of(Sample.CP_EVEN, Sample.CP_ODD)) {
                 if (data.get(sample).size() > 0) {
                     addSingles(
+                            Mode.ONLY,
                             meson.apply(FitFailure.requireEvents(data, sample, 1)),
                             Polynomial.ONE,
                             List.of(
@@ -128,6 +140,7 @@ final class CorrectedFit {
                 }
                 Polynomial minus = Polynomial.constant(-1);
                 add(
+                        Mode.ONLY,
                         List.of(meson.apply(first), meson.apply(data.tags())),
                         density(
                                 Polynomial.ONE,
@@ -137,25 +150,25 @@ final class CorrectedFit {
             }
         }
 
-        private void addSingles(TurnedEvents.Meson meson, Polynomial a, List<Polynomial> b) {
+        private void addSingles(Mode mode, TurnedEvents.Meson meson, Polynomial a, List<Polynomial> b) {
             Events events = meson.events();
             double share = WeightedFit.untaggedShare(events);
             Prediction density = density(a, b, a.plus(dot(b)), share);
-            add(List.of(meson), density);
+            add(mode, List.of(meson), density);
             if (share > 0) {
                 Misfit nodes = new TurnedEvents(
                         polynomial, List.of(new TurnedEvents.Meson(untagged.nodes(), untagged.interference())));
-                costs.add(density.fittedTo(nodes.times(WeightedFit.untaggedWeight(events))));
+                costs.add(mode.own(density.fittedTo(nodes.times(WeightedFit.untaggedWeight(events)))));
             }
         }
 
-        private void add(List<TurnedEvents.Meson> mesons, Prediction density) {
+        private void add(Mode mode, List<TurnedEvents.Meson> mesons, Prediction density) {
             TurnedEvents events = new TurnedEvents(polynomial, mesons);
             double scale = WeightedFit.scale(mesons.get(0).events());
             Misfit scatter = events::scatter;
             weighted |= mesons.get(0).events().isWeighted();
-            costs.add(density.fittedTo(events.times(scale)));
-            scatters.add(density.fittedTo(scatter.times(scale * scale)));
+            costs.add(mode.own(density.fittedTo(events.times(scale))));
+            scatters.add(mode.own(density.fittedTo(scatter.times(scale * scale))));
         }
 
         Cost cost() {

@@ -1,6 +1,8 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.AmplitudeModel;
@@ -9,6 +11,7 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.kinematics.Efficiency;
 
 /** The least standard deviations that an unbiased fit to the shapes of the B samples can have. */
@@ -27,17 +30,47 @@ public final class CramerRao {
 
     /** The bounds for these numbers of signal events; none where a parameter is not measurable, as at rB = 0. */
     public Map<Parameter, Double> widths(Parameters truth, double bPlus, double bMinus) {
-        double[][] information = new double[3][3];
-        add(information, truth, 1, bPlus);
-        add(information, truth, -1, bMinus);
-        Map<Parameter, Double> widths = new EnumMap<>(Parameter.class);
-        Cholesky.inverse(information).ifPresent(covariance -> {
-            for (Parameter parameter : Parameter.values()) {
-                double width = Math.sqrt(covariance[parameter.ordinal()][parameter.ordinal()]);
-                widths.put(parameter, parameter.isAngle() ? Math.toDegrees(width) : width);
+        return widths(List.of(new Part(this, "", truth, bPlus, bMinus))).getOrDefault("", Map.of());
+    }
+
+    /** The signal events of one mode in one decay, with that decay's bound and that mode's truth. */
+    public record Part(CramerRao decay, String mode, Parameters truth, double bPlus, double bMinus) {}
+
+    /** For each mode, the bounds of a joint fit to these parts; none if some parameter is not measurable. */
+    public static Map<String, Map<Parameter, Double>> widths(List<Part> parts) {
+        List<String> modes = parts.stream().map(Part::mode).distinct().toList();
+        double[][] information = Matrices.square(1 + 2 * modes.size());
+        for (Part part : parts) {
+            double[][] own = Matrices.square(3);
+            part.decay.add(own, part.truth, 1, part.bPlus);
+            part.decay.add(own, part.truth, -1, part.bMinus);
+            int[] places = places(modes.indexOf(part.mode));
+            for (int j = 0; j < places.length; j++) {
+                for (int k = 0; k <= j; k++) {
+                    information[places[j]][places[k]] += own[j][k];
+                }
             }
-        });
+        }
+        Map<String, Map<Parameter, Double>> widths = new LinkedHashMap<>();
+        Cholesky.inverse(information)
+                .ifPresent(covariance -> modes.forEach(mode -> {
+                    Map<Parameter, Double> own = new EnumMap<>(Parameter.class);
+                    for (Parameter parameter : Parameter.values()) {
+                        int k = places(modes.indexOf(mode))[parameter.ordinal()];
+                        own.put(
+                                parameter,
+                                parameter.isAngle()
+                                        ? Math.toDegrees(Math.sqrt(covariance[k][k]))
+                                        : Math.sqrt(covariance[k][k]));
+                    }
+                    widths.put(mode, own);
+                }));
         return widths;
+    }
+
+    /** Those of gamma, and of a mode's deltaB and rB, among all the parameters. */
+    private static int[] places(int mode) {
+        return new int[] {0, 1 + 2 * mode, 2 + 2 * mode};
     }
 
     private void add(double[][] information, Parameters truth, int charge, double events) {

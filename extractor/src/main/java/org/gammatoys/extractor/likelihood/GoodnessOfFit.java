@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.internal.Solution;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.Warnings;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
@@ -66,11 +67,11 @@ final class GoodnessOfFit {
     }
 
     /** No degree of freedom is taken off for the fit, which was not to these means. That errs on the quiet side. */
-    Estimate judge(Estimate estimate, List<Charge> charges) {
+    Estimate judge(Estimate estimate, Solution solution, List<Charge> charges) {
         double chiSquare = 0;
         int ndf = 0;
         for (Charge charge : charges) {
-            Complex z = charge.sample().z(estimate.parameters());
+            Complex z = charge.sample().z(solution.of(charge.mode()));
             OptionalDouble own = chiSquare(charge, charge.shape(z.getReal(), z.getImaginary()));
             chiSquare += own.orElse(0);
             ndf += own.isPresent() ? MONOMIALS : 0;

@@ -1,8 +1,9 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
@@ -10,7 +11,8 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.BSample;
 import org.gammatoys.extractor.internal.Evidence;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Guess;
+import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Sphere;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
@@ -45,28 +47,50 @@ final class ShapeFit {
         return goodness;
     }
 
-    Evidence evidence(Observation observation) {
-        List<Charge> charges = charges(observation);
-        List<Complex> guesses = charges.stream().map(this::guess).toList();
+    Evidence evidence(Map<Mode, Observation> observations) {
+        List<Charge> charges = charges(observations);
+        Map<Mode, Guess> guesses = guesses(charges);
         List<Cost> costs = new ArrayList<>();
         for (Charge charge : charges) {
             LogLikelihood own = LogLikelihood.of(charge.events(), charge.interference(), means);
-            costs.add(
-                    charge.events().isWeighted()
-                            ? new WeightedFit(charge).parabola(own, patches, guesses.get(costs.size()))
-                            : charge.coefficients(0).fittedTo(own));
+            costs.add(charge.mode()
+                    .own(
+                            charge.events().isWeighted()
+                                    ? new WeightedFit(charge).parabola(own, patches, guess(charge))
+                                    : charge.coefficients(0).fittedTo(own)));
         }
         return new ShapeEvidence(
-                Cost.sum(costs), guesses, List.of(), (estimate, minimum) -> goodness.judge(estimate, charges));
+                Cost.sum(costs),
+                guesses,
+                List.of(),
+                (estimate, solution) -> goodness.judge(estimate, solution, charges));
     }
 
-    List<Charge> charges(Observation observation) {
-        return Stream.of(BSample.values())
-                .map(sample -> {
-                    Events events = FitFailure.requireEvents(observation.data(), sample.sample(), MIN_EVENTS);
-                    return new Charge(sample, events, observation.interference(model, events), means);
-                })
-                .toList();
+    /** B+, then B-, for each mode. */
+    List<Charge> charges(Map<Mode, Observation> observations) {
+        List<Charge> charges = new ArrayList<>();
+        observations.forEach((mode, observation) -> {
+            for (BSample sample : BSample.values()) {
+                Events events = mode.require(observation, sample.sample(), MIN_EVENTS);
+                charges.add(new Charge(mode, sample, events, observation.interference(model, events), means));
+            }
+        });
+        return charges;
+    }
+
+    Map<Mode, Guess> guesses(List<Charge> charges) {
+        Map<Mode, Guess> guesses = new LinkedHashMap<>();
+        for (int k = 0; k < charges.size(); k += 2) {
+            Charge plus = charges.get(k);
+            Charge minus = charges.get(k + 1);
+            guesses.put(
+                    plus.mode(),
+                    new Guess(
+                            guess(plus),
+                            guess(minus),
+                            plus.events().size() + minus.events().size()));
+        }
+        return guesses;
     }
 
     Complex guess(Charge charge) {

@@ -47,8 +47,14 @@ final class BinCounts {
 
     /** The counts of unweighted events with these means, to the nearest half, so that an empty bin is exactly empty. */
     static double[] of(double[][] rows, double[] means, double events) {
+        return Arrays.stream(shares(rows, means))
+                .map(share -> Math.rint(2 * events * share) / 2)
+                .toArray();
+    }
+
+    static double[] shares(double[][] rows, double[] means) {
         return Arrays.stream(rows)
-                .mapToDouble(row -> Math.rint(2 * events * (Matrices.dot(means, row) + row[means.length])) / 2)
+                .mapToDouble(row -> Matrices.dot(means, row) + row[means.length])
                 .toArray();
     }
 }

@@ -4,11 +4,20 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.costs.Misfit;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
 /** What is predicted of one sample, and how that is held against its events. */
-record Comparison(Prediction prediction, Misfit misfit) {
+record Comparison(Prediction prediction, Misfit misfit, Mode mode) {
+    Comparison(Prediction prediction, Misfit misfit) {
+        this(prediction, misfit, Mode.ONLY);
+    }
+
+    Comparison in(Mode own) {
+        return new Comparison(prediction, misfit, own);
+    }
+
     static Comparison gaussian(Prediction prediction, double[] means, double[][] covariance, Sample sample) {
         return new Comparison(
                 prediction,
@@ -18,12 +27,12 @@ record Comparison(Prediction prediction, Misfit misfit) {
     }
 
     Cost cost() {
-        return prediction.fittedTo(misfit);
+        return mode.own(prediction.fittedTo(misfit));
     }
 
     /** The cost as it would curve if every prediction were met exactly. */
     Cost withoutResiduals() {
-        return prediction.fittedTo(predicted -> new Expansion(
-                0, new double[predicted.length], misfit.at(predicted).hessian()));
+        return mode.own(prediction.fittedTo(predicted -> new Expansion(
+                0, new double[predicted.length], misfit.at(predicted).hessian())));
     }
 }

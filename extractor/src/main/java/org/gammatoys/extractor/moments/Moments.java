@@ -7,9 +7,12 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,7 @@ public final class Moments implements Method {
     private final Normalisation normalisation;
     private final @Nullable AmplitudeModel weightsModel;
     private final Bounds bounds;
+    private final boolean measured;
 
     /** Where the interference terms C_f and S_f come from. */
     public enum Phases {
@@ -38,7 +42,9 @@ public final class Moments implements Method {
             Phases phases,
             Normalisation normalisation,
             @Nullable AmplitudeModel weightsModel,
-            Bounds bounds) {
+            Bounds bounds,
+            boolean measured) {
+        this.measured = measured;
         this.basis = basis;
         this.phases = phases;
         this.normalisation = normalisation;
@@ -47,19 +53,30 @@ public final class Moments implements Method {
     }
 
     public static Moments of(Basis basis, Phases phases) {
-        return new Moments(basis, phases, new Normalisation.Model(), null, Bounds.WIDE);
+        return new Moments(basis, phases, new Normalisation.Model(), null, Bounds.WIDE, false);
+    }
+
+    /**
+     * The experiments' binned fit, whose c_i and s_i are constrained by {@link Observation#withPhases}. They also give kappa,
+     * so it takes no normalisation.
+     */
+    public static Moments measured(Basis bins) {
+        return new Moments(bins, Phases.KNOWN, new Normalisation.Model(), null, Bounds.WIDE, true);
     }
 
     public Moments withNormalisation(Normalisation normalisation) {
-        return new Moments(basis, phases, normalisation, weightsModel, bounds);
+        if (measured && !(normalisation instanceof Normalisation.Model)) {
+            throw new IllegalArgumentException("measured phases give the normalisation themselves");
+        }
+        return new Moments(basis, phases, normalisation, weightsModel, bounds, measured);
     }
 
     public Moments withWeightsModel(AmplitudeModel weightsModel) {
-        return new Moments(basis, phases, normalisation, weightsModel, bounds);
+        return new Moments(basis, phases, normalisation, weightsModel, bounds, measured);
     }
 
     public Moments withBounds(Bounds bounds) {
-        return new Moments(basis, phases, normalisation, weightsModel, bounds);
+        return new Moments(basis, phases, normalisation, weightsModel, bounds, measured);
     }
 
     @Override
@@ -70,9 +87,42 @@ public final class Moments implements Method {
     /** {@inheritDoc} It refuses a basis with too few independent functions to measure three parameters. */
     @Override
     public Estimator prepare(Assumptions assumptions) {
+        PreparedBasis prepared =
+                PreparedBasis.of(basis, phases, !measured && phases == Phases.KNOWN, weights(assumptions), assumptions);
+        Unknowns unknowns = measured
+                ? new MeasuredUnknowns(prepared)
+                : new PlainUnknowns(prepared, phases, normalisation, assumptions);
+        return new FitEstimator(new MomentsFit(prepared, phases, unknowns, normalisation)::evidence, bounds);
+    }
+
+    /**
+     * A model's c_i and s_i, as exact values, in the bins that this method has under these assumptions. Those of a bin that no
+     * event can fall in are 0. It refuses a basis that is not of bins.
+     */
+    public Measurement binPhases(Assumptions assumptions, AmplitudeModel model, Efficiency efficiency) {
+        AmplitudeModel weights = weights(assumptions);
+        Functions functions = basis.functions(
+                weights, Untagged.symmetric(weights, assumptions.efficiency(), basis.maps(), false), phases);
+        if (!functions.areBins()) {
+            throw new IllegalArgumentException("only a basis of bins has c_i and s_i");
+        }
+        Untagged nodes = Untagged.symmetric(model, efficiency, basis.maps(), functions.hasSteps());
+        Projector projector = new Projector(weights, functions);
+        double[] flavour = projector.integrals(nodes.nodes(), i -> 1, nodes.interference()::u);
+        double[] values = projector.integrals(nodes.nodes(), nodes.interference()::c, nodes.interference()::s);
+        int count = functions.even();
+        for (int k = 0; k < values.length; k++) {
+            // (F_i + F_-i)^2 - (F_i - F_-i)^2 = 4 F_i F_-i
+            double product =
+                    flavour[k % count] * flavour[k % count] - flavour[count + k % count] * flavour[count + k % count];
+            values[k] = product > 0 ? values[k] / Math.sqrt(product) : 0;
+        }
+        return Measurement.exact("the model's phases", BinTerms.names(count), values);
+    }
+
+    private AmplitudeModel weights(Assumptions assumptions) {
         AmplitudeModel weights = weightsModel == null ? assumptions.model() : weightsModel;
         assumptions.model().plot().requireLike(weights.plot());
-        PreparedBasis prepared = PreparedBasis.of(basis, phases, weights, assumptions);
-        return new FitEstimator(new MomentsFit(prepared, phases, normalisation, assumptions)::evidence, bounds);
+        return weights;
     }
 }

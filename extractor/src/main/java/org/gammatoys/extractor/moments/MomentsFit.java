@@ -4,71 +4,65 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Sample;
-import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.fit.Cost;
-import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.BSample;
-import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.Evidence;
+import org.gammatoys.extractor.internal.Guess;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.Solution;
 import org.gammatoys.extractor.internal.Sphere;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.Misfit;
 
-/** The joint fit of a basis's means in all samples. Whatever of {@link Terms} is not given is a parameter. Threads may share it. */
+/** The joint fit of a basis's means in all samples of one D decay. Threads may share it. */
 final class MomentsFit {
-    private static final String KAPPA = "kappa";
-    private static final String FLAVOUR = "P";
-    private static final String INTERFERENCE = "T";
-    private static final double MAX_KAPPA = 0.999;
-
     private final PreparedBasis basis;
     private final Moments.Phases phases;
-    private final Normalisation normalisation;
-    private final Assumptions assumptions;
+    private final Unknowns unknowns;
+    private final boolean fixedWidths;
     private final int n;
-    private final Optional<double[]> exactFlavour;
     private final Map<Sample, SampleModel> samples = new EnumMap<>(Sample.class);
     private final Optional<PairModel> pairs;
     private final FirstEstimate first;
 
-    MomentsFit(PreparedBasis basis, Moments.Phases phases, Normalisation normalisation, Assumptions assumptions) {
+    /** Measured phases count as known. */
+    MomentsFit(PreparedBasis basis, Moments.Phases phases, Unknowns unknowns, Normalisation normalisation) {
         this.basis = basis;
         this.phases = phases;
-        this.normalisation = normalisation;
-        this.assumptions = assumptions;
-        Projector projector = basis.projector();
-        n = projector.size();
-        exactFlavour = assumptions.exactD().map(nodes -> projector.integrals(nodes, i -> 1, i -> 1));
-        first = new FirstEstimate(basis.forecast().moments(), projector.even());
-        Terms terms = new Terms(
-                projector.even(),
-                exactFlavour.map(Terms::constants).orElseGet(() -> parameters(FLAVOUR)),
-                phases == Moments.Phases.KNOWN ? Terms.constants(basis.interference()) : parameters(INTERFERENCE),
-                Polynomial.of(KAPPA));
+        this.unknowns = unknowns;
+        fixedWidths = normalisation instanceof Normalisation.Measured;
+        n = basis.projector().size();
+        first = new FirstEstimate(basis.forecast().moments(), basis.projector().even());
+        Terms terms = unknowns.terms();
         for (BSample sample : BSample.values()) {
-            add(sample.sample(), inB(terms, sample));
+            Ratios means = phases == Moments.Phases.FREE
+                    ? terms.inB(Polynomial.of(Mode.SCALE), Polynomial.of(sample.cos()), Polynomial.of(sample.sin()))
+                    : terms.inB(Polynomial.of(sample.x()), Polynomial.of(sample.y()));
+            add(
+                    sample.sample(),
+                    normalisation instanceof Normalisation.Measured measured
+                            ? means.over(1 / (sample == BSample.PLUS ? measured.rPlus() : measured.rMinus()))
+                            : means);
         }
         add(Sample.D, terms.inD());
         add(Sample.CP_EVEN, terms.inCp(1));
         add(Sample.CP_ODD, terms.inCp(-1));
         pairs = phases == Moments.Phases.TAGGED
-                ? Optional.of(new PairModel(projector, terms, basis.forecast()))
+                ? Optional.of(new PairModel(basis.projector(), terms, basis.forecast()))
                 : Optional.empty();
     }
 
@@ -80,48 +74,48 @@ final class MomentsFit {
         return requireNonNull(samples.get(sample));
     }
 
-    private List<Polynomial> parameters(String term) {
-        return IntStream.range(0, n).mapToObj(f -> Polynomial.of(term + f)).toList();
+    Evidence evidence(Map<Mode, Observation> observations) {
+        if (fixedWidths && observations.size() > 1) {
+            throw new IllegalArgumentException("rPlus and rMinus belong to one mode, and this fit has several");
+        }
+        return new Joint(observations);
     }
 
-    private Ratios inB(Terms terms, BSample sample) {
-        Ratios means = phases == Moments.Phases.FREE
-                ? terms.inB(
-                        Polynomial.of(Parameter.R_B.key()), Polynomial.of(sample.cos()), Polynomial.of(sample.sin()))
-                : terms.inB(Polynomial.of(sample.x()), Polynomial.of(sample.y()));
-        return normalisation instanceof Normalisation.Measured measured
-                ? means.over(1 / (sample == BSample.PLUS ? measured.rPlus() : measured.rMinus()))
-                : means;
-    }
-
-    Evidence evidence(Observation observation) {
-        return new Joint(observation);
-    }
+    /** One B sample's means. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Seen(Mode mode, BSample sample, double[] means, double events) {}
 
     /** The costs of one data set. */
     private final class Joint implements Evidence {
         private final List<Comparison> comparisons = new ArrayList<>();
-        private final List<Cost> constraints = new ArrayList<>();
-        private final List<Variable> nuisances = new ArrayList<>();
-        private final List<Complex> guesses = new ArrayList<>();
-        private final List<double[]> means = new ArrayList<>();
+        private final List<Seen> seen = new ArrayList<>();
+        private final List<Cost> constraints;
+        private final List<Variable> nuisances;
+        private final Map<Mode, Guess> guesses;
+        private final boolean hasFlavourSample;
         private final double[] flavour;
-        private final DecayWidths widths;
         private final Cost sum;
 
-        Joint(Observation observation) {
-            widths = DecayWidths.of(normalisation, assumptions, observation.externalPull());
-            flavour = exactFlavour.orElseGet(() -> addD(observation));
-            for (BSample sample : BSample.values()) {
-                addB(model(sample.sample()), observation);
+        Joint(Map<Mode, Observation> observations) {
+            Observation charm = observations.values().iterator().next();
+            hasFlavourSample = basis.exactFlavour().isPresent()
+                    || observations.size() == 1
+                    || charm.data().get(Sample.D).size() > 0;
+            Optional<double[]> ofD = basis.exactFlavour()
+                    .or(() -> hasFlavourSample
+                            ? Optional.of(addCharm(Sample.D, SampleModel.FLAVOUR_TAGGED, charm))
+                            : Optional.empty());
+            Map<Mode, Guess> raw = new LinkedHashMap<>();
+            observations.forEach((mode, observation) -> raw.put(mode, addB(mode, observation)));
+            guesses = hasFlavourSample ? raw : Guess.recentred(raw);
+            flavour = ofD.orElseGet(this::pooledMeans);
+            if (pairs.isPresent()) {
+                addCharm(Sample.CP_EVEN, new double[] {1, 0, 0}, charm);
+                addCharm(Sample.CP_ODD, new double[] {-1, 0, 0}, charm);
+                comparisons.add(pairs.get().compare(charm));
             }
-            if (phases != Moments.Phases.KNOWN) {
-                addNuisances(INTERFERENCE, basis.interference());
-            }
-            pairs.ifPresent(model -> addTags(model, observation));
-            if (!widths.isFixed() || pairs.isPresent()) {
-                addKappa();
-            }
+            nuisances = unknowns.variables(flavour, charm);
+            constraints = unknowns.constraints(charm);
             sum = sum(Comparison::cost);
         }
 
@@ -130,43 +124,33 @@ final class MomentsFit {
                     .toList());
         }
 
-        private double[] addD(Observation observation) {
-            SampleSums sums = model(Sample.D).sums(observation);
-            comparisons.add(model(Sample.D).compare(sums, SampleModel.FLAVOUR_TAGGED));
-            addNuisances(FLAVOUR, sums.mean());
+        private double[] addCharm(Sample sample, double[] v, Observation observation) {
+            SampleSums sums = model(sample).sums(Mode.ONLY, observation);
+            comparisons.add(model(sample).compare(sums, v));
             return sums.mean();
         }
 
-        private void addB(SampleModel model, Observation observation) {
-            SampleSums sums = model.sums(observation);
-            Complex z = first.refined(sums.mean(), v -> model.predictedCovariance(sums, v));
-            comparisons.add(model.compare(sums, Sphere.point(z)));
-            means.add(sums.mean());
-            // The refined weights are only as good as the model.
-            guesses.add(phases == Moments.Phases.KNOWN ? z : first.linear(sums.mean()));
+        private Guess addB(Mode mode, Observation observation) {
+            List<Complex> starts = new ArrayList<>();
+            double events = 0;
+            for (BSample sample : BSample.values()) {
+                SampleModel model = model(sample.sample());
+                SampleSums sums = model.sums(mode, observation);
+                Complex z = first.refined(sums.mean(), v -> model.predictedCovariance(sums, v));
+                comparisons.add(model.compare(sums, Sphere.point(z)).in(mode));
+                seen.add(new Seen(mode, sample, sums.mean(), sums.effectiveEvents()));
+                // The refined weights are only as good as the model.
+                starts.add(basis.forecast().trusted() ? z : first.linear(sums.mean()));
+                events += sums.effectiveEvents();
+            }
+            return new Guess(starts.get(0), starts.get(1), events);
         }
 
-        private void addTags(PairModel pairModel, Observation observation) {
-            for (Sample sample : List.of(Sample.CP_EVEN, Sample.CP_ODD)) {
-                double[] v = {sample == Sample.CP_EVEN ? 1 : -1, 0, 0};
-                comparisons.add(model(sample).compare(model(sample).sums(observation), v));
-            }
-            comparisons.add(pairModel.compare(observation));
-        }
-
-        private void addKappa() {
-            Variable kappa = Variable.free(KAPPA, widths.kappa()).within(-MAX_KAPPA, MAX_KAPPA);
-            nuisances.add(widths.kappaError() > 0 ? kappa : kappa.fixed());
-            if (widths.kappaError() > 0) {
-                constraints.add(Misfit.independent(new double[] {widths.kappa()}, new double[] {widths.kappaError()})
-                        .of(List.of(KAPPA)));
-            }
-        }
-
-        private void addNuisances(String term, double[] starts) {
-            for (int f = 0; f < n; f++) {
-                nuisances.add(Variable.free(term + f, starts[f]));
-            }
+        private double[] pooledMeans() {
+            double events = seen.stream().mapToDouble(Seen::events).sum();
+            double[] pooled = new double[n];
+            seen.forEach(sample -> Matrices.add(sample.events / events, sample.means, pooled));
+            return pooled;
         }
 
         @Override
@@ -180,8 +164,8 @@ final class MomentsFit {
         }
 
         @Override
-        public Complex guess(BSample sample) {
-            return guesses.get(sample.ordinal());
+        public Map<Mode, Guess> guesses() {
+            return guesses;
         }
 
         @Override
@@ -194,43 +178,50 @@ final class MomentsFit {
             return phases != Moments.Phases.FREE;
         }
 
+        @Override
+        public boolean hasRoughStarts() {
+            return !hasPhases() || (!hasFlavourSample && pairs.isEmpty());
+        }
+
+        @Override
+        public OptionalInt observables() {
+            int tags = pairs.map(model -> model.size() + 2 * basis.projector().even())
+                    .orElse(0);
+            return OptionalInt.of(
+                    n * (seen.size() - (hasFlavourSample ? 0 : 1) - (phases == Moments.Phases.KNOWN ? 0 : 1)) + tags);
+        }
+
         /** Less 1 for each of the even and the odd T_f that, taken as a whole, point away from the weights model's. */
         @Override
-        public int preference(Minimum minimum) {
+        public int preference(Solution solution) {
             if (phases == Moments.Phases.KNOWN) {
                 return 0;
             }
+            double largest = seen.stream()
+                    .mapToDouble(sample -> solution.of(sample.mode).rB())
+                    .max()
+                    .orElseThrow();
             double[] overlap = new double[2];
-            Parameters angles =
-                    new Parameters(minimum.value(Parameter.GAMMA.key()), minimum.value(Parameter.DELTA_B.key()), 1);
-            for (BSample sample : BSample.values()) {
-                double cos = sample.z(angles).getReal();
+            for (Seen sample : seen) {
+                Parameters own = solution.of(sample.mode);
+                double x = sample.sample
+                        .z(new Parameters(own.gamma(), own.deltaB(), largest > 0 ? own.rB() : 1))
+                        .getReal();
                 // Less kappa P_f, an even T_f is the change in the mean from the D sample to a B sample, over 2x/g.
                 for (int f = 0; f < basis.projector().even(); f++) {
-                    overlap[0] += basis.template()[f] * cos * (means.get(sample.ordinal())[f] - flavour[f]);
+                    overlap[0] += basis.template()[f] * x * sample.events * (sample.means[f] - flavour[f]);
                 }
             }
             for (int f = basis.projector().even(); f < n; f++) {
-                overlap[1] += basis.template()[f] * minimum.value(INTERFERENCE + f);
+                overlap[1] += basis.template()[f] * solution.nuisances().applyAsDouble(PlainUnknowns.INTERFERENCE + f);
             }
             // CP tags measure the sign of the even terms.
             return (overlap[0] > 0 || hasPhases() ? 0 : -1) + (overlap[1] > 0 ? 0 : -1);
         }
 
         @Override
-        public Estimate annotate(Estimate estimate, Minimum minimum) {
-            int ndf = switch (phases) {
-                case FREE -> n - 3;
-                case KNOWN -> 2 * n - 3;
-                case TAGGED ->
-                    n - 3 + 2 * basis.projector().even() + pairs.orElseThrow().size();
-            };
-            double chiSquare = estimate.get(Quantity.STATISTIC);
-            return basis.projector()
-                    .functions()
-                    .annotate(Warnings.judge(estimate, chiSquare, ndf)
-                            .with(Quantity.NDF, ndf)
-                            .with(Quantity.P_VALUE, Warnings.pValue(chiSquare, ndf)));
+        public Estimate annotate(Estimate estimate, Solution solution) {
+            return basis.projector().functions().annotate(estimate);
         }
     }
 }

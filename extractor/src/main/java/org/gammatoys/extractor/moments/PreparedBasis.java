@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.moments;
 
+import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.Assumptions;
@@ -12,11 +13,18 @@ import org.gammatoys.extractor.internal.Untagged;
  * @param template the coefficients of the even functions that best make up the weights model's C, and of the odd ones that best make up its S
  * @param forecast from the assumed model if the phases are known, and otherwise from the weights model
  * @param interference the terms T_f in that same model
+ * @param exactFlavour the terms P_f, if an exact D sample gives them
  */
 @SuppressWarnings("ArrayRecordComponent")
-record PreparedBasis(Projector projector, double[] template, SampleModel.Forecast forecast, double[] interference) {
+record PreparedBasis(
+        Projector projector,
+        double[] template,
+        SampleModel.Forecast forecast,
+        double[] interference,
+        Optional<double[]> exactFlavour) {
     /** It refuses a basis with too few independent functions to measure three parameters. */
-    static PreparedBasis of(Basis basis, Moments.Phases phases, AmplitudeModel weights, Assumptions assumptions) {
+    static PreparedBasis of(
+            Basis basis, Moments.Phases phases, boolean known, AmplitudeModel weights, Assumptions assumptions) {
         Untagged untagged = Untagged.symmetric(weights, assumptions.efficiency(), basis.maps(), false);
         Projector all = new Projector(weights, basis.functions(weights, untagged, phases));
         ModelMoments ofAll = ModelMoments.of(all, untagged);
@@ -28,7 +36,7 @@ record PreparedBasis(Projector projector, double[] template, SampleModel.Forecas
         }
         ModelMoments moments = ofAll.select(projector.places());
         double[] template = MathArrays.ebeAdd(moments.likeness(ModelMoments.C), moments.likeness(ModelMoments.S));
-        boolean known = phases == Moments.Phases.KNOWN;
+
         if (known && !weights.equals(assumptions.model())) {
             untagged = Untagged.symmetric(assumptions.model(), assumptions.efficiency(), basis.maps(), false);
             moments = ModelMoments.of(projector, untagged);
@@ -42,6 +50,7 @@ record PreparedBasis(Projector projector, double[] template, SampleModel.Forecas
                 projector,
                 template,
                 new SampleModel.Forecast(moments, new TypicalPoints(projector, untagged), known),
-                interference);
+                interference,
+                assumptions.exactD().map(nodes -> projector.integrals(nodes, i -> 1, i -> 1)));
     }
 }

@@ -6,7 +6,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.costs.Misfit;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
@@ -45,8 +45,8 @@ final class SampleModel {
     }
 
     /** B+ events are mirrored. */
-    SampleSums sums(Observation observation) {
-        Events events = FitFailure.requireEvents(observation.data(), sample, projector.size() + 2);
+    SampleSums sums(Mode mode, Observation observation) {
+        Events events = mode.require(observation, sample, projector.size() + 2);
         SampleSums sums = new SampleSums(size(), events.isWeighted() || !(forecast.trusted || bins.isPresent()));
         projector.forEachRun(
                 events, observation.interference(projector.model(), events), sample == Sample.B_PLUS, sums);

@@ -11,8 +11,13 @@ import org.gammatoys.extractor.internal.algebra.Polynomial;
  * @param even how many of the functions, which come first, are even
  * @param flavour P_f, the mean of f in flavour-tagged decays
  * @param interference T_f: the integral of f c for an even function, and of f s for an odd one, over that of a
+ * @param total P_f of the constant function 1. All the terms may have this factor in common
  */
-record Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, Polynomial kappa) {
+record Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, Polynomial kappa, Polynomial total) {
+    Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, Polynomial kappa) {
+        this(even, flavour, interference, kappa, Polynomial.ONE);
+    }
+
     static List<Polynomial> constants(double[] values) {
         return Arrays.stream(values).mapToObj(Polynomial::constant).toList();
     }
@@ -22,7 +27,7 @@ record Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, 
     }
 
     Ratios inD() {
-        return new Ratios(flavour, Polynomial.ONE);
+        return new Ratios(flavour, total);
     }
 
     /** ((1 + r^2) P_f + 2 x T_f) / g for an even function and ((1 - r^2) P_f + 2 y T_f) / g for an odd one, with g = 1 + r^2 + 2 x kappa. */
@@ -30,9 +35,9 @@ record Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, 
         return inB(x.squared().plus(y.squared()), x, x, y);
     }
 
-    /** The same where the terms T_f stand for rB T_f, which the data measure even at rB = 0. */
-    Ratios inB(Polynomial rB, Polynomial cos, Polynomial sin) {
-        return inB(rB.squared(), rB.times(cos), cos, sin);
+    /** The same for z = scale x (cos, sin), where the terms stand for scale x T_f, which the data measure even at rB = 0. */
+    Ratios inB(Polynomial scale, Polynomial cos, Polynomial sin) {
+        return inB(scale.squared().times(cos.squared().plus(sin.squared())), scale.times(cos), cos, sin);
     }
 
     private Ratios inB(Polynomial r2, Polynomial x, Polynomial ofEven, Polynomial ofOdd) {
@@ -45,7 +50,7 @@ record Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, 
                                         .times(f < even ? ofEven : ofOdd)
                                         .times(2)))
                         .toList(),
-                Polynomial.ONE.plus(r2).plus(x.times(kappa).times(2)));
+                Polynomial.ONE.plus(r2).times(total).plus(x.times(kappa).times(2)));
     }
 
     /** (P_f +- T_f) / (1 +- kappa), for the even functions. */
@@ -54,6 +59,6 @@ record Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, 
                 IntStream.range(0, even)
                         .mapToObj(f -> flavour.get(f).plus(interference.get(f).times(sign)))
                         .toList(),
-                Polynomial.ONE.plus(kappa.times(sign)));
+                total.plus(kappa.times(sign)));
     }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
@@ -18,7 +18,6 @@ import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
-import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.likelihood.Likelihood;
 import org.gammatoys.extractor.moments.Basis;
@@ -59,7 +58,7 @@ class GammaFitTest {
             return evidence.cost().at(values);
         });
         Fixtures.assertNear(
-                new GammaFit(changed(evidence, counted, evidence::guess), Bounds.WIDE).estimate(),
+                new GammaFit(changed(evidence, counted, evidence.guesses()), Modes.only(Bounds.WIDE)).estimate(),
                 Fixtures.PAPER,
                 8,
                 0.1);
@@ -78,10 +77,14 @@ class GammaFitTest {
     @MethodSource("methods")
     void aUselessGuessLeadsToTheSameMinimum(String name, Method method) {
         Evidence evidence = evidence(method, Fixtures.REFERENCE);
-        Parameters right = new GammaFit(evidence, Bounds.WIDE).estimate().parameters();
+        Parameters right =
+                new GammaFit(evidence, Modes.only(Bounds.WIDE)).estimate().parameters();
         for (Complex guess : List.of(Complex.ZERO, new Complex(3, -2))) {
             Fixtures.assertNear(
-                    new GammaFit(changed(evidence, evidence.cost(), sample -> guess), Bounds.WIDE).estimate(),
+                    new GammaFit(
+                                    changed(evidence, evidence.cost(), Map.of(Mode.ONLY, new Guess(guess, guess, 1))),
+                                    Modes.only(Bounds.WIDE))
+                            .estimate(),
                     right,
                     0.02,
                     1e-3);
@@ -92,21 +95,23 @@ class GammaFitTest {
     void aCostWithNoMinimumFails() {
         Evidence evidence = evidence(Likelihood.of(), Fixtures.REFERENCE);
         Cost nowhere = Cost.of(List.of("xPlus"), values -> new Expansion(Double.NaN, new double[1], new double[1][1]));
-        assertThatThrownBy(() -> new GammaFit(changed(evidence, nowhere, evidence::guess), Bounds.WIDE))
+        assertThatThrownBy(() -> new GammaFit(changed(evidence, nowhere, evidence.guesses()), Modes.only(Bounds.WIDE)))
                 .isInstanceOf(FitFailure.class)
                 .hasMessageContaining("not finite");
     }
 
     private static void assertDerivatives(Evidence evidence) {
-        Polar polar = new Polar(evidence, Bounds.WIDE);
-        Derivatives.assertRight(polar.cost(), polar.at(ASIDE)::value);
+        Polar polar = new Polar(evidence, Modes.only(Bounds.WIDE));
+        Derivatives.assertRight(polar.cost(), polar.at(new Point(ASIDE, Map.of(Mode.ONLY, Complex.ONE)))::value);
     }
 
     private static Evidence evidence(Method method, DataSet data) {
-        return ((FitEstimator) method.prepare(Fixtures.ASSUMPTIONS)).evidence().apply(Fixtures.observe(data));
+        return ((FitEstimator) method.prepare(Fixtures.ASSUMPTIONS))
+                .evidence()
+                .apply(Map.of(Mode.ONLY, Fixtures.observe(data)));
     }
 
-    private static Evidence changed(Evidence evidence, Cost cost, Function<BSample, Complex> guess) {
+    private static Evidence changed(Evidence evidence, Cost cost, Map<Mode, Guess> guesses) {
         return new Evidence() {
             @Override
             public Cost cost() {
@@ -114,8 +119,8 @@ class GammaFitTest {
             }
 
             @Override
-            public Complex guess(BSample sample) {
-                return guess.apply(sample);
+            public Map<Mode, Guess> guesses() {
+                return guesses;
             }
 
             @Override
@@ -129,12 +134,12 @@ class GammaFitTest {
             }
 
             @Override
-            public int preference(Minimum minimum) {
-                return evidence.preference(minimum);
+            public int preference(Solution solution) {
+                return evidence.preference(solution);
             }
 
             @Override
-            public Estimate annotate(Estimate estimate, Minimum minimum) {
+            public Estimate annotate(Estimate estimate, Solution solution) {
                 return estimate;
             }
         };

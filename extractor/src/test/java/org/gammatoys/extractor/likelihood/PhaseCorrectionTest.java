@@ -22,6 +22,7 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.kinematics.Efficiency;
@@ -71,7 +72,8 @@ class PhaseCorrectionTest {
                 Fixtures.slice(d, 300, 300),
                 Sample.DD,
                 Fixtures.slice(d, 600, 300)));
-        Evidence evidence = FIT.evidence(Fixtures.observe(new DataSet(samples, Fixtures.slice(d, 900, 300))));
+        Evidence evidence =
+                FIT.evidence(Map.of(Mode.ONLY, Fixtures.observe(new DataSet(samples, Fixtures.slice(d, 900, 300)))));
         Derivatives.assertRight(
                 evidence.cost(), name -> name.startsWith("x") ? 0.3 : name.startsWith("y") ? -0.5 : 0.2);
     }

@@ -29,6 +29,7 @@ public final class Polynomial {
         Map<List<String>, Double> sum = new LinkedHashMap<>();
         parts.forEach(
                 part -> part.terms.forEach((factors, coefficient) -> sum.merge(factors, coefficient, Double::sum)));
+        sum.values().removeIf(coefficient -> coefficient == 0);
         return new Polynomial(sum);
     }
 

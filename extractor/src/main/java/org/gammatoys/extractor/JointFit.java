@@ -1,0 +1,88 @@
+package org.gammatoys.extractor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gammatoys.events.Channel;
+import org.gammatoys.extractor.internal.Evidence;
+import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.JointEvidence;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.Modes;
+
+/**
+ * One fit to several B modes in several D decays, which share gamma. It is immutable, and threads may share it.
+ *
+ * <p>The first mode's results are those of {@link Quantity}. A further mode M has {@code deltaB.M} and {@code rB.M}, each
+ * also with Error, Low and High after it, and {@code xXi.M} and {@code yXi.M}, each also with Error. Those two are the parts
+ * of xi, the ratio of its z+- to the first mode's.
+ */
+public final class JointFit {
+    private final Modes modes;
+    private final Map<String, FitEstimator> decays;
+
+    private JointFit(Modes modes, Map<String, FitEstimator> decays) {
+        this.modes = modes;
+        this.decays = decays;
+    }
+
+    /** These modes, with {@link Bounds#WIDE}, and as yet no decay. */
+    public static JointFit of(List<String> modes) {
+        return new JointFit(Modes.of(modes), Map.of());
+    }
+
+    /** Whether an estimator can join others, as those of the moments and of the likelihood can. */
+    public static boolean takes(Estimator estimator) {
+        return estimator instanceof FitEstimator;
+    }
+
+    /** Adds a decay, with an estimator that was prepared for its model. That estimator's own bounds are not used. */
+    public JointFit withDecay(String decay, Estimator estimator) {
+        if (!(estimator instanceof FitEstimator fit)) {
+            throw new IllegalArgumentException("this method fits one mode of one decay");
+        }
+        Map<String, FitEstimator> more = new LinkedHashMap<>(decays);
+        more.put(decay, fit);
+        return new JointFit(modes, more);
+    }
+
+    /** Bounds a mode's deltaB and rB. The first mode's bounds also give those of gamma. */
+    public JointFit withBounds(String mode, Bounds bounds) {
+        return new JointFit(modes.withBounds(mode, bounds), decays);
+    }
+
+    /**
+     * Fits the channels of its modes and decays that are among these; a decay need not have every mode. A decay's charm
+     * samples and measured phases are those of its first channel. With two modes or more, it needs no D sample.
+     */
+    public Estimate estimate(Map<Channel, Observation> channels) {
+        return modes.estimate(() -> evidence(channels));
+    }
+
+    /** The slower, fuller look that a single data set deserves. */
+    public Analysis analyse(Map<Channel, Observation> channels) {
+        return modes.analyse(() -> evidence(channels));
+    }
+
+    private Evidence evidence(Map<Channel, Observation> channels) {
+        Map<String, Evidence> parts = new LinkedHashMap<>();
+        decays.forEach((decay, estimator) -> {
+            Map<Mode, Observation> own = new LinkedHashMap<>();
+            for (Mode mode : modes.all()) {
+                Optional.ofNullable(channels.get(new Channel(decay, mode.name())))
+                        .ifPresent(observation -> own.put(mode, observation));
+            }
+            if (own.isEmpty()) {
+                throw new FitFailure("there are no events of " + decay);
+            }
+            try {
+                parts.put(decay, estimator.evidence().apply(own));
+            } catch (FitFailure e) {
+                throw decays.size() > 1 ? new FitFailure(decay + ": " + e.getMessage()) : e;
+            }
+        });
+        return JointEvidence.of(parts);
+    }
+}

@@ -1,0 +1,120 @@
+package org.gammatoys.extractor.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Variable;
+
+/** The evidence of several D decays. They share the modes' parameters, and each keeps its own nuisances. */
+public final class JointEvidence implements Evidence {
+    private final Map<String, Evidence> decays;
+    private final Cost cost;
+
+    private JointEvidence(Map<String, Evidence> decays) {
+        this.decays = decays;
+        cost = sum(Evidence::cost);
+    }
+
+    public static Evidence of(Map<String, Evidence> decays) {
+        return new JointEvidence(decays);
+    }
+
+    /** No parameter of a mode has a slash before its first dot. */
+    static String own(String decay, String nuisance) {
+        return nuisance + "/" + decay;
+    }
+
+    private Cost sum(Function<Evidence, Cost> part) {
+        List<Cost> costs = new ArrayList<>();
+        decays.forEach((decay, evidence) -> {
+            Set<String> nuisances =
+                    evidence.nuisances().stream().map(Variable::name).collect(Collectors.toSet());
+            Cost plain = part.apply(evidence);
+            costs.add(Cost.of(
+                    plain.parameters().stream()
+                            .map(name -> nuisances.contains(name) ? own(decay, name) : name)
+                            .toList(),
+                    plain::at));
+        });
+        return Cost.sum(costs);
+    }
+
+    @Override
+    public Cost cost() {
+        return cost;
+    }
+
+    @Override
+    public Optional<Cost> costWithoutResiduals() {
+        return parts().anyMatch(evidence -> evidence.costWithoutResiduals().isPresent())
+                ? Optional.of(sum(evidence -> evidence.costWithoutResiduals().orElse(evidence.cost())))
+                : Optional.empty();
+    }
+
+    @Override
+    public Map<Mode, Guess> guesses() {
+        Map<Mode, Guess> guesses = new LinkedHashMap<>();
+        parts().forEach(evidence ->
+                evidence.guesses().forEach((mode, guess) -> guesses.merge(mode, guess, Guess::averagedWith)));
+        return guesses;
+    }
+
+    @Override
+    public List<Variable> nuisances() {
+        return decays.entrySet().stream()
+                .flatMap(decay -> decay.getValue().nuisances().stream()
+                        .map(v -> new Variable(
+                                own(decay.getKey(), v.name()), v.start(), v.low(), v.high(), v.longestStep())))
+                .toList();
+    }
+
+    @Override
+    public boolean hasPhases() {
+        return parts().allMatch(Evidence::hasPhases);
+    }
+
+    @Override
+    public boolean hasRoughStarts() {
+        return parts().anyMatch(Evidence::hasRoughStarts);
+    }
+
+    @Override
+    public OptionalInt observables() {
+        return parts().allMatch(evidence -> evidence.observables().isPresent())
+                ? OptionalInt.of(
+                        parts().mapToInt(evidence -> evidence.observables().orElseThrow())
+                                .sum())
+                : OptionalInt.empty();
+    }
+
+    @Override
+    public int preference(Solution solution) {
+        return decays.entrySet().stream()
+                .mapToInt(decay -> decay.getValue().preference(solution.in(decay.getKey())))
+                .sum();
+    }
+
+    /** A binning's Q belongs to one decay. */
+    @Override
+    public Estimate annotate(Estimate estimate, Solution solution) {
+        Estimate annotated = estimate;
+        for (Map.Entry<String, Evidence> decay : decays.entrySet()) {
+            annotated = decay.getValue().annotate(annotated, solution.in(decay.getKey()));
+        }
+        return decays.size() > 1 ? annotated.with(Quantity.Q, Double.NaN) : annotated;
+    }
+
+    private Stream<Evidence> parts() {
+        return decays.values().stream();
+    }
+}

@@ -1,0 +1,57 @@
+package org.gammatoys.extractor.internal;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.fit.Cost;
+
+/**
+ * A B decay within one fit.
+ *
+ * @param suffix what follows the names of its parameters: nothing for the first mode
+ */
+public record Mode(String name, String suffix) {
+    /** The only mode of a fit that has one. */
+    public static final Mode ONLY = new Mode("", "");
+
+    /** The rB of the mode that the others are referred to. Each mode's cos and sin are its x and y over this. */
+    public static final String SCALE = "scale";
+
+    private static final Set<String> OWN = Stream.of(BSample.values())
+            .flatMap(sample -> sample.names().stream())
+            .collect(Collectors.toSet());
+
+    public String key(Parameter parameter) {
+        return parameter == Parameter.GAMMA ? parameter.key() : parameter.key() + suffix;
+    }
+
+    public String xXi() {
+        return "xXi" + suffix;
+    }
+
+    public String yXi() {
+        return "yXi" + suffix;
+    }
+
+    /** A cost in the names of {@link BSample}, made this mode's. */
+    public Cost own(Cost cost) {
+        return Cost.of(
+                cost.parameters().stream()
+                        .map(name -> OWN.contains(name) ? name + suffix : name)
+                        .toList(),
+                cost::at);
+    }
+
+    /** The sample's events, if there are enough. */
+    public Events require(Observation observation, Sample sample, int least) {
+        try {
+            return FitFailure.requireEvents(observation.data(), sample, least);
+        } catch (FitFailure e) {
+            throw name.isEmpty() ? e : new FitFailure(name + ": " + e.getMessage());
+        }
+    }
+}

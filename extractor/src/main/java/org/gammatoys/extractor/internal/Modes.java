@@ -1,0 +1,78 @@
+package org.gammatoys.extractor.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Bounds;
+import org.gammatoys.extractor.Estimate;
+
+/** The modes of a fit, each with the box that it is sought in. The first one's box also bounds gamma. */
+public record Modes(List<Mode> all, List<Bounds> boxes) {
+    public static Modes of(List<String> names) {
+        if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
+            throw new IllegalArgumentException("a fit needs a mode, and each only once, not " + names);
+        }
+        return new Modes(
+                names.stream()
+                        .map(name -> new Mode(name, name.equals(names.get(0)) ? "" : "." + name))
+                        .toList(),
+                Collections.nCopies(names.size(), Bounds.WIDE));
+    }
+
+    static Modes only(Bounds bounds) {
+        return new Modes(List.of(Mode.ONLY), List.of(bounds));
+    }
+
+    public Modes withBounds(String name, Bounds bounds) {
+        List<Bounds> changed = new ArrayList<>(boxes);
+        changed.set(all.indexOf(named(name)), bounds);
+        return new Modes(all, List.copyOf(changed));
+    }
+
+    public Mode named(String name) {
+        return all.stream()
+                .filter(mode -> mode.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the fit has no mode " + name));
+    }
+
+    Modes unbounded() {
+        return new Modes(all, Collections.nCopies(all.size(), Bounds.WIDE));
+    }
+
+    Mode first() {
+        return all.get(0);
+    }
+
+    Bounds box(Mode mode) {
+        return boxes.get(all.indexOf(mode));
+    }
+
+    /** Data that cannot be fitted give a failed estimate. */
+    public Estimate estimate(Supplier<Evidence> evidence) {
+        try {
+            return new GammaFit(evidence.get(), this).estimate();
+        } catch (FitFailure e) {
+            return e.estimate();
+        }
+    }
+
+    public Analysis analyse(Supplier<Evidence> evidence) {
+        return analyse(evidence, solution -> {});
+    }
+
+    /** The listener hears of the minimum, unless the fit fails. */
+    public Analysis analyse(Supplier<Evidence> evidence, Consumer<Solution> listener) {
+        try {
+            GammaFit fit = new GammaFit(evidence.get(), this);
+            listener.accept(fit.polar().solution(fit.minimum()));
+            return new Surroundings(fit).analysis();
+        } catch (FitFailure e) {
+            return Analysis.failed(e.estimate());
+        }
+    }
+}

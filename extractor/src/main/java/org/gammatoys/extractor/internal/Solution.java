@@ -1,0 +1,19 @@
+package org.gammatoys.extractor.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.gammatoys.amplitude.Parameters;
+
+/** A minimum, as a method sees it: each mode's parameters, and the values of its own nuisances. */
+public record Solution(Map<Mode, Parameters> modes, ToDoubleFunction<String> nuisances) {
+    public Parameters of(Mode mode) {
+        return requireNonNull(modes.get(mode));
+    }
+
+    /** As one decay of a joint fit sees it. */
+    public Solution in(String decay) {
+        return new Solution(modes, name -> nuisances.applyAsDouble(JointEvidence.own(decay, name)));
+    }
+}

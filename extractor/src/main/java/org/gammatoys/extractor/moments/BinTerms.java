@@ -1,0 +1,104 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.Prediction;
+
+/**
+ * The terms of pairs of bins, as the experiments write them. With F_i the share of D0 decays in bin i, the pair's sum has
+ * P = F_i + F_-i and T = 2 sqrt(F_i F_-i) c_i, and its difference has P = F_i - F_-i and T = 2 sqrt(F_i F_-i) s_i. The
+ * parameters are the sqrt(F_i), c_i and s_i, which makes every term a polynomial.
+ *
+ * @param pairs the numbers of the bins that events can fall in
+ */
+record BinTerms(List<Integer> pairs) {
+    /** No prediction depends on the sum of the F_i. Any error on it serves to hold it at 1. */
+    private static final double SUM_ERROR = 1e-3;
+
+    /** At 0, a root has no slope to follow. */
+    private static final double LEAST_START = 1e-6;
+
+    /** c1 to cN, then s1 to sN. */
+    static List<String> names(int count) {
+        return Stream.of("c", "s")
+                .flatMap(letter -> IntStream.rangeClosed(1, count).mapToObj(pair -> letter + pair))
+                .toList();
+    }
+
+    /** The sums of the given pairs, then the differences of all. */
+    Terms terms(List<Integer> sums) {
+        return new Terms(
+                sums.size(),
+                Stream.concat(
+                                sums.stream().map(pair -> flavour(pair, 1)),
+                                pairs.stream().map(pair -> flavour(pair, -1)))
+                        .toList(),
+                Stream.concat(
+                                sums.stream().map(pair -> interference(pair, "c")),
+                                pairs.stream().map(pair -> interference(pair, "s")))
+                        .toList(),
+                Polynomial.sum(
+                        pairs.stream().map(pair -> interference(pair, "c")).toList()),
+                total());
+    }
+
+    private Polynomial total() {
+        return Polynomial.sum(pairs.stream().map(pair -> flavour(pair, 1)).toList());
+    }
+
+    private static Polynomial flavour(int pair, int sign) {
+        return Polynomial.of(root(pair))
+                .squared()
+                .plus(Polynomial.of(root(-pair)).squared().times(sign));
+    }
+
+    private static Polynomial interference(int pair, String letter) {
+        return Polynomial.of(root(pair))
+                .times(Polynomial.of(root(-pair)))
+                .times(Polynomial.of(letter + pair))
+                .times(2);
+    }
+
+    private static String root(int bin) {
+        return "rootF" + bin;
+    }
+
+    /** The shares are those of bins +i and -i, for each pair in turn. */
+    List<Variable> variables(double[] shares, boolean exactShares, Measurement phases) {
+        List<Variable> variables = new ArrayList<>();
+        for (int k = 0; k < shares.length; k++) {
+            Variable root = Variable.free(
+                            root(pairs.get(k / 2) * (k % 2 == 0 ? 1 : -1)),
+                            Math.sqrt(Math.max(exactShares ? 0 : LEAST_START, shares[k])))
+                    .within(0, Double.POSITIVE_INFINITY);
+            variables.add(exactShares ? root.fixed() : root);
+        }
+        for (String name : phases.names()) {
+            Variable phase = Variable.free(name, phases.value(name));
+            variables.add(phases.isExact() ? phase.fixed() : phase);
+        }
+        return variables;
+    }
+
+    Cost unitSum() {
+        return new Prediction(List.of(total()), Polynomial.ONE)
+                .fittedTo(Misfit.independent(new double[] {1}, new double[] {SUM_ERROR}));
+    }
+
+    /** Refuses a measurement that is not of this many pairs of bins. */
+    static Measurement requireBins(Measurement phases, int count) {
+        if (!Set.copyOf(phases.names()).equals(Set.copyOf(names(count)))) {
+            throw new IllegalArgumentException(phases.name() + " must hold c1 to c" + count + " and s1 to s" + count
+                    + ", not " + String.join(", ", phases.names()));
+        }
+        return phases;
+    }
+}

@@ -1,0 +1,81 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.costs.Misfit;
+
+/** Terms that are each a number or a parameter of their own. */
+final class PlainUnknowns implements Unknowns {
+    static final String INTERFERENCE = "T";
+    private static final String KAPPA = "kappa";
+    private static final String FLAVOUR = "P";
+    private static final double MAX_KAPPA = 0.999;
+
+    private final PreparedBasis basis;
+    private final Moments.Phases phases;
+    private final Normalisation normalisation;
+    private final Assumptions assumptions;
+
+    PlainUnknowns(PreparedBasis basis, Moments.Phases phases, Normalisation normalisation, Assumptions assumptions) {
+        this.basis = basis;
+        this.phases = phases;
+        this.normalisation = normalisation;
+        this.assumptions = assumptions;
+    }
+
+    @Override
+    public Terms terms() {
+        return new Terms(
+                basis.projector().even(),
+                basis.exactFlavour().map(Terms::constants).orElseGet(() -> parameters(FLAVOUR)),
+                phases == Moments.Phases.KNOWN ? Terms.constants(basis.interference()) : parameters(INTERFERENCE),
+                Polynomial.of(KAPPA));
+    }
+
+    private List<Polynomial> parameters(String term) {
+        return IntStream.range(0, basis.projector().size())
+                .mapToObj(f -> Polynomial.of(term + f))
+                .toList();
+    }
+
+    @Override
+    public List<Variable> variables(double[] flavour, Observation observation) {
+        List<Variable> variables = new ArrayList<>();
+        for (int f = 0; f < flavour.length; f++) {
+            if (basis.exactFlavour().isEmpty()) {
+                variables.add(Variable.free(FLAVOUR + f, flavour[f]));
+            }
+            if (phases != Moments.Phases.KNOWN) {
+                variables.add(Variable.free(INTERFERENCE + f, basis.interference()[f]));
+            }
+        }
+        widths(observation).ifPresent(widths -> {
+            Variable kappa = Variable.free(KAPPA, widths.kappa()).within(-MAX_KAPPA, MAX_KAPPA);
+            variables.add(widths.kappaError() > 0 ? kappa : kappa.fixed());
+        });
+        return variables;
+    }
+
+    @Override
+    public List<Cost> constraints(Observation observation) {
+        return widths(observation).filter(widths -> widths.kappaError() > 0).stream()
+                .map(widths -> Misfit.independent(new double[] {widths.kappa()}, new double[] {widths.kappaError()})
+                        .of(List.of(KAPPA)))
+                .toList();
+    }
+
+    /** None where no prediction has kappa in it. */
+    private Optional<DecayWidths> widths(Observation observation) {
+        return Optional.of(DecayWidths.of(normalisation, assumptions, observation.externalPull()))
+                .filter(widths -> !widths.isFixed() || phases == Moments.Phases.TAGGED);
+    }
+}

@@ -1,0 +1,72 @@
+package org.gammatoys.extractor.moments;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Bounds;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.internal.JointEvidence;
+import org.gammatoys.extractor.internal.Modes;
+
+/**
+ * The experiments' fit to binned yields, which needs no model. It is immutable. With z+- = x+- + i y+-,
+ *
+ * <pre>
+ * N-(i)  = h- [F_i + |z-|^2 F_-i + 2 sqrt(F_i F_-i) (x- c_i + y- s_i)]
+ * N+(-i) = h+ [F_i + |z+|^2 F_-i + 2 sqrt(F_i F_-i) (x+ c_i + y+ s_i)]
+ * </pre>
+ *
+ * Each sample has its own h, and each decay its own F_i, which takes two modes or a D sample. Counts enter by their Poisson
+ * deviance, and yields with errors by a chi-square. The results are named as those of a {@code JointFit} are.
+ */
+public final class YieldFit {
+    private final Modes modes;
+    private final Map<String, Measurement> decays;
+
+    /**
+     * A fit's outcome.
+     *
+     * @param fitted the yields at the minimum, without errors, for each sample that was used; none if the fit failed
+     */
+    public record Result(Analysis analysis, List<BinYields> fitted) {}
+
+    private YieldFit(Modes modes, Map<String, Measurement> decays) {
+        this.modes = modes;
+        this.decays = decays;
+    }
+
+    /** These modes, with {@link Bounds#WIDE}, and as yet no decay. */
+    public static YieldFit of(List<String> modes) {
+        return new YieldFit(Modes.of(modes), Map.of());
+    }
+
+    /** Adds a decay, with its c1 to cN and s1 to sN. Exact ones are held fixed. */
+    public YieldFit withDecay(String decay, Measurement phases) {
+        Map<String, Measurement> more = new LinkedHashMap<>(decays);
+        more.put(decay, phases);
+        return new YieldFit(modes, more);
+    }
+
+    /** Bounds a mode's deltaB and rB. The first mode's bounds also give those of gamma. */
+    public YieldFit withBounds(String mode, Bounds bounds) {
+        return new YieldFit(modes.withBounds(mode, bounds), decays);
+    }
+
+    /** Samples of other modes and decays are left out. It refuses phases with another number of bins than their yields have. */
+    public Result fit(List<BinYields> samples) {
+        Map<String, YieldEvidence> parts = new LinkedHashMap<>();
+        List<BinYields> fitted = new ArrayList<>();
+        Analysis analysis = modes.analyse(
+                () -> {
+                    decays.forEach(
+                            (decay, phases) -> parts.put(decay, new YieldEvidence(decay, modes, phases, samples)));
+                    return JointEvidence.of(new LinkedHashMap<>(parts));
+                },
+                solution -> parts.forEach((decay, part) -> fitted.addAll(part.fitted(solution.in(decay)))));
+        return new Result(
+                analysis, analysis.estimate().status() == Estimate.Status.FAILED ? List.of() : List.copyOf(fitted));
+    }
+}
