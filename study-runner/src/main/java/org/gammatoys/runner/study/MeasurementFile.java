@@ -1,0 +1,180 @@
+package org.gammatoys.runner.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
+import org.gammatoys.input.YamlReader;
+
+/** Reads a measurement file: named values, and sources of uncertainty whose covariances add. */
+public final class MeasurementFile {
+    static final Limits NUMBER = Limits.between(-1e12, 1e12);
+    private static final Limits ERROR = Limits.between(0, 1e12);
+    private static final int MAX_VALUES = 200;
+    private static final int MAX_SOURCES = 100;
+    private static final Pattern PHASE = Pattern.compile("(?i)([cs])_?([1-9]\\d{0,2})");
+
+    /** A true c_i or s_i is within 1, and a measured one strays little beyond. */
+    private static final double LARGEST_PHASE = 2;
+
+    /**
+     * A measurement, and where it was written.
+     *
+     * @param lines that of each value, by its name
+     * @param uncertainties the start of the uncertainties
+     */
+    public record Located(Measurement measurement, Map<String, Location> lines, Location uncertainties) {
+        public Location line(String value) {
+            return requireNonNull(lines.get(value));
+        }
+    }
+
+    private MeasurementFile() {}
+
+    public static Measurement read(InputFile file) {
+        return located(file).measurement();
+    }
+
+    /** Reads the file for a caller that has checks of its own to make. */
+    public static Located located(InputFile file) {
+        Section root =
+                Section.root(YamlReader.read(file)).requireFormat(1).allow("format", "name", "values", "uncertainties");
+        String name = root.has("name") ? root.text("name") : file.baseName();
+        List<Node.Entry> entries = root.value("values").mapping().entries();
+        if (entries.isEmpty() || entries.size() > MAX_VALUES) {
+            throw root.error("values", "must have from 1 to " + MAX_VALUES + " entries, not " + entries.size());
+        }
+        double[] values = entries.stream().mapToDouble(MeasurementFile::value).toArray();
+        List<String> names = entries.stream().map(Node.Entry::key).toList();
+        double[][] covariance = new double[names.size()][names.size()];
+        root.sections("uncertainties", MAX_SOURCES).forEach(source -> add(source, names, covariance));
+        for (int k = 0; k < values.length; k++) {
+            if (covariance[k][k] == 0) {
+                throw root.error(
+                        "uncertainties",
+                        "the total is not positive definite: every error of " + Words.quote(names.get(k)) + " is zero");
+            }
+        }
+        try {
+            return new Located(
+                    Measurement.of(name, names, values, covariance),
+                    entries.stream().collect(Collectors.toUnmodifiableMap(Node.Entry::key, Node.Entry::where)),
+                    root.value("uncertainties").node().where());
+        } catch (IllegalArgumentException e) {
+            throw root.error(
+                    "uncertainties",
+                    "the total covariance is not positive definite, so these correlations cannot all hold. Check their signs, and that their order is that of 'values'");
+        }
+    }
+
+    /** Reads the strong phases of N pairs of bins, and gives them in the order c1 to cN, s1 to sN. */
+    public static Measurement phases(InputFile file) {
+        Located read = located(file);
+        Measurement given = read.measurement();
+        Map<String, Integer> positions = new HashMap<>();
+        int bins = 0;
+        for (String name : given.names()) {
+            Matcher match = PHASE.matcher(name);
+            if (!match.matches()) {
+                throw read.line(name)
+                        .error(
+                                "values: " + Words.quote(name)
+                                        + " is not a strong phase; a file of phases holds c1 to cN and s1 to sN, for the positive bins");
+            }
+            String standard = match.group(1).toLowerCase(Locale.ROOT) + match.group(2);
+            if (positions.put(standard, positions.size()) != null) {
+                throw read.line(name).error("values: " + standard + " is given twice");
+            }
+            if (Math.abs(given.value(name)) > LARGEST_PHASE) {
+                throw read.line(name)
+                        .error(
+                                "values: " + name + " is " + Words.number(given.value(name))
+                                        + ", but c_i and s_i lie between -1 and 1. If the values and errors are times 100, divide them by 100");
+            }
+            bins = Math.max(bins, Integer.parseInt(match.group(2)));
+        }
+        List<String> names = phaseNames(bins);
+        for (String name : names) {
+            if (!positions.containsKey(name)) {
+                throw read.line(given.names().get(0))
+                        .error("values: " + name + " is missing; " + bins + " pairs of bins need c1 to c" + bins
+                                + " and s1 to s" + bins);
+            }
+        }
+        if (names.size()
+                < 2
+                        * given.names().stream()
+                                .filter(name -> given.error(name) > 1)
+                                .count()) {
+            throw read.uncertainties()
+                    .error(
+                            "uncertainties: most errors are above 1, but c_i and s_i lie between -1 and 1. If the errors are times 100, divide them by 100");
+        }
+        int[] order = names.stream()
+                .mapToInt(name -> requireNonNull(positions.get(name)))
+                .toArray();
+        double[][] covariance = given.covariance();
+        return Measurement.of(
+                given.name(),
+                names,
+                reordered(given.values(), order),
+                Arrays.stream(order)
+                        .mapToObj(k -> reordered(covariance[k], order))
+                        .toArray(double[][]::new));
+    }
+
+    private static List<String> phaseNames(int bins) {
+        return Stream.of("c", "s")
+                .flatMap(letter -> IntStream.rangeClosed(1, bins).mapToObj(bin -> letter + bin))
+                .toList();
+    }
+
+    private static double[] reordered(double[] numbers, int[] order) {
+        return Arrays.stream(order).mapToDouble(k -> numbers[k]).toArray();
+    }
+
+    private static double value(Node.Entry entry) {
+        if (entry.key().matches("\\d+")) {
+            throw entry.where()
+                    .error("values: " + Words.quote(entry.key())
+                            + " is not a name; between braces a comma ends a value, so write decimals with a point");
+        }
+        return new Value(entry.value(), "values." + entry.key()).number(NUMBER);
+    }
+
+    private static void add(Section source, List<String> names, double[][] covariance) {
+        source.allow("name", "errors", "correlation");
+        List<Double> errors = source.numbers("errors", ERROR);
+        if (errors.size() != names.size()) {
+            throw source.error(
+                    "errors",
+                    "there are " + errors.size() + " errors for " + names.size()
+                            + " values; give one for each, in the order of 'values'"
+                            + (errors.size() > names.size() ? ", with decimal points and not commas" : ""));
+        }
+        double[][] correlation = source.has("correlation")
+                ? Correlations.read(source.value("correlation"), names)
+                : Correlations.none(names.size());
+        for (int i = 0; i < names.size(); i++) {
+            for (int j = 0; j < names.size(); j++) {
+                covariance[i][j] += correlation[i][j] * (errors.get(i) * errors.get(j));
+            }
+        }
+    }
+}
