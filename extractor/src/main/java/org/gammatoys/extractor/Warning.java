@@ -25,6 +25,9 @@ public record Warning(String kind, String sentence) {
     /** The search leaves out a better minimum. */
     public static final String BETTER_OUTSIDE = "better-outside";
 
+    /** Another value of gamma fits nearly as well. */
+    public static final String SECOND_MINIMUM = "second-minimum";
+
     /** No values of the parameters describe the events. */
     public static final String POOR_FIT = "poor-fit";
 

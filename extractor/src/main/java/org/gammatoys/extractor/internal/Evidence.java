@@ -24,6 +24,11 @@ public interface Evidence {
     /** One for each of its modes. */
     Map<Mode, Guess> guesses();
 
+    /** False if the guesses may lie by the wrong minimum, even though it is narrow. */
+    default boolean hasSureGuesses() {
+        return true;
+    }
+
     /** Whether the nuisances' starts depend on where the fit starts, so that they are fitted there first. */
     default boolean hasRoughStarts() {
         return !hasPhases();

@@ -22,6 +22,7 @@ final class GammaFit {
 
     private final Evidence evidence;
     private final Polar polar;
+    private final Minima minima;
     private final List<Reach> reaches = new ArrayList<>();
     private Minimum minimum;
 
@@ -31,7 +32,8 @@ final class GammaFit {
     GammaFit(Evidence evidence, Modes modes) {
         this.evidence = evidence;
         polar = new Polar(evidence, modes);
-        minimum = new Minima(polar).best();
+        minima = new Minima(polar);
+        minimum = minima.best();
         for (int restarts = 0; !profile(); restarts++) {
             if (restarts == MAX_RESTARTS) {
                 throw new FitFailure("the profiles kept finding lower minima");
@@ -112,7 +114,11 @@ final class GammaFit {
             estimate = estimate.with(name, cartesian.orElseThrow().value(name))
                     .with(name + "Error", cartesian.orElseThrow().error(name));
         }
-        return estimate;
+        Optional<Warning> rival = minima.rival(minimum, estimate.get(Quantity.GAMMA_ERROR))
+                .map(other -> Warnings.secondMinimum(
+                        polar.solution(other).of(polar.modes().first()).canonical(),
+                        other.statistic() - minimum.statistic()));
+        return rival.map(estimate::withWarning).orElse(estimate);
     }
 
     /** With the goodness of fit. */

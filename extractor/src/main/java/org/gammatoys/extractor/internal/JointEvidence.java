@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +65,14 @@ public final class JointEvidence implements Evidence {
     @Override
     public Map<Mode, Guess> guesses() {
         Map<Mode, Guess> guesses = new LinkedHashMap<>();
-        parts().forEach(evidence ->
-                evidence.guesses().forEach((mode, guess) -> guesses.merge(mode, guess, Guess::averagedWith)));
+        parts().sorted(Comparator.comparing(evidence -> !evidence.hasSureGuesses()))
+                .forEach(evidence -> evidence.guesses()
+                        .forEach((mode, guess) -> guesses.merge(
+                                mode,
+                                guess,
+                                (sure, other) -> evidence.hasSureGuesses() || !hasSureGuesses()
+                                        ? sure.averagedWith(other)
+                                        : sure)));
         return guesses;
     }
 
@@ -81,6 +88,12 @@ public final class JointEvidence implements Evidence {
     @Override
     public boolean hasPhases() {
         return parts().allMatch(Evidence::hasPhases);
+    }
+
+    /** The other decays' guesses are then left out. */
+    @Override
+    public boolean hasSureGuesses() {
+        return parts().anyMatch(Evidence::hasSureGuesses);
     }
 
     @Override

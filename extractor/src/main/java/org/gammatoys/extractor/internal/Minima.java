@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -26,6 +28,12 @@ final class Minima {
     /** An error on an angle, in degrees, beyond which the cost is no longer near a parabola. */
     private static final double NARROW = 15;
 
+    /** Two standard deviations. */
+    private static final double NEARLY_AS_GOOD = 4;
+
+    /** In errors. A parabola would have risen by far more than {@link #NEARLY_AS_GOOD} there. */
+    private static final double FAR = 3;
+
     /** A p-value below which the minimum may be a false one. */
     private static final double DOUBTFUL = 1e-3;
 
@@ -39,6 +47,7 @@ final class Minima {
 
     private final Polar polar;
     private final Evidence evidence;
+    private final List<Minimum> found = new ArrayList<>();
 
     Minima(Polar polar) {
         this.polar = polar;
@@ -48,20 +57,17 @@ final class Minima {
     /** The lowest, or the preferred one of the branches that are as good. */
     Minimum best() {
         Point guess = guess();
-        List<Minimum> found = new ArrayList<>(List.of(descend(guess)));
+        found.add(descend(guess));
         if (!evidence.hasPhases()) {
             found.addAll(images(polar.point(found.get(0))));
         }
         Minimum best = preferred(found);
-        if (!(polar.contains(guess)
+        if (!(evidence.hasSureGuesses()
+                && polar.contains(guess)
                 && isNarrow(best)
                 && fitsWell(best)
                 && (!evidence.hasPhases() || preference(best) >= 0))) {
-            Minimum fromGrid = gridStarts(guess).stream()
-                    .map(this::descend)
-                    .min(BY_STATISTIC)
-                    .orElseThrow();
-            found.add(fromGrid);
+            gridStarts(guess).forEach(start -> found.add(descend(start)));
             found.addAll(images(polar.point(Collections.min(found, BY_STATISTIC))));
             best = preferred(found);
         }
@@ -72,6 +78,17 @@ final class Minima {
                             : "the statistic is not finite anywhere");
         }
         return best;
+    }
+
+    /** The lowest other minimum that the search met, if it fits nearly as well, and has a gamma far outside this one's error. */
+    Optional<Minimum> rival(Minimum best, double gammaError) {
+        return found.stream()
+                .filter(other -> isInside(other)
+                        && other.statistic() < best.statistic() + NEARLY_AS_GOOD
+                        && preference(other) >= preference(best))
+                .filter(other -> Math.abs(Math.IEEEremainder(other.value(Polar.GAMMA) - best.value(Polar.GAMMA), 180))
+                        > FAR * gammaError)
+                .min(BY_STATISTIC);
     }
 
     /** The minima next to (-gamma, -deltaB), to (gamma, deltaB + 180), and to both together. */
@@ -169,9 +186,13 @@ final class Minima {
                 }
             }
         }
-        return points.stream()
-                .sorted(BY_STATISTIC)
-                .limit(STARTS)
+        // The best points of all may lie in one valley, so each radius gives its own best too.
+        Map<Double, Minimum> byRadius = new TreeMap<>();
+        points.sort(BY_STATISTIC);
+        points.forEach(
+                point -> byRadius.putIfAbsent(polar.point(point).reference().rB(), point));
+        return Stream.concat(points.stream().limit(STARTS), byRadius.values().stream())
+                .distinct()
                 .map(polar::point)
                 .toList();
     }

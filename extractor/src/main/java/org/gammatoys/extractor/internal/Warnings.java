@@ -58,9 +58,21 @@ public final class Warnings {
     public static Warning betterOutside(Parameters better, double gain) {
         return new Warning(
                 Warning.BETTER_OUTSIDE,
-                "Outside the search, the statistic is lower by " + digits(gain, 3) + " at gamma = "
-                        + digits(better.gamma(), 4) + ", deltaB = " + digits(better.deltaB(), 4) + ", rB = "
-                        + digits(better.rB(), 3) + ". Widen 'search'.");
+                "Outside the search, the statistic is lower by " + digits(gain, 3) + " at " + place(better)
+                        + ". Widen 'search'.");
+    }
+
+    public static Warning secondMinimum(Parameters other, double rise) {
+        return new Warning(
+                Warning.SECOND_MINIMUM,
+                "The statistic is only " + digits(Math.max(0, rise), 2) + " higher at another minimum, with "
+                        + place(other)
+                        + ". The errors do not allow for it. Use more bins or functions, or rule one out with 'search'.");
+    }
+
+    private static String place(Parameters point) {
+        return "gamma = " + digits(point.gamma(), 4) + ", deltaB = " + digits(point.deltaB(), 4) + ", rB = "
+                + digits(point.rB(), 3);
     }
 
     /** The chance of a chi-square at least this large; NaN without degrees of freedom. */

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.moments;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
@@ -22,12 +23,16 @@ final class FirstEstimate {
     private static final int PASSES = 2;
     private static final double LONGEST_STEP = 0.2;
     private static final double MAX_COORDINATE = 5;
+    private static final double SURE = 0.15;
 
     private final ModelMoments moments;
     private final Prediction prediction;
 
     /** Takes the means, less the untagged ones, to the u of {@code Sphere}, by least squares. */
     private final double[][] solution;
+
+    /** The variance of the worst measured part of u, for one event. */
+    private final double variance;
 
     FirstEstimate(ModelMoments moments, int even) {
         this.moments = moments;
@@ -48,10 +53,14 @@ final class FirstEstimate {
         RealMatrix weighted = slopes.multiply(MatrixUtils.createRealMatrix(
                 Cholesky.inverse(moments.covariance(new double[3])).orElse(Matrices.square(flavour.length))));
         // A basis may be blind to one of the three, so this is a pseudo-inverse.
-        solution = new SingularValueDecomposition(weighted.multiply(slopes.transpose()))
-                .getSolver()
-                .solve(weighted)
-                .getData();
+        SingularValueDecomposition information = new SingularValueDecomposition(weighted.multiply(slopes.transpose()));
+        solution = information.getSolver().solve(weighted).getData();
+        variance = 1 / information.getSingularValues()[2];
+    }
+
+    /** Whether this many events fix u well enough to tell one minimum from another. Two pairs of bins seldom do. */
+    boolean isSure(double events) {
+        return variance / events < SURE * SURE;
     }
 
     /** Without iteration, and with weights that do not depend on the events. */
@@ -60,13 +69,17 @@ final class FirstEstimate {
     }
 
     /** Least squares, reweighted by the covariance of the means that each pass predicts for the next. */
-    Complex refined(double[] means, Function<double[], double[][]> covarianceAt) {
+    Complex refined(double[] means, double events, Function<double[], double[][]> covarianceAt) {
         Complex z = linear(means);
         for (int pass = 0; pass < PASSES; pass++) {
-            List<Variable> start = List.of(variable("x", z.getReal()), variable("y", z.getImaginary()));
-            z = Misfit.gaussian(means, covarianceAt.apply(Sphere.point(z)))
-                    .map(misfit -> Minimiser.minimise(prediction.fittedTo(misfit), start))
+            List<Complex> starts = pass == 0 && !isSure(events) ? List.of(z, Complex.ZERO) : List.of(z);
+            z = Misfit.gaussian(means, covarianceAt.apply(Sphere.point(z))).stream()
+                    .flatMap(misfit -> starts.stream()
+                            .map(start -> Minimiser.minimise(
+                                    prediction.fittedTo(misfit),
+                                    List.of(variable("x", start.getReal()), variable("y", start.getImaginary())))))
                     .filter(Minimum::valid)
+                    .min(Comparator.comparingDouble(Minimum::statistic))
                     .map(minimum -> new Complex(minimum.value("x"), minimum.value("y")))
                     .orElse(z);
         }

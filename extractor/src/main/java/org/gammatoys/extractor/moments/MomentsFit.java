@@ -136,11 +136,14 @@ final class MomentsFit {
             for (BSample sample : BSample.values()) {
                 SampleModel model = model(sample.sample());
                 SampleSums sums = model.sums(mode, observation);
-                Complex z = first.refined(sums.mean(), v -> model.predictedCovariance(sums, v));
+                Complex z = first.refined(sums.mean(), sums.effectiveEvents(), v -> model.predictedCovariance(sums, v));
                 comparisons.add(model.compare(sums, Sphere.point(z)).in(mode));
                 seen.add(new Seen(mode, sample, sums.mean(), sums.effectiveEvents()));
                 // The refined weights are only as good as the model.
-                starts.add(basis.forecast().trusted() ? z : first.linear(sums.mean()));
+                starts.add(
+                        basis.forecast().trusted() || !first.isSure(sums.effectiveEvents())
+                                ? z
+                                : first.linear(sums.mean()));
                 events += sums.effectiveEvents();
             }
             return new Guess(starts.get(0), starts.get(1), events);
@@ -166,6 +169,11 @@ final class MomentsFit {
         @Override
         public Map<Mode, Guess> guesses() {
             return guesses;
+        }
+
+        @Override
+        public boolean hasSureGuesses() {
+            return seen.stream().allMatch(sample -> first.isSure(sample.events));
         }
 
         @Override

@@ -207,6 +207,12 @@ final class YieldEvidence implements Evidence {
         return nuisances;
     }
 
+    /** They start from z = 0 and from pooled yields, which suits only a small rB. */
+    @Override
+    public boolean hasSureGuesses() {
+        return false;
+    }
+
     @Override
     public boolean hasRoughStarts() {
         return true;
