@@ -3,21 +3,26 @@ package org.gammatoys.extractor.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Derivatives;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Fixtures;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
+import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.likelihood.Likelihood;
 import org.gammatoys.extractor.moments.Basis;
@@ -63,6 +68,31 @@ class GammaFitTest {
                 8,
                 0.1);
         assertThat(calls.get()).as(name).isLessThan(74);
+    }
+
+    @Test
+    void theDerivativesAreRightWithTwoModesInEitherForm() {
+        Modes modes = Modes.of(List.of("DK", "Dpi"));
+        Measurement phases = Measurement.of(
+                "m",
+                List.of("c1", "c2", "s1", "s2"),
+                new double[] {0.6, -0.6, 0.1, -0.1},
+                MatrixUtils.createRealIdentityMatrix(4).scalarMultiply(0.01).getData());
+        Observation observation = Fixtures.observe(Fixtures.REFERENCE).withPhases(phases);
+        Point point = new Point(
+                ASIDE, Map.of(modes.all().get(0), Complex.ONE, modes.all().get(1), new Complex(0.7, 0.3)));
+        for (Method method :
+                List.of(Moments.measured(Basis.equalPhaseBins(2)), Moments.of(Basis.optimal(), Moments.Phases.FREE))) {
+            Evidence evidence = ((FitEstimator) method.prepare(Fixtures.ASSUMPTIONS))
+                    .evidence()
+                    .apply(new LinkedHashMap<>(
+                            Map.of(modes.all().get(0), observation, modes.all().get(1), observation)));
+            Polar polar = new Polar(JointEvidence.of(Map.of("KSpipi", evidence)), modes);
+            for (Polar form : List.of(polar, polar.showing(modes.all().get(1)))) {
+                Minimum near = form.at(point);
+                Derivatives.assertRight(form.cost(), name -> 1.01 * near.value(name));
+            }
+        }
     }
 
     @Test
