@@ -19,6 +19,7 @@ import org.gammatoys.extractor.fit.Profile;
 /** Turns a method's evidence into an estimate: the minimum, its profile intervals, and what spoils them. */
 final class GammaFit {
     private static final int MAX_RESTARTS = 5;
+    private static final double NEARLY_ZERO = 0.01;
 
     private final Evidence evidence;
     private final Polar polar;
@@ -66,6 +67,7 @@ final class GammaFit {
                     return false;
                 }
                 double value = centre.value(name);
+                profile = parameter.isAngle() ? profile : downToZero(profile, value);
                 reaches.add(new Reach(
                         mode,
                         parameter,
@@ -77,6 +79,13 @@ final class GammaFit {
             }
         }
         return true;
+    }
+
+    /** With free phases, a further mode's rB tends to 0 together with the reference's, but the cost has no value there. */
+    private static Profile downToZero(Profile profile, double rB) {
+        return profile.low().cause() == Profile.Cause.FAILURE && profile.low().value() < NEARLY_ZERO * rB
+                ? new Profile(new Profile.End(0, Profile.Cause.BOUND), profile.high(), profile.lower())
+                : profile;
     }
 
     private boolean moveTo(Minimum other) {
