@@ -76,11 +76,17 @@ public final class ToyGenerator {
     }
 
     public Toy generate(ToyId id) {
+        return generate(id, "");
+    }
+
+    /** A toy whose B samples have the random numbers of this mode. The charm samples are the same for every mode. */
+    public Toy generate(ToyId id, String mode) {
         Density.Counters counters = new Density.Counters();
         Map<Sample, Events> samples = new EnumMap<>(Sample.class);
         Events.Builder tags = new Events.Builder(0);
         means.forEach((sample, mean) -> {
-            Draw draw = new Draw(id, sample.label(), counters);
+            boolean fromB = sample == Sample.B_PLUS || sample == Sample.B_MINUS;
+            Draw draw = new Draw(fromB ? id.ofMode(mode) : id, sample.label(), counters);
             int size = draw.size(mean);
             Source source = requireNonNull(densities.get(sample)).source(draw.stream(ToyId.Use.SIGNAL), counters);
             samples.put(

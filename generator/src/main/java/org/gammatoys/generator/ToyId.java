@@ -40,6 +40,33 @@ public record ToyId(long seed, int point, int index) {
                 .sample();
     }
 
+    /** A seed for drawing the strong phases that a charm experiment measured in this toy. */
+    public long phasesSeed() {
+        return stream("phases", Use.ANALYSIS).nextLong();
+    }
+
+    /** The part of this toy that is one D decay. Its numbers depend on its name, and on no other decay. An empty name gives this toy. */
+    public ToyId ofDecay(String decay) {
+        return part('D', decay);
+    }
+
+    /** The same for the B samples of one mode. */
+    public ToyId ofMode(String mode) {
+        return part('B', mode);
+    }
+
+    /** Mixes in every character, since short names such as Aa and BB share a hash code. */
+    private ToyId part(char kind, String name) {
+        if (name.isEmpty()) {
+            return this;
+        }
+        long state = new SplitMix64(seed).nextLong() + kind;
+        for (int k = 0; k < name.length(); k++) {
+            state = new SplitMix64(state).nextLong() + name.charAt(k);
+        }
+        return new ToyId(new SplitMix64(state).nextLong(), point, index);
+    }
+
     UniformRandomProvider stream(String sample, Use use) {
         long state = seed;
         for (int part : new int[] {point, index, sample.hashCode(), use.code}) {

@@ -4,12 +4,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.runner.stats.Ensemble;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Summary;
+import org.gammatoys.runner.study.ModeColumns;
+import org.gammatoys.runner.study.ModeParameter;
 
 /** How one estimator did on the toys of one point of a study. It is immutable. */
 public final class EnsembleResult {
@@ -17,6 +18,7 @@ public final class EnsembleResult {
     private final Map<String, Double> scan;
     private final String variation;
     private final List<Estimate> estimates;
+    private final List<String> modeNumbers;
     private final Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
 
     EnsembleResult(Summary summary, Ensemble ensemble, int index) {
@@ -24,8 +26,9 @@ public final class EnsembleResult {
         estimator = performance.name();
         scan = Collections.unmodifiableMap(new LinkedHashMap<>(ensemble.point().scanned()));
         variation = ensemble.point().variation();
+        modeNumbers = ModeColumns.of(ensemble.point().setup());
         estimates = performance.outcomes().estimates();
-        for (Parameter parameter : Parameter.values()) {
+        for (ModeParameter parameter : performance.parameters()) {
             figures.put(parameter.key(), summary.figures(ensemble, index, parameter));
         }
     }
@@ -46,7 +49,7 @@ public final class EnsembleResult {
     }
 
     /**
-     * A figure by its names in summary.json, as in {@code get("gamma", "sd")} or {@code get("rB", "coverage")}. It is
+     * A figure by its names in summary.json, as in {@code get("gamma", "sd")} or {@code get("rB.Dpi", "coverage")}. It is
      * NaN where that file has null, as for the pulls of an estimator without errors.
      *
      * @throws IllegalArgumentException if no parameter or figure has this name
@@ -61,6 +64,7 @@ public final class EnsembleResult {
                 .map(estimate -> new FitResult(
                         estimator,
                         estimate,
+                        modeNumbers,
                         estimate.warnings().stream()
                                 .map(Warning::kind)
                                 .distinct()

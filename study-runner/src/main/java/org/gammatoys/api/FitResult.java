@@ -14,7 +14,20 @@ public final class FitResult {
     private final List<String> warnings;
     private final List<FitResult> branches;
 
+    private final List<String> modeNumbers;
+
     FitResult(String estimator, Estimate estimate, List<String> warnings, List<FitResult> branches) {
+        this(estimator, estimate, estimate.otherNames(), warnings, branches);
+    }
+
+    /** Takes the names of the further modes' numbers, which a failed fit has too. */
+    FitResult(
+            String estimator,
+            Estimate estimate,
+            List<String> modeNumbers,
+            List<String> warnings,
+            List<FitResult> branches) {
+        this.modeNumbers = modeNumbers;
         this.estimator = estimator;
         this.estimate = estimate;
         this.warnings = List.copyOf(warnings);
@@ -37,7 +50,7 @@ public final class FitResult {
     }
 
     /**
-     * A number by its name in toys.csv, such as "gamma", "gammaError" or "pValue". It is NaN if the method does not give
+     * A number by its name in toys.csv, such as "gamma", "gammaError", "rB.Dpi" or "pValue". It is NaN if the method does not give
      * it or the fit failed.
      *
      * @throws IllegalArgumentException if no number has this name
@@ -52,6 +65,7 @@ public final class FitResult {
         for (Quantity quantity : Quantity.values()) {
             numbers.put(quantity.key(), estimate.get(quantity));
         }
+        modeNumbers.forEach(name -> numbers.put(name, estimate.get(name)));
         return Collections.unmodifiableMap(numbers);
     }
 
@@ -67,6 +81,8 @@ public final class FitResult {
 
     @Override
     public String toString() {
-        return estimator + ": " + estimate;
+        boolean lacksFirstMode =
+                estimate.status() != Estimate.Status.FAILED && Double.isNaN(estimate.get(Quantity.R_B));
+        return estimator + ": " + (lacksFirstMode ? status() + " gamma=" + estimate.get(Quantity.GAMMA) : estimate);
     }
 }

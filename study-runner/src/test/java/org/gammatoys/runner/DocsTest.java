@@ -83,9 +83,15 @@ class DocsTest {
                     .newInstance();
             Study study = StudyFile.find("paper").study();
             StudyPoint point = study.points().get(0);
-            assertThat(method.prepare(point.setup().assumptions().get(0))
+            assertThat(method.prepare(point.setup().assumptions().get(0).get(0))
                             .estimate(Observation.of(
-                                    Experiment.events(study, point, 0).data(), 1, 0)))
+                                    Experiment.events(study, point, 0)
+                                            .channels()
+                                            .values()
+                                            .iterator()
+                                            .next(),
+                                    1,
+                                    0)))
                     .hasSameSizeAs(method.variants())
                     .allSatisfy(estimate -> assertThat(estimate.get(Quantity.GAMMA))
                             .isCloseTo(150, within(4 * estimate.get(Quantity.GAMMA_ERROR))));

@@ -3,6 +3,7 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.run.ExtractionWarnings;
+import org.gammatoys.runner.run.JointEstimator;
 import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Study;
@@ -25,7 +26,7 @@ final class CheckCommand extends Action {
             print(YamlWriter.write(study.filled()));
         } else {
             StudyFile.Recipe recipe = file.recipe();
-            recipe.setup().estimators();
+            JointEstimator.of(recipe.setup());
             recipe.warnings().forEach(this::warn);
             for (EstimatorEntry entry : recipe.setup().entries()) {
                 ExtractionWarnings.ofSettings(recipe.setup(), entry)

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
@@ -29,9 +30,14 @@ final class DalitzPlots {
     private DalitzPlots() {}
 
     static List<Page.Plot> of(DataSet data, DalitzPlot plot, String source) {
+        return of(data, new Channel("", ""), plot, source);
+    }
+
+    /** The same for one channel among several. Its charm samples belong to the decay, and do not name the mode. */
+    static List<Page.Plot> of(DataSet data, Channel channel, DalitzPlot plot, String source) {
         return Stream.of(Sample.values())
                 .filter(sample -> data.get(sample).size() > 0)
-                .map(sample -> of(data.get(sample), sample, plot, source))
+                .map(sample -> of(data.get(sample), sample, channel, plot, source))
                 .toList();
     }
 
@@ -52,15 +58,21 @@ final class DalitzPlots {
                 .outline(edge);
     }
 
-    private static Page.Plot of(Events events, Sample sample, DalitzPlot plot, String source) {
+    private static Page.Plot of(Events events, Sample sample, Channel channel, DalitzPlot plot, String source) {
         Bins bins = Bins.over(shown(plot), BINS);
         double[] counts = new double[BINS * BINS];
         for (int i = 0; i < events.size(); i++) {
             counts[bins.of(events.s12(i)) * BINS + bins.of(events.s13(i))] += events.weight(i);
         }
-        String title = sample.label().replace('-', '−') + " sample of " + source;
+        List<String> names = Stream.of(
+                        sample == Sample.B_PLUS || sample == Sample.B_MINUS ? channel.mode() : "", channel.decay())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        String title = sample.label().replace('-', '−') + " sample of " + source
+                + (names.isEmpty() ? "" : " (" + String.join(", ", names) + ")");
         return new Page.Plot(
-                "dalitz-" + sample.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                "dalitz-" + sample.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                        + (names.isEmpty() ? "" : "-" + String.join("-", names)),
                 title + ": " + events.size()
                         + (events.isWeighted()
                                 ? " weighted events; bins whose sum is not positive are white."

@@ -3,7 +3,6 @@ package org.gammatoys.runner.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameter;
@@ -20,6 +19,7 @@ import org.gammatoys.runner.stats.Outcomes;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.ModeParameter;
 
 /** The plots of one point of a study. */
 final class EnsemblePlots {
@@ -33,9 +33,9 @@ final class EnsemblePlots {
     private EnsemblePlots() {}
 
     static List<Page.Plot> biases(Ensemble ensemble) {
-        return Stream.of(Parameter.values())
+        return ensemble.parameters().stream()
                 .map(parameter -> forest(
-                        ensemble,
+                        ensemble.fitting(parameter),
                         "bias-" + parameter.key(),
                         "Mean residual of " + Symbols.of(parameter) + ", with its error.",
                         new Titles("Bias in " + Symbols.of(parameter), "mean − truth" + Symbols.unit(parameter), ""),
@@ -45,15 +45,15 @@ final class EnsemblePlots {
     }
 
     static List<Page.Plot> widths(Ensemble ensemble) {
-        return Stream.of(Parameter.values())
+        return ensemble.parameters().stream()
                 .filter(parameter -> Double.isFinite(
-                        ensemble.estimators().get(0).of(parameter).cramerRao()))
+                        ensemble.fitting(parameter).get(0).of(parameter).cramerRao()))
                 .map(parameter -> forest(
-                        ensemble,
+                        ensemble.fitting(parameter),
                         "width-" + parameter.key(),
                         "Standard deviation of " + Symbols.of(parameter) + " over the Cramér–Rao bound, which is "
                                 + Text.rounded(
-                                        ensemble.estimators()
+                                        ensemble.fitting(parameter)
                                                 .get(0)
                                                 .of(parameter)
                                                 .cramerRao(),
@@ -68,13 +68,13 @@ final class EnsemblePlots {
     }
 
     static List<Page.Plot> values(Performance estimator) {
-        return Stream.of(Parameter.values())
+        return estimator.parameters().stream()
                 .map(parameter -> values(estimator, parameter))
                 .toList();
     }
 
     static List<Page.Plot> pulls(Performance estimator) {
-        return Stream.of(Parameter.values())
+        return estimator.parameters().stream()
                 .filter(parameter -> estimator.of(parameter).pullMean().isPresent())
                 .map(parameter -> pulls(estimator, parameter))
                 .toList();
@@ -114,13 +114,13 @@ final class EnsemblePlots {
     }
 
     private static Page.Plot forest(
-            Ensemble ensemble,
+            List<Performance> estimators,
             String name,
             String caption,
             Titles titles,
             Function<Performance, WithError> figure,
             double reference) {
-        List<Forest.Row> rows = ensemble.estimators().stream()
+        List<Forest.Row> rows = estimators.stream()
                 .map(estimator -> new Forest.Row(
                         estimator.name(),
                         figure.apply(estimator).value(),
@@ -130,7 +130,7 @@ final class EnsemblePlots {
         return new Page.Plot(name, caption, () -> Forest.draw(titles, rows, reference));
     }
 
-    private static Page.Plot values(Performance estimator, Parameter parameter) {
+    private static Page.Plot values(Performance estimator, ModeParameter parameter) {
         Spread spread = estimator.of(parameter);
         double[] values = Arrays.stream(estimator.outcomes().residuals(parameter))
                 .map(residual -> spread.truth() + residual)
@@ -140,7 +140,7 @@ final class EnsemblePlots {
                 Math.min(spread.truth(), Math.max(StatUtils.min(values), spread.low() - reach)),
                 Math.max(spread.truth(), Math.min(StatUtils.max(values), spread.high() + reach)));
         Bins bins = Bins.alignedTo(values, range, Math.min(BINS, 5 + values.length / 8));
-        int decimals = Symbols.decimals(parameter, spread.bias().error()) - 1;
+        int decimals = Symbols.decimals(parameter.kind(), spread.bias().error()) - 1;
         String result = Symbols.of(parameter) + " = " + Text.fixed(spread.mean(), decimals) + " "
                 + Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals)
                         .replace('-', '−');
@@ -160,7 +160,7 @@ final class EnsemblePlots {
                         .draw());
     }
 
-    private static Page.Plot pulls(Performance estimator, Parameter parameter) {
+    private static Page.Plot pulls(Performance estimator, ModeParameter parameter) {
         Spread spread = estimator.of(parameter);
         double[] pulls = estimator.outcomes().pulls(parameter);
         String result = ("mean " + Symbols.withError(spread.pullMean(), 2) + ", width "
@@ -187,8 +187,8 @@ final class EnsemblePlots {
     }
 
     /** Residuals from a lattice bunch the pulls too, so the bins follow its steps over the typical error. */
-    private static Bins pullBins(Outcomes outcomes, Parameter parameter) {
-        double error = StatUtils.percentile(outcomes.values(Quantity.error(parameter)), 50);
+    private static Bins pullBins(Outcomes outcomes, ModeParameter parameter) {
+        double error = StatUtils.percentile(outcomes.values(parameter.errorKey()), 50);
         return error > 0
                 ? Bins.alignedTo(
                                 outcomes.residuals(parameter),

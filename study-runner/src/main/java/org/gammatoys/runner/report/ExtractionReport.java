@@ -46,7 +46,7 @@ public final class ExtractionReport {
         page.heading("The events")
                 .plots(DalitzPlots.of(
                         extraction.events().data(),
-                        extraction.recipe().setup().model().plot(),
+                        extraction.recipe().setup().only().model().plot(),
                         "the data"));
         return page.heading("The estimators")
                 .listing(

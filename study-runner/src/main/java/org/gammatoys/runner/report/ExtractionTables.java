@@ -33,7 +33,9 @@ public final class ExtractionTables {
     /** What was read from each file, and what of that is used. */
     List<String> sources() {
         Set<Sample> used = EnumSet.noneOf(Sample.class);
-        recipe.setup().entries().forEach(entry -> used.addAll(recipe.setup().samples(entry)));
+        recipe.setup()
+                .entries()
+                .forEach(entry -> used.addAll(entry.decays().get(0).samples()));
         List<String> unused = Stream.of(Sample.values())
                 .filter(sample -> events.data().get(sample).size() > 0 && !used.contains(sample))
                 .map(Sample::label)

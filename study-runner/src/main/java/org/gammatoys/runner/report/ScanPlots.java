@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.Titles;
@@ -18,6 +17,7 @@ import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.ModeParameter;
 
 /** Each figure of merit against one scanned key, with the other keys held fixed. */
 record ScanPlots(String key, List<Ensemble> ensembles) {
@@ -51,7 +51,7 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
         return "Scan of " + key + (others.isEmpty() ? "" : " at " + others);
     }
 
-    List<Page.Plot> plots(Parameter parameter) {
+    List<Page.Plot> plots(ModeParameter parameter) {
         List<Page.Plot> plots = new ArrayList<>();
         for (Metric metric : METRICS) {
             String quantity = metric.words + Symbols.of(parameter);
@@ -59,11 +59,14 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
                     new Titles(title(), Symbols.axis(key), quantity + (metric.hasUnit ? Symbols.unit(parameter) : "")));
             List<Performance> estimators = ensembles.get(0).estimators();
             for (int k = 0; k < estimators.size(); k++) {
-                curves.add(estimators.get(k).name(), dots(k, parameter, metric.figure));
+                if (estimators.get(k).fits(parameter)) {
+                    curves.add(estimators.get(k).name(), dots(k, parameter, metric.figure));
+                }
             }
             if (!Double.isNaN(metric.ideal)) {
                 curves.guide("ideal", x -> metric.ideal);
-            } else if (key.startsWith("events.")) {
+            } else if (key.matches("(decays\\.[^.]+\\.)?events\\..*")
+                    && ensembles.get(0).point().yields().size() == 1) {
                 addRootGuide(curves, parameter);
             }
             if (!curves.isEmpty()) {
@@ -76,8 +79,8 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
         return plots;
     }
 
-    /** The guide passes through the first estimator's width at the largest yield. */
-    private void addRootGuide(Curves curves, Parameter parameter) {
+    /** The guide passes through the first estimator's width at the largest yield. One channel among several follows no such law. */
+    private void addRootGuide(Curves curves, ModeParameter parameter) {
         List<Curves.Dot> dots = dots(0, parameter, Spread::sd);
         if (dots.stream().allMatch(dot -> dot.x() > 0)) {
             dots.stream()
@@ -87,7 +90,7 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
         }
     }
 
-    private List<Curves.Dot> dots(int estimator, Parameter parameter, Function<Spread, WithError> figure) {
+    private List<Curves.Dot> dots(int estimator, ModeParameter parameter, Function<Spread, WithError> figure) {
         return ensembles.stream()
                 .map(ensemble -> {
                     WithError measured =

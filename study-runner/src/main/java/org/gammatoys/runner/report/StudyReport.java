@@ -1,9 +1,11 @@
 package org.gammatoys.runner.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.runner.plot.Forest;
 import org.gammatoys.runner.plot.Titles;
@@ -13,6 +15,7 @@ import org.gammatoys.runner.stats.OrderingChoice;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.ModeParameter;
 
 /** The page of a study. */
 public final class StudyReport {
@@ -28,7 +31,7 @@ public final class StudyReport {
     }
 
     /** Takes the events of the first toy, and any cautions about the run as a whole. */
-    public static Page of(Summary summary, DataSet firstToy, List<String> cautions) {
+    public static Page of(Summary summary, Map<Channel, DataSet> firstToy, List<String> cautions) {
         StudyReport report = new StudyReport(summary);
         Ensemble first = summary.ensembles().get(0);
         report.page.cautions(Stream.concat(cautions.stream(), summary.study().warnings().stream())
@@ -38,9 +41,12 @@ public final class StudyReport {
         report.systematics();
         report.comparison(first);
         report.distributions(first);
-        report.page
-                .heading("One toy")
-                .plots(DalitzPlots.of(firstToy, first.point().setup().model().plot(), "toy 0"));
+        report.page.heading("One toy");
+        firstToy.forEach((channel, data) -> report.page.plots(DalitzPlots.of(
+                data,
+                channel,
+                first.point().setup().decay(channel.decay()).model().plot(),
+                "toy 0")));
         return report.page
                 .heading("The study")
                 .paragraph("Toys made by each version of gammatoys: " + summary.describePrograms() + ".")
@@ -53,12 +59,12 @@ public final class StudyReport {
         page.heading("Summary");
         summary.nominal().forEach(this::table);
         page.paragraph(
-                "The 68% interval holds the middle 68% of the toys, and is given from the mean; on a lattice, each toy is spread evenly over its cell. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to the B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. A pull is a toy's residual over the side of its own interval that faces the truth, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit, or with an interval that a limit cuts, are counted in, and failed ones are left out.");
+                "The 68% interval holds the middle 68% of the toys, and is given from the mean; on a lattice, each toy is spread evenly over its cell. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to all of the study's B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. A pull is a toy's residual over the side of its own interval that faces the truth, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit, or with an interval that a limit cuts, are counted in, and failed ones are left out.");
     }
 
     private void table(Ensemble ensemble) {
         page.subheading(SummaryTables.describe(ensemble))
-                .table(SummaryTables.spreads(ensemble, List.of(Parameter.values()), true))
+                .table(SummaryTables.spreads(ensemble, ensemble.parameters(), true))
                 .cautions(Cautions.of(ensemble));
     }
 
@@ -66,7 +72,7 @@ public final class StudyReport {
         List<ScanPlots> scans = ScanPlots.of(summary);
         for (ScanPlots scan : limited(scans)) {
             page.heading(scan.title());
-            (scans.size() == 1 ? List.of(Parameter.values()) : List.of(Parameter.GAMMA))
+            (scans.size() == 1 ? summary.ensembles().get(0).parameters() : List.of(ModeParameter.GAMMA))
                     .forEach(parameter -> page.plots(scan.plots(parameter)));
         }
     }
@@ -93,7 +99,7 @@ public final class StudyReport {
         String name = nominal.estimators().get(estimator).name();
         List<Forest.Row> rows = summary.variationsOf(nominal).stream()
                 .map(varied -> {
-                    WithError shift = varied.shift(nominal, estimator, Parameter.GAMMA);
+                    WithError shift = varied.shift(nominal, estimator, ModeParameter.GAMMA);
                     return new Forest.Row(varied.point().variation(), shift.value(), shift.error(), estimator);
                 })
                 .toList();

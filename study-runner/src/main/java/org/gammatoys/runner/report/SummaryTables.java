@@ -19,6 +19,7 @@ import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyPoint;
 
 /** The tables of a study. */
@@ -36,7 +37,7 @@ public final class SummaryTables {
                     .append("\n\n");
             text.append(spreads(
                             ensemble,
-                            summary.ensembles().size() == 1 ? List.of(Parameter.values()) : List.of(Parameter.GAMMA),
+                            summary.ensembles().size() == 1 ? ensemble.parameters() : List.of(ModeParameter.GAMMA),
                             false)
                     .text());
             List<String> notes = Stream.concat(
@@ -63,20 +64,21 @@ public final class SummaryTables {
     static String describe(Ensemble ensemble) {
         StudyPoint point = ensemble.point();
         return ensemble.toys().size() + " toys at "
-                + Stream.of(Parameter.values())
-                        .map(parameter -> parameter.key() + " = " + Words.number(parameter.of(point.truth())))
+                + point.trueValues(point.setup().modes()).entrySet().stream()
+                        .map(truth -> truth.getKey().key() + " = " + Words.number(truth.getValue()))
                         .collect(joining(", "))
                 + (point.label().isEmpty() ? "" : " (" + point.label() + ")");
     }
 
     /** The terminal's form leaves out what would make it too wide. */
-    static Table spreads(Ensemble ensemble, List<Parameter> parameters, boolean full) {
+    static Table spreads(Ensemble ensemble, List<ModeParameter> parameters, boolean full) {
         List<List<String>> rows = new ArrayList<>();
         for (Performance estimator : ensemble.estimators()) {
-            for (Parameter parameter : parameters) {
-                boolean first = parameter == parameters.get(0);
+            for (ModeParameter parameter :
+                    parameters.stream().filter(estimator::fits).toList()) {
+                boolean first = parameter.equals(parameters.get(0));
                 Spread spread = estimator.of(parameter);
-                int decimals = Symbols.decimals(parameter, spread.bias().error());
+                int decimals = Symbols.decimals(parameter.kind(), spread.bias().error());
                 Function<WithError, String> ratio =
                         figure -> full ? Symbols.withError(figure, 2) : Text.fixed(figure.value(), 2);
                 IntFunction<String> count = toys -> first && (full || toys > 0) ? Integer.toString(toys) : "";
@@ -117,6 +119,7 @@ public final class SummaryTables {
     }
 
     static Table orderings(OrderingChoice choice) {
+        List<ModeParameter> parameters = choice.deepest().parameters();
         List<List<String>> rows = choice.candidates().stream()
                 .map(estimator -> {
                     WithError minimum = estimator.mean(Quantity.STATISTIC);
@@ -124,7 +127,7 @@ public final class SummaryTables {
                                     Stream.of(
                                             estimator.name(),
                                             Symbols.withError(minimum, Text.decimals(minimum.value(), 4))),
-                                    Stream.of(Parameter.values())
+                                    parameters.stream()
                                             .map(parameter -> Text.rounded(
                                                     estimator.of(parameter).rms(), 3)))
                             .toList();
@@ -133,8 +136,7 @@ public final class SummaryTables {
         return new Table(
                 Stream.concat(
                                 Stream.of("estimator", "mean minimum"),
-                                Stream.of(Parameter.values())
-                                        .map(parameter -> "RMS error on " + Symbols.axis(parameter)))
+                                parameters.stream().map(parameter -> "RMS error on " + Symbols.axis(parameter)))
                         .toList(),
                 rows,
                 1);
@@ -163,7 +165,7 @@ public final class SummaryTables {
                 .map(varied -> Stream.concat(
                                 Stream.of(varied.point().variation()),
                                 IntStream.range(0, varied.estimators().size())
-                                        .mapToObj(k -> varied.shift(nominal, k, Parameter.GAMMA))
+                                        .mapToObj(k -> varied.shift(nominal, k, ModeParameter.GAMMA))
                                         .map(shift -> Symbols.withError(
                                                 shift, Symbols.decimals(Parameter.GAMMA, shift.error()))))
                         .toList())

@@ -7,6 +7,7 @@ import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.ModeParameter;
 
 /** How parameters and figures are written. */
 final class Symbols {
@@ -18,6 +19,18 @@ final class Symbols {
             case DELTA_B -> "δʙ";
             case R_B -> "rʙ";
         };
+    }
+
+    static String of(ModeParameter parameter) {
+        return of(parameter.kind()) + (parameter.mode().isEmpty() ? "" : "(" + parameter.mode() + ")");
+    }
+
+    static String unit(ModeParameter parameter) {
+        return unit(parameter.kind());
+    }
+
+    static String axis(ModeParameter parameter) {
+        return of(parameter) + unit(parameter);
     }
 
     static String unit(Parameter parameter) {

@@ -28,6 +28,9 @@ import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.study.ModeColumns;
+import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
 
 /**
@@ -59,6 +62,14 @@ final class ToysFile {
     private final Study study;
     private final List<String> names;
 
+    /** The numbers of the study's further modes, which follow the columns that every study has. */
+    private final List<String> modeColumns;
+
+    private final List<String> columns;
+
+    /** For each name, the first of the modes that its estimator fits. */
+    private final List<String> firstModes;
+
     /** One line's cells under the file's header. */
     private record Row(List<String> header, List<String> cells) {
         String get(String column) {
@@ -74,15 +85,35 @@ final class ToysFile {
     ToysFile(Study study) {
         this.study = study;
         names = study.names().stream().map(ToysFile::asText).toList();
+        Setup setup = study.points().get(0).setup();
+        modeColumns = ModeColumns.of(setup);
+        columns = Stream.concat(HEADER.stream(), modeColumns.stream()).toList();
+        firstModes = setup.entries().stream()
+                .flatMap(entry -> entry.names().stream()
+                        .map(name -> setup.label(entry.modes().get(0))))
+                .toList();
     }
 
     void write(Path file, Collection<ToyResult> toys) throws IOException {
         SafeFiles.write(file, out -> {
-            out.write(String.join(",", HEADER) + "\n");
+            out.write(header());
             for (ToyResult toy : toys) {
                 out.write(rows(toy));
             }
         });
+    }
+
+    /** A mode's name may need quotation marks. */
+    private String header() throws IOException {
+        StringWriter text = new StringWriter();
+        try (CsvGenerator out = CSV.createGenerator(text)) {
+            out.writeArray(columns.toArray(String[]::new), 0, columns.size());
+        }
+        return text.toString();
+    }
+
+    private static String cell(double number) {
+        return Double.isNaN(number) ? "" : Text.exact(number);
     }
 
     String rows(ToyResult toy) throws IOException {
@@ -96,7 +127,7 @@ final class ToysFile {
                 out.writeString(names.get(k));
                 out.writeString(estimate.status().key());
                 for (Quantity quantity : Quantity.values()) {
-                    out.writeString(Double.isNaN(estimate.get(quantity)) ? "" : Text.exact(estimate.get(quantity)));
+                    out.writeString(cell(estimate.get(quantity)));
                 }
                 out.writeNumber(toy.overflows());
                 out.writeString(Text.exact(toy.lostEvents()));
@@ -109,6 +140,9 @@ final class ToysFile {
                         .distinct()
                         .collect(joining(";")));
                 out.writeString(toy.program());
+                for (String column : modeColumns) {
+                    out.writeString(cell(estimate.get(column)));
+                }
                 out.writeEndArray();
             }
         }
@@ -148,9 +182,10 @@ final class ToysFile {
             if (header.isEmpty()) {
                 require(
                         cells.containsAll(REQUIRED)
-                                && HEADER.containsAll(cells)
+                                && cells.containsAll(modeColumns)
+                                && columns.containsAll(cells)
                                 && Set.copyOf(cells).size() == cells.size(),
-                        "the header must be " + String.join(",", HEADER) + ", unless a later gammatoys wrote it");
+                        "the header must be " + String.join(",", columns) + ", unless a later gammatoys wrote it");
                 header.addAll(cells);
                 return;
             }
@@ -158,7 +193,7 @@ final class ToysFile {
             Row row = new Row(header, cells);
             int estimator = names.indexOf(row.get("estimator"));
             require(estimator >= 0, "the study has no estimator " + Words.quote(row.get("estimator")));
-            ToyResult toy = toy(row);
+            ToyResult toy = toy(row, firstModes.get(estimator));
             rows.computeIfAbsent(toy.key(), key -> new TreeMap<>()).put(estimator, toy);
         } catch (IOException | IllegalArgumentException e) {
             String cause = e instanceof NumberFormatException
@@ -169,7 +204,7 @@ final class ToysFile {
         }
     }
 
-    private ToyResult toy(Row row) {
+    private ToyResult toy(Row row, String firstMode) {
         int point = Integer.parseInt(row.get("point"));
         int toy = Integer.parseInt(row.get("toy"));
         require(
@@ -183,14 +218,14 @@ final class ToysFile {
         return new ToyResult(
                 point,
                 toy,
-                List.of(estimate(row)),
+                List.of(estimate(row, firstMode)),
                 Long.parseLong(row.get("overflows")),
                 Double.parseDouble(row.get("lostEvents")),
                 program.intern());
     }
 
     /** A stored warning keeps its kind, but not its sentence. */
-    private static Estimate estimate(Row row) {
+    private Estimate estimate(Row row, String firstMode) {
         Estimate.Status status = Stream.of(Estimate.Status.values())
                 .filter(known -> known.key().equals(row.get("status")))
                 .findFirst()
@@ -201,7 +236,15 @@ final class ToysFile {
                 status,
                 reason.startsWith("'") ? reason.substring(1) : reason,
                 quantity -> number(row.get(quantity.key())));
-        require(status == Estimate.Status.FAILED || estimate.parameters().rB() >= 0, "it has no estimate");
+        for (String column : modeColumns) {
+            estimate = row.get(column).isEmpty() ? estimate : estimate.with(column, number(row.get(column)));
+        }
+        for (ModeParameter parameter : ModeParameter.all(List.of(firstMode))) {
+            double value = estimate.get(parameter.key());
+            require(
+                    status == Estimate.Status.FAILED || (Double.isFinite(value) && (parameter.isAngle() || value >= 0)),
+                    "it has no estimate of " + parameter.key());
+        }
         for (String kind : row.get("warnings").split(";", -1)) {
             estimate = kind.isEmpty() ? estimate : estimate.withWarning(new Warning(kind, ""));
         }

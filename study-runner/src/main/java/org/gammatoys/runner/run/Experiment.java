@@ -1,17 +1,32 @@
 package org.gammatoys.runner.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Channel;
+import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.generator.Envelope;
-import org.gammatoys.generator.Toy;
-import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.generator.ToyId;
+import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.results.ToyResult;
+import org.gammatoys.runner.study.Decay;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
@@ -19,51 +34,77 @@ import org.gammatoys.runner.study.StudyPoint;
 public final class Experiment {
     private final Study study;
     private final StudyPoint point;
-    private final ToyGenerator generator;
-    private final List<Estimator> estimators;
+    private final ChannelGenerator generator;
+    private final List<Prepared> estimators = new ArrayList<>();
 
-    Experiment(Study study, StudyPoint point, ToyGenerator generator, List<Estimator> estimators) {
+    /** An entry, and for each decay with measured phases the true ones in its bins, which toys draw theirs around. */
+    private record Prepared(JointEstimator estimator, Map<String, Measurement> truePhases) {}
+
+    /** Prepares the generator, and each estimator for each of its decays, side by side. */
+    Experiment(Study study, StudyPoint point, Function<AmplitudeModel, Envelope> envelopes, int threads)
+            throws IOException {
         this.study = study;
         this.point = point;
-        this.generator = generator;
-        this.estimators = estimators;
+        Setup setup = point.setup();
+        List<List<Assumptions>> assumptions = setup.assumptions();
+        ChannelGenerator[] made = new ChannelGenerator[1];
+        List<Runnable> tasks = new ArrayList<>();
+        tasks.add(() -> made[0] = new ChannelGenerator(study, point, envelopes));
+        List<Supplier<Prepared>> joined = new ArrayList<>();
+        for (EstimatorEntry entry : setup.entries()) {
+            Estimator[] decays = new Estimator[entry.decays().size()];
+            Map<String, Measurement> truePhases = new ConcurrentHashMap<>();
+            for (int k = 0; k < decays.length; k++) {
+                int place = k;
+                DecayFit fit = entry.decays().get(k);
+                Assumptions told = assumptions.get(joined.size()).get(k);
+                tasks.add(() -> {
+                    decays[place] = entry.prepare(fit, told);
+                    if (fit.measured().isPresent() && fit.method() instanceof Moments moments) {
+                        Decay decay = fit.decay();
+                        truePhases.put(
+                                decay.name(),
+                                moments.binPhases(
+                                        told, decay.model(), decay.detector().efficiency()));
+                    }
+                });
+            }
+            joined.add(() -> new Prepared(new JointEstimator(setup, entry, List.of(decays)), truePhases));
+        }
+        Parallel.forEach(
+                tasks.size(), Parallel.forBulkyTasks(threads), k -> tasks.get(k).run());
+        generator = made[0];
+        joined.forEach(entry -> estimators.add(entry.get()));
     }
 
     /** The events of one toy. */
-    public static Toy events(Study study, StudyPoint point, int toy) {
+    public static ToyEvents events(Study study, StudyPoint point, int toy) {
         Memory.toysAtOnce(study, point);
-        return generate(study, generator(study, point, Envelope.of(point.setup().model())), study.id(point, toy));
+        return new ChannelGenerator(study, point, Envelope::of).generate(toy);
     }
 
-    static ToyGenerator generator(Study study, StudyPoint point, Envelope envelope) {
-        try {
-            return ToyGenerator.of(
-                    envelope, point.truth(), point.yields(), point.setup().detector());
-        } catch (IllegalArgumentException e) {
-            throw study.where().error("events: " + e.getMessage());
-        }
-    }
-
-    Toy events(int index) {
-        return generate(study, generator, study.id(point, index));
+    ToyEvents events(int index) {
+        return generator.generate(index);
     }
 
     Optional<ToyResult> run(int index, Faults faults) {
         ToyId id = study.id(point, index);
-        Toy toy = events(index);
-        Observation observation = Observation.of(toy.data(), id.analysisSeed(), id.externalPull());
+        ToyEvents toy = events(index);
+        Map<Channel, Observation> observations = toy.observations(id);
         List<Estimate> estimates = new ArrayList<>();
-        for (int k = 0; k < estimators.size(); k++) {
+        for (Prepared prepared : estimators) {
+            EstimatorEntry entry = prepared.estimator.entry();
             try {
-                List<Estimate> own = estimators.get(k).estimate(observation);
-                int expected = point.setup().entries().get(k).names().size();
+                List<Estimate> own =
+                        prepared.estimator.estimate(observations, fit -> drawnPhases(fit, prepared.truePhases, id));
+                int expected = entry.names().size();
                 if (own.size() != expected) {
                     throw new IllegalStateException(
                             "it gave " + own.size() + " estimates for " + expected + " variants");
                 }
                 estimates.addAll(own);
             } catch (RuntimeException | AssertionError | StackOverflowError e) {
-                faults.add(point.setup().entries().get(k), point.index(), index, e);
+                faults.add(entry, point.index(), index, e);
                 return Optional.empty();
             }
         }
@@ -71,11 +112,14 @@ public final class Experiment {
                 point.index(), index, List.copyOf(estimates), toy.overflows(), toy.lostEvents(), Program.VERSION));
     }
 
-    private static Toy generate(Study study, ToyGenerator generator, ToyId id) {
-        try {
-            return generator.generate(id);
-        } catch (IllegalArgumentException e) {
-            throw study.where().error("detector: " + e.getMessage());
-        }
+    /** What the charm experiment found in this toy. */
+    private static Measurement drawnPhases(DecayFit fit, Map<String, Measurement> truePhases, ToyId id) {
+        String decay = fit.decay().name();
+        return fit.measured()
+                .orElseThrow()
+                .values()
+                .drawnAround(
+                        requireNonNull(truePhases.get(decay))::value,
+                        id.ofDecay(decay).phasesSeed());
     }
 }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
-import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.internal.LabelCheck;
@@ -39,7 +39,7 @@ public final class ExtractionRunner {
      */
     public static Extraction run(
             StudyFile.Recipe recipe, Columns columns, List<Path> labelled, Map<Sample, Path> bySample) {
-        EventFiles files = new EventFiles(recipe.setup().model(), columns);
+        EventFiles files = new EventFiles(recipe.setup().only().model(), columns);
         labelled.forEach(file -> files.add(InputFile.of(file), null));
         new TreeMap<>(bySample).forEach((sample, file) -> files.add(InputFile.of(file), sample));
         EventFiles.Loaded events = files.finish();
@@ -49,20 +49,29 @@ public final class ExtractionRunner {
 
     /** The bootstrap draws as it does for toy 0, so that toy's events give its row of toys.csv. */
     private static Extraction fit(StudyFile.Recipe recipe, EventFiles.Loaded events) {
-        Observation observation = Observation.of(events.data(), new ToyId(recipe.seed(), 0, 0).analysisSeed(), 0);
         Setup setup = recipe.setup();
-        List<Estimator> estimators = setup.estimators();
+        Channel channel = new Channel(setup.only().name(), setup.modes().get(0));
+        Observation observation = Observation.of(
+                events.data(),
+                new ToyId(recipe.seed(), 0, 0)
+                        .ofDecay(channel.decay())
+                        .ofMode(channel.mode())
+                        .analysisSeed(),
+                0);
+        List<JointEstimator> estimators = JointEstimator.of(setup);
         List<LabelCheck.Finding> findings = ExtractionWarnings.ofSamples(recipe, observation);
         List<Extraction.Named> analyses = new ArrayList<>();
         for (int k = 0; k < estimators.size(); k++) {
             EstimatorEntry entry = setup.entries().get(k);
             List<String> shared = Stream.concat(
                             findings.stream()
-                                    .filter(finding -> !Collections.disjoint(finding.samples(), setup.samples(entry)))
+                                    .filter(finding -> !Collections.disjoint(
+                                            finding.samples(),
+                                            entry.decays().get(0).samples()))
                                     .map(LabelCheck.Finding::sentence),
                             ExtractionWarnings.ofSettings(setup, entry).stream())
                     .toList();
-            List<Analysis> own = estimators.get(k).analyse(observation);
+            List<Analysis> own = estimators.get(k).analyse(Map.of(channel, observation));
             for (int variant = 0; variant < own.size(); variant++) {
                 Analysis analysis = own.get(variant);
                 analyses.add(new Extraction.Named(
@@ -88,7 +97,7 @@ public final class ExtractionRunner {
         String source =
                 labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": "));
         for (EstimatorEntry entry : setup.entries()) {
-            setup.samples(entry).stream()
+            entry.decays().get(0).samples().stream()
                     .filter(sample -> data.get(sample).size() == 0)
                     .findFirst()
                     .ifPresent(sample -> {

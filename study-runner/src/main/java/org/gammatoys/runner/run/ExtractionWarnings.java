@@ -33,19 +33,19 @@ public final class ExtractionWarnings {
     /** The faults of single samples, and of pairs of them. */
     public static List<LabelCheck.Finding> ofSamples(StudyFile.Recipe recipe, Observation observation) {
         Setup setup = recipe.setup();
-        List<LabelCheck.Finding> findings =
-                new ArrayList<>(new LabelCheck(setup.model(), setup.detector().efficiency())
-                        .findings(
-                                observation,
-                                recipe.truth().filter(truth -> truth.rB() > 1).isPresent()));
+        List<LabelCheck.Finding> findings = new ArrayList<>(new LabelCheck(
+                        setup.only().model(), setup.only().detector().efficiency())
+                .findings(
+                        observation,
+                        recipe.truth().filter(truth -> truth.rB() > 1).isPresent()));
         DataSet data = observation.data();
         repeats(data)
                 .ifPresent(sentence -> findings.add(new LabelCheck.Finding(EnumSet.allOf(Sample.class), sentence)));
         for (Sample sample : Sample.values()) {
             Events events = data.get(sample);
             Efficiency efficiency = sample == Sample.D
-                    ? setup.detector().dEfficiency()
-                    : setup.detector().efficiency();
+                    ? setup.only().detector().dEfficiency()
+                    : setup.only().detector().efficiency();
             long unseen = IntStream.range(0, events.size())
                     .filter(i -> efficiency.at(events.s12(i), events.s13(i)) == 0)
                     .count();
@@ -62,14 +62,14 @@ public final class ExtractionWarnings {
     /** What the study declares and no estimator uses. */
     public static List<String> ofStudy(Setup setup, DataSet data) {
         List<String> sentences = new ArrayList<>();
-        if (setup.exactD() && data.get(Sample.D).size() > 0) {
+        if (setup.only().exactD() && data.get(Sample.D).size() > 0) {
             sentences.add(
                     "The study has 'd: exact', so the model stands in for the D sample and your D events are not used.");
         }
-        if (setup.detector().resolution() > 0) {
+        if (setup.only().detector().resolution() > 0) {
             sentences.add("The study's detector.resolution is for toys: no estimator corrects for it.");
         }
-        if (setup.detector().background().fraction() > 0
+        if (setup.only().detector().background().fraction() > 0
                 && !(data.get(Sample.B_PLUS).isWeighted()
                         && data.get(Sample.B_MINUS).isWeighted())) {
             sentences.add(
@@ -83,7 +83,7 @@ public final class ExtractionWarnings {
     public static List<String> ofSettings(Setup setup, EstimatorEntry entry) {
         return Stream.concat(
                         entry.truthUses().stream().map(use -> "The study's truth was used to " + use + "."),
-                        StudyWarnings.efficiency(setup, entry).stream())
+                        StudyWarnings.efficiency(entry).stream())
                 .toList();
     }
 

@@ -15,8 +15,7 @@ public record Overflows(long count, double worstShift) {
 
     /** Losing L of a toy's N events moves an estimate by about L / sqrt(N) of its error. */
     public static Overflows of(long count, double lostEvents, StudyPoint point) {
-        return new Overflows(
-                count, lostEvents / Math.sqrt((double) point.yields().total()));
+        return new Overflows(count, lostEvents / Math.sqrt((double) point.totalEvents()));
     }
 
     public static Overflows of(Results results) {

@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
-import org.gammatoys.extractor.Assumptions;
-import org.gammatoys.extractor.Estimator;
 import org.gammatoys.generator.Envelope;
-import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
@@ -46,8 +44,8 @@ public final class Runner {
     public static void check(Study study) {
         requireRunnable(study);
         StudyPoint first = study.points().get(0);
-        Experiment.generator(study, first, Envelope.of(first.setup().model()));
-        first.setup().estimators();
+        new ChannelGenerator(study, first, Envelope::of);
+        JointEstimator.of(first.setup());
     }
 
     private static void requireRunnable(Study study) {
@@ -88,28 +86,16 @@ public final class Runner {
     }
 
     /** The events of the study's first toy, from the generator that is already prepared. */
-    public DataSet firstToy() {
-        return first.events(0).data();
+    public Map<Channel, DataSet> firstToy() {
+        return first.events(0).channels();
     }
 
     /** The same for a study that is not being run, whose estimators need not be prepared. */
-    public static DataSet firstToy(Study study) {
-        return Experiment.events(study, study.points().get(0), 0).data();
+    public static Map<Channel, DataSet> firstToy(Study study) {
+        return Experiment.events(study, study.points().get(0), 0).channels();
     }
 
     private Experiment prepare(StudyPoint point) throws IOException {
-        List<EstimatorEntry> entries = point.setup().entries();
-        List<Assumptions> assumptions = point.setup().assumptions();
-        ToyGenerator[] generator = new ToyGenerator[1];
-        Estimator[] estimators = new Estimator[entries.size()];
-        Parallel.forEach(1 + entries.size(), Parallel.forBulkyTasks(threads), k -> {
-            if (k == 0) {
-                generator[0] = Experiment.generator(
-                        study, point, envelopes.computeIfAbsent(point.setup().model(), Envelope::of));
-            } else {
-                estimators[k - 1] = entries.get(k - 1).prepare(assumptions.get(k - 1));
-            }
-        });
-        return new Experiment(study, point, generator[0], List.of(estimators));
+        return new Experiment(study, point, model -> envelopes.computeIfAbsent(model, Envelope::of), threads);
     }
 }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.study.ModeParameter;
 
 /** Says plainly where an estimator's figures are not what they should be. */
 public final class Cautions {
@@ -60,7 +60,7 @@ public final class Cautions {
         for (Performance estimator : ensemble.estimators()) {
             List<String> faults = faults(estimator);
             if (withFigures) {
-                for (Parameter parameter : Parameter.values()) {
+                for (ModeParameter parameter : estimator.parameters()) {
                     faults.addAll(faults(estimator, parameter));
                     coverageFault(estimator.outcomes(), parameter).ifPresent(faults::add);
                 }
@@ -95,7 +95,7 @@ public final class Cautions {
         return faults;
     }
 
-    private static List<String> faults(Performance estimator, Parameter parameter) {
+    private static List<String> faults(Performance estimator, ModeParameter parameter) {
         int toys = estimator.toys() - estimator.failed();
         if (toys < MIN_TOYS) {
             return List.of();
@@ -123,7 +123,7 @@ public final class Cautions {
     }
 
     /** The binomial tail is exact, so this holds for any number of toys. */
-    private static Optional<String> coverageFault(Outcomes outcomes, Parameter parameter) {
+    private static Optional<String> coverageFault(Outcomes outcomes, ModeParameter parameter) {
         int toys = outcomes.countWithErrors(parameter);
         int covered = outcomes.countCovered(parameter);
         double share = (double) covered / toys;

@@ -2,14 +2,17 @@ package org.gammatoys.runner.stats;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Quantity;
 
 /**
- * Compares cumulative estimators that share a statistic, since only their minima are on one scale.
+ * Compares cumulative estimators that share a statistic and a channel, since only their minima are on one scale.
  *
  * @param deepest the paper's choice: the lowest mean minimum
  * @param mostPrecise the smallest RMS error on gamma
@@ -18,9 +21,18 @@ public record OrderingChoice(
         String statistic, List<Performance> candidates, Performance deepest, Performance mostPrecise) {
     /** One comparison for each statistic that at least two estimators have. */
     public static List<OrderingChoice> of(Ensemble ensemble) {
+        Map<String, List<Channel>> channels = new HashMap<>();
+        ensemble.point()
+                .setup()
+                .entries()
+                .forEach(entry -> entry.names().forEach(name -> channels.put(name, entry.channels())));
         return ensemble.estimators().stream()
                 .filter(estimator -> !estimator.statistic().isEmpty() && estimator.failed() < estimator.toys())
-                .collect(Collectors.groupingBy(Performance::statistic, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        estimator ->
+                                Map.entry(estimator.statistic(), channels.getOrDefault(estimator.name(), List.of())),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
                 .filter(group -> group.size() > 1)

@@ -5,8 +5,8 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.kinematics.Interval;
+import org.gammatoys.runner.study.ModeParameter;
 
 /**
  * How one estimator's values of one parameter are spread over the toys that did not fail.
@@ -30,8 +30,8 @@ public record Spread(
     public static final double ONE_SIGMA = 0.682689492137086;
 
     /** The step is that of a lattice, or 0. */
-    static Spread of(Outcomes outcomes, Parameter parameter, double step, double cramerRao) {
-        double truth = parameter.of(outcomes.truth());
+    static Spread of(Outcomes outcomes, ModeParameter parameter, double step, double cramerRao) {
+        double truth = outcomes.truth(parameter);
         double[] residuals = outcomes.residuals(parameter);
         double[] pulls = outcomes.pulls(parameter);
 

@@ -5,33 +5,38 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.likelihood.CramerRao;
+import org.gammatoys.generator.Detector;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.runner.results.Results;
+import org.gammatoys.runner.study.Decay;
+import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
 /** The statistics of a whole study, with one ensemble for each of its points, and the number of toys that each version made. */
 public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, Long> programs) {
-    private record Conditions(AmplitudeModel model, Efficiency efficiency) {}
+    private record Conditions(AmplitudeModel model, Efficiency efficiency) {
+        static Conditions of(Decay decay) {
+            return new Conditions(decay.model(), decay.detector().efficiency());
+        }
+    }
 
     public static Summary of(Results results) {
-        // A bound holds a large table, so only the latest is kept.
+        // A bound holds a large table, so only the latest point's are kept.
         Map<Conditions, CramerRao> latest = new HashMap<>();
         List<Ensemble> ensembles = new ArrayList<>();
         for (StudyPoint point : results.study().points()) {
-            Conditions conditions = new Conditions(
-                    point.setup().model(), point.setup().detector().efficiency());
-            latest.keySet().retainAll(Set.of(conditions));
-            CramerRao bound = latest.computeIfAbsent(conditions, key -> CramerRao.of(key.model, key.efficiency));
-            ensembles.add(Ensemble.of(point, results.at(point), limits(point, bound)));
+            latest.keySet()
+                    .retainAll(
+                            point.setup().decays().stream().map(Conditions::of).toList());
+            ensembles.add(Ensemble.of(point, results.at(point), limits(point, latest)));
         }
         return new Summary(results.study(), List.copyOf(ensembles), results.programs());
     }
@@ -56,7 +61,7 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
     }
 
     /** One estimator's figures for one parameter, by their names in summary.json. */
-    public Map<String, Double> figures(Ensemble ensemble, int estimator, Parameter parameter) {
+    public Map<String, Double> figures(Ensemble ensemble, int estimator, ModeParameter parameter) {
         Spread spread = ensemble.estimators().get(estimator).of(parameter);
         Map<String, Double> figures = new LinkedHashMap<>();
         BiConsumer<String, WithError> withError = (name, figure) -> {
@@ -86,13 +91,30 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
                 .collect(Collectors.joining(", "));
     }
 
-    private static Map<Parameter, Double> limits(StudyPoint point, CramerRao bound) {
-        Map<Sample, Double> means = point.yields()
-                .means(point.setup().model(), point.truth(), point.setup().detector());
-        double signal = 1 - point.setup().detector().background().fraction();
-        return bound.widths(
-                point.truth(),
-                signal * means.getOrDefault(Sample.B_PLUS, 0.0),
-                signal * means.getOrDefault(Sample.B_MINUS, 0.0));
+    /** The bounds of a joint fit to all of the point's channels. */
+    private static Map<ModeParameter, Double> limits(StudyPoint point, Map<Conditions, CramerRao> bounds) {
+        List<CramerRao.Part> parts = new ArrayList<>();
+        point.yields().forEach((channel, yields) -> {
+            Decay decay = point.setup().decay(channel.decay());
+            Detector detector = decay.detector(channel.mode());
+            Parameters truth = point.truth(channel.mode());
+            Map<Sample, Double> means = yields.means(decay.model(), truth, detector);
+            double signal = 1 - detector.background().fraction();
+            parts.add(new CramerRao.Part(
+                    bounds.computeIfAbsent(Conditions.of(decay), key -> CramerRao.of(key.model, key.efficiency)),
+                    channel.mode(),
+                    truth,
+                    signal * means.getOrDefault(Sample.B_PLUS, 0.0),
+                    signal * means.getOrDefault(Sample.B_MINUS, 0.0)));
+        });
+        // A mode without interference has no deltaB, and says nothing of the others' parameters.
+        parts.removeIf(part -> part.truth().rB() == 0);
+        Map<ModeParameter, Double> limits = new HashMap<>();
+        if (!parts.isEmpty()) {
+            CramerRao.widths(parts)
+                    .forEach((mode, widths) -> widths.forEach((kind, width) ->
+                            limits.put(new ModeParameter(kind, point.setup().label(mode)), width)));
+        }
+        return limits;
     }
 }

@@ -3,10 +3,10 @@ package org.gammatoys.runner.stats;
 import java.io.IOException;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.io.Json;
 import org.gammatoys.runner.results.ToyResult;
+import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyPoint;
 
 /** The format of summary.json. */
@@ -33,8 +33,9 @@ public final class SummaryJson {
         StudyPoint point = ensemble.point();
         return json -> {
             json.whole("point", point.index()).object("truth", truth -> {
-                for (Parameter parameter : Parameter.values()) {
-                    truth.number(parameter.key(), parameter.of(point.truth()));
+                for (Map.Entry<ModeParameter, Double> value :
+                        point.trueValues(point.setup().modes()).entrySet()) {
+                    truth.number(value.getKey().key(), value.getValue());
                 }
             });
             json.numbers("scan", point.scanned());
@@ -75,7 +76,7 @@ public final class SummaryJson {
             if (estimator.mean(Quantity.Q).isPresent()) {
                 json.number("q", estimator.mean(Quantity.Q).value());
             }
-            for (Parameter parameter : Parameter.values()) {
+            for (ModeParameter parameter : estimator.parameters()) {
                 json.numbers(parameter.key(), summary.figures(ensemble, index, parameter));
             }
         };

@@ -1,8 +1,13 @@
 package org.gammatoys.runner.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.gammatoys.generator.Background;
 import org.gammatoys.generator.Detector;
@@ -23,7 +28,8 @@ final class DetectorReader {
 
     private DetectorReader() {}
 
-    static Detector read(Section section, DalitzPlot plot, Inputs inputs) {
+    /** One detector for each mode. */
+    static Map<String, Detector> read(Section section, List<String> modes, DalitzPlot plot, Inputs inputs) {
         section.allow(KEYS);
         // A smear is drawn until it lands on the plot, which one wider than the plot seldom does.
         double widest = new BigDecimal(Math.min(1, plot.range(Pair.S12).width()), new MathContext(2)).doubleValue();
@@ -32,21 +38,29 @@ final class DetectorReader {
         Efficiency efficiency =
                 section.has("efficiency") ? efficiency(section, "efficiency", plot, inputs) : Efficiency.UNIFORM;
         Efficiency ofD = section.has("dEfficiency") ? efficiency(section, "dEfficiency", plot, inputs) : efficiency;
-        Background background = background(section.sectionOrEmpty("background"));
-        return new Detector(
-                efficiency,
-                ofD,
-                resolution,
-                background,
-                section.number("productionAsymmetry", Limits.between(-0.99, 0.99), 0));
+        Map<String, Background> backgrounds = backgrounds(section.sectionOrEmpty("background"), modes);
+        Map<String, Detector> detectors = new LinkedHashMap<>();
+        ChannelNames.perMode(
+                        section,
+                        "productionAsymmetry",
+                        modes,
+                        (owner, key) -> owner.number(key, Limits.between(-0.99, 0.99), 0))
+                .forEach((mode, asymmetry) -> detectors.put(
+                        mode,
+                        new Detector(efficiency, ofD, resolution, requireNonNull(backgrounds.get(mode)), asymmetry)));
+        return detectors;
     }
 
-    private static Background background(Section section) {
+    private static Map<String, Background> backgrounds(Section section, List<String> modes) {
         section.allow("fraction", "shape", "subtract");
-        double fraction = section.number("fraction", Limits.between(0, 1), 0);
+        Map<String, Double> fractions = ChannelNames.perMode(
+                section, "fraction", modes, (owner, key) -> owner.number(key, Limits.between(0, 1), 0));
         Background.Shape shape = section.choice("shape", Choices.of(Background.Shape.values()), Background.Shape.FLAT);
         boolean subtract = section.flag("subtract", false);
-        return section.build("fraction", () -> new Background(fraction, shape, subtract));
+        Map<String, Background> backgrounds = new HashMap<>();
+        fractions.forEach((mode, fraction) ->
+                backgrounds.put(mode, section.build("fraction", () -> new Background(fraction, shape, subtract))));
+        return backgrounds;
     }
 
     static Efficiency efficiency(Section owner, String key, DalitzPlot plot, Inputs inputs) {

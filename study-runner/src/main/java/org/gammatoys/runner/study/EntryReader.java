@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Bounds;
@@ -23,15 +24,20 @@ import org.gammatoys.input.InputException;
 import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
-import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.input.Value;
 import org.gammatoys.kinematics.GridMap;
 
 /**
- * Reads one entry under {@code estimators}. This is the only place where the truth can reach an estimator: through
+ * Reads the keys of one entry under {@code estimators}, for one decay. This is the only place where the truth can reach an estimator: through
  * {@code normalisation: truth}, and as the quadrant of a cumulative search.
  */
 final class EntryReader {
     static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search", Assumed.KEY);
+
+    /** {@link JointEntryReader} has read these, and they are here so that a misspelling can be put right. */
+    static final List<String> BUILT_IN_KEYS = Stream.concat(
+                    COMMON_KEYS.stream(), Stream.of(JointEntryReader.MODES, JointEntryReader.DECAYS))
+            .toList();
 
     static final List<String> CUMULATIVE_KEYS =
             List.of("ordering", "axes", "statistic", "mirror", "balance", "normalisation", "spacing", "bootstrap");
@@ -40,7 +46,7 @@ final class EntryReader {
             new Kind(
                     "moments",
                     EntryReader::moments,
-                    List.of("basis", "bins", "binning", "order", "functions", "phases", "normalisation")),
+                    List.of("basis", "bins", "binning", "order", "functions", "phases", "measured", "normalisation")),
             new Kind("likelihood", EntryReader::likelihood, List.of("phaseCorrection")));
 
     static final List<BasisKind> BASES = List.of(
@@ -55,6 +61,10 @@ final class EntryReader {
                     (reader, section) -> Basis.of(reader.formulas.functions(section, "functions")),
                     List.of("functions")));
 
+    private static final String MEASURED = "measured";
+    static final List<String> PHASES = Stream.concat(
+                    Choices.of(Moments.Phases.values()).names().stream(), Stream.of(MEASURED))
+            .toList();
     static final Limits R_B = Limits.between(0, 100);
 
     private static final Choices<Statistic> STATISTICS = Choices.of(Statistic.values());
@@ -68,12 +78,15 @@ final class EntryReader {
     /**
      * What an entry takes from the rest of the study.
      *
-     * @param model the model that generates the events
+     * @param modes those of the entry's modes that the decay has
+     * @param labels all of the entry's modes, by their {@link Setup#label}
+     * @param truth that of the entry's first mode
      * @param alone whether the study has one point. Only then are defaults that follow other keys written out
      */
     record Context(
-            AmplitudeModel model,
-            Efficiency efficiency,
+            Decay decay,
+            List<String> modes,
+            List<String> labels,
             Optional<Parameters> truth,
             Assumed assumed,
             Inputs inputs,
@@ -86,13 +99,15 @@ final class EntryReader {
     private final List<String> truthUses = new ArrayList<>();
 
     private Assumed assumed;
-    private SearchBox search = SearchBox.of(Bounds.WIDE);
+    private SearchBox search;
+    private Optional<DecayFit.MeasuredPhases> measured = Optional.empty();
     private Placeholder.Search searchKind = Placeholder.Search.NONE;
     private Optional<InputException> refusal = Optional.empty();
 
     EntryReader(Context study) {
         this.study = study;
         assumed = study.assumed;
+        search = SearchBox.wide(study.labels);
     }
 
     EstimatorEntry read(Section section) {
@@ -100,11 +115,11 @@ final class EntryReader {
         section.echo("name", Node.text(""));
         Kind kind = new ExtensionEntries(study.inputs)
                 .kind(section)
-                .orElseGet(() -> section.kind("method", new Choices<>(METHODS, Kind::name), COMMON_KEYS, Kind::keys));
+                .orElseGet(() -> section.kind("method", new Choices<>(METHODS, Kind::name), BUILT_IN_KEYS, Kind::keys));
         section.echo("method", Node.text(kind.name));
         String name = section.has("name") ? section.text("name") : kind.name;
         section.echo("name", Node.text(name));
-        assumed = assumed.changedBy(section, study.model.plot(), study.inputs);
+        assumed = assumed.changedBy(section, study.decay.model().plot(), study.inputs);
         Method method = section.build(() -> kind.reader.apply(this, section));
         // Read for every entry, so that a placeholder's model stays among the inputs.
         AmplitudeModel weights = weightsModel(section);
@@ -114,11 +129,10 @@ final class EntryReader {
                 variants.size() == 1
                         ? List.of(name)
                         : variants.stream().map(variant -> name + "/" + variant).toList(),
-                method,
+                study.modes,
+                List.of(new DecayFit(study.decay, study.modes, method, assumed, List.copyOf(binnings), measured)),
                 kind.name.equals("cumulative") ? STATISTICS.naming().apply(statistic(section)) : "",
-                assumed,
                 search,
-                List.copyOf(binnings),
                 List.copyOf(truthUses),
                 refusal,
                 section.value("method").node().where());
@@ -157,10 +171,16 @@ final class EntryReader {
     }
 
     Lattice lattice(Section section) {
-        Lattice lattice = SearchReader.lattice(section, study.truth, study.alone);
-        search = SearchBox.of(lattice);
+        String mode = study.labels.get(0);
+        if (study.labels.size() > 1) {
+            throw section.error(
+                    "method",
+                    "a search on a lattice fits one mode; pick it, as in 'modes: [" + study.modes.get(0) + "]'");
+        }
+        Lattice lattice = SearchReader.lattice(section, study.truth, mode, study.alone);
+        search = SearchBox.of(lattice, mode);
         searchKind = Placeholder.Search.LATTICE;
-        List<String> angles = SearchReader.anglesLeftOut(section);
+        List<String> angles = SearchReader.anglesLeftOut(section, mode);
         if (!angles.isEmpty()) {
             truthUses.add("pick the quadrant of " + String.join(" and ", angles)
                     + " that was searched. Give 'search' its own ranges");
@@ -183,14 +203,33 @@ final class EntryReader {
                                 key, "belongs to 'basis: " + other.name + "', and this basis is " + basis.name);
                     });
         }
+        if (isMeasured(section) && basis.name.equals("bins")) {
+            measured = Optional.of(study.inputs.phases(section, MEASURED));
+        } else if (section.has(MEASURED) && !isMeasured(section)) {
+            throw section.error(MEASURED, "belongs to 'phases: measured'");
+        }
         return moments(section, basis.reader.apply(this, section));
     }
 
+    private static boolean isMeasured(Section section) {
+        return section.has("phases") && section.value("phases").is(MEASURED);
+    }
+
     Method moments(Section section, Basis basis) {
-        return Moments.of(basis, section.choice("phases", Choices.of(Moments.Phases.values()), Moments.Phases.FREE))
-                .withNormalisation(normalisation(section))
-                .withBounds(bounds(section))
-                .withWeightsModel(weightsModel(section));
+        String phases = section.choice("phases", new Choices<>(PHASES, name -> name), "free");
+        if (phases.equals(MEASURED) && measured.isEmpty()) {
+            throw section.error("phases", "'measured' gives the c_i and s_i of bins, so it needs 'basis: bins'");
+        }
+        if (measured.isPresent() && section.has("normalisation")) {
+            throw section.error("normalisation", "measured phases give the normalisation themselves; leave it out");
+        }
+        Moments moments = measured.isPresent()
+                ? Moments.measured(basis)
+                : Moments.of(
+                                basis,
+                                Choices.of(Moments.Phases.values()).find(phases).orElseThrow())
+                        .withNormalisation(normalisation(section));
+        return moments.withBounds(bounds(section)).withWeightsModel(weightsModel(section));
     }
 
     private Method likelihood(Section section) {
@@ -203,10 +242,9 @@ final class EntryReader {
     }
 
     Bounds bounds(Section section) {
-        Bounds bounds = SearchReader.bounds(section);
-        search = SearchBox.of(bounds);
+        search = SearchReader.bounds(section, study.labels);
         searchKind = Placeholder.Search.BOUNDS;
-        return bounds;
+        return search.bounds(study.labels.get(0));
     }
 
     private Basis bins(Section section) {
@@ -215,17 +253,36 @@ final class EntryReader {
                 && (section.value("binning").is("optimised")
                         || section.value("binning").is("optimized"));
         if (optimised || !section.has("binning") || section.value("binning").is("equal-phase")) {
-            int bins = section.whole("bins", pairs, 8);
+            // A default from the file is not written out where a variation could name another file.
+            int bins = measured.isPresent() && !section.has("bins") && !study.alone
+                    ? measuredBins()
+                    : section.whole("bins", pairs, measured.isPresent() ? measuredBins() : 8);
+            requireMeasuredBins(section, "bins", bins);
             section.echo("binning", Node.plain(optimised ? "optimised" : "equal-phase"));
             return optimised ? Basis.optimisedBins(bins) : Basis.equalPhaseBins(bins);
         }
-        GridMap map = study.inputs.binning(section, "binning", study.model.plot());
+        GridMap map =
+                study.inputs.binning(section, "binning", study.decay.model().plot());
         binnings.add(map);
         int highest = (int) map.values().map(Math::abs).max().orElseThrow();
         if (section.has("bins") && section.whole("bins", pairs) != highest) {
             throw section.error("bins", "the map has " + highest + " bins");
         }
+        requireMeasuredBins(section, "binning", highest);
         return section.build("binning", () -> Basis.mapBins(map));
+    }
+
+    private int measuredBins() {
+        return measured.orElseThrow().values().names().size() / 2;
+    }
+
+    private void requireMeasuredBins(Section section, String key, int bins) {
+        if (measured.isPresent() && bins != measuredBins()) {
+            throw section.error(
+                    key,
+                    "gives " + bins + " bins, but " + measured.get().file().name() + " has the phases of "
+                            + measuredBins());
+        }
     }
 
     AmplitudeModel weightsModel(Section section) {
@@ -235,7 +292,7 @@ final class EntryReader {
         }
         AmplitudeModel model = study.inputs.model(section, key);
         try {
-            section.check(key, () -> study.model.plot().requireLike(model.plot()));
+            section.check(key, () -> study.decay.model().plot().requireLike(model.plot()));
         } catch (InputException e) {
             refuse(e);
         }
@@ -244,6 +301,11 @@ final class EntryReader {
 
     Normalisation normalisation(Section entry) {
         String key = "normalisation";
+        if (study.labels.size() > 1 && entry.has(key) && isOfOneMode(entry.value(key))) {
+            throw entry.error(
+                    key,
+                    "'truth' and rPlus with rMinus are ratios of one mode, and this estimator fits several; use model or {cpEvenFraction: F}, or pick one with 'modes'");
+        }
         if (entry.has(key) && entry.value(key).node() instanceof Node.Mapping) {
             return measured(entry.section(key).allow("cpEvenFraction", "error", "rPlus", "rMinus"));
         }
@@ -257,8 +319,15 @@ final class EntryReader {
                         "'truth' needs the study's truth; with real events use model, {cpEvenFraction: F} or {rPlus: a, rMinus: b}"));
         truthUses.add(
                 "fix the normalisation, which pulls rB towards it and shrinks the errors. Replace 'normalisation: truth' by model or a measured value");
-        double kappa = study.model.kappa(study.efficiency);
+        double kappa = study.decay.model().kappa(study.decay.detector().efficiency());
         return new Normalisation.Measured(1 / known.gPlus(kappa), 1 / known.gMinus(kappa));
+    }
+
+    private static boolean isOfOneMode(Value normalisation) {
+        return normalisation.is("truth")
+                || (normalisation.node() instanceof Node.Mapping keys
+                        && (keys.find("rPlus").isPresent()
+                                || keys.find("rMinus").isPresent()));
     }
 
     private static Normalisation measured(Section section) {

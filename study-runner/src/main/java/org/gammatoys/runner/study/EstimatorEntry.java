@@ -2,39 +2,42 @@ package org.gammatoys.runner.study;
 
 import java.util.List;
 import java.util.Optional;
-import org.gammatoys.events.Sample;
+import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
-import org.gammatoys.extractor.Method;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Location;
-import org.gammatoys.kinematics.GridMap;
 
 /**
  * One entry under {@code estimators}.
  *
  * @param names one for each estimate that the method gives
+ * @param modes those that it fits, in the study's order
+ * @param decays likewise
  * @param statistic for a cumulative method, its statistic, since only like minima can be compared; otherwise empty
- * @param binnings the maps on whose cells its functions are constant
  * @param truthUses what the study's truth was used for, in words
  * @param refusal why it cannot be run. Stored toys of such a study can still be reported
  */
 public record EstimatorEntry(
         List<String> names,
-        Method method,
+        List<String> modes,
+        List<DecayFit> decays,
         String statistic,
-        Assumed assumed,
         SearchBox search,
-        List<GridMap> binnings,
         List<String> truthUses,
         Optional<InputException> refusal,
         Location where) {
-    public Estimator prepare(Assumptions assumptions) {
+    public List<Channel> channels() {
+        return decays.stream().flatMap(fit -> fit.channels().stream()).toList();
+    }
+
+    /** Prepares the method of one of its decays. */
+    public Estimator prepare(DecayFit fit, Assumptions assumptions) {
         requireRunnable();
         try {
-            return method.prepare(assumptions);
+            return fit.method().prepare(assumptions);
         } catch (IllegalArgumentException e) {
-            throw where.error("estimators: " + e.getMessage());
+            throw where.error("estimators" + fit.decay().in() + ": " + e.getMessage());
         }
     }
 
@@ -44,8 +47,16 @@ public record EstimatorEntry(
         }
     }
 
-    /** The methods that compare samples with their mirrors are the ones that need a D sample. */
-    boolean usesMirror() {
-        return method.samples().contains(Sample.D);
+    /** The error for a method that cannot join several channels, and was given them. */
+    public InputException tooManyChannels() {
+        return tooManyChannels(
+                where, modes, decays.stream().map(fit -> fit.decay().name()).toList());
+    }
+
+    static InputException tooManyChannels(Location where, List<String> modes, List<String> decays) {
+        return where.error("estimators.method: this method fits one mode of one decay; pick them, as in '"
+                + (modes.size() > 1 ? "modes: [" + modes.get(0) + "]" : "")
+                + (modes.size() > 1 && decays.size() > 1 ? ", " : "")
+                + (decays.size() > 1 ? "decays: [" + decays.get(0) + "]" : "") + "'");
     }
 }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extension.internal.Extensions;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
@@ -24,7 +25,7 @@ import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.eventfile.PointFiles;
 import org.gammatoys.runner.io.Text;
 
-/** The models, maps and extensions that a study refers to. Each is read once, however many points use it. */
+/** The models, maps, measurements and extensions that a study refers to. Each is read once, however many points use it. */
 final class Inputs {
     /** The share of a binning's cells that may be unlisted, as those astride the edge often are. */
     private static final double UNLISTED_BINS = 0.01;
@@ -43,6 +44,7 @@ final class Inputs {
 
     private final Map<Polynomial, Efficiency> polynomials = new HashMap<>();
     private final Map<AmplitudeModel, Singularities> singularities = new HashMap<>();
+    private final Map<String, Measurement> phases = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     private record Key(String path, DalitzPlot plot) {}
@@ -155,6 +157,14 @@ final class Inputs {
         });
     }
 
+    DecayFit.MeasuredPhases phases(Section section, String key) {
+        InputFile file = file(section, key, "give a path");
+        return new DecayFit.MeasuredPhases(
+                phases.computeIfAbsent(section.text(key), path -> MeasurementFile.phases(file)),
+                file,
+                section.value(key).node().where());
+    }
+
     private InputFile file(Section section, String key, String advice) {
         String path = section.text(key);
         InputFile file = section.build(key, () -> study.sibling(copies.getOrDefault(path, path)))
@@ -162,7 +172,7 @@ final class Inputs {
                         key,
                         "there is no file " + Words.quote(copies.getOrDefault(path, path)) + "; " + advice
                                 + " relative to this file"));
-        used.put(path, stored(file, key.endsWith("odel") ? ".yaml" : ".txt"));
+        used.put(path, stored(file, key.endsWith("odel") || key.equals("measured") ? ".yaml" : ".txt"));
         return file;
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
@@ -16,7 +18,13 @@ import org.gammatoys.input.Words;
 /** Changes keys in a study before it is read, for a scan or a variation. A path is keys joined by dots. */
 final class Overlay {
     private static final List<String> ROOTS =
-            List.of("model", "truth", "events", "detector", Assumed.KEY, "estimators");
+            List.of("model", "truth", "events", "detector", Assumed.KEY, "decays", "estimators");
+
+    /** Keys that take one number for all modes, or one for each. */
+    private static final Set<String> PER_MODE = Set.of("fraction", "productionasymmetry");
+
+    /** A path within a search that starts with a key such as rB.Dpi. */
+    private static final Pattern OF_A_MODE = Pattern.compile("(?i)(deltaB|rB)\\.(?!(from|to|step)$)[^.]+");
     /** Mappings whose keys are alternatives, so that a new one replaces the old instead of adding to it. */
     private static final Set<String> WHOLE = Set.of("efficiency", "defficiency", "normalisation");
     /** Keys that say which estimator it is. */
@@ -26,13 +34,16 @@ final class Overlay {
 
     private final Node.Entry change;
 
-    private Overlay(Node.Entry change) {
+    private final List<String> modes;
+
+    private Overlay(Node.Entry change, List<String> modes) {
+        this.modes = modes;
         this.change = change;
     }
 
     /** The study with the value at the entry's path. A mapping is merged into the one that is there. */
     static Node.Mapping apply(Node.Mapping study, Node.Entry change) {
-        Overlay overlay = new Overlay(change);
+        Overlay overlay = new Overlay(change, modeNames(study));
         int named = endOfName(change.key(), estimatorNames(study));
         String path =
                 change.key().substring(0, named) + change.key().substring(named).replaceAll("\\[(\\d+)]", ".$1");
@@ -50,6 +61,23 @@ final class Overlay {
                 .flatMap(node -> node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node))
                 .flatMap(item -> name(item).stream())
                 .toList();
+    }
+
+    /** Those of the modes and of the decays. */
+    static List<String> channelNames(Node.Mapping study) {
+        return Stream.concat(modeNames(study).stream(), keys(study, "decays").stream())
+                .toList();
+    }
+
+    private static List<String> modeNames(Node.Mapping study) {
+        return study.find("truth").map(truth -> keys(truth.value(), "modes")).orElse(List.of());
+    }
+
+    private static List<String> keys(Node owner, String key) {
+        return owner instanceof Node.Mapping mapping
+                        && mapping.find(key).map(Node.Entry::value).orElse(null) instanceof Node.Mapping names
+                ? names.entries().stream().map(Node.Entry::key).toList()
+                : List.of();
     }
 
     /** Where "estimators.NAME" ends in a path that starts so, or else 0. The name may hold dots and brackets. */
@@ -70,17 +98,43 @@ final class Overlay {
         if (key.equals("estimators") && target instanceof Node.Mapping single) {
             return set(Node.list(List.of(single)), key, path, value);
         }
+        if (key.equals("decays") && !(target instanceof Node.Mapping)) {
+            // An estimator's list of decays is a mapping in which none has keys of its own.
+            return set(
+                    each(
+                            new Value(target, "estimators.decays")
+                                    .items(ChannelNames.MAX).stream()
+                                            .map(Value::text)
+                                            .toList(),
+                            Node.emptyAt(target.where())),
+                    key,
+                    path,
+                    value);
+        }
+        if (PER_MODE.contains(key) && target instanceof Node.Scalar) {
+            // The other modes keep the number that all had.
+            return set(each(modes, target), key, path, value);
+        }
         if (target instanceof Node.Sequence list) {
             return setItem(list, path, value);
         }
-        String head = head(path);
+        Matcher ofMode = OF_A_MODE.matcher(path);
+        String head = key.equals("search") && ofMode.lookingAt() ? ofMode.group() : head(path);
         String lower = head.toLowerCase(Locale.ROOT);
-        if (FIXED.contains(lower)) {
+        if (FIXED.contains(lower) && !key.equals("decays") && modes.stream().noneMatch(head::equalsIgnoreCase)) {
             throw error("an estimator's " + head + " cannot be varied; add another estimator instead");
         }
         Node.Mapping mapping = target instanceof Node.Mapping found ? found : Node.emptyAt(change.where());
         Node child = mapping.find(head).map(Node.Entry::value).orElse(Node.emptyAt(change.where()));
         return mapping.with(head, set(child, lower, tail(path, head), value));
+    }
+
+    private static Node.Mapping each(List<String> names, Node value) {
+        return new Node.Mapping(
+                value.where(),
+                names.stream()
+                        .map(name -> new Node.Entry(value.where(), name, value))
+                        .toList());
     }
 
     private Node merge(Node target, String key, Node value) {

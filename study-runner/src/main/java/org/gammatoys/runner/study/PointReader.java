@@ -1,66 +1,70 @@
 package org.gammatoys.runner.study;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameters;
-import org.gammatoys.events.Sample;
-import org.gammatoys.generator.Detector;
+import org.gammatoys.events.Channel;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.eventfile.EventFiles;
 
-/** Reads the keys that describe one ensemble: the model, the truth, the events, the detector and the estimators. */
+/** Reads the keys that describe one ensemble: the truth, the decays and the estimators. */
 final class PointReader {
-    static final List<String> EVENT_KEYS = List.of("b", "bPlus", "bMinus", "d", "cpEven", "cpOdd", "dd", "poisson");
-
     private static final int MAX_ESTIMATORS = 100;
-    private static final Limits YIELD = Limits.between(0, EventFiles.MAX_EVENTS);
 
     private final Section root;
-    private final Optional<Parameters> truth;
-    private final Optional<Yields> yields;
+    private final Map<String, Parameters> truths = new LinkedHashMap<>();
+    private final Map<String, DecayReader> decays = new LinkedHashMap<>();
+    private final Map<Channel, Yields> yields = new LinkedHashMap<>();
     private final Setup setup;
 
     PointReader(Section root, Inputs inputs, boolean alone) {
         this.root = root;
-        AmplitudeModel model = inputs.model(root, "model");
-        truth = root.has("truth") ? Optional.of(truth(root.section("truth"))) : Optional.empty();
-        Optional<Section> events =
-                root.has("events") ? Optional.of(root.section("events").allow(EVENT_KEYS)) : Optional.empty();
-        boolean exactD = events.filter(
-                        section -> section.has("d") && section.value("d").is("exact"))
-                .isPresent();
-        yields = events.map(section -> yields(section, exactD));
-        Detector detector = DetectorReader.read(root.sectionOrEmpty("detector"), model.plot(), inputs);
-        Assumed assumed = new Assumed(model, detector.efficiency(), false, false).changedBy(root, model.plot(), inputs);
-        EntryReader.Context context =
-                new EntryReader.Context(model, detector.efficiency(), truth, assumed, inputs, alone);
-        setup = new Setup(
-                model,
-                detector,
-                exactD,
-                root.sections("estimators", MAX_ESTIMATORS).stream()
-                        .map(section -> new EntryReader(context).read(section))
-                        .toList());
-        Set<String> names = new HashSet<>();
-        for (EstimatorEntry entry : setup.entries()) {
-            entry.names().stream().filter(name -> !names.add(name)).findFirst().ifPresent(name -> {
-                throw entry.where().error("estimators.name: two estimators are named " + Words.quote(name));
-            });
+        if (!root.has("decays")) {
+            // Read first, so that it comes before the truth in the filled-in study.
+            inputs.model(root, "model");
         }
+        if (root.has("truth")) {
+            truths.putAll(truths(root.section("truth")));
+        }
+        List<String> modes = truths.isEmpty() ? ChannelNames.UNNAMED : List.copyOf(truths.keySet());
+        decaySections(root).forEach((name, section) -> decays.put(name, new DecayReader(name, section, modes, inputs)));
+        decays.forEach(
+                (name, reader) -> reader.yields.forEach((mode, sizes) -> yields.put(new Channel(name, mode), sizes)));
+        long total = yields.values().stream().mapToLong(Yields::total).sum();
+        if (total > EventFiles.MAX_EVENTS) {
+            throw root.error(
+                    root.has("decays") ? "decays" : "events",
+                    "a toy has " + total + " events, and the limit is " + EventFiles.MAX_EVENTS);
+        }
+        JointEntryReader.Context context =
+                new JointEntryReader.Context(modes, truths, List.copyOf(decays.values()), inputs, alone);
+        List<EstimatorEntry> entries = new ArrayList<>();
+        List<Node> filled = new ArrayList<>();
+        for (Value item : root.value("estimators").items(MAX_ESTIMATORS)) {
+            JointEntryReader reader = new JointEntryReader(context, item.mapping());
+            entries.add(reader.entry());
+            filled.add(reader.echo());
+        }
+        root.echo("estimators", Node.list(filled));
+        requireDistinctNames(entries);
+        setup = new Setup(
+                modes, decays.values().stream().map(reader -> reader.decay).toList(), List.copyOf(entries));
     }
 
-    Optional<Parameters> truth() {
-        return truth;
+    /** For each mode; empty if the study has no truth. */
+    Map<String, Parameters> truths() {
+        return truths;
     }
 
     Setup setup() {
@@ -69,60 +73,72 @@ final class PointReader {
 
     /** The point, for which the study must have a truth, and every sample that an estimator needs. */
     StudyPoint point(int index, int scanIndex, Map<String, Double> scanned, String variation) {
-        Parameters known = truth.orElseThrow(() -> root.missing("truth"));
-        Yields sizes = yields.orElseThrow(() -> root.missing("events"));
+        if (truths.isEmpty()) {
+            throw root.missing("truth");
+        }
+        decays.values().forEach(DecayReader::requireEvents);
+        for (String mode : setup.modes()) {
+            if (decays.values().stream().noneMatch(decay -> decay.has(mode))) {
+                throw root.error(
+                        root.has("decays") ? "decays" : "events",
+                        "there are no events of the mode " + Words.quote(mode)
+                                + "; give it some under 'b', or take it out of truth.modes");
+            }
+        }
         for (EstimatorEntry entry : setup.entries()) {
-            for (Sample sample : setup.samples(entry)) {
-                boolean shared = sizes.b() > 0 && (sample == Sample.B_PLUS || sample == Sample.B_MINUS);
-                if (sizes.count(sample) == 0 && !shared) {
-                    throw root.error(
-                            "events",
-                            "the estimator " + Words.quote(entry.names().get(0)) + " needs " + sample.label()
-                                    + " events; give '" + key(sample) + "' a positive number");
-                }
+            entry.decays()
+                    .forEach(fit -> requireNonNull(decays.get(fit.decay().name()))
+                            .requireSamples(entry.names().get(0), fit));
+        }
+        return new StudyPoint(index, scanIndex, scanned, variation, truths, yields, setup);
+    }
+
+    private static Map<String, Section> decaySections(Section root) {
+        if (!root.has("decays")) {
+            return Map.of("", root);
+        }
+        List<String> names = ChannelNames.of(root, "decays");
+        for (String key : DecayReader.KEYS) {
+            if (root.has(key)) {
+                throw root.error(
+                        key, "in a study with 'decays' each has its own, as in decays." + names.get(0) + "." + key);
             }
         }
-        return new StudyPoint(index, scanIndex, scanned, variation, known, sizes, setup);
+        Section all = root.section("decays");
+        Map<String, Section> sections = new LinkedHashMap<>();
+        names.forEach(name -> sections.put(name, all.sectionOrEmpty(name).allow(DecayReader.KEYS)));
+        return sections;
     }
 
-    private static Parameters truth(Section section) {
-        section.allow("gamma", "deltaB", "rB");
-        return new Parameters(
-                section.number("gamma", Limits.ANGLE),
-                section.number("deltaB", Limits.ANGLE),
-                section.number("rB", EntryReader.R_B));
-    }
-
-    private static Yields yields(Section section, boolean exactD) {
-        boolean shared = section.has("b");
-        if (shared && (section.has("bPlus") || section.has("bMinus"))) {
-            throw section.error("b", "give either b, or bPlus and bMinus");
+    private static Map<String, Parameters> truths(Section section) {
+        section.allow("gamma", "deltaB", "rB", "modes");
+        double gamma = section.number("gamma", Limits.ANGLE);
+        if (!section.has("modes")) {
+            return Map.of("", truth(gamma, section));
         }
-        int b = shared ? section.whole("b", YIELD) : 0;
-        Map<Sample, Integer> counts = new EnumMap<>(Sample.class);
-        for (Sample sample : EnumSet.range(shared ? Sample.D : Sample.B_PLUS, Sample.DD)) {
-            if (sample == Sample.D && exactD) {
-                section.echo("d", Node.plain("exact"));
-            } else {
-                counts.put(sample, section.whole(key(sample), YIELD, 0));
+        List<String> names = ChannelNames.modes(section, "modes");
+        for (String key : List.of("deltaB", "rB")) {
+            if (section.has(key)) {
+                throw section.error(
+                        key, "in a study with 'modes' each has its own, as in truth.modes." + names.get(0) + "." + key);
             }
         }
-        Yields yields = new Yields(counts, b, section.flag("poisson", false));
-        if (yields.total() > EventFiles.MAX_EVENTS) {
-            throw section.error(
-                    "", "a toy has " + yields.total() + " events, and the limit is " + EventFiles.MAX_EVENTS);
-        }
-        return yields;
+        Section modes = section.section("modes");
+        Map<String, Parameters> truths = new LinkedHashMap<>();
+        names.forEach(name -> truths.put(name, truth(gamma, modes.section(name).allow("deltaB", "rB"))));
+        return truths;
     }
 
-    private static String key(Sample sample) {
-        return switch (sample) {
-            case B_PLUS -> "bPlus";
-            case B_MINUS -> "bMinus";
-            case D -> "d";
-            case CP_EVEN -> "cpEven";
-            case CP_ODD -> "cpOdd";
-            case DD -> "dd";
-        };
+    private static Parameters truth(double gamma, Section mode) {
+        return new Parameters(gamma, mode.number("deltaB", Limits.ANGLE), mode.number("rB", EntryReader.R_B));
+    }
+
+    private static void requireDistinctNames(List<EstimatorEntry> entries) {
+        Set<String> names = new HashSet<>();
+        for (EstimatorEntry entry : entries) {
+            entry.names().stream().filter(name -> !names.add(name)).findFirst().ifPresent(name -> {
+                throw entry.where().error("estimators.name: two estimators are named " + Words.quote(name));
+            });
+        }
     }
 }

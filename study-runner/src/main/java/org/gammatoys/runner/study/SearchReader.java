@@ -1,7 +1,9 @@
 package org.gammatoys.runner.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
@@ -21,15 +23,15 @@ final class SearchReader {
     private SearchReader() {}
 
     /** A parameter that is left out takes its range from the truth's quadrant. */
-    static Lattice lattice(Section entry, Optional<Parameters> truth, boolean echoDefaults) {
+    static Lattice lattice(Section entry, Optional<Parameters> truth, String mode, boolean echoDefaults) {
         if (!entry.has(KEY) && truth.isPresent() && !echoDefaults) {
             return Lattice.quadrantOf(truth.get());
         }
-        Section search = open(entry);
+        Section search = open(entry, List.of(mode));
         Lattice defaults = Lattice.quadrantOf(truth.orElse(new Parameters(0, 0, 0)));
         List<Lattice.Steps> steps = new ArrayList<>();
-        for (Parameter parameter : Parameter.values()) {
-            Lattice.Steps fallback = defaults.of(parameter);
+        for (ModeParameter parameter : ModeParameter.all(List.of(mode))) {
+            Lattice.Steps fallback = defaults.of(parameter.kind());
             if (!search.has(parameter.key()) && parameter.isAngle() && truth.isEmpty()) {
                 throw entry.error(
                         KEY,
@@ -43,38 +45,40 @@ final class SearchReader {
     }
 
     /** The angles for which the entry gives no range. */
-    static List<String> anglesLeftOut(Section entry) {
+    static List<String> anglesLeftOut(Section entry, String mode) {
         Optional<Node.Mapping> search = Optional.of(entry)
                 .filter(section -> section.has(KEY) && section.value(KEY).node() instanceof Node.Mapping)
                 .map(section -> section.value(KEY).mapping());
         return Stream.of(Parameter.GAMMA, Parameter.DELTA_B)
-                .map(Parameter::key)
+                .map(kind -> new ModeParameter(kind, mode).key())
                 .filter(angle -> search.flatMap(ranges -> ranges.find(angle)).isEmpty())
                 .toList();
     }
 
-    static Bounds bounds(Section entry) {
-        Section search = open(entry);
-        List<Interval> ranges = new ArrayList<>();
-        for (Parameter parameter : Parameter.values()) {
+    /** The modes go by their {@link Setup#label}. */
+    static SearchBox bounds(Section entry, List<String> modes) {
+        Section search = open(entry, modes);
+        Map<ModeParameter, Interval> ranges = new HashMap<>();
+        for (ModeParameter parameter : ModeParameter.all(modes)) {
             Section range = search.sectionOrEmpty(parameter.key()).allow("from", "to", "step");
-            Interval ends = ends(range, parameter, search.has(parameter.key()), Bounds.WIDE.of(parameter));
+            Interval ends = ends(range, parameter, search.has(parameter.key()), Bounds.WIDE.of(parameter.kind()));
             if (!(ends.width() > 0)) {
                 throw range.error("to", "must be above 'from'");
             }
             if (range.has("step")) {
                 range.number("step", STEP);
             }
-            ranges.add(ends);
+            ranges.put(parameter, ends);
         }
-        return new Bounds(ranges.get(0), ranges.get(1), ranges.get(2));
+        return new SearchBox(ranges, Map.of());
     }
 
-    private static Section open(Section entry) {
-        return entry.sectionOrEmpty(KEY).allow("gamma", "deltaB", "rB");
+    private static Section open(Section entry, List<String> modes) {
+        return entry.sectionOrEmpty(KEY)
+                .allow(ModeParameter.all(modes).stream().map(ModeParameter::key).toList());
     }
 
-    private static Lattice.Steps steps(Section search, Parameter parameter, Lattice.Steps fallback) {
+    private static Lattice.Steps steps(Section search, ModeParameter parameter, Lattice.Steps fallback) {
         Section range = search.sectionOrEmpty(parameter.key()).allow("from", "to", "step");
         boolean given = search.has(parameter.key());
         Interval ends = ends(range, parameter, given, new Interval(fallback.from(), fallback.to()));
@@ -82,7 +86,7 @@ final class SearchReader {
         return range.build(() -> new Lattice.Steps(ends.low(), ends.high(), step));
     }
 
-    private static Interval ends(Section range, Parameter parameter, boolean given, Interval fallback) {
+    private static Interval ends(Section range, ModeParameter parameter, boolean given, Interval fallback) {
         Limits limits = parameter.isAngle() ? Limits.ANGLE : EntryReader.R_B;
         return given
                 ? new Interval(range.number("from", limits), range.number("to", limits))

@@ -3,54 +3,67 @@ package org.gammatoys.runner.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
-import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
-import org.gammatoys.extractor.Estimator;
-import org.gammatoys.generator.Detector;
 import org.gammatoys.generator.ToyGenerator;
+import org.gammatoys.input.InputException;
 import org.gammatoys.kinematics.GridMap;
 
 /**
  * All that is needed to analyse a data set.
  *
- * @param exactD whether integrals of the model stand in for the D sample
+ * @param modes the names of the B modes; a study without {@code truth.modes} has one, whose name is empty
  */
-public record Setup(AmplitudeModel model, Detector detector, boolean exactD, List<EstimatorEntry> entries) {
+public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry> entries) {
+    private record ExactD(String decay, List<GridMap> binnings) {}
+
     /** The names of the estimates, in their order. */
     public List<String> names() {
         return entries.stream().flatMap(entry -> entry.names().stream()).toList();
     }
 
-    /** The samples that an estimator must find in the data. */
-    public List<Sample> samples(EstimatorEntry entry) {
-        return entry.method().samples().stream()
-                .filter(sample -> sample != Sample.D || !exactD)
-                .toList();
+    public Decay decay(String name) {
+        return decays.stream()
+                .filter(decay -> decay.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** Prepares each entry's method. */
-    public List<Estimator> estimators() {
-        List<Assumptions> assumptions = assumptions();
-        return IntStream.range(0, entries.size())
-                .mapToObj(k -> entries.get(k).prepare(assumptions.get(k)))
-                .toList();
+    /** A mode as results name it: the first one's name is left out. */
+    public String label(String mode) {
+        return mode.equals(modes.get(0)) ? "" : mode;
     }
 
-    /** What each entry is told. An exact D sample stands for data, so it comes from the true model and detector. */
-    public List<Assumptions> assumptions() {
-        Map<List<GridMap>, Events> exact = new HashMap<>();
+    public List<ModeParameter> parameters() {
+        return ModeParameter.all(modes.stream().map(this::label).toList());
+    }
+
+    /** What each entry is told of each of its decays. An exact D sample stands for data, so it comes from the true model and detector. */
+    public List<List<Assumptions>> assumptions() {
+        Map<ExactD, Events> exact = new HashMap<>();
         return entries.stream()
-                .map(entry -> {
-                    Assumptions told = Assumptions.of(entry.assumed().model())
-                            .withEfficiency(entry.assumed().efficiency());
-                    return exactD && entry.method().samples().contains(Sample.D)
-                            ? told.withExactD(exact.computeIfAbsent(
-                                    entry.binnings(), maps -> ToyGenerator.exactD(model, detector, maps)))
-                            : told;
-                })
+                .map(entry -> entry.decays().stream()
+                        .map(fit -> assumptions(fit, exact))
+                        .toList())
                 .toList();
+    }
+
+    private static Assumptions assumptions(DecayFit fit, Map<ExactD, Events> exact) {
+        Decay decay = fit.decay();
+        Assumptions told = Assumptions.of(fit.assumed().model())
+                .withEfficiency(fit.assumed().efficiency());
+        return decay.exactD() && fit.usesMirror()
+                ? told.withExactD(exact.computeIfAbsent(
+                        new ExactD(decay.name(), fit.binnings()),
+                        key -> ToyGenerator.exactD(decay.model(), decay.detector(), key.binnings)))
+                : told;
+    }
+
+    /** The decay of a study that has one channel. Any other study is refused. */
+    public Decay only() {
+        if (modes.size() > 1 || decays.size() > 1) {
+            throw new InputException("this command takes a study of one mode and one decay");
+        }
+        return decays.get(0);
     }
 }

@@ -48,6 +48,7 @@ public final class StudyFile {
             "events",
             "detector",
             Assumed.KEY,
+            "decays",
             "estimators",
             "scan",
             "systematics",
@@ -67,9 +68,14 @@ public final class StudyFile {
             String name,
             long seed,
             Setup setup,
-            Optional<Parameters> truth,
+            Map<String, Parameters> truths,
             Node.Mapping filled,
-            List<String> warnings) {}
+            List<String> warnings) {
+        /** The first mode's, if the study has a truth. */
+        public Optional<Parameters> truth() {
+            return truths.values().stream().findFirst();
+        }
+    }
 
     private StudyFile(InputFile file, Node.Mapping content, Extensions extensions) {
         this.extensions = extensions;
@@ -143,14 +149,14 @@ public final class StudyFile {
                         key -> warnings.add(
                                 root.value(key).node().where() + ": '" + key + "' changes the estimators"
                                         + " or what they assume, but is for toys alone. Your events are fitted with the nominal settings."));
-        return new Recipe(name, seed, reader.setup(), reader.truth(), root.echo(), List.copyOf(warnings));
+        return new Recipe(name, seed, reader.setup(), reader.truths(), root.echo(), List.copyOf(warnings));
     }
 
     private static boolean variesEstimators(Node node) {
         if (node instanceof Node.Mapping mapping) {
             return mapping.entries().stream()
-                    .anyMatch(entry ->
-                            entry.key().matches("(?i)(estimators|assume)\\b.*") || variesEstimators(entry.value()));
+                    .anyMatch(entry -> entry.key().matches("(?i)(estimators|(decays\\.[^.]+\\.)?assume)\\b.*")
+                            || variesEstimators(entry.value()));
         }
         return node instanceof Node.Sequence list && list.items().stream().anyMatch(StudyFile::variesEstimators);
     }
@@ -161,7 +167,7 @@ public final class StudyFile {
         long seed = seed(root);
         int toys = root.whole("toys", TOYS);
         Inputs inputs = new Inputs(file, content, extensions);
-        Variations variations = new Variations(root, Overlay.estimatorNames(content));
+        Variations variations = new Variations(root, Overlay.estimatorNames(content), Overlay.channelNames(content));
         Node.Mapping filled = root.echo();
         List<StudyPoint> points = new ArrayList<>();
         for (Map.Entry<String, List<Node.Entry>> variation : variations.systematics.entrySet()) {
@@ -203,6 +209,24 @@ public final class StudyFile {
                     .error("the estimates must be the same at every point, but at " + point.label() + " they are "
                             + String.join(", ", point.setup().names()));
         }
+        if (!layout(point.setup()).equals(layout(first.setup()))) {
+            throw file.at(0)
+                    .error(
+                            "a scan or a variation cannot change which modes and decays the study has or an estimator fits, or whether its phases are measured, but "
+                                    + Words.quote(point.label()) + " does; add another estimator or study instead");
+        }
+    }
+
+    private static List<List<?>> layout(Setup setup) {
+        List<List<?>> layout = new ArrayList<>(
+                List.of(setup.modes(), setup.decays().stream().map(Decay::name).toList()));
+        for (EstimatorEntry entry : setup.entries()) {
+            layout.add(entry.modes());
+            entry.decays()
+                    .forEach(fit -> layout.add(
+                            List.of(fit.decay().name(), fit.measured().isPresent())));
+        }
+        return layout;
     }
 
     private static Section open(Node.Mapping content) {

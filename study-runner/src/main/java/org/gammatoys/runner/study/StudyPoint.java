@@ -1,9 +1,15 @@
 package org.gammatoys.runner.study;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.events.Channel;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.input.Words;
 
@@ -13,15 +19,42 @@ import org.gammatoys.input.Words;
  * @param index the position in the results; the nominal points come first, then those of each variation in turn
  * @param scanIndex the position in the scan, which seeds the toys, so that a variation shares the nominal one's seeds
  * @param variation empty for a nominal point
+ * @param truths for each mode, in the study's order
+ * @param yields for each channel that has events. A decay's charm samples are counted with its first
  */
 public record StudyPoint(
         int index,
         int scanIndex,
         Map<String, Double> scanned,
         String variation,
-        Parameters truth,
-        Yields yields,
+        Map<String, Parameters> truths,
+        Map<Channel, Yields> yields,
         Setup setup) {
+    /** The first mode's. */
+    public Parameters truth() {
+        return truth(setup.modes().get(0));
+    }
+
+    public Parameters truth(String mode) {
+        return requireNonNull(truths.get(mode));
+    }
+
+    /** The true values of gamma and of these modes' parameters, in that order. */
+    public Map<ModeParameter, Double> trueValues(List<String> modes) {
+        Map<ModeParameter, Double> values = new LinkedHashMap<>();
+        for (String mode : modes) {
+            for (Parameter kind : Parameter.values()) {
+                values.put(new ModeParameter(kind, setup.label(mode)), kind.of(truth(mode)));
+            }
+        }
+        return values;
+    }
+
+    /** The number of points on the Dalitz plots of one toy. */
+    public long totalEvents() {
+        return yields.values().stream().mapToLong(Yields::total).sum();
+    }
+
     public boolean isNominal() {
         return variation.isEmpty();
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.generator.Detector;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
@@ -28,7 +27,7 @@ public final class StudyWarnings {
             warnings.truthOutside(point);
             Setup setup = point.setup();
             setup.entries().stream()
-                    .flatMap(entry -> efficiency(setup, entry).stream().map(sentence -> Map.entry(sentence, entry)))
+                    .flatMap(entry -> efficiency(entry).stream().map(sentence -> Map.entry(sentence, entry)))
                     .collect(Collectors.groupingBy(
                             Map.Entry::getKey,
                             LinkedHashMap::new,
@@ -44,29 +43,33 @@ public final class StudyWarnings {
     }
 
     /** What the entry cannot use of the efficiencies that the study declares. */
-    public static List<String> efficiency(Setup setup, EstimatorEntry entry) {
-        DalitzPlot plot = setup.model().plot();
-        Detector detector = setup.detector();
+    public static List<String> efficiency(EstimatorEntry entry) {
+        return entry.decays().stream().flatMap(fit -> efficiency(fit).stream()).toList();
+    }
+
+    private static List<String> efficiency(DecayFit fit) {
+        DalitzPlot plot = fit.decay().model().plot();
+        Detector detector = fit.decay().detector();
         List<String> sentences = new ArrayList<>();
-        if (entry.usesMirror()
-                && Stream.of(detector.efficiency(), entry.assumed().efficiency())
+        if (fit.usesMirror()
+                && Stream.of(detector.efficiency(), fit.assumed().efficiency())
                         .distinct()
                         .anyMatch(efficiency -> Shapes.isAsymmetric(plot, efficiency))) {
-            sentences.add(
-                    "The efficiency is not symmetric in s12 and s13, and only its symmetric part can be used, so the"
-                            + " result is biased. Weight the events to a symmetric efficiency, or use the likelihood.");
+            sentences.add("The efficiency" + fit.decay().in()
+                    + " is not symmetric in s12 and s13, and only its symmetric part can be used, so the"
+                    + " result is biased. Weight the events to a symmetric efficiency, or use the likelihood.");
         }
-        if (entry.usesMirror() && Shapes.differ(plot, detector.efficiency(), detector.dEfficiency())) {
-            sentences.add(
-                    "The D sample's dEfficiency differs from the B samples' efficiency, which is taken to hold for"
-                            + " all, so the result is biased. Weight the D events by the ratio of the two.");
+        if (fit.usesMirror() && Shapes.differ(plot, detector.efficiency(), detector.dEfficiency())) {
+            sentences.add("The D sample's dEfficiency" + fit.decay().in()
+                    + " differs from the B samples' efficiency, which is taken to hold for"
+                    + " all, so the result is biased. Weight the D events by the ratio of the two.");
         }
         return sentences;
     }
 
     private void truthOutside(StudyPoint point) {
         for (EstimatorEntry entry : point.setup().entries()) {
-            for (Parameter parameter : entry.search().excluded(point.truth())) {
+            for (ModeParameter parameter : entry.search().excluded(point.trueValues(entry.modes()))) {
                 Interval range = entry.search().range(parameter);
                 add(
                         entry.where() + ": " + names(List.of(entry)) + ": The true " + parameter.key()
@@ -79,25 +82,28 @@ public final class StudyWarnings {
     }
 
     private void unpinned(StudyPoint varied, Setup nominal) {
-        Setup setup = varied.setup();
-        if (!setup.model().equals(nominal.model())) {
-            unpinned(varied, "model", Assumed::pinsModel);
-        }
-        if (Shapes.differ(
-                setup.model().plot(),
-                setup.detector().efficiency(),
-                nominal.detector().efficiency())) {
-            unpinned(varied, "efficiency", Assumed::pinsEfficiency);
+        for (Decay decay : varied.setup().decays()) {
+            Decay before = nominal.decay(decay.name());
+            if (!decay.model().equals(before.model())) {
+                unpinned(varied, decay, "model", Assumed::pinsModel);
+            }
+            if (Shapes.differ(
+                    decay.model().plot(),
+                    decay.detector().efficiency(),
+                    before.detector().efficiency())) {
+                unpinned(varied, decay, "efficiency", Assumed::pinsEfficiency);
+            }
         }
     }
 
-    private void unpinned(StudyPoint varied, String key, Predicate<Assumed> pins) {
+    private void unpinned(StudyPoint varied, Decay decay, String key, Predicate<Assumed> pins) {
         List<EstimatorEntry> following = varied.setup().entries().stream()
-                .filter(entry -> !pins.test(entry.assumed()))
+                .filter(entry -> entry.decays().stream()
+                        .anyMatch(fit -> fit.decay().name().equals(decay.name()) && !pins.test(fit.assumed())))
                 .toList();
         if (!following.isEmpty()) {
             add(
-                    names(following) + ": A variation changes the " + key
+                    names(following) + ": A variation changes the " + key + decay.in()
                             + ", and the estimators are told of the change, so"
                             + " its shift is not the cost of a wrong " + key
                             + ". To see that, pin theirs with 'assume: {"

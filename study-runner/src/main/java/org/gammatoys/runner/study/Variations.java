@@ -42,7 +42,11 @@ final class Variations {
 
     private final List<String> estimators;
 
-    Variations(Section root, List<String> estimators) {
+    /** The keys that have capitals, and the names of the study's modes and decays. */
+    private final List<String> spellings;
+
+    Variations(Section root, List<String> estimators, List<String> channels) {
+        spellings = Stream.concat(SPELLINGS.stream(), channels.stream()).toList();
         this.estimators = estimators;
         scan = standard(root.has("scan") ? root.value("scan").mapping() : Node.emptyAt(Location.NOWHERE));
         systematics.put("", List.of());
@@ -155,7 +159,7 @@ final class Variations {
         return path.substring(0, start).toLowerCase(Locale.ROOT)
                 + path.substring(start, named)
                 + Stream.of(path.substring(named).split("\\.", -1))
-                        .map(part -> SPELLINGS.stream()
+                        .map(part -> spellings.stream()
                                 .filter(part::equalsIgnoreCase)
                                 .findFirst()
                                 .orElse(part.toLowerCase(Locale.ROOT)))

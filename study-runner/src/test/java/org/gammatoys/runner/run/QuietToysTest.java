@@ -1,13 +1,14 @@
 package org.gammatoys.runner.run;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.gammatoys.extractor.Estimator;
+import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.generator.Envelope;
-import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
@@ -26,21 +27,19 @@ class QuietToysTest {
         Study study = StudyFile.find(name).study();
         StudyPoint point = study.points().get(0);
         StudyFile.Recipe recipe = StudyFile.find(name).recipe();
-        ToyGenerator generator =
-                Experiment.generator(study, point, Envelope.of(point.setup().model()));
-        List<Estimator> all = point.setup().estimators();
-        List<Estimator> fits = IntStream.range(0, all.size())
-                .filter(k -> point.setup().entries().get(k).statistic().isEmpty())
-                .mapToObj(all::get)
+        ChannelGenerator generator = new ChannelGenerator(study, point, Envelope::of);
+        Channel channel = new Channel("", "");
+        List<JointEstimator> fits = JointEstimator.of(point.setup()).stream()
+                .filter(fit -> fit.entry().statistic().isEmpty())
                 .toList();
         long warned = IntStream.range(0, TOYS)
                 .parallel()
                 .mapToLong(toy -> {
                     Observation observation = Observation.of(
-                            generator.generate(study.id(point, toy)).data(), 0, 0);
+                            requireNonNull(generator.generate(toy).channels().get(channel)), 0, 0);
                     return ExtractionWarnings.ofSamples(recipe, observation).isEmpty()
                             ? fits.stream()
-                                    .filter(fit -> !fit.estimate(observation)
+                                    .filter(fit -> !fit.estimate(Map.of(channel, observation))
                                             .get(0)
                                             .warnings()
                                             .isEmpty())

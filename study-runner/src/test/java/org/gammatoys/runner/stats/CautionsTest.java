@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -16,6 +16,7 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
+import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.api.Test;
@@ -136,9 +137,9 @@ class CautionsTest {
     }
 
     private static Ensemble ensemble(List<Estimate> estimates) {
-        Outcomes outcomes = new Outcomes(POINT.truth(), estimates);
-        Map<Parameter, Spread> spreads = new EnumMap<>(Parameter.class);
-        for (Parameter parameter : Parameter.values()) {
+        Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes()), estimates);
+        Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
+        for (ModeParameter parameter : outcomes.truth().keySet()) {
             spreads.put(parameter, Spread.of(outcomes, parameter, 0, Double.NaN));
         }
         return new Ensemble(POINT, List.of(), List.of(new Performance("fit", "", outcomes, spreads)));

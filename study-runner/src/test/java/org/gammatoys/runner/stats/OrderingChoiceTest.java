@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.api.Test;
@@ -59,11 +59,11 @@ class OrderingChoiceTest {
     }
 
     private static Performance estimator(String name, String statistic, Estimate... estimates) {
-        Outcomes outcomes = new Outcomes(POINT.truth(), List.of(estimates));
+        Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes()), List.of(estimates));
         return new Performance(
                 name,
                 statistic,
                 outcomes,
-                Map.of(Parameter.GAMMA, Spread.of(outcomes, Parameter.GAMMA, 0, Double.NaN)));
+                Map.of(ModeParameter.GAMMA, Spread.of(outcomes, ModeParameter.GAMMA, 0, Double.NaN)));
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.plot.Bins;
+import org.gammatoys.runner.study.ModeParameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,15 +31,15 @@ class StatisticsTest {
     @Test
     void residualsPullsAndCoverageCrossTheSeamAndLeaveOutFailures() {
         Outcomes outcomes = new Outcomes(
-                TRUTH,
+                truth(TRUTH),
                 List.of(
                         estimate(181, 2, 1, false),
                         estimate(178, 2, 0.5, true),
                         Estimate.failed("none"),
                         estimate(184, 1, 1, false)));
-        Spread spread = Spread.of(outcomes, Parameter.GAMMA, 0, 1);
-        assertThat(outcomes.residuals(Parameter.GAMMA)).containsExactly(2, -1, 5);
-        assertThat(outcomes.pulls(Parameter.GAMMA)).containsExactly(2 / 2.0, -1 / 0.5, 5);
+        Spread spread = Spread.of(outcomes, ModeParameter.GAMMA, 0, 1);
+        assertThat(outcomes.residuals(ModeParameter.GAMMA)).containsExactly(2, -1, 5);
+        assertThat(outcomes.pulls(ModeParameter.GAMMA)).containsExactly(2 / 2.0, -1 / 0.5, 5);
         assertThat(spread.mean()).isEqualTo(181);
         assertThat(spread.sd().value()).isEqualTo(3);
         assertThat(spread.bias().error()).isCloseTo(Math.sqrt(3), within(1e-12));
@@ -49,11 +52,11 @@ class StatisticsTest {
         SplittableRandom random = new SplittableRandom(1);
         int toys = 20_000;
         Outcomes outcomes = new Outcomes(
-                TRUTH,
+                truth(TRUTH),
                 Stream.generate(() -> estimate(170 + Math.rint(offset + 1.5 * random.nextGaussian()), 1, 1, false))
                         .limit(toys)
                         .toList());
-        Spread spread = Spread.of(outcomes, Parameter.GAMMA, 1, 1);
+        Spread spread = Spread.of(outcomes, ModeParameter.GAMMA, 1, 1);
         // Rounding and spreading each add a twelfth of a step squared, and a 68% interval is good to 1/sqrt(N).
         assertThat((spread.high() - spread.low()) / 2 / Math.sqrt(1.5 * 1.5 + 2 / 12.0))
                 .isCloseTo(1, within(4 / Math.sqrt(toys)));
@@ -99,5 +102,11 @@ class StatisticsTest {
 
     private static Estimate estimate(double gamma, double below, double above, boolean atLimit) {
         return Estimate.at(new Parameters(gamma, 359, 0.5), 0, atLimit).withInterval(Parameter.GAMMA, below, above);
+    }
+
+    private static Map<ModeParameter, Double> truth(Parameters truth) {
+        Map<ModeParameter, Double> values = new LinkedHashMap<>();
+        Stream.of(Parameter.values()).forEach(kind -> values.put(ModeParameter.of(kind), kind.of(truth)));
+        return values;
     }
 }

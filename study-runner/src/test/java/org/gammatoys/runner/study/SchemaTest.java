@@ -15,7 +15,6 @@ import org.gammatoys.extractor.cumulative.Axis;
 import org.gammatoys.extractor.cumulative.Mirror;
 import org.gammatoys.extractor.cumulative.Ordering;
 import org.gammatoys.extractor.cumulative.Statistic;
-import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.generator.Background;
 import org.gammatoys.input.Choices;
 import org.gammatoys.runner.cli.Run;
@@ -33,12 +32,14 @@ class SchemaTest {
     @Test
     void itListsTheKeysThatAreRead() {
         assertThat(keys("")).containsExactlyInAnyOrderElementsOf(StudyFile.KEYS);
-        assertThat(keys("/properties/events")).containsExactlyInAnyOrderElementsOf(PointReader.EVENT_KEYS);
+        assertThat(keys("/properties/events")).containsExactlyInAnyOrderElementsOf(DecayReader.EVENT_KEYS);
+        assertThat(keys("/properties/decays/additionalProperties"))
+                .containsExactlyInAnyOrderElementsOf(DecayReader.KEYS);
         assertThat(keys("/properties/detector")).containsExactlyInAnyOrderElementsOf(DetectorReader.KEYS);
         for (EntryReader.Kind method : EntryReader.METHODS) {
             assertThat(keys("/definitions/" + method.name()))
                     .containsExactlyInAnyOrderElementsOf(
-                            Stream.concat(EntryReader.COMMON_KEYS.stream(), method.keys().stream())
+                            Stream.concat(EntryReader.BUILT_IN_KEYS.stream(), method.keys().stream())
                                     .toList());
         }
     }
@@ -51,8 +52,9 @@ class SchemaTest {
         assertChoices(
                 "/definitions/cumulative/properties/statistic", Choices.of(Statistic.values()), Statistic.values());
         assertChoices("/definitions/cumulative/properties/mirror", Choices.of(Mirror.values()), Mirror.values());
-        assertChoices(
-                "/definitions/moments/properties/phases", Choices.of(Moments.Phases.values()), Moments.Phases.values());
+        assertThat(schema.at("/definitions/moments/properties/phases/enum"))
+                .map(JsonNode::asText)
+                .containsExactlyElementsOf(EntryReader.PHASES);
         assertChoices(
                 "/properties/detector/properties/background/properties/shape",
                 Choices.of(Background.Shape.values()),

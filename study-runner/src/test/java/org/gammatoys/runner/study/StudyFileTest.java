@@ -128,7 +128,8 @@ class StudyFileTest {
                 .getBytes(UTF_8));
         assertThat(study.points().stream().map(point -> point.truth().gamma()))
                 .containsExactly(30.0, 30.0, 150.0, 150.0, 30.0, 30.0, 150.0, 150.0);
-        assertThat(study.points().get(5).yields().count(Sample.D)).isEqualTo(900);
+        assertThat(study.points().get(5).yields().values().iterator().next().count(Sample.D))
+                .isEqualTo(900);
         assertThat(study.id(study.points().get(5), 3))
                 .isEqualTo(study.id(study.points().get(1), 3))
                 .isNotEqualTo(study.id(study.points().get(0), 3));

@@ -1,0 +1,124 @@
+package org.gammatoys.runner.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gammatoys.events.Channel;
+import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.JointFit;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Setup;
+
+/** One entry of a study, prepared for all of its modes and decays. It may be shared between threads. */
+public final class JointEstimator {
+    private final Setup setup;
+    private final EstimatorEntry entry;
+    private final List<Estimator> decays;
+
+    /** Empty for a single channel, which any method can fit. */
+    private final Optional<JointFit> joint;
+
+    /** Takes a prepared estimator for each of the entry's decays. */
+    JointEstimator(Setup setup, EstimatorEntry entry, List<Estimator> decays) {
+        this.setup = setup;
+        this.entry = entry;
+        this.decays = decays;
+        joint = entry.channels().size() == 1 ? Optional.empty() : Optional.of(join());
+    }
+
+    /** Prepares every entry, on this thread. */
+    public static List<JointEstimator> of(Setup setup) {
+        List<List<Assumptions>> assumptions = setup.assumptions();
+        List<JointEstimator> all = new ArrayList<>();
+        for (EstimatorEntry entry : setup.entries()) {
+            List<Assumptions> told = assumptions.get(all.size());
+            all.add(new JointEstimator(
+                    setup,
+                    entry,
+                    IntStream.range(0, told.size())
+                            .mapToObj(k -> entry.prepare(entry.decays().get(k), told.get(k)))
+                            .toList()));
+        }
+        return List.copyOf(all);
+    }
+
+    public EstimatorEntry entry() {
+        return entry;
+    }
+
+    /** One estimate for each of the entry's names, with the measured phases as their files have them. Other channels than its own are passed over. */
+    public List<Estimate> estimate(Map<Channel, Observation> channels) {
+        return estimate(channels, fit -> fit.measured().orElseThrow().values());
+    }
+
+    /** The same, with these phases for the decays that have measured ones. */
+    List<Estimate> estimate(Map<Channel, Observation> channels, Function<DecayFit, Measurement> phases) {
+        Map<Channel, Observation> own = own(channels, phases);
+        return joint
+                .map(fit -> List.of(fit.estimate(own)))
+                .orElseGet(() -> decays.get(0).estimate(only(own)))
+                .stream()
+                .map(names()::of)
+                .toList();
+    }
+
+    /** The slower, fuller look that a single data set deserves. The deltaB of its profile and map is that of the entry's first mode. */
+    public List<Analysis> analyse(Map<Channel, Observation> channels) {
+        Map<Channel, Observation> own =
+                own(channels, fit -> fit.measured().orElseThrow().values());
+        return joint
+                .map(fit -> List.of(fit.analyse(own)))
+                .orElseGet(() -> decays.get(0).analyse(only(own)))
+                .stream()
+                .map(names()::of)
+                .toList();
+    }
+
+    private StudyNames names() {
+        return new StudyNames(entry.modes().stream().map(setup::label).toList());
+    }
+
+    private JointFit join() {
+        if (!decays.stream().allMatch(JointFit::takes)) {
+            throw entry.tooManyChannels();
+        }
+        JointFit fit = JointFit.of(entry.modes());
+        for (String mode : entry.modes()) {
+            fit = fit.withBounds(mode, entry.search().bounds(setup.label(mode)));
+        }
+        for (int k = 0; k < decays.size(); k++) {
+            fit = fit.withDecay(entry.decays().get(k).decay().name(), decays.get(k));
+        }
+        return fit;
+    }
+
+    private Map<Channel, Observation> own(Map<Channel, Observation> channels, Function<DecayFit, Measurement> phases) {
+        Map<Channel, Observation> own = new HashMap<>();
+        for (DecayFit fit : entry.decays()) {
+            Optional<Measurement> measured = fit.measured().map(file -> phases.apply(fit));
+            for (Channel channel : fit.channels()) {
+                Observation observation = channels.get(channel);
+                if (observation != null) {
+                    own.put(channel, measured.map(observation::withPhases).orElse(observation));
+                }
+            }
+        }
+        return own;
+    }
+
+    private Observation only(Map<Channel, Observation> own) {
+        return requireNonNull(own.get(entry.channels().get(0)), "the estimator's channel has no events");
+    }
+}

@@ -1,0 +1,30 @@
+package org.gammatoys.runner.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.generator.Detector;
+
+/**
+ * One D decay of a study.
+ *
+ * @param name empty in a study without {@code decays}
+ * @param detectors one for each of the study's modes. They differ only in the background's fraction and the production asymmetry
+ * @param exactD whether integrals of the model stand in for the D sample
+ */
+public record Decay(String name, AmplitudeModel model, Map<String, Detector> detectors, boolean exactD) {
+    public Detector detector(String mode) {
+        return requireNonNull(detectors.get(mode));
+    }
+
+    /** The first mode's, for what all modes share: the efficiencies and the resolution. */
+    public Detector detector() {
+        return detectors.values().iterator().next();
+    }
+
+    /** Words that place a sentence in this decay, if it has a name. */
+    public String in() {
+        return name.isEmpty() ? "" : " in " + name;
+    }
+}

@@ -1,0 +1,45 @@
+package org.gammatoys.runner.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.gammatoys.events.Channel;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.Method;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
+import org.gammatoys.kinematics.GridMap;
+
+/**
+ * How one estimator fits one decay.
+ *
+ * @param modes those of the estimator's modes that the decay has
+ * @param binnings the maps on whose cells its functions are constant
+ * @param measured the file of {@code phases: measured}
+ */
+public record DecayFit(
+        Decay decay,
+        List<String> modes,
+        Method method,
+        Assumed assumed,
+        List<GridMap> binnings,
+        Optional<MeasuredPhases> measured) {
+    /** A file's c_i and s_i, and the line of the study that names it. */
+    public record MeasuredPhases(Measurement values, InputFile file, Location where) {}
+
+    public List<Channel> channels() {
+        return modes.stream().map(mode -> new Channel(decay.name(), mode)).toList();
+    }
+
+    /** The samples that it must find in the data. Two modes fix the flavour terms between them, and need no D sample. */
+    public List<Sample> samples() {
+        return method.samples().stream()
+                .filter(sample -> sample != Sample.D || (!decay.exactD() && modes.size() == 1))
+                .toList();
+    }
+
+    /** The methods that compare samples with their mirrors are the ones that can use a D sample. */
+    boolean usesMirror() {
+        return method.samples().contains(Sample.D);
+    }
+}

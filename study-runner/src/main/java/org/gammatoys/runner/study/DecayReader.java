@@ -1,0 +1,139 @@
+package org.gammatoys.runner.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Sample;
+import org.gammatoys.generator.Yields;
+import org.gammatoys.input.Limits;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Words;
+import org.gammatoys.runner.eventfile.EventFiles;
+
+/** Reads the keys of one D decay: its model, events, detector and assumptions. They are at the top of a study without {@code decays}. */
+final class DecayReader {
+    static final List<String> KEYS = List.of("model", "events", "detector", Assumed.KEY);
+    static final List<String> EVENT_KEYS = List.of("b", "bPlus", "bMinus", "d", "cpEven", "cpOdd", "dd", "poisson");
+    private static final Limits YIELD = Limits.between(0, EventFiles.MAX_EVENTS);
+
+    final Decay decay;
+    final Assumed assumed;
+
+    /** For each mode that has events, or for all if none has. The first also counts the charm samples. */
+    final Map<String, Yields> yields = new LinkedHashMap<>();
+
+    private final Section section;
+
+    DecayReader(String name, Section section, List<String> modes, Inputs inputs) {
+        this.section = section;
+        AmplitudeModel model = inputs.model(section, "model");
+        boolean exactD = false;
+        if (section.has("events")) {
+            Section events = section.section("events").allow(EVENT_KEYS);
+            exactD = events.has("d") && events.value("d").is("exact");
+            yields.putAll(yields(events, modes, exactD));
+        }
+        decay = new Decay(
+                name,
+                model,
+                DetectorReader.read(section.sectionOrEmpty("detector"), modes, model.plot(), inputs),
+                exactD);
+        assumed = new Assumed(model, decay.detector().efficiency(), false, false)
+                .changedBy(section, model.plot(), inputs);
+    }
+
+    /** A decay that gives no numbers of events, as for {@code extract}, may have any mode. */
+    boolean has(String mode) {
+        return yields.isEmpty() || yields.containsKey(mode);
+    }
+
+    void requireEvents() {
+        if (yields.isEmpty()) {
+            throw section.missing("events");
+        }
+    }
+
+    /** Refuses toys that lack a sample which an estimator needs. */
+    void requireSamples(String estimator, DecayFit fit) {
+        for (String mode : fit.modes()) {
+            for (Sample sample : fit.samples()) {
+                boolean fromB = sample == Sample.B_PLUS || sample == Sample.B_MINUS;
+                Yields sizes = fromB
+                        ? requireNonNull(yields.get(mode))
+                        : yields.values().iterator().next();
+                if (sizes.count(sample) == 0 && !(fromB && sizes.b() > 0)) {
+                    throw section.error(
+                            "events",
+                            "the estimator " + Words.quote(estimator) + " needs " + sample.label() + " events"
+                                    + (fromB && !mode.isEmpty() ? " of " + mode : "") + "; give '" + key(sample)
+                                    + "' a positive number"
+                                    + (sample == Sample.D && !mode.isEmpty()
+                                            ? ". It fits " + mode
+                                                    + " alone here, and only 'moments' with two modes or more can do without a D sample"
+                                            : ""));
+                }
+            }
+        }
+    }
+
+    private static Map<String, Yields> yields(Section section, List<String> modes, boolean exactD) {
+        boolean shared = section.has("b");
+        if (shared && (section.has("bPlus") || section.has("bMinus"))) {
+            throw section.error("b", "give either b, or bPlus and bMinus");
+        }
+        Map<String, Integer> both = shared ? counts(section, "b", modes) : Map.of();
+        Map<String, Integer> plus = shared ? Map.of() : counts(section, "bPlus", modes);
+        Map<String, Integer> minus = shared ? Map.of() : counts(section, "bMinus", modes);
+        Map<Sample, Integer> charm = new EnumMap<>(Sample.class);
+        for (Sample sample : EnumSet.range(Sample.D, Sample.DD)) {
+            if (sample == Sample.D && exactD) {
+                section.echo("d", Node.plain("exact"));
+            } else {
+                charm.put(sample, section.whole(key(sample), YIELD, 0));
+            }
+        }
+        boolean poisson = section.flag("poisson", false);
+        List<String> present = modes.stream()
+                .filter(mode -> Stream.of(both, plus, minus).anyMatch(counts -> counts.getOrDefault(mode, 0) > 0))
+                .toList();
+        Map<String, Yields> yields = new LinkedHashMap<>();
+        for (String mode : present.isEmpty() ? modes : present) {
+            Map<Sample, Integer> counts = new HashMap<>(yields.isEmpty() ? charm : Map.of());
+            counts.put(Sample.B_PLUS, plus.getOrDefault(mode, 0));
+            counts.put(Sample.B_MINUS, minus.getOrDefault(mode, 0));
+            yields.put(mode, new Yields(counts, both.getOrDefault(mode, 0), poisson));
+        }
+        return yields;
+    }
+
+    /** One number could be meant for each mode or for their sum, so several modes take none. */
+    private static Map<String, Integer> counts(Section section, String key, List<String> modes) {
+        Map<String, Integer> counts =
+                ChannelNames.perMode(section, key, modes, (owner, name) -> owner.whole(name, YIELD, 0));
+        if (modes.size() > 1 && !counts.containsValue(0) && section.value(key).node() instanceof Node.Scalar) {
+            throw section.error(
+                    key,
+                    "give each mode its own number, as in {" + modes.get(0) + ": 1000, " + modes.get(1) + ": 14000}");
+        }
+        return counts;
+    }
+
+    private static String key(Sample sample) {
+        return switch (sample) {
+            case B_PLUS -> "bPlus";
+            case B_MINUS -> "bMinus";
+            case D -> "d";
+            case CP_EVEN -> "cpEven";
+            case CP_ODD -> "cpOdd";
+            case DD -> "dd";
+        };
+    }
+}

@@ -1,0 +1,236 @@
+package org.gammatoys.runner.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.input.Choices;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
+import org.gammatoys.input.YamlWriter;
+
+/** Reads one entry under {@code estimators}: it picks the modes and decays, and has {@link EntryReader} read the keys once for each decay. */
+final class JointEntryReader {
+    static final String MODES = "modes";
+    static final String DECAYS = "decays";
+
+    /** The keys that belong to the fit as a whole. */
+    private static final List<String> SHARED = List.of("name", "method", "search", MODES, DECAYS, Placeholder.KEY);
+
+    /**
+     * What an entry takes from the rest of the study.
+     *
+     * @param truths for each mode; empty if the study has no truth
+     */
+    record Context(
+            List<String> modes,
+            Map<String, Parameters> truths,
+            List<DecayReader> decays,
+            Inputs inputs,
+            boolean alone) {}
+
+    /** One decay's own keys, and all that was read for it. */
+    private record Part(String decay, Node.Mapping overrides, Node.Mapping echo) {}
+
+    private final Context study;
+    private final Node.Mapping written;
+    private final Section section;
+    private final boolean picksModes;
+    private final boolean picksDecays;
+    private final List<Part> parts = new ArrayList<>();
+    private final EstimatorEntry entry;
+
+    JointEntryReader(Context study, Node.Mapping written) {
+        this.study = study;
+        this.written = written;
+        section = section(written);
+        List<String> decayNames =
+                study.decays.stream().map(reader -> reader.decay.name()).toList();
+        picksModes = picks(MODES, study.modes, "truth.modes");
+        picksDecays = picks(DECAYS, decayNames, DECAYS);
+        List<String> wantedModes = picksModes ? picked(MODES, study.modes) : study.modes;
+        List<String> wantedDecays = picksDecays ? picked(DECAYS, decayNames) : decayNames;
+        List<DecayReader> decays = study.decays.stream()
+                .filter(reader -> wantedDecays.contains(reader.decay.name())
+                        && wantedModes.stream().anyMatch(reader::has))
+                .toList();
+        List<String> modes = wantedModes.stream()
+                .filter(mode -> decays.stream().anyMatch(reader -> reader.has(mode)))
+                .toList();
+        List<String> found = decays.stream().map(reader -> reader.decay.name()).toList();
+        requireAll(picksModes, MODES, wantedModes, modes, DECAYS);
+        requireAll(picksDecays, DECAYS, wantedDecays, found, MODES);
+        if (section.has("method") && section.value("method").is("cumulative") && modes.size() * decays.size() > 1) {
+            throw EstimatorEntry.tooManyChannels(section.value("method").node().where(), modes, found);
+        }
+        entry = joined(decays.stream().map(decay -> read(decay, modes)).toList(), modes);
+        requireNoIdleKey();
+    }
+
+    EstimatorEntry entry() {
+        return entry;
+    }
+
+    /**
+     * The entry with its defaults filled in. A key goes under a decay only if the user put it there, or the study has one
+     * point: otherwise it would hide the entry's own key from a scan when the study is read back.
+     */
+    Node.Mapping echo() {
+        Node.Mapping common = Node.emptyAt(Location.NOWHERE);
+        for (String key : parts.stream()
+                .flatMap(part -> part.echo.entries().stream())
+                .map(Node.Entry::key)
+                .distinct()
+                .toList()) {
+            List<Optional<Node>> inherited = parts.stream()
+                    .filter(part -> part.overrides.find(key).isEmpty())
+                    .map(part -> part.echo.find(key).map(Node.Entry::value))
+                    .toList();
+            boolean allTakeIt = section.has(key)
+                    || parts.stream().allMatch(part -> part.echo.find(key).isPresent());
+            if (allTakeIt
+                    && inherited.stream()
+                                    .map(value -> value.map(node -> YamlWriter.write(
+                                            Node.emptyAt(Location.NOWHERE).with(key, node))))
+                                    .distinct()
+                                    .count()
+                            == 1
+                    && inherited.get(0).isPresent()) {
+                common = common.with(key, inherited.get(0).orElseThrow());
+            }
+        }
+        Node.Mapping byDecay = Node.emptyAt(Location.NOWHERE);
+        for (Part part : parts) {
+            Node.Mapping shared = common;
+            byDecay = byDecay.with(
+                    part.decay,
+                    new Node.Mapping(
+                            Location.NOWHERE,
+                            part.echo.entries().stream()
+                                    .filter(one ->
+                                            part.overrides.find(one.key()).isPresent()
+                                                    || (study.alone
+                                                            && shared.find(one.key())
+                                                                    .isEmpty()))
+                                    .toList()));
+        }
+        Node.Mapping picked = study.modes.equals(ChannelNames.UNNAMED)
+                ? common
+                : common.with(
+                        MODES, Node.list(entry.modes().stream().map(Node::text).toList()));
+        return parts.get(0).decay.isEmpty() ? picked : picked.with(DECAYS, byDecay);
+    }
+
+    private EstimatorEntry read(DecayReader decay, List<String> modes) {
+        Node.Mapping overrides = overrides(decay.decay.name());
+        Node.Mapping keys = written.without(picksModes ? MODES : "").without(picksDecays ? DECAYS : "");
+        for (Node.Entry override : overrides.entries()) {
+            keys = keys.with(override.key(), override.value());
+        }
+        Section own = section(keys);
+        EstimatorEntry read = new EntryReader(new EntryReader.Context(
+                        decay.decay,
+                        modes.stream().filter(decay::has).toList(),
+                        modes.stream()
+                                .map(mode -> mode.equals(study.modes.get(0)) ? "" : mode)
+                                .toList(),
+                        Optional.ofNullable(study.truths.get(modes.get(0))),
+                        decay.assumed,
+                        study.inputs,
+                        study.alone))
+                .read(own);
+        parts.add(new Part(decay.decay.name(), overrides, own.echo()));
+        return read;
+    }
+
+    private static EstimatorEntry joined(List<EstimatorEntry> each, List<String> modes) {
+        EstimatorEntry first = each.get(0);
+        return new EstimatorEntry(
+                first.names(),
+                modes,
+                each.stream().flatMap(one -> one.decays().stream()).toList(),
+                first.statistic(),
+                first.search(),
+                each.stream()
+                        .flatMap(one -> one.truthUses().stream())
+                        .distinct()
+                        .toList(),
+                each.stream().flatMap(one -> one.refusal().stream()).findFirst(),
+                first.where());
+    }
+
+    /** In a study without such names, an extension may have a key of its own that is spelt so. */
+    private boolean picks(String key, List<String> names, String source) {
+        boolean named = !names.equals(ChannelNames.UNNAMED);
+        if (!named
+                && section.has(key)
+                && EntryReader.METHODS.stream()
+                        .anyMatch(kind -> section.value("method").is(kind.name()))) {
+            throw section.error(key, "the study names no " + key + " to pick from; list them under '" + source + "'");
+        }
+        return named && section.has(key);
+    }
+
+    /** In the study's order and spelling. */
+    private List<String> picked(String key, List<String> names) {
+        Choices<String> choices = new Choices<>(names, name -> name);
+        List<Value> typed = key.equals(DECAYS) && section.value(key).node() instanceof Node.Mapping mapping
+                ? mapping.entries().stream()
+                        .map(one -> new Value(
+                                new Node.Scalar(one.where(), one.key(), true),
+                                section.value(key).path()))
+                        .toList()
+                : section.value(key).items(ChannelNames.MAX);
+        List<String> chosen = typed.stream()
+                .map(value -> names.stream().filter(value::is).findFirst().orElseGet(() -> value.choice(choices)))
+                .toList();
+        if (chosen.isEmpty() || Set.copyOf(chosen).size() < chosen.size()) {
+            throw section.error(key, "must name at least one, and each only once");
+        }
+        return names.stream().filter(chosen::contains).toList();
+    }
+
+    private void requireAll(boolean picked, String key, List<String> wanted, List<String> found, String others) {
+        wanted.stream()
+                .filter(name -> picked && !found.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw section.error(key, Words.quote(name) + " has no events in this estimator's " + others);
+                });
+    }
+
+    private Node.Mapping overrides(String decay) {
+        Node.Mapping none = Node.emptyAt(written.where());
+        if (!picksDecays || !(section.value(DECAYS).node() instanceof Node.Mapping)) {
+            return none;
+        }
+        Value own = section.section(DECAYS).value(decay);
+        Node.Mapping overrides = own.node() instanceof Node.Scalar scalar && scalar.isNull() ? none : own.mapping();
+        for (String key : SHARED) {
+            overrides.find(key).ifPresent(found -> {
+                throw found.where()
+                        .error(own.path() + ": '" + key
+                                + "' is the same for all of an estimator's decays; give it beside 'decays'");
+            });
+        }
+        return overrides;
+    }
+
+    /** A scan of such a key would change nothing, without a word. */
+    private void requireNoIdleKey() {
+        for (Node.Entry key : written.entries()) {
+            if (parts.stream().allMatch(part -> part.overrides.find(key.key()).isPresent())) {
+                throw section.error(key.key(), "has no effect, since each of the estimator's decays has its own");
+            }
+        }
+    }
+
+    private static Section section(Node.Mapping keys) {
+        return Section.root(Node.emptyAt(keys.where()).with("estimators", keys)).section("estimators");
+    }
+}
