@@ -23,6 +23,9 @@ record BinTerms(List<Integer> pairs) {
     /** No prediction depends on the sum of the F_i. Any error on it serves to hold it at 1. */
     private static final double SUM_ERROR = 1e-3;
 
+    /** Below this error, widening moves an interval by under 2%, and the experiments' plain one is given. */
+    private static final double ROUGH = 0.15;
+
     /** At 0, a root has no slope to follow. */
     private static final double LEAST_START = 1e-6;
 
@@ -88,9 +91,19 @@ record BinTerms(List<Integer> pairs) {
         return variables;
     }
 
-    Cost unitSum() {
-        return new Prediction(List.of(total()), Polynomial.ONE)
+    List<Cost> constraints(Measurement phases) {
+        Cost unitSum = new Prediction(List.of(total()), Polynomial.ONE)
                 .fittedTo(Misfit.independent(new double[] {1}, new double[] {SUM_ERROR}));
+        return phases.isExact() ? List.of(unitSum) : List.of(unitSum, phases.cost());
+    }
+
+    /** Whether the mean variance of the c_i and s_i is a large share of their mean square, which is about 1/3. */
+    static boolean areRough(Measurement phases) {
+        return phases.names().stream()
+                        .mapToDouble(name -> phases.error(name) * phases.error(name))
+                        .average()
+                        .orElse(0)
+                > ROUGH * ROUGH;
     }
 
     /** Refuses a measurement that is not of this many pairs of bins. */

@@ -13,7 +13,6 @@ final class MeasuredUnknowns implements Unknowns {
     private final BinTerms bins;
     private final double[][] shares;
     private final boolean exactFlavour;
-    private final Cost unitSum;
 
     MeasuredUnknowns(PreparedBasis basis) {
         projector = basis.projector();
@@ -21,7 +20,6 @@ final class MeasuredUnknowns implements Unknowns {
                 .orElseThrow(() -> new IllegalArgumentException("measured phases need a basis of bins"));
         bins = new BinTerms(pairs(projector.even(), projector.size()));
         exactFlavour = basis.exactFlavour().isPresent();
-        unitSum = bins.unitSum();
     }
 
     private List<Integer> pairs(int from, int to) {
@@ -42,8 +40,12 @@ final class MeasuredUnknowns implements Unknowns {
 
     @Override
     public List<Cost> constraints(Observation observation) {
-        Measurement phases = phases(observation);
-        return phases.isExact() ? List.of(unitSum) : List.of(unitSum, phases.cost());
+        return bins.constraints(phases(observation));
+    }
+
+    @Override
+    public boolean areRough(Observation observation) {
+        return BinTerms.areRough(phases(observation));
     }
 
     private Measurement phases(Observation observation) {

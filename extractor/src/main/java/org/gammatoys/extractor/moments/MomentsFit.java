@@ -93,6 +93,7 @@ final class MomentsFit {
         private final List<Variable> nuisances;
         private final Map<Mode, Guess> guesses;
         private final boolean hasFlavourSample;
+        private final boolean roughPhases;
         private final double[] flavour;
         private final Cost sum;
 
@@ -116,6 +117,7 @@ final class MomentsFit {
             }
             nuisances = unknowns.variables(flavour, charm);
             constraints = unknowns.constraints(charm);
+            roughPhases = unknowns.areRough(charm);
             sum = sum(Comparison::cost);
         }
 
@@ -163,7 +165,7 @@ final class MomentsFit {
 
         @Override
         public Optional<Cost> costWithoutResiduals() {
-            return pairs.map(tagged -> sum(Comparison::withoutResiduals));
+            return pairs.isPresent() || roughPhases ? Optional.of(sum(Comparison::withoutResiduals)) : Optional.empty();
         }
 
         @Override

@@ -12,6 +12,11 @@ interface Unknowns {
     /** The parameters for one data set, given rough flavour terms. */
     List<Variable> variables(double[] flavour, Observation observation);
 
+    /** Whether the constraints are so loose that the intervals must be widened. */
+    default boolean areRough(Observation observation) {
+        return false;
+    }
+
     /** What is known of them from elsewhere. */
     List<Cost> constraints(Observation observation);
 }

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -36,6 +38,7 @@ final class YieldEvidence implements Evidence {
     private static final double LONGEST_STEP = 0.3;
 
     private final BinTerms bins;
+    private final Measurement phases;
     private final List<Part> parts = new ArrayList<>();
     private final List<Variable> nuisances = new ArrayList<>();
     private final Map<Mode, Guess> guesses;
@@ -48,7 +51,7 @@ final class YieldEvidence implements Evidence {
         final double[] yields;
         final double total;
         final Prediction prediction;
-        final Cost cost;
+        final Misfit misfit;
 
         Part(BinYields data, Mode mode, Ratios shares) {
             this.data = data;
@@ -66,7 +69,7 @@ final class YieldEvidence implements Evidence {
             }
             if (data.errors().isEmpty()) {
                 prediction = shares.prediction();
-                cost = prediction.fittedTo(Misfit.counts(yields));
+                misfit = Misfit.counts(yields);
             } else {
                 Variable h = Variable.free("h" + parts.size(), total);
                 nuisances.add(h);
@@ -75,7 +78,7 @@ final class YieldEvidence implements Evidence {
                                 .map(Polynomial.of(h.name())::times)
                                 .toList(),
                         shares.denominator());
-                cost = prediction.fittedTo(Misfit.independent(yields, inOrder(data.errors())));
+                misfit = Misfit.independent(yields, inOrder(data.errors()));
             }
         }
 
@@ -146,10 +149,16 @@ final class YieldEvidence implements Evidence {
                             parts.get(k).total + parts.get(k + 1).total));
         }
         guesses = tagged.isEmpty() ? Guess.recentred(raw) : raw;
-        List<Cost> costs = new ArrayList<>(
-                parts.stream().map(part -> part.mode.own(part.cost)).toList());
-        costs.addAll(phases.isExact() ? List.of(bins.unitSum()) : List.of(bins.unitSum(), phases.cost()));
-        cost = Cost.sum(costs);
+        this.phases = phases;
+        cost = sum(Comparison::cost);
+    }
+
+    private Cost sum(Function<Comparison, Cost> ofSample) {
+        return Cost.sum(Stream.concat(
+                        parts.stream()
+                                .map(part -> ofSample.apply(new Comparison(part.prediction, part.misfit, part.mode))),
+                        bins.constraints(phases).stream())
+                .toList());
     }
 
     private static double[] pooledShares(List<Part> samples) {
@@ -165,7 +174,7 @@ final class YieldEvidence implements Evidence {
                 new ArrayList<>(nuisances.stream().map(Variable::fixed).toList());
         Stream.of(charge.x(), charge.y())
                 .forEach(name -> variables.add(Variable.free(name, 0).steppingAtMost(LONGEST_STEP)));
-        Minimum minimum = Minimiser.minimise(part.cost, variables);
+        Minimum minimum = Minimiser.minimise(part.prediction.fittedTo(part.misfit), variables);
         return new Complex(minimum.value(charge.x()), minimum.value(charge.y()));
     }
 
@@ -195,6 +204,11 @@ final class YieldEvidence implements Evidence {
     @Override
     public Cost cost() {
         return cost;
+    }
+
+    @Override
+    public Optional<Cost> costWithoutResiduals() {
+        return BinTerms.areRough(phases) ? Optional.of(sum(Comparison::withoutResiduals)) : Optional.empty();
     }
 
     @Override

@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Channel;
@@ -43,6 +45,19 @@ class YieldFitTest {
         assertThat(result.analysis().estimate().get(Quantity.NDF)).isEqualTo(3 * 5 - 5);
         assertThat(result.fitted().get(0).yields().get(-2))
                 .isCloseTo(samples.get(0).yields().get(-2), withinPercentage(0.01));
+    }
+
+    @Test
+    void onlyRoughPhasesWidenTheErrorsForTheirNoise() {
+        assertThat(Stream.of(0.1, 0.3)
+                        .map(error -> BinTerms.areRough(Measurement.of(
+                                "m",
+                                BinTerms.names(3),
+                                new double[6],
+                                MatrixUtils.createRealIdentityMatrix(6)
+                                        .scalarMultiply(error * error)
+                                        .getData()))))
+                .containsExactly(false, true);
     }
 
     @Test
