@@ -30,10 +30,12 @@ public final class StudyFile {
             "methods",
             "nature",
             "charm-tags",
+            "lhcb",
             "model-dependence",
             "wrong-model",
             "scan-rb",
             "scan-yield",
+            "no-d-sample",
             "detector");
     public static final int MAX_ROWS = 10_000_000;
 
