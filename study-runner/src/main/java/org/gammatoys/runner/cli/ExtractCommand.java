@@ -13,10 +13,13 @@ import org.gammatoys.runner.eventfile.Columns;
 import org.gammatoys.runner.report.ExtractionReport;
 import org.gammatoys.runner.report.ExtractionTables;
 import org.gammatoys.runner.report.Page;
+import org.gammatoys.runner.report.YieldReport;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.results.ExtractionJson;
 import org.gammatoys.runner.results.JsonFile;
+import org.gammatoys.runner.results.YieldExtraction;
 import org.gammatoys.runner.run.ExtractionRunner;
+import org.gammatoys.runner.run.YieldRunner;
 import org.gammatoys.runner.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "extract",
         description =
-                "Run a study's estimators on your own events: CSV, TSV or other text, NumPy .npy, or Mathematica lists.")
+                "Run a study's estimators on your own events: CSV, TSV or other text, NumPy .npy, or Mathematica lists. Or run them on a table of binned yields.")
 final class ExtractCommand extends Action {
     @Mixin
     private StudyArgument argument;
@@ -57,6 +60,12 @@ final class ExtractCommand extends Action {
     private @Nullable Path dd;
 
     @Option(
+            names = "--yields",
+            paramLabel = "FILE",
+            description = "Fit this table instead of events: decay, mode, sample, bin, yield and, optionally, error.")
+    private @Nullable Path yields;
+
+    @Option(
             names = "--columns",
             paramLabel = "MAP",
             description =
@@ -74,24 +83,50 @@ final class ExtractCommand extends Action {
 
     @Override
     void run() throws IOException {
-        StudyFile.Recipe recipe = argument.file().recipe();
         if (folder != null) {
             Page.requireFree(folder, "extract");
         }
+        if (yields == null) {
+            fitEvents();
+        } else {
+            fitYields(yields);
+        }
+    }
+
+    private void fitYields(Path table) throws IOException {
+        if (!labelled.isEmpty() || !filesBySample().isEmpty()) {
+            throw new InputException("--yields: give either a table of yields or files of events, not both");
+        }
+        YieldExtraction extraction = YieldRunner.run(
+                argument.file().forYields(),
+                columns == null ? Columns.STANDARD : Columns.parseForYields(columns),
+                table);
+        extraction.allWarnings().forEach(this::warn);
+        print(json ? ExtractionJson.of(extraction) : YieldReport.text(extraction));
+        if (folder != null) {
+            write(folder, ExtractionJson.of(extraction), YieldReport.of(extraction));
+        }
+    }
+
+    private void fitEvents() throws IOException {
+        StudyFile.Recipe recipe = argument.file().recipe();
         Map<Sample, Path> bySample = filesBySample();
         if (labelled.isEmpty() && bySample.isEmpty()) {
-            throw new InputException("give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d");
+            throw new InputException(
+                    "give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d, or a table with --yields");
         }
         Extraction extraction = ExtractionRunner.run(
                 recipe, columns == null ? Columns.STANDARD : Columns.parse(columns), labelled, bySample);
         extraction.allWarnings().forEach(this::warn);
         print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
         if (folder != null) {
-            JsonFile.ESTIMATES.write(folder, ExtractionJson.of(extraction));
-            err().println("Report: "
-                    + ExtractionReport.of(extraction)
-                            .write(folder, Runtime.getRuntime().availableProcessors()));
+            write(folder, ExtractionJson.of(extraction), ExtractionReport.of(extraction));
         }
+    }
+
+    private void write(Path into, String estimates, Page report) throws IOException {
+        JsonFile.ESTIMATES.write(into, estimates);
+        err().println("Report: " + report.write(into, Runtime.getRuntime().availableProcessors()));
     }
 
     private Map<Sample, Path> filesBySample() {

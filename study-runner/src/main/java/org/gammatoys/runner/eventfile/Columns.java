@@ -20,6 +20,8 @@ public final class Columns {
     public static final Columns STANDARD = new Columns(Map.of());
 
     static final String SAMPLE = "sample";
+    static final String MODE = "mode";
+    static final String DECAY = "decay";
     static final String S12 = "s12";
     static final String S13 = "s13";
     static final String WEIGHT = "weight";
@@ -27,12 +29,26 @@ public final class Columns {
     static final String TAG13 = "tag13";
 
     static final List<String> NAMES = List.of(SAMPLE, S12, S13, WEIGHT, TAG12, TAG13);
+    static final List<String> TEXTS = List.of(SAMPLE, MODE, DECAY);
     private static final String ADVICE =
             "say which is which with --columns s12=NAME,s13=NAME, where NAME may be a number from 1";
 
     /** What analysts call their weights: sWeight, nSig_sw, w, wgt and so on. */
     private static final Pattern LIKE_A_WEIGHT =
             Pattern.compile("(?i).*(weight|wgt|wght).*|(.*[_. -])?(s?w|wt)([_. -].*)?|.*(sig|bkg)s?w");
+
+    /** Taken for the standard names, lest they pass for extra columns. */
+    private static final Map<String, List<String>> SYNONYMS = Map.of(
+            WEIGHT,
+            List.of("weights"),
+            MODE,
+            List.of("modes"),
+            DECAY,
+            List.of("decays"),
+            YieldColumns.YIELD,
+            List.of("yields", "count", "counts"),
+            YieldColumns.ERROR,
+            List.of("errors", "err", "uncertainty"));
 
     private static final String NONE = "-";
 
@@ -45,15 +61,24 @@ public final class Columns {
 
     /** Reads "s12=mMinus,s13=3", or the standard names in the file's order, with "-" for a column to pass over. */
     public static Columns parse(String option) {
+        return parse(option, NAMES, "s12=m2Minus,s13=m2Plus");
+    }
+
+    /** The same, for a table of yields. */
+    public static Columns parseForYields(String option) {
+        return parse(option, YieldColumns.NAMES, "yield=nSig,error=nSigErr");
+    }
+
+    private static Columns parse(String option, List<String> standard, String example) {
         Map<String, String> own = new HashMap<>();
         String[] entries = option.split(",", -1);
         for (int k = 0; k < entries.length; k++) {
             String[] sides = entries[k].split("=", 2);
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
-            if (!name.equals("-") && !NAMES.contains(name)) {
+            if (!name.equals("-") && !standard.contains(name)) {
                 throw new InputException("--columns: " + Words.quote(sides[0])
-                        + " is not a standard column; write STANDARD=YOURS, as in s12=m2Minus,s13=m2Plus. For STANDARD, "
-                        + Words.suggest(name, NAMES));
+                        + " is not a standard column; write STANDARD=YOURS, as in " + example + ". For STANDARD, "
+                        + Words.suggest(name, standard));
             }
             if (!name.equals("-")
                     && own.put(name, sides.length == 2 ? sides[1].strip() : Integer.toString(k + 1)) != null) {
@@ -115,7 +140,12 @@ public final class Columns {
         return found;
     }
 
-    private OptionalInt position(RowReader table, String name) {
+    /** Whether the user said which column this is, or that there is none. */
+    boolean isChosen(String name) {
+        return own.containsKey(name);
+    }
+
+    OptionalInt position(RowReader table, String name) {
         String wanted = own.getOrDefault(name, name);
         if (wanted.equals(NONE)) {
             return OptionalInt.empty();
@@ -137,19 +167,25 @@ public final class Columns {
         return Arrays.stream(positions).findFirst();
     }
 
-    /** Letter case, and a unit in brackets, make no difference. Nor does the plural of "weight", lest it pass for an extra column. */
-    private boolean isNamed(String cell, String name) {
+    /** Letter case, and a unit in brackets, make no difference. */
+    boolean isNamed(String cell, String name) {
         String wanted = own.getOrDefault(name, name);
         String bare = cell.replaceFirst("[\\[(].*", "").strip();
         return cell.equalsIgnoreCase(wanted)
                 || bare.equalsIgnoreCase(wanted)
-                || (wanted.equals(WEIGHT) && bare.equalsIgnoreCase("weights"));
+                || (!own.containsKey(name)
+                        && SYNONYMS.getOrDefault(name, List.of()).contains(bare.toLowerCase(Locale.ROOT)));
     }
 
-    private static InputException noColumn(RowReader table, String name) {
+    static InputException noColumn(RowReader table, String name) {
         String header = table.header().isEmpty()
                 ? "the file has no header"
                 : "the header has " + Words.quote(String.join(", ", table.header()));
-        return table.start().error("there is no column " + Words.quote(name) + ", and " + header + "; " + ADVICE);
+        return table.start()
+                .error(
+                        "there is no column " + Words.quote(name) + ", and " + header + "; "
+                                + (NAMES.contains(name)
+                                        ? ADVICE
+                                        : "say which is which with --columns STANDARD=NAME, where NAME may be a number from 1"));
     }
 }

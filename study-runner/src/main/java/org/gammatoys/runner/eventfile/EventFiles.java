@@ -1,15 +1,11 @@
 package org.gammatoys.runner.eventfile;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
@@ -23,13 +19,8 @@ public final class EventFiles {
     public static final int MAX_EVENTS = 100_000_000;
 
     private static final long MAX_BYTES = 16L << 30;
-    private static final int SNIFFED = 1 << 14;
+
     private static final double MAX_WEIGHT = 1e12;
-    private static final Pattern MATHEMATICA = Pattern.compile("\\A\\s*+(\\(\\*|(\\w++\\s*+=\\s*+)?+\\{)");
-    private static final Map<String, String> FOREIGN = Map.of(
-            "root\0", "a ROOT file; export its tree with uproot, as docs/event-files.md shows",
-            "PK\3\4", "a zip archive, such as .npz or .xlsx; save each array as .npy, or the sheet as CSV",
-            "\u001f\u008b", "compressed with gzip; unpack it first");
 
     private final Columns columns;
     private final Collector events;
@@ -51,18 +42,10 @@ public final class EventFiles {
                 .filter(sample -> only == null || sample == only)
                 .forEach(sample -> events.want(file, sample));
         try (InputStream in = file.open(MAX_BYTES)) {
-            in.mark(SNIFFED);
-            byte[] head = in.readNBytes(SNIFFED);
-            in.reset();
-            String magic = new String(head, StandardCharsets.ISO_8859_1);
-            FOREIGN.forEach((start, advice) -> {
-                if (magic.startsWith(start)) {
-                    throw file.at(0).error("this is " + advice);
-                }
-            });
-            if (magic.startsWith(NpyHeader.MAGIC)) {
+            Format format = Format.of(file, in);
+            if (format == Format.NPY) {
                 read(file, new NpyTable(file, in), only);
-            } else if (isMathematica(head)) {
+            } else if (format == Format.MATHEMATICA) {
                 MathematicaLists.read(file, InputFile.decode(in), only, events);
                 sources.add(new Source(
                         file.name(),
@@ -83,12 +66,6 @@ public final class EventFiles {
 
     public Loaded finish() {
         return events.finish(sources, warnings);
-    }
-
-    private static boolean isMathematica(byte[] head) throws IOException {
-        StringWriter text = new StringWriter();
-        InputFile.decode(new ByteArrayInputStream(head)).transferTo(text);
-        return MATHEMATICA.matcher(text.toString()).find();
     }
 
     private void read(InputFile file, RowReader table, @Nullable Sample only) throws IOException {

@@ -86,9 +86,10 @@ final class NpyTable implements RowReader {
     public void use(Map<String, Integer> columns) {
         columns.forEach((name, column) -> {
             NpyHeader.Field field = fields.get(column);
-            if (!isNumber(field) && !(name.equals(Columns.SAMPLE) && isText(field))) {
+            if (!isNumber(field) && !(Columns.TEXTS.contains(name) && isText(field))) {
                 throw start().error(name + " must be one "
-                        + (name.equals(Columns.SAMPLE) ? "string" : "float32, float64 or integer") + " for each event");
+                        + (Columns.TEXTS.contains(name) ? "string" : "float32, float64 or integer")
+                        + " for each event");
             }
         });
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
 
@@ -26,7 +27,8 @@ public record Source(String file, Map<String, String> columns, List<String> unus
                         ? table.header().get(k)
                         : "column " + (k + 1);
         Map<String, String> columns = new LinkedHashMap<>();
-        Columns.NAMES.stream()
+        Stream.concat(Columns.NAMES.stream(), YieldColumns.NAMES.stream())
+                .distinct()
                 .filter(at::containsKey)
                 .forEach(standard -> columns.put(standard, name.apply(requireNonNull(at.get(standard)))));
         return new Source(
@@ -45,7 +47,7 @@ public record Source(String file, Map<String, String> columns, List<String> unus
     }
 
     public String describe() {
-        return file + ": " + (isWeighted() ? "weighted" : "unweighted") + " events, from "
+        return file + ": " + content() + ", from "
                 + columns.entrySet().stream()
                         .map(column -> column.getKey().equals(column.getValue())
                                 ? column.getKey()
@@ -59,5 +61,12 @@ public record Source(String file, Map<String, String> columns, List<String> unus
                                         .map(Words::quote)
                                         .collect(joining(", ")))
                 + (unused.size() > MAX_NAMED ? " and " + (unused.size() - MAX_NAMED) + " more." : ".");
+    }
+
+    private String content() {
+        if (columns.containsKey(YieldColumns.YIELD)) {
+            return columns.containsKey(YieldColumns.ERROR) ? "yields with errors" : "counts";
+        }
+        return isWeighted() ? "weighted events" : "unweighted events";
     }
 }

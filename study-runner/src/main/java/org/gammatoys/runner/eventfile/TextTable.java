@@ -39,9 +39,15 @@ final class TextTable implements RowReader {
             "rows have fewer cells than the table has columns, the first here."
                     + " Spaces cannot show which cell is missing, so the others may have moved. Separate cells by commas or tabs.");
 
+    private final DoubtfulRows shortEnd = new DoubtfulRows(
+            "line has no line break after it, and its last number is the shortest of its column. Check that the file was not cut there, and end the line.");
     private final BitSet used = new BitSet();
     private int[] coordinates = {};
     private int optionalCells;
+
+    /** The last of some yields may well be the smallest, where coordinates are all of a length. */
+    private boolean endsMayBeShort;
+
     private boolean firstColumnHasNumbers;
     private List<String> cells = List.of();
     private long line;
@@ -86,11 +92,12 @@ final class TextTable implements RowReader {
     @Override
     public void use(Map<String, Integer> columns) {
         columns.values().forEach(used::set);
-        coordinates = Stream.of(Columns.S12, Columns.S13)
+        coordinates = Stream.of(Columns.S12, Columns.S13, YieldColumns.BIN, YieldColumns.YIELD)
                 .filter(columns::containsKey)
                 .mapToInt(columns::get)
                 .toArray();
         optionalCells = columns.containsKey(Columns.TAG12) ? 2 : 0;
+        endsMayBeShort = columns.containsKey(YieldColumns.YIELD);
         earlyComments.forEach(this::noteIfData);
     }
 
@@ -140,7 +147,8 @@ final class TextTable implements RowReader {
                         commentedOut.warning(),
                         swallowed.warning(),
                         hashed.warning().filter(any -> firstColumnHasNumbers),
-                        shortRows.warning())
+                        shortRows.warning(),
+                        shortEnd.warning())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -177,8 +185,11 @@ final class TextTable implements RowReader {
         }
         String end = cells.get(cells.size() - 1);
         if (!next.ended() && rows >= ROWS_TO_JUDGE_A_CUT && end.length() < shortestEnd && Dialect.isNumeric(end)) {
-            throw where().error("the file seems truncated: it stops in the middle of " + Words.quote(end)
-                    + "; if that number is whole, end the line");
+            if (!endsMayBeShort) {
+                throw where().error("the file seems truncated: it stops in the middle of " + Words.quote(end)
+                        + "; if that number is whole, end the line");
+            }
+            shortEnd.add(where());
         }
         shortestEnd = Math.min(shortestEnd, end.length());
         rows++;

@@ -1,16 +1,20 @@
 package org.gammatoys.runner.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.plot.ColourScale;
+import org.gammatoys.runner.plot.Contours;
 import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.HeatMap;
 import org.gammatoys.runner.plot.Titles;
@@ -26,23 +30,8 @@ public final class ExtractionReport {
         ExtractionTables tables = new ExtractionTables(extraction);
         Page page = new Page("extract", extraction.recipe().name() + ": estimates from one data set");
         tables.sources().forEach(page::paragraph);
-        page.cautions(extraction.allWarnings())
-                .heading("Estimates")
-                .table(tables.estimates())
-                .cautions(tables.failures());
-        if (!tables.cartesian().rows().isEmpty()) {
-            page.table(tables.cartesian());
-        }
-        page.heading("Other branches")
-                .paragraph("Every method is also blind to adding 180° to both angles, so γ is quoted in [0°, 180°).");
-        if (!tables.branches().rows().isEmpty()) {
-            page.table(tables.branches());
-        }
-        page.heading("The statistic around its minimum");
-        extraction.analyses().stream()
-                .filter(named -> !named.analysis().profile().isEmpty()
-                        && !named.analysis().map().isEmpty())
-                .forEach(named -> page.subheading(named.name()).plots(List.of(profile(named), map(named))));
+        page.cautions(extraction.allWarnings());
+        addFits(page, extraction.analyses(), List.of(""));
         page.heading("The events")
                 .plots(DalitzPlots.of(
                         extraction.events().data(),
@@ -52,6 +41,61 @@ public final class ExtractionReport {
                 .listing(
                         "Their settings, with every default filled in",
                         YamlWriter.write(extraction.recipe().filled()));
+    }
+
+    /** Adds the estimates, and the plots of each around its minimum. */
+    static void addFits(Page page, List<Extraction.Named> analyses, List<String> modes) {
+        EstimateTables tables = new EstimateTables(analyses, modes);
+        page.heading("Estimates").table(tables.estimates()).cautions(tables.failures());
+        Stream.of(tables.cartesian(), tables.furtherModes())
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(page::table);
+        page.heading("Other branches")
+                .paragraph("Every method is also blind to adding 180° to both angles, so γ is quoted in [0°, 180°).");
+        if (!tables.branches().rows().isEmpty()) {
+            page.table(tables.branches());
+        }
+        page.heading("The statistic around its minimum");
+        for (Extraction.Named named : analyses) {
+            List<Page.Plot> plots = new ArrayList<>();
+            if (!named.analysis().profile().isEmpty()) {
+                plots.add(profile(named));
+            }
+            if (!named.analysis().map().isEmpty()) {
+                plots.add(map(named));
+            }
+            named.analysis()
+                    .estimate()
+                    .cartesian()
+                    .ifPresent(xy -> plots.add(contours(named.name(), modes.get(0), xy)));
+            if (!plots.isEmpty()) {
+                page.subheading(named.name()).plots(plots);
+            }
+        }
+    }
+
+    private static Page.Plot contours(String name, String mode, Measurement xy) {
+        return new Page.Plot(
+                "contours-" + name,
+                name
+                        + ": x± + i y± = rʙ exp(i (δʙ ± γ)), with the regions of 68% and 95% confidence from their covariance.",
+                () -> Contours.draw(
+                        new Titles(mode.isEmpty() ? name : "B± → " + mode + ", " + name, "x±", "y±"),
+                        ellipse("B⁺", xy, "Plus"),
+                        ellipse("B⁻", xy, "Minus"),
+                        "2γ"));
+    }
+
+    private static Contours.Ellipse ellipse(String label, Measurement xy, String charge) {
+        String x = "x" + charge;
+        String y = "y" + charge;
+        return new Contours.Ellipse(
+                label,
+                xy.value(x),
+                xy.value(y),
+                xy.error(x),
+                xy.error(y),
+                xy.covariance()[xy.names().indexOf(x)][xy.names().indexOf(y)] / (xy.error(x) * xy.error(y)));
     }
 
     private static Page.Plot profile(Extraction.Named named) {

@@ -21,6 +21,10 @@ public record Extraction(
 
     /** Each warning once. One that is not about the whole data set starts with the names of its estimators. */
     public List<String> allWarnings() {
+        return allWarnings(warnings, analyses);
+    }
+
+    static List<String> allWarnings(List<String> warnings, List<Named> analyses) {
         Map<String, List<String>> names = new LinkedHashMap<>();
         for (Named named : analyses) {
             named.warnings.stream()

@@ -1,11 +1,16 @@
 package org.gammatoys.runner.results;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.eventfile.Source;
 import org.gammatoys.runner.io.Json;
 
 /** The format of estimates.json. */
@@ -14,30 +19,54 @@ public final class ExtractionJson {
 
     public static String of(Extraction extraction) throws IOException {
         EventFiles.Loaded events = extraction.events();
-        return Json.of(json -> json.objects("estimators", extraction.analyses(), named -> out -> {
-                    fields(named.analysis().estimate()).writeTo(out.text("name", named.name()));
-                    out.texts("warnings", named.warnings())
-                            .objects("branches", named.analysis().branches(), ExtractionJson::fields);
-                })
+        return Json.of(json -> json.objects("estimators", extraction.analyses(), ExtractionJson::estimator)
                 .object("events", out -> {
                     for (Sample sample : Sample.values()) {
                         out.whole(sample.label(), events.data().get(sample).size());
                     }
                 })
                 .whole("outside", events.outside())
-                .objects(
-                        "files",
-                        events.sources(),
-                        source -> out -> out.text("name", source.file())
-                                .flag("weighted", source.isWeighted())
-                                .object("columns", columns -> {
-                                    for (Map.Entry<String, String> column :
-                                            source.columns().entrySet()) {
-                                        columns.text(column.getKey(), column.getValue());
-                                    }
-                                })
-                                .texts("unusedColumns", source.unused()))
+                .objects("files", events.sources(), ExtractionJson::file)
                 .texts("warnings", extraction.warnings()));
+    }
+
+    public static String of(YieldExtraction extraction) throws IOException {
+        return Json.of(json -> json.objects("estimators", extraction.fits(), fit -> out -> {
+                    estimator(fit.named()).writeTo(out);
+                    out.objects("fitted", fit.fitted(), ExtractionJson::yields);
+                })
+                .texts("modes", extraction.modes())
+                .objects("yields", extraction.table().samples(), ExtractionJson::yields)
+                .objects("files", List.of(extraction.table().source()), ExtractionJson::file)
+                .texts("warnings", extraction.warnings()));
+    }
+
+    private static Json.Fields estimator(Extraction.Named named) {
+        return json -> {
+            fields(named.analysis().estimate()).writeTo(json.text("name", named.name()));
+            json.texts("warnings", named.warnings())
+                    .objects("branches", named.analysis().branches(), ExtractionJson::fields);
+        };
+    }
+
+    private static Json.Fields file(Source source) {
+        return json -> json.text("name", source.file())
+                .flag("weighted", source.isWeighted())
+                .object("columns", columns -> {
+                    for (Map.Entry<String, String> column : source.columns().entrySet()) {
+                        columns.text(column.getKey(), column.getValue());
+                    }
+                })
+                .texts("unusedColumns", source.unused());
+    }
+
+    private static Json.Fields yields(BinYields sample) {
+        Map<String, Double> byBin = new LinkedHashMap<>();
+        new TreeMap<>(sample.yields()).forEach((bin, value) -> byBin.put(bin.toString(), value));
+        return json -> json.text("decay", sample.channel().decay())
+                .text("mode", sample.channel().mode())
+                .text("sample", sample.sample().label())
+                .numbers("bins", byBin);
     }
 
     private static Json.Fields fields(Estimate estimate) {
@@ -45,6 +74,9 @@ public final class ExtractionJson {
             json.text("status", estimate.status().key());
             for (Quantity quantity : Quantity.values()) {
                 json.number(quantity.key(), estimate.get(quantity));
+            }
+            for (String name : estimate.otherNames()) {
+                json.number(name, estimate.get(name));
             }
             if (!estimate.reason().isEmpty()) {
                 json.text("reason", estimate.reason());

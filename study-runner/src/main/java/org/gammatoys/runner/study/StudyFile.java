@@ -138,6 +138,16 @@ public final class StudyFile {
                 .orElse(file.baseName().replaceFirst("\\.[^.]*$", ""));
     }
 
+    /** The study as {@code extract --yields} uses it. */
+    public YieldStudy forYields() {
+        return new YieldStudy(this, file, content);
+    }
+
+    /** Another study in this one's place, which finds the same files. */
+    StudyFile replacedBy(Node.Mapping other) {
+        return new StudyFile(file, other, extensions);
+    }
+
     public Recipe recipe() {
         Section root = open(content);
         String name = name(root);

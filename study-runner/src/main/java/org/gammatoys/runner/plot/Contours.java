@@ -1,0 +1,131 @@
+package org.gammatoys.runner.plot;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.gammatoys.kinematics.Interval;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Points in a plane with their 68% and 95% ellipses, each joined to the origin. Both axes have one scale, so angles are true. */
+public final class Contours {
+    /** sqrt(-2 ln(1 - p)), for p = 68.3% and 95.4% in two dimensions. */
+    private static final double[] RADII = {1.515, 2.486};
+
+    private static final int CORNERS = 120;
+    private static final int SIDE = 520;
+    private static final int FILL = 70;
+
+    /** A measured point. */
+    public record Ellipse(String label, double x, double y, double xError, double yError, double correlation) {
+        private double[] xs(double radius) {
+            return turn().map(t -> x + radius * xError * FastMath.cos(t)).toArray();
+        }
+
+        private double[] ys(double radius) {
+            return turn().map(t -> y + radius * yError * FastMath.cos(t - FastMath.acos(correlation)))
+                    .toArray();
+        }
+
+        private static DoubleStream turn() {
+            return IntStream.rangeClosed(0, CORNERS).mapToDouble(k -> 2 * Math.PI * k / CORNERS);
+        }
+    }
+
+    private Contours() {}
+
+    /** The angle from the second point to the first, anticlockwise, is marked with {@code angle}. */
+    public static Figure draw(Titles titles, Ellipse first, Ellipse second, String angle) {
+        List<Ellipse> both = List.of(first, second);
+        double reach = 1.2
+                * both.stream()
+                        .flatMapToDouble(one -> DoubleStream.of(
+                                Math.abs(one.x) + RADII[1] * one.xError, Math.abs(one.y) + RADII[1] * one.yError))
+                        .max()
+                        .orElseThrow();
+        Interval range = new Interval(-reach, reach);
+        XYChart chart = Style.chart(titles);
+        Style.frame(chart, range, range);
+        chart.getStyler()
+                .setXAxisTickMarkSpacingHint(60)
+                .setYAxisTickMarkSpacingHint(60)
+                .setLegendVisible(false);
+        chart.addAnnotation(new Layer((g, at) -> {
+            Rectangle area = at.area();
+            AffineTransform toScreen = new AffineTransform(
+                    area.width / range.width(),
+                    0,
+                    0,
+                    -area.height / range.width(),
+                    area.getCenterX(),
+                    area.getCenterY());
+            g.setStroke(Style.THIN);
+            g.setColor(Color.LIGHT_GRAY);
+            g.draw(path(new double[] {-reach, reach}, new double[2], toScreen));
+            g.draw(path(new double[2], new double[] {-reach, reach}, toScreen));
+            IntStream.range(0, 2).forEach(k -> paint(g, both.get(k), Style.colour(k), toScreen));
+            arc(g, first, second, angle, toScreen);
+            for (int k = 0; k < 2; k++) {
+                g.setColor(Style.colour(k));
+                g.fillRect(area.x + 12 + 62 * k, area.y + 11, 14, 14);
+                Style.write(g, both.get(k).label, area.x + 32 + 62 * k, area.y + 18);
+            }
+            String levels = "68% and 95% CL";
+            Style.write(g, levels, area.getMaxX() - 12 - Style.width(levels), area.y + 18);
+        }));
+        return new Figure(chart, new Dimension(SIDE + 26, SIDE), new Insets(0, 0, 0, 10));
+    }
+
+    private static void paint(Graphics2D g, Ellipse one, Color colour, AffineTransform toScreen) {
+        for (double radius : RADII) {
+            Path2D outline = path(one.xs(radius), one.ys(radius), toScreen);
+            g.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), FILL));
+            g.fill(outline);
+            g.setColor(colour);
+            g.draw(outline);
+        }
+        g.setColor(Style.INK);
+        Path2D ray = path(new double[] {0, one.x}, new double[] {0, one.y}, toScreen);
+        g.draw(ray);
+        SeriesMarkers.CIRCLE.paint(
+                g, ray.getCurrentPoint().getX(), ray.getCurrentPoint().getY(), 7);
+    }
+
+    private static void arc(Graphics2D g, Ellipse to, Ellipse from, String label, AffineTransform toScreen) {
+        double start = FastMath.atan2(from.y, from.x);
+        double sweep = (FastMath.atan2(to.y, to.x) - start + 2 * Math.PI) % (2 * Math.PI);
+        double radius = 0.3 * Math.min(FastMath.hypot(to.x, to.y), FastMath.hypot(from.x, from.y));
+        double[] angles = IntStream.rangeClosed(0, CORNERS)
+                .mapToDouble(k -> start + sweep * k / CORNERS)
+                .toArray();
+        g.setStroke(Style.THIN);
+        g.draw(path(
+                Arrays.stream(angles).map(t -> radius * FastMath.cos(t)).toArray(),
+                Arrays.stream(angles).map(t -> radius * FastMath.sin(t)).toArray(),
+                toScreen));
+        double pixels = radius * toScreen.getScaleX() + 16;
+        double middle = start + sweep / 2;
+        Style.write(
+                g,
+                label,
+                toScreen.getTranslateX() + pixels * FastMath.cos(middle) - Style.width(label) / 2.0,
+                toScreen.getTranslateY() - pixels * FastMath.sin(middle));
+    }
+
+    private static Path2D path(double[] x, double[] y, AffineTransform toScreen) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(x[0], y[0]);
+        IntStream.range(1, x.length).forEach(k -> path.lineTo(x[k], y[k]));
+        path.transform(toScreen);
+        return path;
+    }
+}

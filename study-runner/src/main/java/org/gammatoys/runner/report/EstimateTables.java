@@ -1,0 +1,134 @@
+package org.gammatoys.runner.report;
+
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.stats.WithError;
+
+/** The tables of what estimators made of one data set. */
+final class EstimateTables {
+    private final List<Extraction.Named> analyses;
+    private final List<String> modes;
+
+    EstimateTables(List<Extraction.Named> analyses, List<String> modes) {
+        this.analyses = analyses;
+        this.modes = modes;
+    }
+
+    /** A sentence to append, where there are several modes. */
+    static String firstMode(List<String> modes) {
+        return modes.size() > 1 ? " Plain deltaB, rB, x and y are those of " + modes.get(0) + "." : "";
+    }
+
+    String text() {
+        StringBuilder text = new StringBuilder(estimates().text());
+        for (Table table : List.of(cartesian(), furtherModes(), branches())) {
+            text.append(table.rows().isEmpty() ? "" : "\n" + table.text());
+        }
+        failures().forEach(failure -> text.append('\n').append(failure).append('\n'));
+        return text.toString();
+    }
+
+    /** Four columns for each mode after the first. */
+    Table furtherModes() {
+        List<String> further = modes.stream().skip(1).toList();
+        List<String> header = new ArrayList<>(List.of("estimator"));
+        further.forEach(mode -> Stream.of("deltaB.", "rB.", "xXi.", "yXi.").forEach(name -> header.add(name + mode)));
+        List<List<String>> rows = new ArrayList<>();
+        for (Extraction.Named named : analyses) {
+            Estimate estimate = named.analysis().estimate();
+            List<String> row = new ArrayList<>(List.of(named.name()));
+            for (String mode : further) {
+                Stream.of(Parameter.DELTA_B, Parameter.R_B)
+                        .forEach(parameter -> row.add(cell(estimate, parameter, parameter.key() + "." + mode)));
+                Stream.of("xXi." + mode, "yXi." + mode)
+                        .forEach(name -> row.add(
+                                Symbols.withError(new WithError(estimate.get(name), estimate.get(name + "Error")), 4)));
+            }
+            if (row.stream().skip(1).anyMatch(cell -> !cell.equals(Table.NONE))) {
+                rows.add(row);
+            }
+        }
+        return new Table(header, rows, 1).withoutEmptyColumns();
+    }
+
+    private static String cell(Estimate estimate, Parameter parameter, String name) {
+        double value = estimate.get(name);
+        double error = estimate.get(name + "Error");
+        int decimals = Symbols.decimals(parameter, error);
+        return Text.fixed(value, decimals)
+                + (Double.isFinite(error)
+                        ? " "
+                                + Symbols.interval(
+                                        value, estimate.get(name + "Low"), estimate.get(name + "High"), decimals)
+                        : "");
+    }
+
+    Table estimates() {
+        return new Table(
+                        List.of("estimator", "status", "gamma", "deltaB", "rB", "statistic", "ndf", "p-value"),
+                        analyses.stream()
+                                .map(named -> row(named.name(), named.analysis().estimate()))
+                                .toList(),
+                        2)
+                .withoutEmptyColumns();
+    }
+
+    Table branches() {
+        return new Table(
+                        List.of("other branches of", "status", "gamma", "deltaB", "rB", "statistic", "ndf", "p-value"),
+                        analyses.stream()
+                                .flatMap(named ->
+                                        named.analysis().branches().stream().map(branch -> row(named.name(), branch)))
+                                .toList(),
+                        2)
+                .withoutEmptyColumns();
+    }
+
+    Table cartesian() {
+        List<List<String>> rows = analyses.stream()
+                .filter(named -> Double.isFinite(named.analysis().estimate().get(Quantity.X_PLUS)))
+                .map(named -> {
+                    BiFunction<Quantity, Quantity, String> cell = (value, error) -> Symbols.withError(
+                            new WithError(
+                                    named.analysis().estimate().get(value),
+                                    named.analysis().estimate().get(error)),
+                            4);
+                    return List.of(
+                            named.name(),
+                            cell.apply(Quantity.X_PLUS, Quantity.X_PLUS_ERROR),
+                            cell.apply(Quantity.Y_PLUS, Quantity.Y_PLUS_ERROR),
+                            cell.apply(Quantity.X_MINUS, Quantity.X_MINUS_ERROR),
+                            cell.apply(Quantity.Y_MINUS, Quantity.Y_MINUS_ERROR));
+                })
+                .toList();
+        return new Table(List.of("estimator", "x+", "y+", "x-", "y-"), rows, 1);
+    }
+
+    List<String> failures() {
+        return analyses.stream()
+                .filter(named -> named.analysis().estimate().status() == Estimate.Status.FAILED)
+                .map(named ->
+                        named.name() + " failed: " + named.analysis().estimate().reason())
+                .toList();
+    }
+
+    private static List<String> row(String name, Estimate estimate) {
+        List<String> row = new ArrayList<>(List.of(name, estimate.status().key()));
+        for (Parameter parameter : Parameter.values()) {
+            row.add(cell(estimate, parameter, parameter.key()));
+        }
+        row.addAll(List.of(
+                Text.fixed(estimate.get(Quantity.STATISTIC), 3),
+                Text.fixed(estimate.get(Quantity.NDF), 0),
+                Text.fixed(estimate.get(Quantity.P_VALUE), 3)));
+        return row;
+    }
+}

@@ -1,0 +1,110 @@
+package org.gammatoys.runner.report;
+
+import java.util.List;
+import org.gammatoys.events.Channel;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.moments.BinYields;
+import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.plot.BinPlot;
+import org.gammatoys.runner.plot.Titles;
+import org.gammatoys.runner.results.YieldExtraction;
+
+/** The plots of one estimator's fit to a table of yields. */
+final class YieldPlots {
+    private final YieldTable table;
+    private final YieldExtraction.Fit fit;
+
+    YieldPlots(YieldTable table, YieldExtraction.Fit fit) {
+        this.table = table;
+        this.fit = fit;
+    }
+
+    List<Page.Plot> yields() {
+        return fit.fitted().stream().map(this::yields).toList();
+    }
+
+    List<Page.Plot> asymmetries() {
+        return fit.fitted().stream()
+                .filter(sample -> sample.sample() == Sample.B_MINUS)
+                .map(minus -> asymmetry(minus.channel()))
+                .toList();
+    }
+
+    private Page.Plot yields(BinYields fitted) {
+        BinYields data = find(table.samples(), fitted.channel(), fitted.sample());
+        String charge = switch (data.sample()) {
+            case B_PLUS -> "B⁺";
+            case B_MINUS -> "B⁻";
+            default -> "D⁰";
+        };
+        return new Page.Plot(
+                fileName("yields", data.channel()) + "-"
+                        + data.sample().label().replace("-", "minus").replace("+", "plus"),
+                fit.named().name() + ": the yields of " + YieldTable.name(data)
+                        + " against the fit. Bin +i lies in s₁₂ < s₁₃.",
+                () -> new BinPlot(
+                                new Titles(title(charge, data.channel()), "bin", "yield"),
+                                data.pairs(),
+                                bin -> YieldTable.value(data, bin),
+                                bin -> Math.sqrt(YieldTable.variance(data, bin)))
+                        .prediction("fit", bin -> YieldTable.value(fitted, bin))
+                        .fromZero()
+                        .draw());
+    }
+
+    private Page.Plot asymmetry(Channel channel) {
+        BinYields minus = find(table.samples(), channel, Sample.B_MINUS);
+        BinYields plus = find(table.samples(), channel, Sample.B_PLUS);
+        BinYields fittedMinus = find(fit.fitted(), channel, Sample.B_MINUS);
+        BinYields fittedPlus = find(fit.fitted(), channel, Sample.B_PLUS);
+        double overall = asymmetry(YieldTable.total(fittedMinus), YieldTable.total(fittedPlus));
+        return new Page.Plot(
+                fileName("asymmetry", channel),
+                fit.named().name()
+                        + ": the asymmetry between B⁻ in bin i and B⁺ in bin −i. Without CP violation it is the same in every bin, since each charge has its own normalisation.",
+                () -> new BinPlot(
+                                new Titles(title("B±", channel), "effective bin i", "(N⁻ᵢ − N⁺₋ᵢ) / (N⁻ᵢ + N⁺₋ᵢ)"),
+                                minus.pairs(),
+                                bin -> asymmetry(minus, plus, bin),
+                                bin -> error(minus, plus, bin))
+                        .prediction("fit", bin -> asymmetry(fittedMinus, fittedPlus, bin))
+                        .prediction("no CP violation", bin -> overall)
+                        .draw());
+    }
+
+    private static double asymmetry(BinYields minus, BinYields plus, int bin) {
+        return asymmetry(YieldTable.value(minus, bin), YieldTable.value(plus, -bin));
+    }
+
+    private static double asymmetry(double minus, double plus) {
+        return minus + plus > 0 ? (minus - plus) / (minus + plus) : Double.NaN;
+    }
+
+    /** An empty bin is given the variance of one count, lest its asymmetry of 1 look exact. */
+    private static double error(BinYields minus, BinYields plus, int bin) {
+        double m = YieldTable.value(minus, bin);
+        double p = YieldTable.value(plus, -bin);
+        return 2
+                * Math.sqrt(p * p * (m == 0 && minus.errors().isEmpty() ? 1 : YieldTable.variance(minus, bin))
+                        + m * m * (p == 0 && plus.errors().isEmpty() ? 1 : YieldTable.variance(plus, -bin)))
+                / ((m + p) * (m + p));
+    }
+
+    private static String title(String parent, Channel channel) {
+        return parent
+                + (channel.mode().isEmpty() ? "" : " → " + channel.mode())
+                + (channel.decay().isEmpty() ? "" : (parent.startsWith("D") ? " → " : ", D → ") + channel.decay());
+    }
+
+    private String fileName(String kind, Channel channel) {
+        return YieldTable.words(kind, fit.named().name(), channel.decay(), channel.mode())
+                .replace(' ', '-');
+    }
+
+    private static BinYields find(List<BinYields> samples, Channel channel, Sample sample) {
+        return samples.stream()
+                .filter(one -> one.channel().equals(channel) && one.sample() == sample)
+                .findFirst()
+                .orElseThrow();
+    }
+}

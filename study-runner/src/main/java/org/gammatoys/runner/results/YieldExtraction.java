@@ -1,0 +1,26 @@
+package org.gammatoys.runner.results;
+
+import java.util.List;
+import org.gammatoys.extractor.moments.BinYields;
+import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.study.YieldStudy;
+
+/**
+ * What a study's estimators make of a table of yields.
+ *
+ * @param modes the first is the one that plain deltaB and rB belong to
+ * @param warnings those about the table and the study as a whole
+ */
+public record YieldExtraction(
+        YieldStudy study, YieldTable table, List<String> modes, List<String> warnings, List<Fit> fits) {
+    /** One estimator's analysis, and the yields at its minimum; there are none if it failed. */
+    public record Fit(Extraction.Named named, List<BinYields> fitted) {}
+
+    public List<Extraction.Named> analyses() {
+        return fits.stream().map(Fit::named).toList();
+    }
+
+    public List<String> allWarnings() {
+        return Extraction.allWarnings(warnings, analyses());
+    }
+}

@@ -1,0 +1,23 @@
+package org.gammatoys.runner.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gammatoys.extractor.Bounds;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.input.Location;
+
+/**
+ * An estimator, as it fits a table of yields.
+ *
+ * @param modes those that it fits, in the study's order, each with its bounds
+ * @param decays those that it fits, each with its c_i and s_i
+ */
+public record YieldEntry(String name, Map<String, Bounds> modes, Map<String, Phases> decays, List<String> warnings) {
+    /**
+     * Where one decay's c_i and s_i come from. There is at least one of the two.
+     *
+     * @param binned a study of this decay alone, whose one estimator has the bins and the model
+     */
+    public record Phases(Optional<Measurement> measured, Optional<Setup> binned, Location where) {}
+}
