@@ -24,6 +24,7 @@
         <include>docs/**</include>
         <include>examples/*.java</include>
         <include>examples/*.yaml</include>
+        <include>examples/yields/*</include>
         <include>studies/*.*</include>
         <include>studies/models/*</include>
       </includes>

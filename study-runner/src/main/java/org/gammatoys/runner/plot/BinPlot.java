@@ -15,7 +15,6 @@ import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.plot.Curves.Dot;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -47,7 +46,7 @@ public final class BinPlot {
         return this;
     }
 
-    /** Starts the axis at zero, unless a value reaches below it. */
+    /** Starts the axis just below zero, so that this has a label, unless a value reaches below it. */
     public BinPlot fromZero() {
         fromZero = true;
         return this;
@@ -65,17 +64,14 @@ public final class BinPlot {
                         predictions.values().stream().flatMapToDouble(prediction -> Arrays.stream(steps(prediction))))
                 .toArray();
         Interval ys = Style.around(Arrays.stream(reach));
-        double low = fromZero && Arrays.stream(reach).allMatch(y -> y >= 0) ? 0 : ys.low();
+        double low = fromZero && Arrays.stream(reach).allMatch(y -> y >= 0) ? -1e-3 * ys.high() : ys.low();
         Style.frame(chart, new Interval(-0.5, 2 * pairs - 0.5), new Interval(low, ys.high() + HEADROOM * ys.width()));
         // There is no bin 0, so XChart's own labels would not do. Blank ones keep the room for ours.
         chart.getStyler()
                 .setXAxisTickLabelsFormattingFunction(x -> " ")
-                .setAxisTickMarksColor(new Color(0, 0, 0, 0))
-                .setLegendPosition(Styler.LegendPosition.InsideNW);
-        if (!dots.isEmpty()) {
-            XYSeries data = chart.addSeries(Style.key(chart), column(Dot::x), column(Dot::y), column(Dot::error));
-            Style.dress(data, "data", Style.INK, SeriesLines.NONE).setMarker(SeriesMarkers.CIRCLE);
-        }
+                .setAxisTitlePadding(22)
+                .setXAxisTickMarksColor(new Color(0, 0, 0, 0));
+
         boolean first = true;
         for (Map.Entry<String, IntToDoubleFunction> prediction : predictions.entrySet()) {
             Style.line(
@@ -86,6 +82,10 @@ public final class BinPlot {
                     first ? Style.colour(0) : Style.GUIDE,
                     first ? Style.SOLID : Style.DASHED);
             first = false;
+        }
+        if (!dots.isEmpty()) {
+            XYSeries data = chart.addSeries(Style.key(chart), column(Dot::x), column(Dot::y), column(Dot::error));
+            Style.dress(data, "data", Style.INK, SeriesLines.NONE).setMarker(SeriesMarkers.CIRCLE);
         }
         chart.addAnnotation(new Layer(this::label));
         return new Figure(chart);

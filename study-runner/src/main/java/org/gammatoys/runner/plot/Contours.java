@@ -5,6 +5,7 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
@@ -68,6 +69,7 @@ public final class Contours {
                     -area.height / range.width(),
                     area.getCenterX(),
                     area.getCenterY());
+            g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             g.setStroke(Style.THIN);
             g.setColor(Color.LIGHT_GRAY);
             g.draw(path(new double[] {-reach, reach}, new double[2], toScreen));
