@@ -1,5 +1,8 @@
 package org.gammatoys.runner.eventfile;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
@@ -20,10 +24,13 @@ final class Collector {
     /** The heap that an event takes, on its way in and in an estimator. */
     private static final int BYTES_PER_EVENT = 90;
 
-    private final AmplitudeModel model;
-    private final Map<Sample, Events.Builder> samples = new EnumMap<>(Sample.class);
-    private final Events.Builder tags = new Events.Builder(0);
-    private final Map<Sample, Diagnosis> diagnoses = new EnumMap<>(Sample.class);
+    private static final Channel UNNAMED = new Channel("", "");
+
+    private final Map<String, AmplitudeModel> models;
+    private final List<String> modes;
+    private final Names decayNames;
+    private final Names modeNames;
+    private final Map<Key, Gathered> samples = new LinkedHashMap<>();
     private final long limit =
             Math.min(EventFiles.MAX_EVENTS, Runtime.getRuntime().maxMemory() / BYTES_PER_EVENT);
     private final Map<Part, Long> leftOut = new LinkedHashMap<>();
@@ -32,12 +39,25 @@ final class Collector {
 
     private record Part(String file, Sample sample) {}
 
-    Collector(AmplitudeModel model) {
-        this.model = model;
+    /** A charm sample's mode is empty. */
+    private record Key(String decay, String mode, Sample sample) {}
+
+    private record Gathered(Diagnosis diagnosis, Events.Builder events, Events.Builder tags) {}
+
+    Collector(Map<String, AmplitudeModel> models, List<String> modes) {
+        this.models = models;
+        this.modes = modes;
+        decayNames = new Names(Columns.DECAY, List.copyOf(models.keySet()));
+        modeNames = new Names(Columns.MODE, modes);
     }
 
-    /** Adds an event, whose point is s12 and s13, followed for DD by those of the tag. */
+    /** Adds an event of a file that names no mode and no decay. */
     void add(Sample sample, double[] point, double weight, Supplier<Location> where) {
+        add(UNNAMED, sample, point, weight, where);
+    }
+
+    /** Adds an event, with its names as typed. Its point is s12 and s13, followed for DD by those of the tag. */
+    void add(Channel typed, Sample sample, double[] point, double weight, Supplier<Location> where) {
         if (++count > limit) {
             throw where.get()
                     .error("there are more events than the limit of " + limit
@@ -45,11 +65,23 @@ final class Collector {
                                     ? " that this heap allows; raise it, as in JAVA_OPTS=-Xmx8g"
                                     : ""));
         }
-        Diagnosis diagnosis = diagnoses.computeIfAbsent(sample, key -> new Diagnosis(model, sample, where.get()));
-        if (diagnosis.accepts(point, weight, where)) {
-            samples.computeIfAbsent(sample, key -> new Events.Builder(0)).add(point[0], point[1], weight);
+        Gathered gathered = samples.computeIfAbsent(
+                new Key(
+                        decayNames.resolve(typed.decay(), where),
+                        isB(sample) ? modeNames.resolve(typed.mode(), where) : "",
+                        sample),
+                key -> new Gathered(
+                        new Diagnosis(
+                                requireNonNull(models.get(key.decay)),
+                                sample,
+                                YieldTable.words(key.decay, key.mode, sample.label()),
+                                where.get()),
+                        new Events.Builder(0),
+                        new Events.Builder(0)));
+        if (gathered.diagnosis.accepts(point, weight, where)) {
+            gathered.events.add(point[0], point[1], weight);
             if (sample == Sample.DD) {
-                tags.add(point[2], point[3]);
+                gathered.tags.add(point[2], point[3]);
             }
         }
     }
@@ -75,19 +107,55 @@ final class Collector {
                         part -> part.getKey().file + ": its " + part.getValue() + " "
                                 + part.getKey().sample.label()
                                 + " events are left out, because the file was given for another sample. Give it as EVENTS to use all.");
-        diagnoses.values().forEach(Diagnosis::requireSound);
-        Map<Sample, Events> built = new EnumMap<>(Sample.class);
-        samples.forEach((sample, events) -> built.put(sample, events.build()));
+        List<Diagnosis> diagnoses = samples.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getKey().sample))
+                .map(entry -> entry.getValue().diagnosis)
+                .toList();
+        diagnoses.forEach(Diagnosis::requireSound);
         return new EventFiles.Loaded(
-                new DataSet(built, tags.build()),
-                diagnoses.values().stream().mapToLong(Diagnosis::outside).sum(),
+                channels(),
+                diagnoses.stream().mapToLong(Diagnosis::outside).sum(),
                 Stream.of(
                                 warnings.stream(),
                                 unwanted,
-                                diagnoses.values().stream().flatMap(diagnosis -> diagnosis.warning().stream()))
+                                diagnoses.stream().flatMap(diagnosis -> diagnosis.warning().stream()))
                         .flatMap(sentences -> sentences)
                         .distinct()
                         .toList(),
+                Stream.of(decayNames, modeNames)
+                        .flatMap(names -> names.pooled().stream())
+                        .toList(),
                 List.copyOf(sources));
+    }
+
+    private Map<Channel, DataSet> channels() {
+        Map<Channel, DataSet> channels = new LinkedHashMap<>();
+        for (String decay : models.keySet()) {
+            List<String> present = modes.stream()
+                    .filter(mode -> samples.keySet().stream()
+                            .anyMatch(key -> key.decay.equals(decay) && isB(key.sample) && key.mode.equals(mode)))
+                    .toList();
+            List<String> shown = present.isEmpty() ? modes.subList(0, 1) : present;
+            shown.forEach(
+                    mode -> channels.put(new Channel(decay, mode), dataSet(decay, mode, mode.equals(shown.get(0)))));
+        }
+        return channels;
+    }
+
+    private DataSet dataSet(String decay, String mode, boolean withCharm) {
+        Map<Sample, Events> built = new EnumMap<>(Sample.class);
+        Events tags = new Events.Builder(0).build();
+        for (Sample sample : Sample.values()) {
+            Gathered gathered = samples.get(new Key(decay, isB(sample) ? mode : "", sample));
+            if (gathered != null && (withCharm || isB(sample))) {
+                built.put(sample, gathered.events.build());
+                tags = sample == Sample.DD ? gathered.tags.build() : tags;
+            }
+        }
+        return new DataSet(built, tags);
+    }
+
+    static boolean isB(Sample sample) {
+        return sample == Sample.B_PLUS || sample == Sample.B_MINUS;
     }
 }

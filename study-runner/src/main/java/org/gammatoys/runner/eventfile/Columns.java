@@ -28,7 +28,7 @@ public final class Columns {
     static final String TAG12 = "tag12";
     static final String TAG13 = "tag13";
 
-    static final List<String> NAMES = List.of(SAMPLE, S12, S13, WEIGHT, TAG12, TAG13);
+    static final List<String> NAMES = List.of(SAMPLE, S12, S13, WEIGHT, TAG12, TAG13, DECAY, MODE);
     static final List<String> TEXTS = List.of(SAMPLE, MODE, DECAY);
     private static final String ADVICE =
             "say which is which with --columns s12=NAME,s13=NAME, where NAME may be a number from 1";

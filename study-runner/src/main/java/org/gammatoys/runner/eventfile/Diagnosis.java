@@ -31,6 +31,7 @@ final class Diagnosis {
     private final AmplitudeModel model;
     private final Daughters daughters;
     private final Sample sample;
+    private final String name;
     private final Location first;
     private final long[] explained = new long[Mistake.values().length];
     private final double[] amplitudes = new double[AmplitudeTable.VALUES];
@@ -61,7 +62,9 @@ final class Diagnosis {
         }
     }
 
-    Diagnosis(AmplitudeModel model, Sample sample, Location first) {
+    /** The name is the sample's in messages, with its decay and mode. */
+    Diagnosis(AmplitudeModel model, Sample sample, String name, Location first) {
+        this.name = name;
         this.model = model;
         daughters = Daughters.of(model.plot());
         this.sample = sample;
@@ -104,15 +107,14 @@ final class Diagnosis {
         int enough = daughters == Daughters.KAONS ? EVENTS_TO_JUDGE_KAONS : EVENTS_TO_JUDGE;
         for (Mistake mistake : Mistake.values()) {
             if (explained[mistake.ordinal()] > NEARLY_ALL * events && (manyOutside || events >= enough)) {
-                throw first.error("s12 and s13 of the " + sample.label() + " sample " + mistake.advice);
+                throw first.error("s12 and s13 of the " + name + " sample " + mistake.advice);
             }
         }
         // The kaons' plot lies within the pions', so none of their events is outside it.
         if (daughters == Daughters.PIONS && events >= EVENTS_TO_JUDGE_KAONS && onKaonPlot > NEARLY_ALL * events) {
-            throw first.error(
-                    "the " + sample.label() + " sample seems to be of D -> KS K K, and the model is of D -> KS pi pi: "
-                            + onKaonPlot + " of its " + events
-                            + " events lie on that decay's much smaller Dalitz plot. Give the study a model of KS K K");
+            throw first.error("the " + name + " sample seems to be of D -> KS K K, and the model is of D -> KS pi pi: "
+                    + onKaonPlot + " of its " + events
+                    + " events lie on that decay's much smaller Dalitz plot. Give the study a model of KS K K");
         }
         if (manyOutside) {
             boolean likePions = daughters == Daughters.KAONS && onPionPlot > NEARLY_ALL * events;
@@ -123,7 +125,7 @@ final class Diagnosis {
                                     : ""));
         }
         if (!(weights > 0)) {
-            throw first.error("the weights of the " + sample.label() + " sample must have a positive sum");
+            throw first.error("the weights of the " + name + " sample must have a positive sum");
         }
         if (favoured < -SIGNIFICANCE * Math.sqrt(favouredSquares)) {
             throw first.error("the D sample seems to have its axes swapped: "
@@ -139,7 +141,7 @@ final class Diagnosis {
     }
 
     private String outsideCount() {
-        return outside + " of the " + events + " " + sample.label()
+        return outside + " of the " + events + " " + name
                 + " events are outside the Dalitz plot, the first of them here";
     }
 }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
@@ -27,12 +29,44 @@ public final class EventFiles {
     private final List<Source> sources = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    /** A data set, with the number of events that were outside the plot, and what to tell the user of its files. */
-    public record Loaded(DataSet data, long outside, List<String> warnings, List<Source> sources) {}
+    /**
+     * A data set, with the number of events that were outside the plot, and what to tell the user of its files.
+     *
+     * @param channels in the study's order. Each event is there once: a decay's charm samples are with its first channel
+     * @param pooled warnings that several modes or decays were taken for one
+     */
+    public record Loaded(
+            Map<Channel, DataSet> channels,
+            long outside,
+            List<String> warnings,
+            List<String> pooled,
+            List<Source> sources) {
+        /** The first channel's, which in a study of one mode and one decay is all. */
+        public DataSet data() {
+            return channels.values().iterator().next();
+        }
 
+        /** A channel's B sample, or its decay's charm sample. */
+        public Events sample(Channel channel, Sample sample) {
+            return channels.entrySet().stream()
+                    .filter(entry -> Collector.isB(sample)
+                            ? entry.getKey().equals(channel)
+                            : entry.getKey().decay().equals(channel.decay()))
+                    .findFirst()
+                    .map(entry -> entry.getValue().get(sample))
+                    .orElseGet(() -> new Events.Builder(0).build());
+        }
+    }
+
+    /** For a study of one mode and one decay, which it does not name. */
     public EventFiles(AmplitudeModel model, Columns columns) {
+        this(Map.of("", model), List.of(""), columns);
+    }
+
+    /** Takes each decay's model by its name, and the names of the modes, both in the study's order. */
+    public EventFiles(Map<String, AmplitudeModel> decays, List<String> modes, Columns columns) {
         this.columns = columns;
-        events = new Collector(model);
+        events = new Collector(decays, modes);
     }
 
     /** Adds a file. One that holds a single sample, given here, needs no labels. */
@@ -80,6 +114,8 @@ public final class EventFiles {
         columns.unusedWeights(table, source.unused()).ifPresent(warnings::add);
         int labels = at.getOrDefault(Columns.SAMPLE, -1);
         int weights = at.getOrDefault(Columns.WEIGHT, -1);
+        int decays = at.getOrDefault(Columns.DECAY, -1);
+        int modes = at.getOrDefault(Columns.MODE, -1);
         while (table.next()) {
             Label label = labels >= 0 ? label(table, labels) : new Label(unlabelled(table, only), false);
             double weight = weights < 0 ? 1 : table.number(weights, Columns.WEIGHT);
@@ -88,7 +124,12 @@ public final class EventFiles {
             }
             double[] point = point(table, at, label);
             if (only == null || label.sample() == only) {
-                events.add(label.sample(), point, weight, table::where);
+                events.add(
+                        new Channel(decays < 0 ? "" : table.text(decays), modes < 0 ? "" : table.text(modes)),
+                        label.sample(),
+                        point,
+                        weight,
+                        table::where);
             } else {
                 events.leaveOut(file, label.sample());
             }

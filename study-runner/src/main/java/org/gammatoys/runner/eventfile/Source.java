@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
 
@@ -27,10 +26,10 @@ public record Source(String file, Map<String, String> columns, List<String> unus
                         ? table.header().get(k)
                         : "column " + (k + 1);
         Map<String, String> columns = new LinkedHashMap<>();
-        Stream.concat(Columns.NAMES.stream(), YieldColumns.NAMES.stream())
-                .distinct()
-                .filter(at::containsKey)
-                .forEach(standard -> columns.put(standard, name.apply(requireNonNull(at.get(standard)))));
+        (at.containsKey(YieldColumns.YIELD) ? YieldColumns.NAMES : Columns.NAMES)
+                .stream()
+                        .filter(at::containsKey)
+                        .forEach(standard -> columns.put(standard, name.apply(requireNonNull(at.get(standard)))));
         return new Source(
                 file.name(),
                 columns,

@@ -33,8 +33,8 @@ public record YieldTable(
     /** The modes and decays are those that the study has; where it names none, the table's own are taken. */
     public static YieldTable read(InputFile file, Columns columns, List<String> studyModes, List<String> studyDecays) {
         YieldReader reader = YieldReader.read(file, columns);
-        Names modes = Names.modes(studyModes);
-        Names decays = Names.decays(studyDecays);
+        Names modes = new Names(Columns.MODE, studyModes);
+        Names decays = new Names(Columns.DECAY, studyDecays);
         Map<Key, Map<Integer, YieldRow>> groups = new LinkedHashMap<>();
         DoubtfulRows fractions = new DoubtfulRows(
                 "yields have no error and are not whole numbers, the first here. They are fitted as counts,"
