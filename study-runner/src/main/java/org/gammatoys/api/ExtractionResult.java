@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.results.YieldExtraction;
 
 /** What a study's estimators made of one data set. It is immutable. */
 public final class ExtractionResult {
@@ -11,14 +12,23 @@ public final class ExtractionResult {
     private final List<String> warnings;
 
     ExtractionResult(Extraction extraction) {
-        for (Extraction.Named named : extraction.analyses()) {
+        this(extraction.analyses(), extraction.modeNumbers(), extraction.allWarnings());
+    }
+
+    ExtractionResult(YieldExtraction extraction) {
+        this(extraction.analyses(), extraction.modeNumbers(), extraction.allWarnings());
+    }
+
+    private ExtractionResult(List<Extraction.Named> analyses, List<String> modeNumbers, List<String> warnings) {
+        for (Extraction.Named named : analyses) {
             List<FitResult> branches = named.analysis().branches().stream()
-                    .map(branch -> new FitResult(named.name(), branch, List.of(), List.of()))
+                    .map(branch -> new FitResult(named.name(), branch, modeNumbers, List.of(), List.of()))
                     .toList();
             fits.put(
-                    named.name(), new FitResult(named.name(), named.analysis().estimate(), named.warnings(), branches));
+                    named.name(),
+                    new FitResult(named.name(), named.analysis().estimate(), modeNumbers, named.warnings(), branches));
         }
-        warnings = extraction.allWarnings();
+        this.warnings = warnings;
     }
 
     /** One for each estimator, in the study's order. */

@@ -16,10 +16,6 @@ public final class FitResult {
 
     private final List<String> modeNumbers;
 
-    FitResult(String estimator, Estimate estimate, List<String> warnings, List<FitResult> branches) {
-        this(estimator, estimate, estimate.otherNames(), warnings, branches);
-    }
-
     /** Takes the names of the further modes' numbers, which a failed fit has too. */
     FitResult(
             String estimator,

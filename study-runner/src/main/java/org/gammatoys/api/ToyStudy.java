@@ -16,6 +16,7 @@ import org.gammatoys.runner.run.ExtractionRunner;
 import org.gammatoys.runner.run.Faults;
 import org.gammatoys.runner.run.Findings;
 import org.gammatoys.runner.run.Runner;
+import org.gammatoys.runner.run.YieldRunner;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 
@@ -123,6 +124,16 @@ public final class ToyStudy {
     /** Fits the events of one file for each sample. */
     public ExtractionResult extract(Map<Sample, Path> files) {
         return extract(List.of(), files);
+    }
+
+    /** Fits a table of binned yields, as {@code extract --yields} does. {@link #withColumns} is for events, and does not apply. */
+    public ExtractionResult extractYields(Path table) {
+        return new ExtractionResult(YieldRunner.run(file.forYields(), Columns.STANDARD, table));
+    }
+
+    /** The same, for a table with its own names for the columns: "yield=nSig,error=nSigErr". */
+    public ExtractionResult extractYields(Path table, String ownColumns) {
+        return new ExtractionResult(YieldRunner.run(file.forYields(), Columns.parseForYields(ownColumns), table));
     }
 
     private ExtractionResult extract(List<Path> labelled, Map<Sample, Path> bySample) {

@@ -1,14 +1,12 @@
 package org.gammatoys.runner.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gammatoys.events.Channel;
 import org.gammatoys.input.InputException;
 import org.gammatoys.runner.eventfile.EventWriter;
 import org.gammatoys.runner.io.SafeFiles;
@@ -51,11 +49,9 @@ final class GenerateCommand extends Action {
         StudyPoint at =
                 study.points().get(inRange("--point", point, 0, study.points().size() - 1));
         requireReplaceable();
-        Channel channel =
-                new Channel(at.setup().only().name(), at.setup().modes().get(0));
+
         ToyEvents made = Experiment.events(study, at, inRange("--toy", toy, 0, StudyFile.MAX_ROWS - 1));
-        SafeFiles.Content content =
-                out -> EventWriter.write(requireNonNull(made.channels().get(channel)), out);
+        SafeFiles.Content content = out -> EventWriter.write(made.channels(), out);
         if (file.toString().equals("-") || file.toString().equals("/dev/stdout")) {
             content.writeTo(out());
         } else if (Files.exists(file) && !Files.isRegularFile(file)) {

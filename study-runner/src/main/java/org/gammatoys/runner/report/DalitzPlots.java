@@ -29,11 +29,7 @@ final class DalitzPlots {
 
     private DalitzPlots() {}
 
-    static List<Page.Plot> of(DataSet data, DalitzPlot plot, String source) {
-        return of(data, new Channel("", ""), plot, source);
-    }
-
-    /** The same for one channel among several. Its charm samples belong to the decay, and do not name the mode. */
+    /** One for each sample of a channel. Its charm samples belong to the decay, and do not name the mode. */
     static List<Page.Plot> of(DataSet data, Channel channel, DalitzPlot plot, String source) {
         return Stream.of(Sample.values())
                 .filter(sample -> data.get(sample).size() > 0)

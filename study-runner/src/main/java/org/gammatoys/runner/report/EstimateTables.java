@@ -1,9 +1,7 @@
 package org.gammatoys.runner.report;
 
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
@@ -48,9 +46,7 @@ final class EstimateTables {
             for (String mode : further) {
                 Stream.of(Parameter.DELTA_B, Parameter.R_B)
                         .forEach(parameter -> row.add(cell(estimate, parameter, parameter.key() + "." + mode)));
-                Stream.of("xXi." + mode, "yXi." + mode)
-                        .forEach(name -> row.add(
-                                Symbols.withError(new WithError(estimate.get(name), estimate.get(name + "Error")), 4)));
+                Stream.of("xXi." + mode, "yXi." + mode).forEach(name -> row.add(withError(estimate, name)));
             }
             if (row.stream().skip(1).anyMatch(cell -> !cell.equals(Table.NONE))) {
                 rows.add(row);
@@ -92,24 +88,37 @@ final class EstimateTables {
                 .withoutEmptyColumns();
     }
 
+    /** An estimator that leaves out the first mode has the x and y of its own first, which its row names. */
     Table cartesian() {
-        List<List<String>> rows = analyses.stream()
-                .filter(named -> Double.isFinite(named.analysis().estimate().get(Quantity.X_PLUS)))
-                .map(named -> {
-                    BiFunction<Quantity, Quantity, String> cell = (value, error) -> Symbols.withError(
-                            new WithError(
-                                    named.analysis().estimate().get(value),
-                                    named.analysis().estimate().get(error)),
-                            4);
-                    return List.of(
-                            named.name(),
-                            cell.apply(Quantity.X_PLUS, Quantity.X_PLUS_ERROR),
-                            cell.apply(Quantity.Y_PLUS, Quantity.Y_PLUS_ERROR),
-                            cell.apply(Quantity.X_MINUS, Quantity.X_MINUS_ERROR),
-                            cell.apply(Quantity.Y_MINUS, Quantity.Y_MINUS_ERROR));
-                })
-                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (Extraction.Named named : analyses) {
+            Estimate estimate = named.analysis().estimate();
+            String mode = leadingMode(estimate, modes);
+            List<String> row = new ArrayList<>(List.of(named.name() + (mode.isEmpty() ? "" : " (" + mode + ")")));
+            List<String> names = Stream.of("xPlus", "yPlus", "xMinus", "yMinus")
+                    .map(name -> mode.isEmpty() ? name : name + "." + mode)
+                    .toList();
+            names.forEach(name -> row.add(withError(estimate, name)));
+            if (Double.isFinite(estimate.get(names.get(0)))) {
+                rows.add(row);
+            }
+        }
         return new Table(List.of("estimator", "x+", "y+", "x-", "y-"), rows, 1);
+    }
+
+    /** The first mode that an estimate has, or nothing if that is the study's first. */
+    static String leadingMode(Estimate estimate, List<String> modes) {
+        return Double.isFinite(estimate.get(Quantity.DELTA_B))
+                ? ""
+                : modes.stream()
+                        .skip(1)
+                        .filter(mode -> Double.isFinite(estimate.get("deltaB." + mode)))
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private static String withError(Estimate estimate, String name) {
+        return Symbols.withError(new WithError(estimate.get(name), estimate.get(name + "Error")), 4);
     }
 
     List<String> failures() {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.input.YamlWriter;
@@ -19,6 +20,8 @@ import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.HeatMap;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.Setup;
 
 /** The page of a user's events. */
 public final class ExtractionReport {
@@ -31,12 +34,14 @@ public final class ExtractionReport {
         Page page = new Page("extract", extraction.recipe().name() + ": estimates from one data set");
         tables.sources().forEach(page::paragraph);
         page.cautions(extraction.allWarnings());
-        addFits(page, extraction.analyses(), List.of(""));
-        page.heading("The events")
-                .plots(DalitzPlots.of(
-                        extraction.events().data(),
-                        extraction.recipe().setup().only().model().plot(),
-                        "the data"));
+        Setup setup = extraction.recipe().setup();
+        addFits(page, extraction.analyses(), setup.modes());
+        page.heading("The events");
+        extraction
+                .events()
+                .channels()
+                .forEach((channel, data) -> page.plots(DalitzPlots.of(
+                        data, channel, setup.decay(channel.decay()).model().plot(), "the data")));
         return page.heading("The estimators")
                 .listing(
                         "Their settings, with every default filled in",
@@ -62,7 +67,7 @@ public final class ExtractionReport {
                 plots.add(profile(named));
             }
             if (!named.analysis().map().isEmpty()) {
-                plots.add(map(named));
+                plots.add(map(named, EstimateTables.leadingMode(named.analysis().estimate(), modes)));
             }
             named.analysis()
                     .estimate()
@@ -113,7 +118,10 @@ public final class ExtractionReport {
                         .draw());
     }
 
-    private static Page.Plot map(Extraction.Named named) {
+    /** The mode is that of the map's deltaB, or empty for the study's first. */
+    private static Page.Plot map(Extraction.Named named, String mode) {
+        Estimate estimate = named.analysis().estimate();
+        double fitted = estimate.get(new ModeParameter(Parameter.DELTA_B, mode).key());
         List<Analysis.Point> map = named.analysis().map();
         return new Page.Plot(
                 "map-" + named.name(),
@@ -128,9 +136,7 @@ public final class ExtractionReport {
                             point.statistic() - least);
                     double highest =
                             Arrays.stream(rises).filter(Double::isFinite).max().orElse(0) + 1e-9;
-                    Parameters best = named.analysis()
-                            .estimate()
-                            .parameters()
+                    Parameters best = new Parameters(estimate.get(Quantity.GAMMA), fitted, 0)
                             .nearestTo(new Parameters(
                                     gammas.range().middle(), deltas.range().middle(), 0));
                     Parameters shown = gammas.range().contains(best.gamma())
@@ -145,7 +151,7 @@ public final class ExtractionReport {
                                     new Titles(
                                             named.name(),
                                             Symbols.axis(Parameter.GAMMA),
-                                            Symbols.axis(Parameter.DELTA_B)),
+                                            Symbols.axis(new ModeParameter(Parameter.DELTA_B, mode))),
                                     gammas.range(),
                                     deltas.range())
                             .cross(shown.gamma(), shown.deltaB())

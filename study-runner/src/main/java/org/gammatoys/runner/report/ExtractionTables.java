@@ -3,66 +3,61 @@ package org.gammatoys.runner.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.gammatoys.events.Channel;
+import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.eventfile.YieldTable;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Extraction;
-import org.gammatoys.runner.study.StudyFile;
 
-/** The tables of a user's events. */
+/** What is printed of a user's events. */
 public final class ExtractionTables {
-    private final StudyFile.Recipe recipe;
-    private final EventFiles.Loaded events;
-    private final List<Extraction.Named> analyses;
+    private final Extraction extraction;
 
     public ExtractionTables(Extraction extraction) {
-        recipe = extraction.recipe();
-        events = extraction.events();
-        analyses = extraction.analyses();
+        this.extraction = extraction;
     }
 
     /** What was read from each file, and what of that is used. */
     List<String> sources() {
-        Set<Sample> used = EnumSet.noneOf(Sample.class);
-        recipe.setup()
-                .entries()
-                .forEach(entry -> used.addAll(entry.decays().get(0).samples()));
-        List<String> unused = Stream.of(Sample.values())
-                .filter(sample -> events.data().get(sample).size() > 0 && !used.contains(sample))
-                .map(Sample::label)
-                .toList();
+        EventFiles.Loaded events = extraction.events();
         List<String> lines = new ArrayList<>();
         events.sources().forEach(source -> lines.add(source.describe()));
-        lines.add(sizes());
-        if (!unused.isEmpty()) {
-            lines.add("No estimator uses these samples: " + String.join(", ", unused) + ".");
+        events.channels().forEach((channel, data) -> lines.add(sizes(channel, data)));
+        String last = lines.remove(lines.size() - 1)
+                + (events.outside() > 0
+                        ? "; " + events.outside() + (events.channels().size() > 1 ? " in all" : "")
+                                + " outside the plot are left out"
+                        : "");
+        lines.add(last + ". Angles are in degrees."
+                + EstimateTables.firstMode(extraction.recipe().setup().modes()));
+        if (!extraction.unused().isEmpty()) {
+            lines.add("No estimator uses these samples: " + String.join(", ", extraction.unused()) + ".");
         }
         return lines;
     }
 
     public String text() {
-        return String.join("\n", sources()) + "\n\n" + new EstimateTables(analyses, List.of("")).text();
+        return String.join("\n", sources()) + "\n\n"
+                + new EstimateTables(
+                                extraction.analyses(),
+                                extraction.recipe().setup().modes())
+                        .text();
     }
 
-    private String sizes() {
-        return "Events: "
-                + Stream.of(Sample.values())
-                        .filter(sample -> events.data().get(sample).size() > 0)
-                        .map(sample -> events.data().get(sample).size() + " " + sample.label()
-                                + (events.data().get(sample).isWeighted()
-                                        ? " (weights sum to "
-                                                + Text.rounded(
-                                                        events.data()
-                                                                .get(sample)
-                                                                .sumOfWeights(),
-                                                        5) + ")"
-                                        : ""))
-                        .collect(joining(", "))
-                + (events.outside() > 0 ? "; " + events.outside() + " outside the plot are left out" : "")
-                + ". Angles are in degrees.";
+    private static String sizes(Channel channel, DataSet data) {
+        String name = YieldTable.words(channel.decay(), channel.mode());
+        String sizes = Stream.of(Sample.values())
+                .filter(sample -> data.get(sample).size() > 0)
+                .map(sample -> data.get(sample).size() + " " + sample.label()
+                        + (data.get(sample).isWeighted()
+                                ? " (weights sum to "
+                                        + Text.rounded(data.get(sample).sumOfWeights(), 5) + ")"
+                                : ""))
+                .collect(joining(", "));
+        return "Events" + (name.isEmpty() ? "" : " of " + name) + ": " + (sizes.isEmpty() ? "none" : sizes);
     }
 }

@@ -7,21 +7,32 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.study.ModeColumns;
 import org.gammatoys.runner.study.StudyFile;
 
 /**
  * What a study's estimators make of one data set.
+ * @param unused the names of the samples that no estimator fits
  *
  * @param warnings those about the files, the samples and the study as a whole
  */
 public record Extraction(
-        StudyFile.Recipe recipe, EventFiles.Loaded events, List<String> warnings, List<Named> analyses) {
+        StudyFile.Recipe recipe,
+        EventFiles.Loaded events,
+        List<String> unused,
+        List<String> warnings,
+        List<Named> analyses) {
     /** One estimator's analysis, with every warning that bears on its fit. */
     public record Named(String name, Analysis analysis, List<String> warnings) {}
 
     /** Each warning once. One that is not about the whole data set starts with the names of its estimators. */
     public List<String> allWarnings() {
         return allWarnings(warnings, analyses);
+    }
+
+    /** The names of the further modes' numbers, which a failed fit has too. */
+    public List<String> modeNumbers() {
+        return ModeColumns.of(recipe.setup());
     }
 
     static List<String> allWarnings(List<String> warnings, List<Named> analyses) {

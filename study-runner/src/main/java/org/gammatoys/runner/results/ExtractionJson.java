@@ -1,10 +1,12 @@
 package org.gammatoys.runner.results;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
@@ -19,12 +21,16 @@ public final class ExtractionJson {
 
     public static String of(Extraction extraction) throws IOException {
         EventFiles.Loaded events = extraction.events();
-        return Json.of(json -> json.objects("estimators", extraction.analyses(), ExtractionJson::estimator)
-                .object("events", out -> {
-                    for (Sample sample : Sample.values()) {
-                        out.whole(sample.label(), events.data().get(sample).size());
-                    }
-                })
+        return Json.of(json -> json.objects(
+                        "estimators", extraction.analyses(), named -> estimator(named, extraction.modeNumbers()))
+                .texts("modes", extraction.recipe().setup().modes())
+                .object("events", sizes(events.channels().values()))
+                .objects(
+                        "channels",
+                        List.copyOf(events.channels().entrySet()),
+                        channel -> out -> out.text("decay", channel.getKey().decay())
+                                .text("mode", channel.getKey().mode())
+                                .object("events", sizes(List.of(channel.getValue()))))
                 .whole("outside", events.outside())
                 .objects("files", events.sources(), ExtractionJson::file)
                 .texts("warnings", extraction.warnings()));
@@ -32,7 +38,7 @@ public final class ExtractionJson {
 
     public static String of(YieldExtraction extraction) throws IOException {
         return Json.of(json -> json.objects("estimators", extraction.fits(), fit -> out -> {
-                    estimator(fit.named()).writeTo(out);
+                    estimator(fit.named(), extraction.modeNumbers()).writeTo(out);
                     out.objects("fitted", fit.fitted(), ExtractionJson::yields);
                 })
                 .texts("modes", extraction.modes())
@@ -41,11 +47,23 @@ public final class ExtractionJson {
                 .texts("warnings", extraction.warnings()));
     }
 
-    private static Json.Fields estimator(Extraction.Named named) {
+    private static Json.Fields sizes(Collection<DataSet> channels) {
         return json -> {
-            fields(named.analysis().estimate()).writeTo(json.text("name", named.name()));
+            for (Sample sample : Sample.values()) {
+                json.whole(
+                        sample.label(),
+                        channels.stream()
+                                .mapToLong(data -> data.get(sample).size())
+                                .sum());
+            }
+        };
+    }
+
+    private static Json.Fields estimator(Extraction.Named named, List<String> modeNumbers) {
+        return json -> {
+            fields(named.analysis().estimate(), modeNumbers).writeTo(json.text("name", named.name()));
             json.texts("warnings", named.warnings())
-                    .objects("branches", named.analysis().branches(), ExtractionJson::fields);
+                    .objects("branches", named.analysis().branches(), branch -> fields(branch, modeNumbers));
         };
     }
 
@@ -69,13 +87,13 @@ public final class ExtractionJson {
                 .numbers("bins", byBin);
     }
 
-    private static Json.Fields fields(Estimate estimate) {
+    private static Json.Fields fields(Estimate estimate, List<String> modeNumbers) {
         return json -> {
             json.text("status", estimate.status().key());
             for (Quantity quantity : Quantity.values()) {
                 json.number(quantity.key(), estimate.get(quantity));
             }
-            for (String name : estimate.otherNames()) {
+            for (String name : modeNumbers) {
                 json.number(name, estimate.get(name));
             }
             if (!estimate.reason().isEmpty()) {

@@ -1,8 +1,10 @@
 package org.gammatoys.runner.results;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.study.ModeColumns;
 import org.gammatoys.runner.study.YieldStudy;
 
 /**
@@ -22,5 +24,17 @@ public record YieldExtraction(
 
     public List<String> allWarnings() {
         return Extraction.allWarnings(warnings, analyses());
+    }
+
+    /** The names of the further modes' numbers, which a failed fit has too. */
+    public List<String> modeNumbers() {
+        return Stream.concat(
+                        modes.stream()
+                                .skip(1)
+                                .flatMap(mode ->
+                                        Stream.concat(ModeColumns.polar(mode).stream(), ModeColumns.xi(mode).stream())),
+                        analyses().stream().flatMap(named -> named.analysis().estimate().otherNames().stream()))
+                .distinct()
+                .toList();
     }
 }

@@ -5,17 +5,19 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
-import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Warning;
-import org.gammatoys.extractor.internal.LabelCheck;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
@@ -23,6 +25,7 @@ import org.gammatoys.input.Words;
 import org.gammatoys.runner.eventfile.Columns;
 import org.gammatoys.runner.eventfile.EventFiles;
 import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyFile;
@@ -39,39 +42,37 @@ public final class ExtractionRunner {
      */
     public static Extraction run(
             StudyFile.Recipe recipe, Columns columns, List<Path> labelled, Map<Sample, Path> bySample) {
-        EventFiles files = new EventFiles(recipe.setup().only().model(), columns);
+        Map<String, AmplitudeModel> models = new LinkedHashMap<>();
+        recipe.setup().decays().forEach(decay -> models.put(decay.name(), decay.model()));
+        EventFiles files = new EventFiles(models, recipe.setup().modes(), columns);
         labelled.forEach(file -> files.add(InputFile.of(file), null));
         new TreeMap<>(bySample).forEach((sample, file) -> files.add(InputFile.of(file), sample));
         EventFiles.Loaded events = files.finish();
-        requireSamples(recipe.setup(), events.data(), labelled);
+        requireSamples(recipe.setup(), events, labelled);
         return fit(recipe, events);
     }
 
-    /** The bootstrap draws as it does for toy 0, so that toy's events give its row of toys.csv. */
     private static Extraction fit(StudyFile.Recipe recipe, EventFiles.Loaded events) {
         Setup setup = recipe.setup();
-        Channel channel = new Channel(setup.only().name(), setup.modes().get(0));
-        Observation observation = Observation.of(
-                events.data(),
-                new ToyId(recipe.seed(), 0, 0)
-                        .ofDecay(channel.decay())
-                        .ofMode(channel.mode())
-                        .analysisSeed(),
-                0);
+        Map<Channel, Observation> observations = observations(recipe.seed(), events);
         List<JointEstimator> estimators = JointEstimator.of(setup);
-        List<LabelCheck.Finding> findings = ExtractionWarnings.ofSamples(recipe, observation);
+        List<ExtractionWarnings.Finding> findings = ExtractionWarnings.ofSamples(recipe, observations);
         List<Extraction.Named> analyses = new ArrayList<>();
+        Set<ChannelSample> usedByAny = new HashSet<>();
         for (int k = 0; k < estimators.size(); k++) {
             EstimatorEntry entry = setup.entries().get(k);
-            List<String> shared = Stream.concat(
+            Set<ChannelSample> used = ChannelSample.usedBy(recipe, k);
+            usedByAny.addAll(used);
+            List<String> shared = Stream.of(
+                            events.pooled(),
                             findings.stream()
-                                    .filter(finding -> !Collections.disjoint(
-                                            finding.samples(),
-                                            entry.decays().get(0).samples()))
-                                    .map(LabelCheck.Finding::sentence),
-                            ExtractionWarnings.ofSettings(setup, entry).stream())
+                                    .filter(finding -> !Collections.disjoint(finding.samples(), used))
+                                    .map(ExtractionWarnings.Finding::sentence)
+                                    .toList(),
+                            ExtractionWarnings.ofSettings(setup, entry))
+                    .flatMap(List::stream)
                     .toList();
-            List<Analysis> own = estimators.get(k).analyse(Map.of(channel, observation));
+            List<Analysis> own = estimators.get(k).analyse(observations);
             for (int variant = 0; variant < own.size(); variant++) {
                 Analysis analysis = own.get(variant);
                 analyses.add(new Extraction.Named(
@@ -86,25 +87,50 @@ public final class ExtractionRunner {
         List<String> warnings = Stream.of(
                         recipe.warnings(),
                         events.warnings(),
-                        ExtractionWarnings.ofStudy(setup, events.data()),
-                        findings.stream().map(LabelCheck.Finding::sentence).toList())
+                        events.pooled(),
+                        ExtractionWarnings.ofStudy(setup, events.channels()),
+                        findings.stream()
+                                .map(ExtractionWarnings.Finding::sentence)
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
-        return new Extraction(recipe, events, warnings, List.copyOf(analyses));
+        return new Extraction(recipe, events, unused(events, usedByAny), warnings, List.copyOf(analyses));
     }
 
-    private static void requireSamples(Setup setup, DataSet data, List<Path> labelled) {
+    /** The bootstrap draws as it does for toy 0, so that toy's events give its row of toys.csv. External inputs are taken as given. */
+    private static Map<Channel, Observation> observations(long seed, EventFiles.Loaded events) {
+        Map<Channel, Observation> observations =
+                new LinkedHashMap<>(new ToyEvents(events.channels(), 0, 0).observations(new ToyId(seed, 0, 0)));
+        observations.replaceAll((channel, toy) -> Observation.of(toy.data(), toy.seed(), 0));
+        return observations;
+    }
+
+    private static List<String> unused(EventFiles.Loaded events, Set<ChannelSample> used) {
+        return events.channels().entrySet().stream()
+                .flatMap(channel -> Stream.of(Sample.values())
+                        .filter(sample -> channel.getValue().get(sample).size() > 0)
+                        .map(sample -> ChannelSample.of(channel.getKey(), sample)))
+                .filter(sample -> !used.contains(sample))
+                .map(ChannelSample::name)
+                .toList();
+    }
+
+    private static void requireSamples(Setup setup, EventFiles.Loaded events, List<Path> labelled) {
         String source =
                 labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": "));
         for (EstimatorEntry entry : setup.entries()) {
-            entry.decays().get(0).samples().stream()
-                    .filter(sample -> data.get(sample).size() == 0)
-                    .findFirst()
-                    .ifPresent(sample -> {
-                        throw new InputException(
-                                source + "the " + sample.label() + " sample is empty, and the estimator "
-                                        + Words.quote(entry.names().get(0)) + " at " + entry.where() + " needs it");
-                    });
+            for (DecayFit fit : entry.decays()) {
+                fit.channels()
+                        .forEach(channel -> fit.samples().stream()
+                                .filter(sample -> events.sample(channel, sample).size() == 0)
+                                .findFirst()
+                                .ifPresent(sample -> {
+                                    throw new InputException(source + "the "
+                                            + ChannelSample.of(channel, sample).name()
+                                            + " sample is empty, and the estimator "
+                                            + Words.quote(entry.names().get(0)) + " at " + entry.where() + " needs it");
+                                }));
+            }
         }
     }
 }

@@ -11,7 +11,6 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.extractor.moments.YieldFit;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
@@ -61,10 +60,18 @@ public final class YieldRunner {
                             .toList(),
                     decay.getValue()
                             .binned()
-                            .map(setup -> setup.entries().get(0).assumed().model())));
+                            .map(setup -> setup.entries()
+                                    .get(0)
+                                    .decays()
+                                    .get(0)
+                                    .assumed()
+                                    .model())));
         }
         YieldFit.Result result = fit.fit(table.samples());
-        Analysis analysis = ModeNames.rename(result.analysis(), modes.get(0), firstMode);
+        Analysis analysis = new StudyNames(modes.stream()
+                        .map(mode -> mode.equals(firstMode) ? "" : mode)
+                        .toList())
+                .of(result.analysis());
         analysis.estimate().warnings().forEach(warning -> warnings.add(warning.sentence()));
         return new YieldExtraction.Fit(
                 new Extraction.Named(entry.name(), analysis, List.copyOf(warnings)), result.fitted());
@@ -81,14 +88,6 @@ public final class YieldRunner {
     private static Measurement modelPhases(Setup setup, Location where) {
         EstimatorEntry entry = setup.entries().get(0);
         entry.requireRunnable();
-        try {
-            return ((Moments) entry.method())
-                    .binPhases(
-                            setup.assumptions().get(0),
-                            entry.assumed().model(),
-                            entry.assumed().efficiency());
-        } catch (IllegalArgumentException e) {
-            throw where.error("estimators: " + e.getMessage());
-        }
+        return PhaseCheck.modelPhases(entry.decays().get(0), where);
     }
 }

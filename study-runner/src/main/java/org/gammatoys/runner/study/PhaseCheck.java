@@ -1,7 +1,9 @@
 package org.gammatoys.runner.study;
 
 import java.util.Optional;
+import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Text;
@@ -19,6 +21,23 @@ public final class PhaseCheck {
     private static final double GROSS_MARGIN = 10;
 
     private PhaseCheck() {}
+
+    /** The assumed model's c_i and s_i, in the bins of an estimator of moments. */
+    public static Measurement modelPhases(DecayFit fit, Location where) {
+        Assumptions told = Assumptions.of(fit.assumed().model())
+                .withEfficiency(fit.assumed().efficiency());
+        try {
+            return ((Moments) fit.method())
+                    .binPhases(told, fit.assumed().model(), fit.assumed().efficiency());
+        } catch (IllegalArgumentException e) {
+            throw where.error("estimators: " + e.getMessage());
+        }
+    }
+
+    /** Checks an estimator's file of phases, if it has one. */
+    public static Optional<String> of(DecayFit fit) {
+        return fit.measured().flatMap(file -> of(file.values(), modelPhases(fit, file.where()), file.where()));
+    }
 
     /** Refuses s_i that surely have the other sign, and gives a warning of any other mismatch. Both must have the same bins. */
     public static Optional<String> of(Measurement measured, Measurement model, Location where) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.generator.ToyGenerator;
-import org.gammatoys.input.InputException;
 import org.gammatoys.kinematics.GridMap;
 
 /**
@@ -57,13 +56,5 @@ public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry>
                         new ExactD(decay.name(), fit.binnings()),
                         key -> ToyGenerator.exactD(decay.model(), decay.detector(), key.binnings)))
                 : told;
-    }
-
-    /** The decay of a study that has one channel. Any other study is refused. */
-    public Decay only() {
-        if (modes.size() > 1 || decays.size() > 1) {
-            throw new InputException("this command takes a study of one mode and one decay");
-        }
-        return decays.get(0);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Bounds;
@@ -238,25 +238,10 @@ final class YieldEntryReader {
     /** In {@code search}, plain deltaB and rB are those of the study's first mode, whether or not this estimator fits it. */
     private Map<String, Bounds> bounds(List<String> modes) {
         String first = study.modes(table).get(0);
-        BiFunction<String, String, String> key =
-                (name, mode) -> name.equals("gamma") || mode.equals(first) ? name : name + "." + mode;
-        List<String> names = List.of("gamma", "deltaB", "rB");
-        Section search = entry.sectionOrEmpty("search")
-                .allow(modes.stream()
-                        .flatMap(mode -> names.stream().map(name -> key.apply(name, mode)))
-                        .distinct()
-                        .toList());
+        UnaryOperator<String> label = mode -> mode.equals(first) ? "" : mode;
+        SearchBox search = SearchReader.bounds(entry, modes.stream().map(label).toList());
         Map<String, Bounds> bounds = new LinkedHashMap<>();
-        for (String mode : modes) {
-            Node.Mapping ranges = Node.emptyAt(content.where());
-            for (String name : names) {
-                if (search.has(key.apply(name, mode))) {
-                    ranges = ranges.with(
-                            name, search.value(key.apply(name, mode)).node());
-                }
-            }
-            bounds.put(mode, SearchReader.bounds(section(content.with("search", ranges))));
-        }
+        modes.forEach(mode -> bounds.put(mode, search.bounds(label.apply(mode))));
         return bounds;
     }
 

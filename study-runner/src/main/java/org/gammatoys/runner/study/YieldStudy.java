@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
-import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.eventfile.YieldTable;
@@ -40,13 +39,13 @@ public final class YieldStudy {
     /** The modes of its truth; none if it leaves them to the table. */
     public List<String> modes() {
         return root.has("truth") && root.section("truth").has("modes")
-                ? keys(root.section("truth").value("modes"))
+                ? ChannelNames.modes(root.section("truth"), "modes")
                 : List.of();
     }
 
     /** Likewise, its decays. */
     public List<String> decays() {
-        return root.has("decays") ? keys(root.value("decays")) : List.of();
+        return root.has("decays") ? ChannelNames.of(root, "decays") : List.of();
     }
 
     /** The modes of a table, in the order that gives results their names. */
@@ -125,21 +124,16 @@ public final class YieldStudy {
     }
 
     private Node.Mapping keysOf(String decay) {
-        List<String> keys = List.of("model", "events", "detector", Assumed.KEY);
         Section owner = decays().isEmpty()
                 ? root
-                : root.section("decays").sectionOrEmpty(decay).allow(keys);
+                : root.section("decays").sectionOrEmpty(decay).allow(DecayReader.KEYS);
         Node.Mapping found = Node.emptyAt(file.at(0));
-        for (String key : keys) {
-            if (owner.has(key) || root.has(key)) {
-                found = found.with(
-                        key, (owner.has(key) ? owner : root).value(key).node());
+        for (String key : DecayReader.KEYS) {
+            if (!decays().isEmpty() && root.has(key)) {
+                throw root.error(key, "in a study with 'decays' each has its own, as in decays." + decay + "." + key);
             }
+            found = owner.has(key) ? found.with(key, owner.value(key).node()) : found;
         }
         return found;
-    }
-
-    private static List<String> keys(Value mapping) {
-        return mapping.mapping().entries().stream().map(Node.Entry::key).toList();
     }
 }

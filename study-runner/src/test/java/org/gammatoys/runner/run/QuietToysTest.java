@@ -37,7 +37,8 @@ class QuietToysTest {
                 .mapToLong(toy -> {
                     Observation observation = Observation.of(
                             requireNonNull(generator.generate(toy).channels().get(channel)), 0, 0);
-                    return ExtractionWarnings.ofSamples(recipe, observation).isEmpty()
+                    return ExtractionWarnings.ofSamples(recipe, Map.of(channel, observation))
+                                    .isEmpty()
                             ? fits.stream()
                                     .filter(fit -> !fit.estimate(Map.of(channel, observation))
                                             .get(0)
