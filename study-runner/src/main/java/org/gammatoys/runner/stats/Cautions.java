@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.kinematics.Interval;
@@ -37,6 +39,15 @@ public final class Cautions {
     /** A sound ensemble has a stray warning now and then. */
     private static final double STRAY_SHARE = 0.01;
 
+    /**
+     * A mode is faint if its rB is within this many widths of 0. Its fitted rB is then too large by about width^2 / 2 rB, which at 5
+     * widths is a tenth of one, so even a sound estimator's deltaB and rB are not Gaussian.
+     */
+    private static final double FAINT_WIDTHS = 7;
+
+    /** At two widths from 0, a sound estimator leaves a mode's deltaB unbounded in about one toy in twelve. */
+    private static final double FAINT_OPEN_SHARE = 0.2;
+
     private static final Map<String, String> FLAGS = Map.of(
             Warning.POOR_FIT, "do not describe their events",
             Warning.OPEN_INTERVAL, "leave an angle unbounded",
@@ -61,8 +72,16 @@ public final class Cautions {
             List<String> faults = faults(estimator);
             if (withFigures) {
                 for (ModeParameter parameter : estimator.parameters()) {
-                    faults.addAll(faults(estimator, parameter));
-                    coverageFault(estimator.outcomes(), parameter).ifPresent(faults::add);
+                    if (!isFaint(estimator, parameter)
+                            || estimator.outcomes().xiPulls(parameter.mode()).isEmpty()) {
+                        faults.addAll(faults(estimator, parameter));
+                        coverageFault(estimator.outcomes(), parameter).ifPresent(faults::add);
+                    } else if (parameter.isAngle()) {
+                        estimator
+                                .outcomes()
+                                .xiPulls(parameter.mode())
+                                .forEach((name, pulls) -> faults.addAll(pullFaults(name, pulls)));
+                    }
                 }
             }
             if (!faults.isEmpty()) {
@@ -86,13 +105,45 @@ public final class Cautions {
             faults.add(estimator.atLimit() + ofAll + "ended on a limit"
                     + (cut > 0 ? " or have an interval that a limit cuts (" + cut + " have that)" : ""));
         }
+        flagged.computeIfPresent(
+                Warning.OPEN_INTERVAL,
+                (kind, all) -> estimator
+                        .outcomes()
+                        .countOpen(angle -> !estimator.outcomes().isOfFurtherMode(angle)));
         flagged.forEach((kind, count) -> {
             if (!List.of(Warning.AT_LIMIT, Warning.CUT_INTERVAL).contains(kind)
                     && count > STRAY_SHARE * estimator.toys()) {
                 faults.add(count + ofAll + FLAGS.getOrDefault(kind, "have the warning " + kind));
             }
         });
+        for (ModeParameter angle : estimator.parameters().stream()
+                .filter(ModeParameter::isAngle)
+                .filter(estimator.outcomes()::isOfFurtherMode)
+                .toList()) {
+            long open = estimator.outcomes().countOpen(angle::equals);
+            if (open > (isFaint(estimator, angle) ? FAINT_OPEN_SHARE : STRAY_SHARE) * estimator.toys() && open > 1) {
+                faults.add(open + ofAll + "leave " + angle.key() + " unbounded");
+            }
+        }
         return faults;
+    }
+
+    /** Whether the parameter belongs to a further mode that has little interference, such as D pi. */
+    private static boolean isFaint(Performance estimator, ModeParameter parameter) {
+        if (!estimator.outcomes().isOfFurtherMode(parameter)) {
+            return false;
+        }
+        Spread rB = estimator.of(new ModeParameter(Parameter.R_B, parameter.mode()));
+        return rB.truth() < FAINT_WIDTHS * rB.sd().value();
+    }
+
+    private static List<String> pullFaults(String name, double[] pulls) {
+        return pulls.length < MIN_TOYS
+                ? List.of()
+                : Stream.concat(
+                                meanFault(name, WithError.mean(pulls), pulls.length).stream(),
+                                widthFault(name, WithError.width(pulls), pulls.length).stream())
+                        .toList();
     }
 
     private static List<String> faults(Performance estimator, ModeParameter parameter) {
@@ -100,26 +151,33 @@ public final class Cautions {
         if (toys < MIN_TOYS) {
             return List.of();
         }
-        // The errors come from the same toys, so Student's t says how many of them are too many.
-        double errors = new TDistribution(toys - 1).inverseCumulativeProbability(1 - CHANCE);
+
         Spread spread = estimator.of(parameter);
         List<String> faults = new ArrayList<>();
         String name = parameter.key();
-        if (isOff(spread.bias(), 0, Math.max(ROUNDING, PULL_MEAN * spread.sd().value()), errors)) {
+        if (isOff(spread.bias(), 0, Math.max(ROUNDING, PULL_MEAN * spread.sd().value()), toys)) {
             faults.add(name + " is biased by " + Text.rounded(spread.bias().value(), 2)
                     + (parameter.isAngle() ? " degrees" : ""));
-        } else if (isOff(spread.pullMean(), 0, PULL_MEAN, errors)) {
-            faults.add("the pulls of " + name + " have a mean of "
-                    + Text.fixed(spread.pullMean().value(), 2));
+        } else {
+            meanFault(name, spread.pullMean(), toys).ifPresent(faults::add);
         }
-        // Pulls that are narrow by chance understate their width's error too, so it is at least a unit Gaussian's.
-        WithError width = new WithError(
-                spread.pullWidth().value(), Math.max(spread.pullWidth().error(), 1 / Math.sqrt(2.0 * (toys - 1))));
-        if (isOff(width, 1, PULL_WIDTH, errors) || width.value() > WILD_PULL_WIDTH) {
-            faults.add("its errors on " + name + " are too " + (width.value() > 1 ? "small" : "large") + " (pull width "
-                    + Text.fixed(width.value(), 2) + ")");
-        }
+        widthFault(name, spread.pullWidth(), toys).ifPresent(faults::add);
         return faults;
+    }
+
+    private static Optional<String> meanFault(String name, WithError mean, int toys) {
+        return isOff(mean, 0, PULL_MEAN, toys)
+                ? Optional.of("the pulls of " + name + " have a mean of " + Text.fixed(mean.value(), 2))
+                : Optional.empty();
+    }
+
+    private static Optional<String> widthFault(String name, WithError found, int toys) {
+        // Pulls that are narrow by chance understate their width's error too, so it is at least a unit Gaussian's.
+        WithError width = new WithError(found.value(), Math.max(found.error(), 1 / Math.sqrt(2.0 * (toys - 1))));
+        return isOff(width, 1, PULL_WIDTH, toys) || width.value() > WILD_PULL_WIDTH
+                ? Optional.of("its errors on " + name + " are too " + (width.value() > 1 ? "small" : "large")
+                        + " (pull width " + Text.fixed(width.value(), 2) + ")")
+                : Optional.empty();
     }
 
     /** The binomial tail is exact, so this holds for any number of toys. */
@@ -148,7 +206,9 @@ public final class Cautions {
         return Text.fixed(100 * share, decimals);
     }
 
-    private static boolean isOff(WithError figure, double ideal, double tolerance, double errors) {
+    private static boolean isOff(WithError figure, double ideal, double tolerance, int toys) {
+        // The errors come from the same toys, so Student's t says how many of them are too many.
+        double errors = new TDistribution(toys - 1).inverseCumulativeProbability(1 - CHANCE);
         return Math.abs(figure.value() - ideal) > Math.max(tolerance, errors * figure.error());
     }
 }

@@ -2,13 +2,17 @@ package org.gammatoys.runner.stats;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.util.MathUtils;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
@@ -65,6 +69,54 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
                 .toArray();
     }
 
+    /** The parameters of the modes after its first, which it fits through their xi. */
+    boolean isOfFurtherMode(ModeParameter parameter) {
+        return !leading().contains(parameter);
+    }
+
+    /** The pulls of the two parts of a mode's xi, by their names; none if the estimator does not give them. */
+    Map<String, double[]> xiPulls(String mode) {
+        Map<String, double[]> pulls = new LinkedHashMap<>();
+        ModeParameter rB = ModeParameter.of(Parameter.R_B);
+        if (truth.getOrDefault(rB, 0.0) > 0) {
+            Complex xi = ComplexUtils.polar2Complex(
+                    truth(new ModeParameter(Parameter.R_B, mode)) / truth(rB),
+                    Math.toRadians(truth(new ModeParameter(Parameter.DELTA_B, mode))
+                            - truth(ModeParameter.of(Parameter.DELTA_B))));
+            pulls.put("xXi." + mode, pulls("xXi." + mode, xi.getReal()));
+            pulls.put("yXi." + mode, pulls("yXi." + mode, xi.getImaginary()));
+        }
+        pulls.values().removeIf(found -> found.length == 0);
+        return pulls;
+    }
+
+    private double[] pulls(String name, double trueValue) {
+        return usable().mapToDouble(estimate -> (estimate.get(name) - trueValue) / estimate.get(name + "Error"))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** How many toys are flagged for an interval of one of these angles that reaches half-way round. */
+    long countOpen(Predicate<ModeParameter> angles) {
+        return usable().filter(estimate -> estimate.warnings().stream()
+                        .anyMatch(warning -> warning.kind().equals(Warning.OPEN_INTERVAL)))
+                .filter(estimate -> openAngles(estimate).stream().anyMatch(angles))
+                .count();
+    }
+
+    /** A stored warning does not say which angle it is about. Where no interval shows it, it is about the fit, and so gamma. */
+    private List<ModeParameter> openAngles(Estimate estimate) {
+        List<ModeParameter> open = truth.keySet().stream()
+                .filter(ModeParameter::isAngle)
+                .filter(angle -> {
+                    double value = estimate.get(angle.key());
+                    return Math.max(value - estimate.get(angle.lowKey()), estimate.get(angle.highKey()) - value)
+                            >= (angle.equals(ModeParameter.GAMMA) ? 90 : 180) - ROUNDING;
+                })
+                .toList();
+        return open.isEmpty() ? List.of(ModeParameter.GAMMA) : open;
+    }
+
     /** A fit on a bound has no interval beyond it, and takes half the length of the whole. */
     private double pull(Estimate estimate, ModeParameter parameter) {
         double residual = residual(estimate, parameter);
@@ -94,8 +146,7 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
             return Double.NaN;
         }
         // Gamma and the first mode decide between a solution and its twin at 180 degrees, and the other modes follow.
-        List<ModeParameter> leading =
-                truth.keySet().stream().limit(Parameter.values().length).toList();
+        List<ModeParameter> leading = leading();
         Parameters fitted = parameters(leading, one -> estimate.get(one.key()));
         Parameters nearest = fitted.nearestTo(parameters(leading, this::truth));
         if (leading.contains(parameter)) {
@@ -105,6 +156,10 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
         return parameter.isAngle()
                 ? Math.IEEEremainder(difference + nearest.gamma() - fitted.gamma(), 360)
                 : difference;
+    }
+
+    private List<ModeParameter> leading() {
+        return truth.keySet().stream().limit(Parameter.values().length).toList();
     }
 
     private static Parameters parameters(List<ModeParameter> three, ToDoubleFunction<ModeParameter> value) {
