@@ -1,6 +1,7 @@
 package org.gammatoys.runner.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.run.ExtractionWarnings;
 import org.gammatoys.runner.run.JointEstimator;
@@ -24,6 +25,13 @@ final class CheckCommand extends Action {
             study.warnings().forEach(this::warn);
             Runner.check(study);
             print(YamlWriter.write(study.filled()));
+            return;
+        }
+        Optional<StudyFile.Recipe> forYields = file.withoutTable();
+        if (forYields.isPresent()) {
+            forYields.get().warnings().forEach(this::warn);
+            warn(
+                    "the study leaves its modes and decays to a table, so it can serve only 'extract --yields', which checks 'modes' and 'search'. Its other keys are sound");
         } else {
             StudyFile.Recipe recipe = file.recipe();
             JointEstimator.of(recipe.setup());

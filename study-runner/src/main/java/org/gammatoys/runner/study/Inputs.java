@@ -93,6 +93,13 @@ final class Inputs {
         return warnings;
     }
 
+    /** Says it once, however many points it holds at. */
+    void warn(String sentence) {
+        if (!warnings.contains(sentence)) {
+            warnings.add(sentence);
+        }
+    }
+
     /** The same terms give the same object, so that a variation can be seen to leave the efficiency alone. */
     Efficiency polynomial(List<Efficiency.Term> terms, DalitzPlot plot) {
         return polynomials.computeIfAbsent(new Polynomial(terms, plot), key -> Efficiency.polynomial(plot, terms));

@@ -1,6 +1,7 @@
 package org.gammatoys.runner.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +71,7 @@ final class JointEntryReader {
         }
         entry = joined(decays.stream().map(decay -> read(decay, modes)).toList(), modes);
         requireNoIdleKey();
+        warnOfSharedMeasurements();
     }
 
     EstimatorEntry entry() {
@@ -179,12 +181,8 @@ final class JointEntryReader {
     /** In the study's order and spelling. */
     private List<String> picked(String key, List<String> names) {
         Choices<String> choices = new Choices<>(names, name -> name);
-        List<Value> typed = key.equals(DECAYS) && section.value(key).node() instanceof Node.Mapping mapping
-                ? mapping.entries().stream()
-                        .map(one -> new Value(
-                                new Node.Scalar(one.where(), one.key(), true),
-                                section.value(key).path()))
-                        .toList()
+        List<Value> typed = key.equals(DECAYS)
+                ? names(section.value(key))
                 : section.value(key).items(ChannelNames.MAX);
         List<String> chosen = typed.stream()
                 .map(value -> names.stream().filter(value::is).findFirst().orElseGet(() -> value.choice(choices)))
@@ -193,6 +191,15 @@ final class JointEntryReader {
             throw section.error(key, "must name at least one, and each only once");
         }
         return names.stream().filter(chosen::contains).toList();
+    }
+
+    /** The names under an entry's {@code decays}, which is a list, or a mapping from them. */
+    static List<Value> names(Value decays) {
+        return decays.node() instanceof Node.Mapping mapping
+                ? mapping.entries().stream()
+                        .map(one -> new Value(new Node.Scalar(one.where(), one.key(), true), decays.path()))
+                        .toList()
+                : decays.items(ChannelNames.MAX);
     }
 
     private void requireAll(boolean picked, String key, List<String> wanted, List<String> found, String others) {
@@ -227,6 +234,33 @@ final class JointEntryReader {
             if (parts.stream().allMatch(part -> part.overrides.find(key.key()).isPresent())) {
                 throw section.error(key.key(), "has no effect, since each of the estimator's decays has its own");
             }
+        }
+    }
+
+    /** A measurement belongs to one decay, and the fit takes each decay's to be independent. */
+    private void warnOfSharedMeasurements() {
+        Map<String, String> decayOfFile = new HashMap<>();
+        for (DecayFit fit : entry.decays()) {
+            fit.measured().ifPresent(measured -> {
+                String other =
+                        decayOfFile.put(measured.file().name(), fit.decay().name());
+                if (other != null) {
+                    study.inputs.warn(
+                            measured.where() + ": " + other + " and "
+                                    + fit.decay().name()
+                                    + " have one file of phases, but are fitted as if each had a measurement of its own, which makes the error from the phases too small.");
+                }
+            });
+        }
+        String key = "normalisation";
+        List<String> sharing = parts.stream()
+                .filter(part -> part.overrides.find(key).isEmpty())
+                .map(Part::decay)
+                .toList();
+        if (sharing.size() > 1 && section.has(key) && section.value(key).node() instanceof Node.Mapping given) {
+            study.inputs.warn(
+                    given.where() + ": " + String.join(" and ", sharing)
+                            + " have one measured normalisation, though it differs from one D decay to another. Give each its own, under the estimator's 'decays'.");
         }
     }
 

@@ -20,7 +20,7 @@ import org.gammatoys.runner.eventfile.EventFiles;
 
 /** Reads the keys that describe one ensemble: the truth, the decays and the estimators. */
 final class PointReader {
-    private static final int MAX_ESTIMATORS = 100;
+    static final int MAX_ESTIMATORS = 100;
 
     private final Section root;
     private final Map<String, Parameters> truths = new LinkedHashMap<>();

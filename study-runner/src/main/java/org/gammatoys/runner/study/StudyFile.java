@@ -126,6 +126,13 @@ public final class StudyFile {
                 .anyMatch(key -> content.find(key).isPresent());
     }
 
+    /** If the study leaves its modes and decays to a table of yields, the part of it that can be checked without one. */
+    public Optional<Recipe> withoutTable() {
+        return OpenChannels.in(content)
+                ? Optional.of(new StudyFile(file, OpenChannels.withoutTable(content), extensions).recipe())
+                : Optional.empty();
+    }
+
     /** The program that wrote this file into a results folder, if one did. */
     public Optional<String> program() {
         return content.find("program").map(entry -> new Value(entry.value(), "program").text());
