@@ -59,7 +59,12 @@ class DocsTest {
         Files.copy(Path.of("../studies/models/crude.yaml"), folder.resolve("my-model.yaml"));
         Run.write(folder, "my-bins.txt", Run.map((x, y) -> 1 + Math.floor(2 * Math.min(x, y))));
         Run.write(folder, "my-efficiency.txt", Run.map((x, y) -> 1 - x * y / 10));
+        Run.write(
+                folder,
+                "my-phases.yaml",
+                "name: mine\nvalues: {c1: 0.7, c2: -0.6, s1: 0.2, s2: 0.4}\nuncertainties: [{name: all, errors: [0.1, 0.1, 0.1, 0.1]}]\n");
         String rest = BASE.lines()
+                .filter(line -> !(line.startsWith("events:") && ("\n" + example).contains("\ndecays:")))
                 .filter(line -> !("\n" + example).contains("\n" + line.substring(0, line.indexOf(':') + 1)))
                 .collect(joining("\n"));
         assertThat(Run.toys(Run.write(folder, "study.yaml", example + rest), folder.resolve("out"), "--toys", 1))
