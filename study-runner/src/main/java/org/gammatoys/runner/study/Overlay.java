@@ -36,14 +36,19 @@ final class Overlay {
 
     private final List<String> modes;
 
-    private Overlay(Node.Entry change, List<String> modes) {
-        this.modes = modes;
+    private final List<String> decays;
+
+    private Overlay(Node.Entry change, Node.Mapping study) {
+        modes = modeNames(study);
+        decays = keys(study, "decays").stream()
+                .filter(name -> !name.regionMatches(true, 0, "x-", 0, 2))
+                .toList();
         this.change = change;
     }
 
     /** The study with the value at the entry's path. A mapping is merged into the one that is there. */
     static Node.Mapping apply(Node.Mapping study, Node.Entry change) {
-        Overlay overlay = new Overlay(change, modeNames(study));
+        Overlay overlay = new Overlay(change, study);
         int named = endOfName(change.key(), estimatorNames(study));
         String path =
                 change.key().substring(0, named) + change.key().substring(named).replaceAll("\\[(\\d+)]", ".$1");
@@ -125,7 +130,10 @@ final class Overlay {
             throw error("an estimator's " + head + " cannot be varied; add another estimator instead");
         }
         Node.Mapping mapping = target instanceof Node.Mapping found ? found : Node.emptyAt(change.where());
-        Node child = mapping.find(head).map(Node.Entry::value).orElse(Node.emptyAt(change.where()));
+        Node empty = Node.emptyAt(change.where());
+        // An estimator that picks no decays has all, and keeps them when one gets a key of its own.
+        Node child =
+                mapping.find(head).map(Node.Entry::value).orElse(lower.equals("decays") ? each(decays, empty) : empty);
         return mapping.with(head, set(child, lower, tail(path, head), value));
     }
 

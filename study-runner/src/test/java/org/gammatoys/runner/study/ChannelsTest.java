@@ -91,6 +91,21 @@ class ChannelsTest {
     }
 
     @Test
+    void aVariationOfOneDecayLeavesTheEstimatorItsOthers() throws IOException {
+        Study study = read(STUDY + """
+          - {name: all, method: moments}
+          - {name: listed, method: moments, decays: [KSpipi, KSKK]}
+        systematics:
+          pinned: {estimators.all.decays.KSKK.assume.efficiency: uniform, estimators.listed.decays.KSKK.assume.efficiency: uniform}
+        """);
+        assertThat(study.points().get(1).setup().entries())
+                .hasSize(2)
+                .allSatisfy(entry -> assertThat(entry.decays())
+                        .map(fit -> fit.assumed().pinsEfficiency())
+                        .containsExactly(false, true));
+    }
+
+    @Test
     void theFileGivesTheNumberOfBinsAndIsStored() throws IOException {
         Study study = read(STUDY + BINNED);
         assertThat(study.stored()).contains("bins: 2").doesNotContain("normalisation");
