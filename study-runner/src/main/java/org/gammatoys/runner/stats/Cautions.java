@@ -45,6 +45,9 @@ public final class Cautions {
      */
     private static final double FAINT_WIDTHS = 7;
 
+    /** In widths. A sound estimator's is largest at rB = 0, where it is the 1.9 of a Rayleigh distribution. */
+    private static final double FAINT_BIAS = 3;
+
     /** At two widths from 0, a sound estimator leaves a mode's deltaB unbounded in about one toy in twelve. */
     private static final double FAINT_OPEN_SHARE = 0.2;
 
@@ -72,15 +75,11 @@ public final class Cautions {
             List<String> faults = faults(estimator);
             if (withFigures) {
                 for (ModeParameter parameter : estimator.parameters()) {
-                    if (!isFaint(estimator, parameter)
-                            || estimator.outcomes().xiPulls(parameter.mode()).isEmpty()) {
+                    if (!isFaint(estimator, parameter)) {
                         faults.addAll(faults(estimator, parameter));
                         coverageFault(estimator.outcomes(), parameter).ifPresent(faults::add);
-                    } else if (parameter.isAngle()) {
-                        estimator
-                                .outcomes()
-                                .xiPulls(parameter.mode())
-                                .forEach((name, pulls) -> faults.addAll(pullFaults(name, pulls)));
+                    } else if (!parameter.isAngle()) {
+                        faults.addAll(faintFaults(estimator, parameter));
                     }
                 }
             }
@@ -135,6 +134,18 @@ public final class Cautions {
         }
         Spread rB = estimator.of(new ModeParameter(Parameter.R_B, parameter.mode()));
         return rB.truth() < FAINT_WIDTHS * rB.sd().value();
+    }
+
+    /** Takes the mode's rB. Only some fits give xi, so a gross bias in rB is named too. */
+    private static List<String> faintFaults(Performance estimator, ModeParameter rB) {
+        List<String> faults = new ArrayList<>();
+        estimator.outcomes().xiPulls(rB.mode()).forEach((name, pulls) -> faults.addAll(pullFaults(name, pulls)));
+        Spread spread = estimator.of(rB);
+        if (estimator.toys() - estimator.failed() >= MIN_TOYS
+                && Math.abs(spread.bias().value()) > FAINT_BIAS * spread.sd().value()) {
+            faults.add(rB.key() + " is biased by " + Text.rounded(spread.bias().value(), 2));
+        }
+        return faults;
     }
 
     private static List<String> pullFaults(String name, double[] pulls) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
@@ -37,6 +38,16 @@ class FurtherModesTest {
     }
 
     @Test
+    void aGrossBiasIsNamedWithoutXi() {
+        List<Estimate> estimates = IntStream.range(0, 20)
+                .mapToObj(toy -> Estimate.at(new Parameters(70, 100, 0.1), 0, false)
+                        .with(DELTA.key(), 100)
+                        .with("rB.Dpi", toy % 2 == 0 ? 0.009 : 0.011))
+                .toList();
+        assertThat(cautions(0.005, estimates)).containsExactly("fit: rB.Dpi is biased by 0.0050.");
+    }
+
+    @Test
     void aStrongModeIsJudgedLikeTheFirst() {
         assertThat(cautions(0.05, 0, 20))
                 .singleElement()
@@ -64,6 +75,10 @@ class FurtherModesTest {
                                     .withWarning(new Warning(Warning.OPEN_INTERVAL, ""))
                             : estimate);
         }
+        return cautions(rB, estimates);
+    }
+
+    private static List<String> cautions(double rB, List<Estimate> estimates) {
         Outcomes outcomes = new Outcomes(truth(70, rB), estimates);
         Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
         outcomes.truth()
