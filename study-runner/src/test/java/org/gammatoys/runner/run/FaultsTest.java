@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
@@ -15,6 +16,7 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
@@ -57,10 +59,11 @@ class FaultsTest {
     private static Study broken(Study study, int toy) {
         StudyPoint p = study.points().get(0);
         EstimatorEntry e = p.setup().entries().get(0);
+        DecayFit fit = e.decays().get(0);
         Method slipping = new Method() {
             @Override
             public Estimator prepare(Assumptions assumptions) {
-                Estimator sound = e.prepare(assumptions);
+                Estimator sound = e.prepare(fit, assumptions);
                 return observation -> {
                     if (observation.seed() == study.id(p, toy).analysisSeed()) {
                         throw new IllegalStateException("a slip");
@@ -71,13 +74,14 @@ class FaultsTest {
 
             @Override
             public Set<Sample> samples() {
-                return e.method().samples();
+                return fit.method().samples();
             }
         };
+        DecayFit broken = new DecayFit(fit.decay(), fit.modes(), slipping, fit.assumed(), List.of(), Optional.empty());
         EstimatorEntry entry = new EstimatorEntry(
-                e.names(), slipping, "", e.assumed(), e.search(), List.of(), List.of(), e.refusal(), e.where());
-        Setup setup = new Setup(p.setup().model(), p.setup().detector(), false, List.of(entry));
-        StudyPoint point = new StudyPoint(0, 0, Map.of(), "", p.truth(), p.yields(), setup);
+                e.names(), e.modes(), List.of(broken), "", e.search(), List.of(), e.refusal(), e.where());
+        Setup setup = new Setup(p.setup().modes(), p.setup().decays(), List.of(entry));
+        StudyPoint point = new StudyPoint(0, 0, Map.of(), "", p.truths(), p.yields(), setup);
         return new Study(
                 "",
                 study.seed(),
