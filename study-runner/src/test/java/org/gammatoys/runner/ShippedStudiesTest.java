@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.study.StudyFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,13 @@ class ShippedStudiesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("names")
+    void everyStudyIsReadWithItsFiles(String name) {
+        assertThat(StudyFile.find(name).study().name()).isEqualTo(name);
+    }
+
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("names")
     void oneToyOfEachPointIsFitted(String name) throws IOException {
