@@ -13,6 +13,8 @@ final class Names {
     /** A spreadsheet would take a cell that starts so for a formula. The apostrophe is what keeps it from that. */
     private static final String FORMULA_STARTS = "=+-@'";
 
+    private static final int MAX = 20;
+
     private final String kind;
     private final List<String> known;
     private final boolean open;
@@ -47,6 +49,9 @@ final class Names {
             return typed.substring(1);
         }
         if (open) {
+            if (known.size() == MAX) {
+                throw where.get().error("there are more " + kind + "s than the limit of " + MAX);
+            }
             known.add(typed);
             return typed;
         }

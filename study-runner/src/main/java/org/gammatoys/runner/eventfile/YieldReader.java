@@ -1,30 +1,37 @@
 package org.gammatoys.runner.eventfile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a table of yields, in any spelling that a table of events may have. */
 final class YieldReader {
     private static final long MAX_BYTES = 64 << 20;
     private static final int MAX_ROWS = 100_000;
-    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
 
     final List<YieldRow> rows = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     final Source source;
     final Location start;
-    private @Nullable InputException doubtfulComma;
-    private boolean hasDecimalCommas;
+    /** For the comma and the point: the first cell in which it could mark thousands. */
+    private final Map<Character, InputException> doubts = new HashMap<>();
+
+    private final Set<Character> decimalMarks = new HashSet<>();
+    private boolean hasWholeYields;
 
     static YieldReader read(InputFile file, Columns chosen) {
         YieldColumns columns = new YieldColumns(chosen);
@@ -55,26 +62,40 @@ final class YieldReader {
                 throw table.where().error("there are more rows than the limit of " + MAX_ROWS);
             }
             rows.add(YieldRow.read(table, at));
-            Stream.of(YieldColumns.YIELD, YieldColumns.ERROR)
-                    .flatMap(name -> Stream.ofNullable(at.get(name)))
-                    .forEach(column -> noteComma(table.text(column), table.where()));
+            noteMarks(table.text(requireNonNull(at.get(YieldColumns.YIELD))), true, table.where());
+            Optional.ofNullable(at.get(YieldColumns.ERROR))
+                    .ifPresent(column -> noteMarks(table.text(column), false, table.where()));
         }
         if (rows.isEmpty()) {
             throw file.at(0).error("the file has no yields");
         }
-        if (doubtfulComma != null && !hasDecimalCommas) {
-            throw doubtfulComma;
+        requireClear(',');
+        // A point is a decimal one, unless the other cells are spelt as where it is not.
+        if (hasWholeYields || decimalMarks.contains(',')) {
+            requireClear('.');
         }
         warnings.addAll(table.warnings());
     }
 
-    /** Unlike squared masses, yields run into the thousands. Only another cell can show that a comma marks decimals. */
-    private void noteComma(String cell, Location where) {
-        if (!COULD_BE_THOUSANDS.matcher(cell).matches()) {
-            hasDecimalCommas |= cell.indexOf(',') >= 0;
-        } else if (doubtfulComma == null) {
-            doubtfulComma = where.error("the comma in " + Words.quote(cell)
-                    + " could mark thousands or decimals; leave it out, or use a point");
+    /** Unlike squared masses, yields run into the thousands. Only another cell can show that a mark is a decimal one. */
+    private void noteMarks(String cell, boolean isYield, Location where) {
+        char mark = cell.indexOf(',') >= 0 ? ',' : '.';
+        if (cell.indexOf(mark) < 0) {
+            hasWholeYields |= isYield;
+        } else if (isYield && COULD_BE_THOUSANDS.matcher(cell).matches()) {
+            doubts.computeIfAbsent(
+                    mark,
+                    any -> where.error("the " + (mark == ',' ? "comma" : "point") + " in " + Words.quote(cell)
+                            + " could mark thousands or decimals; leave it out, or write a fourth decimal"));
+        } else {
+            decimalMarks.add(mark);
+        }
+    }
+
+    private void requireClear(char mark) {
+        InputException doubt = doubts.get(mark);
+        if (doubt != null && !decimalMarks.contains(mark)) {
+            throw doubt;
         }
     }
 }

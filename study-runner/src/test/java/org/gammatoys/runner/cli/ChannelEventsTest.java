@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gammatoys.api.FitResult;
 import org.gammatoys.api.ToyStudy;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.modelfile.Models;
+import org.gammatoys.runner.eventfile.Columns;
+import org.gammatoys.runner.eventfile.EventFiles;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -48,6 +52,7 @@ class ChannelEventsTest {
     }
 
     @Test
+    @Tag("slow")
     void aToysEventsGiveItsEstimate() throws IOException {
         assertThat(events)
                 .startsWith("sample,s12,s13,decay,mode\n")
@@ -82,8 +87,13 @@ class ChannelEventsTest {
 
     @Test
     void severalModesAreNotPooledSilently() throws IOException {
-        assertThat(Run.of(extract("estimators: [{method: likelihood}]", events.replaceAll(".*KSKK.*\n", "")))
-                        .err())
+        InputFile file = InputFile.of(Run.write(folder, "pions.csv", events.replaceAll(".*KSKK.*\n", "")));
+        assertThat(new EventFiles(Models.builtIn(), Columns.STANDARD)
+                        .add(file, null)
+                        .finish()
+                        .pooled())
+                .singleElement()
+                .asString()
                 .contains("the events are of several modes");
     }
 

@@ -97,6 +97,7 @@ class YieldsTest {
     }
 
     @Test
+    @Tag("slow")
     void wrongSignsOfBinsAreNoticed() throws IOException {
         String study = Files.readString(EXAMPLE.resolve("fit.yaml"));
         assertThat(fit(BINNED.formatted(PIONS), reversed(table, ".*B\\+"))
@@ -144,6 +145,7 @@ class YieldsTest {
     }
 
     @Test
+    @Tag("slow")
     void aModelChecksTheMeasuredPhases() throws IOException {
         String study = "decays: {KSpipi: {model: belle-babar-2018}, KSKK: {model: babar-2008-kskk}}\n"
                 + BINNED.formatted(PIONS);

@@ -80,6 +80,7 @@ class YieldTableTest {
                 Arguments.of(CLEAN.replace("B-,-1", "B-,1.5"), ":5: the bin must be a whole number"),
                 Arguments.of(CLEAN.replace("20", "-2"), ":5: a count cannot be negative"),
                 Arguments.of(CLEAN.replace("20", "\"2,000\""), ":5: the comma in '2,000' could mark thousands"),
+                Arguments.of(CLEAN.replace("20", "2.000"), ":5: the point in '2.000' could mark thousands"),
                 Arguments.of(CLEAN.replace("B-,1", "CP+,1"), ":4: the sample must be B+, B-, D or Dbar"),
                 Arguments.of(
                         CLEAN.replace("DK,B-", "Dpi,B-"), ":2: KSpipi DK B+ starts here, but there are no B- rows"),
