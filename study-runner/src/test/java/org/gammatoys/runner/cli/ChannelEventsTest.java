@@ -121,6 +121,7 @@ class ChannelEventsTest {
     }
 
     @Test
+    @Tag("slow")
     void measuredPhasesOfTheOtherSignAreRefused() throws IOException {
         Run.write(
                 folder,
