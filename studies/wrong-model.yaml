@@ -1,4 +1,4 @@
-# What does a badly wrong model cost at large rB? model-dependence.yaml asks the same of two real models, at the measured rB.
+# model-dependence.yaml compares two real models at the measured rB. What does a badly wrong one cost, at a large rB?
 name: wrong-model
 seed: 1
 toys: 1000

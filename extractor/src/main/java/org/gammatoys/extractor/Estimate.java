@@ -168,6 +168,10 @@ public final class Estimate {
 
     @Override
     public String toString() {
-        return status.key + (status == Status.FAILED ? ": " + reason : " " + parameters());
+        if (status == Status.FAILED) {
+            return status.key + ": " + reason;
+        }
+        // An estimator that leaves out a study's first mode has no deltaB and rB of that.
+        return status.key + " " + (Double.isNaN(get(Quantity.R_B)) ? "gamma = " + get(Quantity.GAMMA) : parameters());
     }
 }
