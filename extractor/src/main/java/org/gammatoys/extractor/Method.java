@@ -16,4 +16,9 @@ public interface Method {
 
     /** The samples that a data set must have, unless an exact one stands in for D. */
     Set<Sample> samples();
+
+    /** Further samples that it uses where a data set has them. */
+    default Set<Sample> optionalSamples() {
+        return Set.of();
+    }
 }

@@ -62,6 +62,11 @@ public final class Likelihood implements Method {
     }
 
     @Override
+    public Set<Sample> optionalSamples() {
+        return order == 0 ? Set.of() : EnumSet.range(Sample.CP_EVEN, Sample.DD);
+    }
+
+    @Override
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());

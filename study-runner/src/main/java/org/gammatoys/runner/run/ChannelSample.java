@@ -1,13 +1,9 @@
 package org.gammatoys.runner.run;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
-import org.gammatoys.extractor.likelihood.Likelihood;
-import org.gammatoys.input.Limits;
-import org.gammatoys.input.Section;
 import org.gammatoys.runner.eventfile.YieldTable;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.StudyFile;
@@ -27,10 +23,7 @@ record ChannelSample(String decay, String mode, Sample sample) {
             if (fit.decay().exactD()) {
                 samples.remove(Sample.D);
             }
-            if (fit.method() instanceof Likelihood
-                    && correctsPhases(recipe, index, fit.decay().name())) {
-                samples.addAll(EnumSet.range(Sample.CP_EVEN, Sample.DD));
-            }
+            samples.addAll(fit.method().optionalSamples());
             fit.channels().forEach(channel -> samples.forEach(sample -> used.add(of(channel, sample))));
         }
         return used;
@@ -38,14 +31,5 @@ record ChannelSample(String decay, String mode, Sample sample) {
 
     String name() {
         return YieldTable.words(decay, mode, sample.label());
-    }
-
-    private static boolean correctsPhases(StudyFile.Recipe recipe, int index, String decay) {
-        String key = "phaseCorrection";
-        Section entry = Section.root(recipe.filled())
-                .sections("estimators", Integer.MAX_VALUE)
-                .get(index);
-        Section own = entry.sectionOrEmpty("decays").sectionOrEmpty(decay);
-        return (own.has(key) ? own : entry).whole(key, Limits.between(0, Likelihood.MAX_CORRECTION_ORDER), 0) > 0;
     }
 }
