@@ -128,12 +128,13 @@ public final class ToyStudy {
 
     /** Fits a table of binned yields, as {@code extract --yields} does. {@link #withColumns} is for events, and does not apply. */
     public ExtractionResult extractYields(Path table) {
-        return new ExtractionResult(YieldRunner.run(file.forYields(), Columns.STANDARD, table));
+        return new ExtractionResult(YieldRunner.run(file.forYields(), Columns.STANDARD, table, false));
     }
 
     /** The same, for a table with its own names for the columns: "yield=nSig,error=nSigErr". */
     public ExtractionResult extractYields(Path table, String ownColumns) {
-        return new ExtractionResult(YieldRunner.run(file.forYields(), Columns.parseForYields(ownColumns), table));
+        return new ExtractionResult(
+                YieldRunner.run(file.forYields(), Columns.parseForYields(ownColumns), table, false));
     }
 
     private ExtractionResult extract(List<Path> labelled, Map<Sample, Path> bySample) {

@@ -15,7 +15,7 @@ public record Guess(Complex plus, Complex minus, double events) {
         return sample == BSample.PLUS ? plus : minus;
     }
 
-    double radius() {
+    public double radius() {
         return (plus.abs() + minus.abs()) / 2;
     }
 

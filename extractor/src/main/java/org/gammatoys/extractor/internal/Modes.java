@@ -62,15 +62,15 @@ public record Modes(List<Mode> all, List<Bounds> boxes) {
     }
 
     public Analysis analyse(Supplier<Evidence> evidence) {
-        return analyse(evidence, solution -> {});
+        return analyse(evidence, true, solution -> {});
     }
 
     /** The listener hears of the minimum, unless the fit fails. */
-    public Analysis analyse(Supplier<Evidence> evidence, Consumer<Solution> listener) {
+    public Analysis analyse(Supplier<Evidence> evidence, boolean withMap, Consumer<Solution> listener) {
         try {
             GammaFit fit = new GammaFit(evidence.get(), this);
             listener.accept(fit.polar().solution(fit.minimum()));
-            return new Surroundings(fit).analysis();
+            return new Surroundings(fit).analysis(withMap);
         } catch (FitFailure e) {
             return Analysis.failed(e.estimate());
         }

@@ -34,10 +34,11 @@ final class Surroundings {
         unbounded = polar.unbounded();
     }
 
-    Analysis analysis() {
+    /** The map takes far longer than the fit. */
+    Analysis analysis(boolean withMap) {
         List<Analysis.Point> profile = new ArrayList<>();
         List<Analysis.Point> map = new ArrayList<>();
-        for (Minimum atGamma : walk(minimum, Parameter.GAMMA)) {
+        for (Minimum atGamma : withMap ? walk(minimum, Parameter.GAMMA) : List.<Minimum>of()) {
             profile.add(point(atGamma));
             walk(atGamma, Parameter.DELTA_B).forEach(atBoth -> map.add(point(atBoth)));
         }
@@ -71,6 +72,9 @@ final class Surroundings {
     }
 
     private Estimate withBetterOutside() {
+        if (polar.modes().equals(unbounded.modes())) {
+            return estimate;
+        }
         Minimum wide;
         try {
             wide = new Minima(unbounded).best();

@@ -36,6 +36,8 @@ import org.gammatoys.extractor.internal.costs.Prediction;
 /** The binned yields of one D decay, as {@link YieldFit} compares them. */
 final class YieldEvidence implements Evidence {
     private static final double LONGEST_STEP = 0.3;
+    private static final int ENOUGH_PAIRS = 4;
+    private static final double SMALL_R_B = 0.2;
 
     private final BinTerms bins;
     private final Measurement phases;
@@ -221,10 +223,11 @@ final class YieldEvidence implements Evidence {
         return nuisances;
     }
 
-    /** They start from z = 0 and from pooled yields, which suits only a small rB. */
+    /** They start from z = 0 and from pooled yields, which suits only a small rB and several bins. */
     @Override
     public boolean hasSureGuesses() {
-        return false;
+        return bins.pairs().size() >= ENOUGH_PAIRS
+                && guesses.values().stream().allMatch(guess -> guess.radius() < SMALL_R_B);
     }
 
     @Override

@@ -57,6 +57,15 @@ public final class YieldFit {
 
     /** Samples of other modes and decays are left out. It refuses phases with another number of bins than their yields have. */
     public Result fit(List<BinYields> samples) {
+        return fit(samples, false);
+    }
+
+    /** The same, with the profile and the map of the {@link Analysis} filled in, which takes much longer. */
+    public Result analyse(List<BinYields> samples) {
+        return fit(samples, true);
+    }
+
+    private Result fit(List<BinYields> samples, boolean withMap) {
         Map<String, YieldEvidence> parts = new LinkedHashMap<>();
         List<BinYields> fitted = new ArrayList<>();
         Analysis analysis = modes.analyse(
@@ -65,6 +74,7 @@ public final class YieldFit {
                             (decay, phases) -> parts.put(decay, new YieldEvidence(decay, modes, phases, samples)));
                     return JointEvidence.of(new LinkedHashMap<>(parts));
                 },
+                withMap,
                 solution -> parts.forEach((decay, part) -> fitted.addAll(part.fitted(solution.in(decay)))));
         return new Result(
                 analysis, analysis.estimate().status() == Estimate.Status.FAILED ? List.of() : List.copyOf(fitted));

@@ -100,7 +100,8 @@ final class ExtractCommand extends Action {
         YieldExtraction extraction = YieldRunner.run(
                 argument.file().forYields(),
                 columns == null ? Columns.STANDARD : Columns.parseForYields(columns),
-                table);
+                table,
+                folder != null);
         extraction.allWarnings().forEach(this::warn);
         print(json ? ExtractionJson.of(extraction) : YieldReport.text(extraction));
         if (folder != null) {

@@ -28,12 +28,13 @@ import org.gammatoys.runner.study.YieldStudy;
 public final class YieldRunner {
     private YieldRunner() {}
 
-    public static YieldExtraction run(YieldStudy study, Columns columns, Path file) {
+    /** Only a report needs the maps of the statistic. */
+    public static YieldExtraction run(YieldStudy study, Columns columns, Path file, boolean withMaps) {
         YieldTable table = YieldTable.read(InputFile.of(file), columns, study.modes(), study.decays());
         YieldStudy.Entries entries = study.entries(table);
         List<String> modes = study.modes(table);
         List<YieldExtraction.Fit> fits = entries.usable().stream()
-                .map(entry -> fit(entry, table, modes.get(0)))
+                .map(entry -> fit(entry, table, modes.get(0), withMaps))
                 .toList();
         return new YieldExtraction(
                 study,
@@ -44,7 +45,7 @@ public final class YieldRunner {
                 fits);
     }
 
-    private static YieldExtraction.Fit fit(YieldEntry entry, YieldTable table, String firstMode) {
+    private static YieldExtraction.Fit fit(YieldEntry entry, YieldTable table, String firstMode, boolean withMap) {
         List<String> modes = List.copyOf(entry.modes().keySet());
         List<String> warnings = new ArrayList<>(entry.warnings());
         YieldFit fit = YieldFit.of(modes);
@@ -67,7 +68,7 @@ public final class YieldRunner {
                                     .assumed()
                                     .model())));
         }
-        YieldFit.Result result = fit.fit(table.samples());
+        YieldFit.Result result = withMap ? fit.analyse(table.samples()) : fit.fit(table.samples());
         Analysis analysis = new StudyNames(modes.stream()
                         .map(mode -> mode.equals(firstMode) ? "" : mode)
                         .toList())
