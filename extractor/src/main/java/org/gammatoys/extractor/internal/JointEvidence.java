@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,11 +111,15 @@ public final class JointEvidence implements Evidence {
                 : OptionalInt.empty();
     }
 
+    /** The branches are those of all the decays together. A small decay's terms may point the wrong way by chance, so the largest decides. */
     @Override
     public int preference(Solution solution) {
-        return decays.entrySet().stream()
-                .mapToInt(decay -> decay.getValue().preference(solution.in(decay.getKey())))
-                .sum();
+        Map.Entry<String, Evidence> largest = Collections.max(
+                decays.entrySet(),
+                Comparator.comparingDouble(decay -> decay.getValue().guesses().values().stream()
+                        .mapToDouble(Guess::events)
+                        .sum()));
+        return largest.getValue().preference(solution.in(largest.getKey()));
     }
 
     /** A binning's Q belongs to one decay. */

@@ -1,0 +1,43 @@
+package org.gammatoys.extractor.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.internal.costs.Misfit;
+import org.junit.jupiter.api.Test;
+
+class JointEvidenceTest {
+    private record Decay(double events, int preferred) implements Evidence {
+        @Override
+        public Cost cost() {
+            return Misfit.independent(new double[1], new double[] {1}).of(List.of("xPlus"));
+        }
+
+        @Override
+        public Map<Mode, Guess> guesses() {
+            return Map.of(Mode.ONLY, new Guess(Complex.ONE, Complex.I, events));
+        }
+
+        @Override
+        public int preference(Solution solution) {
+            return preferred;
+        }
+
+        @Override
+        public Estimate annotate(Estimate estimate, Solution solution) {
+            return estimate;
+        }
+    }
+
+    @Test
+    void aSmallDecayCannotMakeTwoBranchesTie() {
+        Solution any = new Solution(Map.of(), name -> 0);
+        Evidence right = JointEvidence.of(Map.of("large", new Decay(12_500, 0), "small", new Decay(1900, -1)));
+        Evidence mirrored = JointEvidence.of(Map.of("large", new Decay(12_500, -1), "small", new Decay(1900, 0)));
+        assertThat(right.preference(any)).isGreaterThan(mirrored.preference(any));
+    }
+}
