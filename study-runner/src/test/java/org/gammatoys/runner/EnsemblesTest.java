@@ -172,6 +172,23 @@ class EnsemblesTest {
     }
 
     @Test
+    void lhcbsMeasurement() throws IOException {
+        Map<String, Figures> methods = run("lhcb");
+        Map.of("bins measured", "5.11", "bins known", "5.06", "optimal known", "3.90", "likelihood", "3.83")
+                .forEach((name, width) -> assertWidth(methods.get(name), width, ASYMPTOTIC));
+        methods.values().forEach(fit -> fit.hasSoundErrors("gamma"));
+        assertThat(methods.get("optimal known").width())
+                .isLessThan(0.92 * methods.get("optimised bins known").width());
+    }
+
+    @Test
+    void aSecondModeStandsInForTheDSampleWhateverTheEfficiency() throws IOException {
+        Figures varied =
+                Figures.run("no-d-sample", folder).get(1).get("optimal free").hasSoundErrors("gamma");
+        varied.near("gamma/shift", 0, Figures.SIGMAS * varied.get("gamma/shiftError"));
+    }
+
+    @Test
     void detectorEffects() throws IOException {
         List<Map<String, Figures>> points = Figures.run("detector", folder);
         Map<String, Map<String, Figures>> varied = new HashMap<>();
