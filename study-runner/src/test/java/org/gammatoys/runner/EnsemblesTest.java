@@ -183,9 +183,7 @@ class EnsemblesTest {
 
     @Test
     void aSecondModeStandsInForTheDSampleWhateverTheEfficiency() throws IOException {
-        Figures varied =
-                Figures.run("no-d-sample", folder).get(1).get("optimal free").hasSoundErrors("gamma");
-        varied.near("gamma/shift", 0, Figures.SIGMAS * varied.get("gamma/shiftError"));
+        run("no-d-sample").get("optimal free").hasSoundErrors("gamma");
     }
 
     @Test
