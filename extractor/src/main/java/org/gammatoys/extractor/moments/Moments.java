@@ -57,7 +57,7 @@ public final class Moments implements Method {
     }
 
     /**
-     * The experiments' binned fit, whose c_i and s_i are constrained by {@link Observation#withPhases}. They also give kappa,
+     * The experiments' binned fit, whose c_i and s_i are constrained by {@code Observation.withPhases}. They also give kappa,
      * so it takes no normalisation.
      */
     public static Moments measured(Basis bins) {
