@@ -12,7 +12,7 @@ import org.gammatoys.runner.study.ModeColumns;
  * Gives a fit's numbers the names that they have in a study. In a fit, deltaB, rB, x and y belong to its own first mode,
  * and in a study to the study's first, which an estimator may leave out.
  *
- * @param modes the fit's, by their {@link Setup#label}
+ * @param modes the fit's, by their {@code Setup.label}
  */
 record StudyNames(List<String> modes) {
     Analysis of(Analysis analysis) {

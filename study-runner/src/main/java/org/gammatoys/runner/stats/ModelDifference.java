@@ -38,7 +38,7 @@ public final class ModelDifference {
         }
     }
 
-    /** The two must share a Dalitz plot, as {@link DalitzPlot#requireLike} judges it. */
+    /** The two must share a Dalitz plot, as {@code DalitzPlot.requireLike} judges it. */
     public ModelDifference(AmplitudeModel firstModel, AmplitudeModel secondModel) {
         first = new Normalised(firstModel);
         second = new Normalised(secondModel);
