@@ -22,12 +22,12 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
-        <include>examples/*.java</include>
-        <include>examples/*.yaml</include>
-        <include>examples/yields/*</include>
-        <include>studies/*.*</include>
-        <include>studies/models/*</include>
+        <include>examples/**</include>
+        <include>studies/**</include>
       </includes>
+      <excludes>
+        <exclude>**/results/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>
