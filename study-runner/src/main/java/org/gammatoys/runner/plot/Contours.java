@@ -20,7 +20,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** Points in a plane with their 68% and 95% ellipses, each joined to the origin. Both axes have one scale, so angles are true. */
 public final class Contours {
     /** sqrt(-2 ln(1 - p)), for p = 68.3% and 95.4% in two dimensions. */
-    private static final double[] RADII = {1.515, 2.486};
+    static final List<Double> RADII = List.of(1.515, 2.486);
 
     private static final int CORNERS = 120;
     private static final int SIDE = 520;
@@ -50,7 +50,8 @@ public final class Contours {
         double reach = 1.2
                 * both.stream()
                         .flatMapToDouble(one -> DoubleStream.of(
-                                Math.abs(one.x) + RADII[1] * one.xError, Math.abs(one.y) + RADII[1] * one.yError))
+                                Math.abs(one.x) + RADII.get(1) * one.xError,
+                                Math.abs(one.y) + RADII.get(1) * one.yError))
                         .max()
                         .orElseThrow();
         Interval range = new Interval(-reach, reach);
@@ -90,7 +91,7 @@ public final class Contours {
     private static void paint(Graphics2D g, Ellipse one, Color colour, AffineTransform toScreen) {
         for (double radius : RADII) {
             Path2D outline = path(one.xs(radius), one.ys(radius), toScreen);
-            g.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), FILL));
+            g.setColor(Style.faint(colour, FILL));
             g.fill(outline);
             g.setColor(colour);
             g.draw(outline);

@@ -37,6 +37,9 @@ final class Style {
     static final BasicStroke DASHED =
             new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {7, 5}, 0);
 
+    static final BasicStroke DOTTED =
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {3, 3}, 0);
+
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, false);
     private static final int MAX_LABEL = 36;
     private static final int MAX_TITLE = 58;
@@ -45,6 +48,11 @@ final class Style {
 
     static Color colour(int index) {
         return new Color(COLOURS[index % COLOURS.length]);
+    }
+
+    /** The colour with an opacity from 0 to 255. */
+    static Color faint(Color colour, int opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
     }
 
     /** There are five shapes to seven colours, so 35 curves differ in one or the other. */
