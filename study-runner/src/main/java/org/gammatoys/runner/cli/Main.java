@@ -32,6 +32,7 @@ import picocli.CommandLine.ParameterException;
             RunCommand.class,
             GenerateCommand.class,
             ExtractCommand.class,
+            CombineCommand.class,
             ModelCommand.class,
             CheckCommand.class,
             ReportCommand.class,

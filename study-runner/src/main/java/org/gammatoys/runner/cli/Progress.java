@@ -20,25 +20,32 @@ final class Progress implements AutoCloseable {
     private final Thread farewell;
 
     Progress(PrintWriter err, int done, int missing) {
+        this(err, done, missing, "Stopped. The finished toys are saved, and the same command carries on.");
+    }
+
+    Progress(PrintWriter err, int done, long missing, String lastWords) {
         this.err = err;
         bar = missing > 0 && isTerminal()
                 ? new ProgressBarBuilder()
                         .setTaskName("toys")
-                        .setInitialMax((long) done + missing)
+                        .setInitialMax(done + missing)
                         .startsFrom(done, Duration.ZERO)
                         .setStyle(ProgressBarStyle.ASCII)
                         .setUpdateIntervalMillis(200)
                         .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
                         .build()
                 : null;
-        farewell = new Thread(
-                () -> err.println("\nStopped. The finished toys are saved, and the same command carries on."));
+        farewell = new Thread(() -> err.println("\n" + lastWords));
         Runtime.getRuntime().addShutdownHook(farewell);
     }
 
     void step() {
+        step(1);
+    }
+
+    void step(int toys) {
         if (bar != null) {
-            bar.step();
+            bar.stepBy(toys);
         }
     }
 

@@ -7,7 +7,8 @@ import org.gammatoys.runner.io.SafeFiles;
 /** The files of numbers that are worked out from toys or events, and can be made again from them. */
 public enum JsonFile {
     SUMMARY("summary.json"),
-    ESTIMATES("estimates.json");
+    ESTIMATES("estimates.json"),
+    COMBINATION("combination.json");
 
     private final String fileName;
 
