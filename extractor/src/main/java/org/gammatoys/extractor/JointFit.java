@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
+import org.gammatoys.extractor.internal.Constrained;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.extractor.internal.FitFailure;
@@ -23,14 +24,17 @@ public final class JointFit {
     private final Modes modes;
     private final Map<String, FitEstimator> decays;
 
-    private JointFit(Modes modes, Map<String, FitEstimator> decays) {
+    private final List<Measurement> constraints;
+
+    private JointFit(Modes modes, Map<String, FitEstimator> decays, List<Measurement> constraints) {
+        this.constraints = constraints;
         this.modes = modes;
         this.decays = decays;
     }
 
     /** These modes, with {@link Bounds#WIDE}, and as yet no decay. */
     public static JointFit of(List<String> modes) {
-        return new JointFit(Modes.of(modes), Map.of());
+        return new JointFit(Modes.of(modes), Map.of(), List.of());
     }
 
     /** Whether an estimator can join others, as those of the moments and of the likelihood can. */
@@ -45,12 +49,20 @@ public final class JointFit {
         }
         Map<String, FitEstimator> more = new LinkedHashMap<>(decays);
         more.put(decay, fit);
-        return new JointFit(modes, more);
+        return new JointFit(modes, more, constraints);
     }
 
     /** Bounds a mode's deltaB and rB. The first mode's bounds also give those of gamma. */
     public JointFit withBounds(String mode, Bounds bounds) {
-        return new JointFit(modes.withBounds(mode, bounds), decays);
+        return new JointFit(modes.withBounds(mode, bounds), decays, constraints);
+    }
+
+    /**
+     * Adds other measurements to the fit. They may hold the first mode's x+-, y+-, rCP, aCP, adsPlus and adsMinus, the rD and
+     * deltaD that the last two need, and the xi of a further mode. An estimate's own x, y and xi are fitted without them.
+     */
+    public JointFit withConstraints(List<Measurement> measurements) {
+        return new JointFit(modes, decays, List.copyOf(measurements));
     }
 
     /**
@@ -83,6 +95,6 @@ public final class JointFit {
                 throw decays.size() > 1 ? new FitFailure(decay + ": " + e.getMessage()) : e;
             }
         });
-        return JointEvidence.of(parts);
+        return Constrained.of(JointEvidence.of(parts), constraints);
     }
 }

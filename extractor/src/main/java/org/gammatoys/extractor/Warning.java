@@ -31,6 +31,9 @@ public record Warning(String kind, String sentence) {
     /** No values of the parameters describe the events. */
     public static final String POOR_FIT = "poor-fit";
 
+    /** The constraints disagree with the data, or with each other. */
+    public static final String TENSION = "tension";
+
     public Warning {
         if (!kind.matches("[a-z][a-z0-9-]*")) {
             throw new IllegalArgumentException(

@@ -45,6 +45,11 @@ public record ToyId(long seed, int point, int index) {
         return stream("phases", Use.ANALYSIS).nextLong();
     }
 
+    /** A seed for drawing what another experiment measured in this toy. Measurements with different keys are independent. */
+    public long measurementSeed(String key) {
+        return part('M', key).stream("measurement", Use.ANALYSIS).nextLong();
+    }
+
     /** The part of this toy that is one D decay. Its numbers depend on its name, and on no other decay. An empty name gives this toy. */
     public ToyId ofDecay(String decay) {
         return part('D', decay);

@@ -7,6 +7,7 @@ import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
 
 /** The estimator of any method that comes down to minimising a cost. Its evidence takes one observation for each mode. */
@@ -19,5 +20,10 @@ public record FitEstimator(Function<Map<Mode, Observation>, Evidence> evidence, 
     @Override
     public List<Analysis> analyse(Observation observation) {
         return List.of(Modes.only(bounds).analyse(() -> evidence.apply(Map.of(Mode.ONLY, observation))));
+    }
+
+    /** The same fit of one mode, with these measurements of {@link Observables} added. */
+    public FitEstimator withConstraints(List<Measurement> constraints) {
+        return new FitEstimator(observations -> Constrained.of(evidence.apply(observations), constraints), bounds);
     }
 }

@@ -24,6 +24,10 @@ final class GammaFit {
     private final Evidence evidence;
     private final Polar polar;
     private final Minima minima;
+
+    /** Empty for a fit without constraints. */
+    private final Optional<Unconstrained> alone;
+
     private final List<Reach> reaches = new ArrayList<>();
     private Minimum minimum;
 
@@ -34,7 +38,10 @@ final class GammaFit {
         this.evidence = evidence;
         polar = new Polar(evidence, modes);
         minima = new Minima(polar);
-        minimum = minima.best();
+        alone = evidence instanceof Constrained constrained
+                ? Optional.of(new Unconstrained(constrained, modes))
+                : Optional.empty();
+        minimum = minima.best(alone.flatMap(Unconstrained::point));
         for (int restarts = 0; !profile(); restarts++) {
             if (restarts == MAX_RESTARTS) {
                 throw new FitFailure("the profiles kept finding lower minima");
@@ -104,9 +111,14 @@ final class GammaFit {
         return minimum;
     }
 
+    /** From the data alone, so that it can be combined with the constraints later without counting them twice. */
+    Optional<Measurement> cartesian() {
+        return alone.isPresent() ? alone.get().cartesian() : Cartesian.fit(polar, minimum);
+    }
+
     /** It has the Cartesian values and errors, but not their covariance, which an ensemble has no room for. */
     Estimate estimate() {
-        return estimate(Cartesian.fit(polar, minimum));
+        return estimate(cartesian());
     }
 
     Estimate estimate(Optional<Measurement> cartesian) {
@@ -127,7 +139,19 @@ final class GammaFit {
                 .map(other -> Warnings.secondMinimum(
                         polar.solution(other).of(polar.modes().first()).canonical(),
                         other.statistic() - minimum.statistic()));
-        return rival.map(estimate::withWarning).orElse(estimate);
+        estimate = rival.map(estimate::withWarning).orElse(estimate);
+        return alone.isPresent() ? withConstraintWarnings(estimate, alone.get()) : estimate;
+    }
+
+    /** Constraints make the branches unequal, so the preferred one may no longer be the lowest. */
+    private Estimate withConstraintWarnings(Estimate estimate, Unconstrained data) {
+        Estimate judged =
+                data.tension(polar, minimum).map(estimate::withWarning).orElse(estimate);
+        return minima.passedOver(minimum)
+                .map(lower -> judged.withWarning(Warnings.lowerBranch(
+                        polar.solution(lower).of(polar.modes().first()).canonical(),
+                        minimum.statistic() - lower.statistic())))
+                .orElse(judged);
     }
 
     /** With the goodness of fit. */

@@ -31,6 +31,9 @@ final class Minima {
     /** Two standard deviations. */
     private static final double NEARLY_AS_GOOD = 4;
 
+    /** Three standard deviations. */
+    private static final double CLEARLY_LOWER = 9;
+
     /** In errors. A parabola would have risen by far more than {@link #NEARLY_AS_GOOD} there. */
     private static final double FAR = 3;
 
@@ -56,6 +59,11 @@ final class Minima {
 
     /** The lowest, or the preferred one of the branches that are as good. */
     Minimum best() {
+        return best(Optional.empty());
+    }
+
+    /** The same, with one more start for the wider search. */
+    Minimum best(Optional<Point> hint) {
         Point guess = guess();
         found.add(descend(guess));
         if (!evidence.hasPhases()) {
@@ -67,6 +75,7 @@ final class Minima {
                 && isNarrow(best)
                 && fitsWell(best)
                 && (!evidence.hasPhases() || preference(best) >= 0))) {
+            hint.filter(start -> start.reference().rB() > 0).ifPresent(start -> found.add(descend(start)));
             gridStarts(guess).forEach(start -> found.add(descend(start)));
             found.addAll(images(polar.point(Collections.min(found, BY_STATISTIC))));
             best = preferred(found);
@@ -88,6 +97,13 @@ final class Minima {
                         && preference(other) >= preference(best))
                 .filter(other -> Math.abs(Math.IEEEremainder(other.value(Polar.GAMMA) - best.value(Polar.GAMMA), 180))
                         > FAR * gammaError)
+                .min(BY_STATISTIC);
+    }
+
+    /** The lowest minimum that the search met, if it is clearly below this one, and was passed over as a less preferred branch. */
+    Optional<Minimum> passedOver(Minimum best) {
+        return found.stream()
+                .filter(other -> isInside(other) && other.statistic() < best.statistic() - CLEARLY_LOWER)
                 .min(BY_STATISTIC);
     }
 

@@ -3,6 +3,7 @@ package org.gammatoys.extractor.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Estimate;
@@ -14,6 +15,7 @@ import org.gammatoys.kinematics.Interval;
 /** What lies around a fit's minimum: the other branches, a better minimum beyond the box, and a map to draw. */
 final class Surroundings {
     private static final double CLEARLY_BETTER = 4;
+    private static final double SAME_ANGLE = 1;
     private static final int MAP_STEPS = 20;
     private static final double MAP_ERRORS = 5;
     private static final String DELTA_B = Parameter.DELTA_B.key();
@@ -24,7 +26,7 @@ final class Surroundings {
     private final Estimate estimate;
 
     Surroundings(GammaFit fit) {
-        Optional<Measurement> cartesian = Cartesian.fit(fit.polar(), fit.minimum());
+        Optional<Measurement> cartesian = fit.cartesian();
         Estimate plain = fit.estimate(cartesian);
         estimate = cartesian.map(plain::withCartesian).orElse(plain);
         polar = fit.polar().showing(fit.polar().modes().first());
@@ -89,12 +91,25 @@ final class Surroundings {
     }
 
     private List<Estimate> branches() {
-        return polar.evidence().hasPhases()
-                ? List.of()
-                : new Minima(unbounded)
-                        .images(polar.point(minimum)).stream()
-                                .filter(Minimum::valid)
-                                .map(image -> GammaFit.withoutErrors(unbounded, image))
-                                .toList();
+        if (polar.evidence().hasPhases()) {
+            return List.of();
+        }
+        List<Estimate> met = new ArrayList<>(List.of(estimate));
+        for (Minimum image : new Minima(unbounded).images(polar.point(minimum))) {
+            if (image.valid()) {
+                Estimate branch = GammaFit.withoutErrors(unbounded, image);
+                // Constraints can leave a branch without a minimum of its own, and its descent then ends in another's.
+                if (!(polar.evidence() instanceof Constrained)
+                        || met.stream().noneMatch(other -> isSame(branch, other))) {
+                    met.add(branch);
+                }
+            }
+        }
+        return List.copyOf(met.subList(1, met.size()));
+    }
+
+    private static boolean isSame(Estimate one, Estimate other) {
+        return Stream.of(Quantity.GAMMA, Quantity.DELTA_B)
+                .allMatch(angle -> Math.abs(one.get(angle) - other.get(angle)) < SAME_ANGLE);
     }
 }

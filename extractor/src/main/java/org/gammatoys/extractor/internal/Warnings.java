@@ -2,6 +2,7 @@ package org.gammatoys.extractor.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
@@ -68,6 +69,23 @@ public final class Warnings {
                 "The statistic is only " + digits(Math.max(0, rise), 2) + " higher at another minimum, with "
                         + place(other)
                         + ". The errors do not allow for it. Use more bins or functions, or rule one out with 'search'.");
+    }
+
+    static Warning lowerBranch(Parameters other, double gain) {
+        return new Warning(
+                Warning.SECOND_MINIMUM,
+                "With the constraints, the statistic is lower by " + digits(gain, 2) + " on another branch, with "
+                        + place(other)
+                        + ". The quoted one has the signs of the weights model. Check that model and the constraints' conventions, or pick the branch with 'search'.");
+    }
+
+    static Warning tension(List<String> constraints, double rise, int ndf) {
+        return new Warning(
+                Warning.TENSION,
+                "The constraints (" + String.join(", ", constraints)
+                        + ") disagree with the data or with each other: they raise the statistic by " + Math.round(rise)
+                        + " for " + ndf
+                        + " degrees of freedom, so neither the values nor the errors hold. Check their signs, units and mode, and fit without them.");
     }
 
     private static String place(Parameters point) {

@@ -8,6 +8,7 @@ import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.internal.Constrained;
 import org.gammatoys.extractor.internal.JointEvidence;
 import org.gammatoys.extractor.internal.Modes;
 
@@ -25,6 +26,7 @@ import org.gammatoys.extractor.internal.Modes;
 public final class YieldFit {
     private final Modes modes;
     private final Map<String, Measurement> decays;
+    private final List<Measurement> constraints;
 
     /**
      * A fit's outcome.
@@ -33,26 +35,32 @@ public final class YieldFit {
      */
     public record Result(Analysis analysis, List<BinYields> fitted) {}
 
-    private YieldFit(Modes modes, Map<String, Measurement> decays) {
+    private YieldFit(Modes modes, Map<String, Measurement> decays, List<Measurement> constraints) {
+        this.constraints = constraints;
         this.modes = modes;
         this.decays = decays;
     }
 
     /** These modes, with {@link Bounds#WIDE}, and as yet no decay. */
     public static YieldFit of(List<String> modes) {
-        return new YieldFit(Modes.of(modes), Map.of());
+        return new YieldFit(Modes.of(modes), Map.of(), List.of());
     }
 
     /** Adds a decay, with its c1 to cN and s1 to sN. Exact ones are held fixed. */
     public YieldFit withDecay(String decay, Measurement phases) {
         Map<String, Measurement> more = new LinkedHashMap<>(decays);
         more.put(decay, phases);
-        return new YieldFit(modes, more);
+        return new YieldFit(modes, more, constraints);
     }
 
     /** Bounds a mode's deltaB and rB. The first mode's bounds also give those of gamma. */
     public YieldFit withBounds(String mode, Bounds bounds) {
-        return new YieldFit(modes.withBounds(mode, bounds), decays);
+        return new YieldFit(modes.withBounds(mode, bounds), decays, constraints);
+    }
+
+    /** Adds other measurements to the fit, as {@link org.gammatoys.extractor.JointFit#withConstraints} does. */
+    public YieldFit withConstraints(List<Measurement> measurements) {
+        return new YieldFit(modes, decays, List.copyOf(measurements));
     }
 
     /** Samples of other modes and decays are left out. It refuses phases with another number of bins than their yields have. */
@@ -72,7 +80,7 @@ public final class YieldFit {
                 () -> {
                     decays.forEach(
                             (decay, phases) -> parts.put(decay, new YieldEvidence(decay, modes, phases, samples)));
-                    return JointEvidence.of(new LinkedHashMap<>(parts));
+                    return Constrained.of(JointEvidence.of(new LinkedHashMap<>(parts)), constraints);
                 },
                 withMap,
                 solution -> parts.forEach((decay, part) -> fitted.addAll(part.fitted(solution.in(decay)))));

@@ -46,14 +46,13 @@ final class EnsemblePlots {
 
     static List<Page.Plot> widths(Ensemble ensemble) {
         return ensemble.parameters().stream()
-                .filter(parameter -> Double.isFinite(
-                        ensemble.fitting(parameter).get(0).of(parameter).cramerRao()))
+                .filter(parameter -> !withBound(ensemble, parameter).isEmpty())
                 .map(parameter -> forest(
-                        ensemble.fitting(parameter),
+                        withBound(ensemble, parameter),
                         "width-" + parameter.key(),
                         "Standard deviation of " + Symbols.of(parameter) + " over the Cramér–Rao bound, which is "
                                 + Text.rounded(
-                                        ensemble.fitting(parameter)
+                                        withBound(ensemble, parameter)
                                                 .get(0)
                                                 .of(parameter)
                                                 .cramerRao(),
@@ -64,6 +63,12 @@ final class EnsemblePlots {
                                 ""),
                         estimator -> estimator.of(parameter).overLimit(),
                         1))
+                .toList();
+    }
+
+    private static List<Performance> withBound(Ensemble ensemble, ModeParameter parameter) {
+        return ensemble.fitting(parameter).stream()
+                .filter(estimator -> Double.isFinite(estimator.of(parameter).cramerRao()))
                 .toList();
     }
 

@@ -59,7 +59,7 @@ public final class StudyReport {
         page.heading("Summary");
         summary.nominal().forEach(this::table);
         page.paragraph(
-                "The 68% interval holds the middle 68% of the toys, and is given from the mean; on a lattice, each toy is spread evenly over its cell. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to all of the study's B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. A pull is a toy's residual over the side of its own interval that faces the truth, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit, or with an interval that a limit cuts, are counted in, and failed ones are left out.");
+                "The 68% interval holds the middle 68% of the toys, and is given from the mean; on a lattice, each toy is spread evenly over its cell. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to all of the study's B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. The bound leaves out constraints, so an estimator with them has none. A pull is a toy's residual over the side of its own interval that faces the truth, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit, or with an interval that a limit cuts, are counted in, and failed ones are left out.");
         List<String> modes = summary.study().points().get(0).setup().modes();
         if (modes.size() > 1) {
             page.paragraph("Plain δʙ and rʙ are those of " + modes.get(0)

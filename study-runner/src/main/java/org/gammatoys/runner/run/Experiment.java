@@ -95,8 +95,10 @@ public final class Experiment {
         for (Prepared prepared : estimators) {
             EstimatorEntry entry = prepared.estimator.entry();
             try {
-                List<Estimate> own =
-                        prepared.estimator.estimate(observations, fit -> drawnPhases(fit, prepared.truePhases, id));
+                List<Estimate> own = prepared.estimator.estimate(
+                        observations,
+                        fit -> drawnPhases(fit, prepared.truePhases, id),
+                        DrawnConstraints.of(entry.constraints(), point, id));
                 int expected = entry.names().size();
                 if (own.size() != expected) {
                     throw new IllegalStateException(

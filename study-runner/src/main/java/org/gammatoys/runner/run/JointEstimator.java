@@ -17,6 +17,7 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.JointFit;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
@@ -35,6 +36,9 @@ public final class JointEstimator {
         this.setup = setup;
         this.entry = entry;
         this.decays = decays;
+        if (!entry.constraints().isEmpty() && !decays.stream().allMatch(JointFit::takes)) {
+            throw EstimatorEntry.takesNoConstraints(entry.where());
+        }
         joint = entry.channels().size() == 1 ? Optional.empty() : Optional.of(join());
     }
 
@@ -58,17 +62,18 @@ public final class JointEstimator {
         return entry;
     }
 
-    /** One estimate for each of the entry's names, with the measured phases as their files have them. Other channels than its own are passed over. */
+    /** One estimate for each of the entry's names, with the measured phases and the constraints as their files have them. Other channels than its own are passed over. */
     public List<Estimate> estimate(Map<Channel, Observation> channels) {
-        return estimate(channels, fit -> fit.measured().orElseThrow().values());
+        return estimate(channels, fit -> fit.measured().orElseThrow().values(), entry.constraints());
     }
 
-    /** The same, with these phases for the decays that have measured ones. */
-    List<Estimate> estimate(Map<Channel, Observation> channels, Function<DecayFit, Measurement> phases) {
+    /** The same, with these phases for the decays that have measured ones, and these constraints. */
+    List<Estimate> estimate(
+            Map<Channel, Observation> channels, Function<DecayFit, Measurement> phases, List<Measurement> constraints) {
         Map<Channel, Observation> own = own(channels, phases);
         return joint
-                .map(fit -> List.of(fit.estimate(own)))
-                .orElseGet(() -> decays.get(0).estimate(only(own)))
+                .map(fit -> List.of(fit.withConstraints(constraints).estimate(own)))
+                .orElseGet(() -> single(constraints).estimate(only(own)))
                 .stream()
                 .map(names()::of)
                 .toList();
@@ -79,11 +84,15 @@ public final class JointEstimator {
         Map<Channel, Observation> own =
                 own(channels, fit -> fit.measured().orElseThrow().values());
         return joint
-                .map(fit -> List.of(fit.analyse(own)))
-                .orElseGet(() -> decays.get(0).analyse(only(own)))
+                .map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
+                .orElseGet(() -> single(entry.constraints()).analyse(only(own)))
                 .stream()
                 .map(names()::of)
                 .toList();
+    }
+
+    private Estimator single(List<Measurement> constraints) {
+        return decays.get(0) instanceof FitEstimator fit ? fit.withConstraints(constraints) : decays.get(0);
     }
 
     private StudyNames names() {

@@ -48,7 +48,7 @@ public final class YieldRunner {
     private static YieldExtraction.Fit fit(YieldEntry entry, YieldTable table, String firstMode, boolean withMap) {
         List<String> modes = List.copyOf(entry.modes().keySet());
         List<String> warnings = new ArrayList<>(entry.warnings());
-        YieldFit fit = YieldFit.of(modes);
+        YieldFit fit = YieldFit.of(modes).withConstraints(entry.constraints());
         for (Map.Entry<String, Bounds> mode : entry.modes().entrySet()) {
             fit = fit.withBounds(mode.getKey(), mode.getValue());
         }

@@ -20,6 +20,8 @@ public record Ensemble(StudyPoint point, List<ToyResult> toys, List<Performance>
                 Outcomes outcomes = new Outcomes(
                         point.trueValues(entry.modes()),
                         toys.stream().map(toy -> toy.estimates().get(position)).toList());
+                // The bounds are those of the events alone, and say nothing of a fit with constraints.
+                Map<ModeParameter, Double> own = entry.constraints().isEmpty() ? limits : Map.of();
                 Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
                 for (ModeParameter parameter : outcomes.truth().keySet()) {
                     spreads.put(
@@ -28,7 +30,7 @@ public record Ensemble(StudyPoint point, List<ToyResult> toys, List<Performance>
                                     outcomes,
                                     parameter,
                                     entry.search().step(parameter),
-                                    limits.getOrDefault(parameter, Double.NaN)));
+                                    own.getOrDefault(parameter, Double.NaN)));
                 }
                 estimators.add(new Performance(name, entry.statistic(), outcomes, spreads));
             }

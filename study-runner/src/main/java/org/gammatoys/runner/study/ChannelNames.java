@@ -74,4 +74,9 @@ final class ChannelNames {
         modes.forEach(mode -> values.put(mode, reader.apply(section, byName ? mode : key)));
         return values;
     }
+
+    /** Whether this is the mode that a measurement's plain x and y belong to. A study's only, unnamed mode is taken for it. */
+    public static boolean isDk(String mode) {
+        return mode.isEmpty() || mode.equalsIgnoreCase("DK");
+    }
 }

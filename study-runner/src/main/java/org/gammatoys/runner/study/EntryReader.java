@@ -46,8 +46,17 @@ final class EntryReader {
             new Kind(
                     "moments",
                     EntryReader::moments,
-                    List.of("basis", "bins", "binning", "order", "functions", "phases", "measured", "normalisation")),
-            new Kind("likelihood", EntryReader::likelihood, List.of("phaseCorrection")));
+                    List.of(
+                            "basis",
+                            "bins",
+                            "binning",
+                            "order",
+                            "functions",
+                            "phases",
+                            "measured",
+                            "normalisation",
+                            Constraints.KEY)),
+            new Kind("likelihood", EntryReader::likelihood, List.of("phaseCorrection", Constraints.KEY)));
 
     static final List<BasisKind> BASES = List.of(
             new BasisKind("optimal", (reader, section) -> Basis.optimal(), List.of()),
@@ -131,6 +140,7 @@ final class EntryReader {
                         : variants.stream().map(variant -> name + "/" + variant).toList(),
                 study.modes,
                 List.of(new DecayFit(study.decay, study.modes, method, assumed, List.copyOf(binnings), measured)),
+                List.of(),
                 kind.name.equals("cumulative") ? STATISTICS.naming().apply(statistic(section)) : "",
                 search,
                 List.copyOf(truthUses),

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Measurement;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Location;
 
@@ -14,6 +15,7 @@ import org.gammatoys.input.Location;
  * @param names one for each estimate that the method gives
  * @param modes those that it fits, in the study's order
  * @param decays likewise
+ * @param constraints the other measurements that its fit takes in, as their files have them
  * @param statistic for a cumulative method, its statistic, since only like minima can be compared; otherwise empty
  * @param truthUses what the study's truth was used for, in words
  * @param refusal why it cannot be run. Stored toys of such a study can still be reported
@@ -22,6 +24,7 @@ public record EstimatorEntry(
         List<String> names,
         List<String> modes,
         List<DecayFit> decays,
+        List<Measurement> constraints,
         String statistic,
         SearchBox search,
         List<String> truthUses,
@@ -58,5 +61,11 @@ public record EstimatorEntry(
                 + (modes.size() > 1 ? "modes: [" + modes.get(0) + "]" : "")
                 + (modes.size() > 1 && decays.size() > 1 ? ", " : "")
                 + (decays.size() > 1 ? "decays: [" + decays.get(0) + "]" : "") + "'");
+    }
+
+    /** The error for a method that has no cost to add constraints to. */
+    public static InputException takesNoConstraints(Location where) {
+        return where.error(
+                "estimators.constraints: this method minimises no chi-square or likelihood that they could be added to; use moments or likelihood");
     }
 }

@@ -16,6 +16,7 @@ import org.gammatoys.extractor.Measurement;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
@@ -45,6 +46,7 @@ final class Inputs {
     private final Map<Polynomial, Efficiency> polynomials = new HashMap<>();
     private final Map<AmplitudeModel, Singularities> singularities = new HashMap<>();
     private final Map<String, Measurement> phases = new HashMap<>();
+    private final Map<List<String>, ObservableFiles> constraints = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     private record Key(String path, DalitzPlot plot) {}
@@ -172,14 +174,28 @@ final class Inputs {
                 section.value(key).node().where());
     }
 
+    ObservableFiles constraints(Section section) {
+        List<String> paths =
+                Constraints.paths(section).stream().map(Value::text).toList();
+        return constraints.computeIfAbsent(
+                paths,
+                key -> ObservableFiles.read(paths.stream()
+                        .map(path -> file(section, Constraints.KEY, path, "give a path"))
+                        .toList()));
+    }
+
     private InputFile file(Section section, String key, String advice) {
-        String path = section.text(key);
+        return file(section, key, section.text(key), advice);
+    }
+
+    private InputFile file(Section section, String key, String path, String advice) {
         InputFile file = section.build(key, () -> study.sibling(copies.getOrDefault(path, path)))
                 .orElseThrow(() -> section.error(
                         key,
                         "there is no file " + Words.quote(copies.getOrDefault(path, path)) + "; " + advice
                                 + " relative to this file"));
-        used.put(path, stored(file, key.endsWith("odel") || key.equals("measured") ? ".yaml" : ".txt"));
+        boolean yaml = key.endsWith("odel") || key.equals("measured") || key.equals(Constraints.KEY);
+        used.put(path, stored(file, yaml ? ".yaml" : ".txt"));
         return file;
     }
 

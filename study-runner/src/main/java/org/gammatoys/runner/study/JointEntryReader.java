@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.internal.Observables;
 import org.gammatoys.input.Choices;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;
@@ -21,7 +23,8 @@ final class JointEntryReader {
     static final String DECAYS = "decays";
 
     /** The keys that belong to the fit as a whole. */
-    private static final List<String> SHARED = List.of("name", "method", "search", MODES, DECAYS, Placeholder.KEY);
+    private static final List<String> SHARED =
+            List.of("name", "method", "search", MODES, DECAYS, Constraints.KEY, Placeholder.KEY);
 
     /**
      * What an entry takes from the rest of the study.
@@ -69,7 +72,7 @@ final class JointEntryReader {
         if (section.has("method") && section.value("method").is("cumulative") && modes.size() * decays.size() > 1) {
             throw EstimatorEntry.tooManyChannels(section.value("method").node().where(), modes, found);
         }
-        entry = joined(decays.stream().map(decay -> read(decay, modes)).toList(), modes);
+        entry = joined(decays.stream().map(decay -> read(decay, modes)).toList(), modes, constraints(modes));
         requireNoIdleKey();
         warnOfSharedMeasurements();
     }
@@ -121,6 +124,13 @@ final class JointEntryReader {
                                                                     .isEmpty()))
                                     .toList()));
         }
+        if (section.has(Constraints.KEY)) {
+            common = common.with(
+                    Constraints.KEY,
+                    Node.list(Constraints.paths(section).stream()
+                            .map(path -> Node.text(path.text()))
+                            .toList()));
+        }
         Node.Mapping picked = study.modes.equals(ChannelNames.UNNAMED)
                 ? common
                 : common.with(
@@ -130,7 +140,9 @@ final class JointEntryReader {
 
     private EstimatorEntry read(DecayReader decay, List<String> modes) {
         Node.Mapping overrides = overrides(decay.decay.name());
-        Node.Mapping keys = written.without(picksModes ? MODES : "").without(picksDecays ? DECAYS : "");
+        Node.Mapping keys = written.without(picksModes ? MODES : "")
+                .without(picksDecays ? DECAYS : "")
+                .without(Constraints.KEY);
         for (Node.Entry override : overrides.entries()) {
             keys = keys.with(override.key(), override.value());
         }
@@ -150,12 +162,31 @@ final class JointEntryReader {
         return read;
     }
 
-    private static EstimatorEntry joined(List<EstimatorEntry> each, List<String> modes) {
+    private List<Measurement> constraints(List<String> modes) {
+        if (section.has(Constraints.KEY) && section.value("method").is("cumulative")) {
+            throw EstimatorEntry.takesNoConstraints(
+                    section.value(Constraints.KEY).node().where());
+        }
+        List<Measurement> read =
+                Constraints.of(section, study.inputs.constraints(section), study.modes, modes, study.inputs::warn);
+        Parameters first = study.truths.get(study.modes.get(0));
+        if (first != null
+                && first.rB() == 0
+                && read.stream()
+                        .flatMap(one -> one.names().stream())
+                        .anyMatch(name -> Observables.modeOf(name).isPresent())) {
+            throw section.error(Constraints.KEY, "xi has no true value where the first mode's rB is 0");
+        }
+        return read;
+    }
+
+    private static EstimatorEntry joined(List<EstimatorEntry> each, List<String> modes, List<Measurement> constraints) {
         EstimatorEntry first = each.get(0);
         return new EstimatorEntry(
                 first.names(),
                 modes,
                 each.stream().flatMap(one -> one.decays().stream()).toList(),
+                constraints,
                 first.statistic(),
                 first.search(),
                 each.stream()

@@ -21,12 +21,12 @@ final class OpenChannels {
                                 .isPresent());
     }
 
-    /** What can be read with no table: the study with the decays that its estimators name, and without the keys that name modes. */
+    /** What can be read with no table: the study with the decays that its estimators name, and without the keys that name or bind modes. */
     static Node.Mapping withoutTable(Node.Mapping study) {
         Node.Mapping decays = Node.emptyAt(study.where());
         List<Node> entries = new ArrayList<>();
         for (Node.Mapping entry : entries(study)) {
-            entries.add(entry.without(JointEntryReader.MODES).without("search"));
+            entries.add(entry.without(JointEntryReader.MODES).without("search").without(Constraints.KEY));
             for (Node.Entry picked :
                     entry.find(JointEntryReader.DECAYS).stream().toList()) {
                 for (Value name : JointEntryReader.names(new Value(picked.value(), "estimators.decays"))) {

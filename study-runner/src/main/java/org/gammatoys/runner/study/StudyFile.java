@@ -31,6 +31,7 @@ public final class StudyFile {
             "nature",
             "charm-tags",
             "lhcb",
+            "two-body",
             "model-dependence",
             "wrong-model",
             "scan-rb",

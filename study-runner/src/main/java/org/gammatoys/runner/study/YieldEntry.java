@@ -12,8 +12,14 @@ import org.gammatoys.input.Location;
  *
  * @param modes those that it fits, in the study's order, each with its bounds
  * @param decays those that it fits, each with its c_i and s_i
+ * @param constraints the other measurements that its fit takes in
  */
-public record YieldEntry(String name, Map<String, Bounds> modes, Map<String, Phases> decays, List<String> warnings) {
+public record YieldEntry(
+        String name,
+        Map<String, Bounds> modes,
+        Map<String, Phases> decays,
+        List<Measurement> constraints,
+        List<String> warnings) {
     /**
      * Where one decay's c_i and s_i come from. There is at least one of the two.
      *

@@ -26,7 +26,7 @@ final class YieldEntryReader {
     private static final List<String> DECAY_KEYS =
             List.of("basis", "phases", "measured", "bins", "binning", "normalisation", "weightsModel", Assumed.KEY);
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("name", "method", "modes", "decays", "search"), DECAY_KEYS.stream())
+                    Stream.of("name", "method", "modes", "decays", "search", Constraints.KEY), DECAY_KEYS.stream())
             .toList();
 
     private final YieldStudy study;
@@ -77,8 +77,16 @@ final class YieldEntryReader {
                                 + " of its own, which makes the error from the phases too small. Give each decay its file, or add up the yields if they are one decay.");
             }
         });
+        ObservableFiles files = ObservableFiles.read(Constraints.paths(entry).stream()
+                .map(path -> study.sibling(entry, Constraints.KEY, path.text()))
+                .toList());
+        List<Measurement> constraints = Constraints.of(entry, files, study.modes(table), modes, warnings::add);
         return new YieldEntry(
-                name(), bounds(modes), decays, warnings.stream().distinct().toList());
+                name(),
+                bounds(modes),
+                decays,
+                constraints,
+                warnings.stream().distinct().toList());
     }
 
     private List<String> modes() {
@@ -204,7 +212,7 @@ final class YieldEntryReader {
                 || own.has(Assumed.KEY);
         Optional<Measurement> measured = Optional.empty();
         if (is(own, "phases", "measured")) {
-            InputFile file = study.sibling(own, "measured");
+            InputFile file = study.sibling(own, "measured", own.text("measured"));
             measured = Optional.of(MeasurementFile.phases(file));
             if (measured.get().names().size() != 2 * pairs) {
                 throw own.error(
@@ -226,6 +234,7 @@ final class YieldEntryReader {
                 .without("decays")
                 .without("search")
                 .without("measured")
+                .without(Constraints.KEY)
                 .without("normalisation")
                 .with("phases", Node.plain("known"))
                 .with("bins", new Node.Scalar(keys.where(), Integer.toString(pairs), false));

@@ -93,9 +93,8 @@ public final class YieldStudy {
         return new Entries(usable, warnings);
     }
 
-    /** The file that a key names. */
-    InputFile sibling(Section section, String key) {
-        String path = section.text(key);
+    /** The file at a path that a key gives. */
+    InputFile sibling(Section section, String key, String path) {
         return section.build(key, () -> file.sibling(path))
                 .orElseThrow(() -> section.error(
                         key, "there is no file " + Words.quote(path) + "; give a path relative to this file"));

@@ -79,7 +79,7 @@ class FaultsTest {
         };
         DecayFit broken = new DecayFit(fit.decay(), fit.modes(), slipping, fit.assumed(), List.of(), Optional.empty());
         EstimatorEntry entry = new EstimatorEntry(
-                e.names(), e.modes(), List.of(broken), "", e.search(), List.of(), e.refusal(), e.where());
+                e.names(), e.modes(), List.of(broken), List.of(), "", e.search(), List.of(), e.refusal(), e.where());
         Setup setup = new Setup(p.setup().modes(), p.setup().decays(), List.of(entry));
         StudyPoint point = new StudyPoint(0, 0, Map.of(), "", p.truths(), p.yields(), setup);
         return new Study(
