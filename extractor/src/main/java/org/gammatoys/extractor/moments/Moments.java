@@ -64,6 +64,11 @@ public final class Moments implements Method {
         return new Moments(bins, Phases.KNOWN, new Normalisation.Model(), null, Bounds.WIDE, true);
     }
 
+    /** Measured phases count as known. */
+    public Phases phases() {
+        return phases;
+    }
+
     public Moments withNormalisation(Normalisation normalisation) {
         if (measured && !(normalisation instanceof Normalisation.Model)) {
             throw new IllegalArgumentException("measured phases give the normalisation themselves");

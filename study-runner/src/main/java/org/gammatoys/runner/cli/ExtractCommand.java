@@ -81,8 +81,12 @@ final class ExtractCommand extends Action {
             description = "Also write estimates.json and a report, with the statistic's profile and map.")
     private @Nullable Path folder;
 
+    @Mixin
+    private MeasurementOptions measurement;
+
     @Override
     void run() throws IOException {
+        measurement.requireFreeFile();
         if (folder != null) {
             Page.requireFree(folder, "extract");
         }
@@ -101,12 +105,19 @@ final class ExtractCommand extends Action {
                 argument.file().forYields(),
                 columns == null ? Columns.STANDARD : Columns.parseForYields(columns),
                 table,
-                folder != null);
+                folder != null,
+                measurement::requireCandidate);
         extraction.allWarnings().forEach(this::warn);
         print(json ? ExtractionJson.of(extraction) : YieldReport.text(extraction));
         if (folder != null) {
             write(folder, ExtractionJson.of(extraction), YieldReport.of(extraction));
         }
+        measurement.write(
+                extraction.study().name(),
+                extraction.modes().get(0),
+                extraction.warnings(),
+                extraction.analyses(),
+                this);
     }
 
     private void fitEvents() throws IOException {
@@ -116,6 +127,7 @@ final class ExtractCommand extends Action {
             throw new InputException(
                     "give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d, or a table with --yields");
         }
+        measurement.requireCandidate(recipe.setup());
         Extraction extraction = ExtractionRunner.run(
                 recipe, columns == null ? Columns.STANDARD : Columns.parse(columns), labelled, bySample);
         extraction.allWarnings().forEach(this::warn);
@@ -123,6 +135,8 @@ final class ExtractCommand extends Action {
         if (folder != null) {
             write(folder, ExtractionJson.of(extraction), ExtractionReport.of(extraction));
         }
+        measurement.write(
+                recipe.name(), recipe.setup().modes().get(0), extraction.warnings(), extraction.analyses(), this);
     }
 
     private void write(Path into, String estimates, Page report) throws IOException {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gammatoys.events.Sample;
@@ -30,9 +31,20 @@ public final class YieldRunner {
 
     /** Only a report needs the maps of the statistic. */
     public static YieldExtraction run(YieldStudy study, Columns columns, Path file, boolean withMaps) {
+        return run(study, columns, file, withMaps, (entries, firstMode) -> {});
+    }
+
+    /** The same, with a check that sees the estimators and the first mode before any fit. */
+    public static YieldExtraction run(
+            YieldStudy study,
+            Columns columns,
+            Path file,
+            boolean withMaps,
+            BiConsumer<List<YieldEntry>, String> check) {
         YieldTable table = YieldTable.read(InputFile.of(file), columns, study.modes(), study.decays());
         YieldStudy.Entries entries = study.entries(table);
         List<String> modes = study.modes(table);
+        check.accept(entries.usable(), modes.get(0));
         List<YieldExtraction.Fit> fits = entries.usable().stream()
                 .map(entry -> fit(entry, table, modes.get(0), withMaps))
                 .toList();

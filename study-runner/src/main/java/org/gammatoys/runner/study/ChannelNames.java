@@ -12,7 +12,7 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Words;
 
 /** Reads the user's names for modes and decays, and the keys that take a value for each mode. */
-final class ChannelNames {
+public final class ChannelNames {
     /** The modes, or the decays, of a study that has one and does not name it. */
     static final List<String> UNNAMED = List.of("");
 

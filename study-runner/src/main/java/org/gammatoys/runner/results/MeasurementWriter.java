@@ -1,0 +1,105 @@
+package org.gammatoys.runner.results;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.YamlWriter;
+import org.gammatoys.runner.io.SafeFiles;
+import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.study.ObservableFiles;
+
+/** Writes a fit's x+-, y+- and xi as a measurement file. */
+public final class MeasurementWriter {
+    /** The first line ends in a hash of the rest, so that a file to which a user has added systematics is not replaced. */
+    private static final String MARK =
+            "# Written by gammatoys extract, which replaces this file only while it is unchanged: ";
+
+    private static final int MAX_BYTES = 10_000_000;
+    private static final int MAX_NAME = 1000;
+
+    private MeasurementWriter() {}
+
+    /** Refuses any file but one that {@link #write} left as it is. */
+    public static void requireFree(Path file) {
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        if (Files.isDirectory(file)) {
+            throw new InputException("--measurement: " + file + " is a folder; name a file");
+        }
+        String text = Files.isRegularFile(file) && file.toFile().length() <= MAX_BYTES
+                ? new String(InputFile.of(file).bytes(MAX_BYTES), StandardCharsets.UTF_8)
+                : "";
+        if (!text.equals(marked(text.substring(text.indexOf('\n') + 1)))) {
+            throw new InputException("--measurement: " + file
+                    + (text.contains(MARK)
+                            ? " has been changed since extract wrote it"
+                            : " exists, and extract did not write it")
+                    + "; name another file, or remove this one");
+        }
+    }
+
+    public static void write(Path file, String name, Measurement fit, List<String> comments) throws IOException {
+        requireFree(file);
+        String head =
+                comments.stream().map(comment -> "# " + oneLine(comment) + "\n").collect(Collectors.joining());
+        SafeFiles.write(file, out -> out.write(marked(head + YamlWriter.write(content(name, fit)))));
+    }
+
+    private static String marked(String rest) {
+        return MARK + Text.hash(rest.getBytes(StandardCharsets.UTF_8)) + "\n" + rest;
+    }
+
+    /** Without what would end a comment, or what YAML forbids in one. */
+    private static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]", " ");
+    }
+
+    private static Node.Mapping content(String name, Measurement fit) {
+        Node.Mapping values = Node.emptyAt(Location.NOWHERE);
+        for (String quantity : fit.names()) {
+            boolean plain = Observables.modeOf(quantity)
+                    .filter(ObservableFiles.PLAIN_XI::equalsIgnoreCase)
+                    .isPresent();
+            values = values.with(
+                    plain ? quantity.substring(0, quantity.indexOf('.')) : quantity, number(fit.value(quantity)));
+        }
+        double[] errors = fit.names().stream().mapToDouble(fit::error).toArray();
+        double[][] covariance = fit.covariance();
+        // One triangle gives both, since an inverse is symmetric only to rounding.
+        List<Node.Sequence> rows = IntStream.range(0, errors.length)
+                .mapToObj(i -> numbers(IntStream.range(0, errors.length)
+                        .mapToDouble(j ->
+                                i == j ? 1 : covariance[Math.max(i, j)][Math.min(i, j)] / (errors[i] * errors[j]))))
+                .toList();
+        return Node.emptyAt(Location.NOWHERE)
+                .with("name", Node.text(oneLine(name.substring(0, Math.min(name.length(), MAX_NAME)))))
+                .with("values", values)
+                .with(
+                        "uncertainties",
+                        Node.list(List.of(Node.emptyAt(Location.NOWHERE)
+                                .with("name", Node.text("fit"))
+                                .with("errors", numbers(DoubleStream.of(errors)))
+                                .with("correlation", Node.list(rows)))));
+    }
+
+    private static Node.Sequence numbers(DoubleStream values) {
+        return Node.list(values.mapToObj(MeasurementWriter::number).toList());
+    }
+
+    private static Node.Scalar number(double value) {
+        return Node.plain(Text.exact(value));
+    }
+}
