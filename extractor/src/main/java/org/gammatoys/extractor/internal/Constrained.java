@@ -103,7 +103,7 @@ public final class Constrained implements Evidence {
 
     @Override
     public Optional<Cost> costWithoutResiduals() {
-        return own.costWithoutResiduals().map(part -> Cost.sum(part, added));
+        return own.constrainedCostWithoutResiduals().map(part -> Cost.sum(part, added));
     }
 
     @Override

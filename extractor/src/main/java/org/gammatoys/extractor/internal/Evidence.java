@@ -21,6 +21,11 @@ public interface Evidence {
         return Optional.empty();
     }
 
+    /** The same for a fit with constraints. Free phases need it only then, when their rB no longer takes up the terms' noise. */
+    default Optional<Cost> constrainedCostWithoutResiduals() {
+        return costWithoutResiduals();
+    }
+
     /** One for each of its modes. */
     Map<Mode, Guess> guesses();
 

@@ -58,8 +58,18 @@ public final class JointEvidence implements Evidence {
 
     @Override
     public Optional<Cost> costWithoutResiduals() {
-        return parts().anyMatch(evidence -> evidence.costWithoutResiduals().isPresent())
-                ? Optional.of(sum(evidence -> evidence.costWithoutResiduals().orElse(evidence.cost())))
+        return sumIfAny(Evidence::costWithoutResiduals);
+    }
+
+    @Override
+    public Optional<Cost> constrainedCostWithoutResiduals() {
+        return sumIfAny(Evidence::constrainedCostWithoutResiduals);
+    }
+
+    /** A decay without such a part gives its whole cost. */
+    private Optional<Cost> sumIfAny(Function<Evidence, Optional<Cost>> part) {
+        return parts().anyMatch(evidence -> part.apply(evidence).isPresent())
+                ? Optional.of(sum(evidence -> part.apply(evidence).orElse(evidence.cost())))
                 : Optional.empty();
     }
 

@@ -169,6 +169,11 @@ final class MomentsFit {
         }
 
         @Override
+        public Optional<Cost> constrainedCostWithoutResiduals() {
+            return hasPhases() ? costWithoutResiduals() : Optional.of(sum(Comparison::withoutResiduals));
+        }
+
+        @Override
         public Map<Mode, Guess> guesses() {
             return guesses;
         }
