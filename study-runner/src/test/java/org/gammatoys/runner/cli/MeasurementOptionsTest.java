@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.Observables;
@@ -75,6 +76,38 @@ class MeasurementOptionsTest {
                         .estimate()
                         .cartesian()
                         .orElseThrow());
+    }
+
+    @Test
+    void combiningTheFileGivesBackTheFitsGamma() throws IOException {
+        Path study = Run.write(folder, "s.yaml", """
+            seed: 5
+            toys: 1
+            truth: {gamma: 65.9, deltaB: 127.7, rB: 0.0984}
+            events: {bPlus: 7000, bMinus: 7000, d: 50000}
+            estimators:
+              - {name: likelihood, method: likelihood}
+              - {name: optimal, method: moments, basis: optimal, phases: known}
+            """);
+        Path events = folder.resolve("toy.csv");
+        Run.ok("generate", study, "--out", events);
+        Path file = folder.resolve("m.yaml");
+
+        assertCombinesTo(Run.json(yields("--json", "--measurement", file).out()).at("/estimators/0"), file);
+        List<String> names = List.of("likelihood", "optimal");
+        for (int k = 0; k < names.size(); k++) {
+            Run run = Run.of("extract", study, events, "--json", "--measurement", file, "--estimator", names.get(k));
+            assertCombinesTo(Run.json(run.out()).at("/estimators/" + k), file);
+        }
+    }
+
+    private static void assertCombinesTo(JsonNode fitted, Path file) throws IOException {
+        JsonNode combined = Run.json(Run.of("combine", file, "--json").out()).at("/parameters/gamma");
+        double tolerance = fitted.get("gammaError").asDouble() / 10;
+        Map.of("value", "gamma", "low", "gammaLow", "high", "gammaHigh")
+                .forEach((theirs, ours) -> assertThat(combined.get(theirs).asDouble())
+                        .as(ours)
+                        .isCloseTo(fitted.get(ours).asDouble(), within(tolerance)));
     }
 
     @Test
