@@ -55,6 +55,11 @@ public final class InputFile {
                 .map(InputFile::of);
     }
 
+    /** Where it is, unless it is shipped in the jar. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
     /** The name for messages. */
     public String name() {
         return path == null ? baseName() : name;

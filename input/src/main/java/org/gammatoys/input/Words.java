@@ -1,14 +1,19 @@
 package org.gammatoys.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Pieces of messages, and numbers as text, whatever the locale. */
 public final class Words {
     private static final int MAX_QUOTED = 60;
+
+    private static final int NEAREST = 5;
 
     private Words() {}
 
@@ -32,6 +37,23 @@ public final class Words {
                 .filter(word -> distance(wrong, word) <= Math.max(1, (word.length() + 2) / 3))
                 .map(word -> "did you mean '" + word + "'? Otherwise " + all)
                 .orElse(all);
+    }
+
+    /** Offers the few known words that are nearest to a wrong one, for lists too long to show. Those that hold it come first. */
+    public static String nearest(String wrong, List<String> known) {
+        String part = wrong.toLowerCase(Locale.ROOT);
+        String words = known.stream()
+                .distinct()
+                .map(word -> Map.entry(word, distance(wrong, word)))
+                .sorted(Comparator.comparing((Map.Entry<String, Integer> word) -> word.getValue() > 1
+                                && !word.getKey().toLowerCase(Locale.ROOT).contains(part))
+                        .thenComparing(Map.Entry.comparingByValue()))
+                .limit(NEAREST)
+                .map(word -> quote(word.getKey()))
+                .collect(joining(", "));
+        return known.isEmpty()
+                ? "there are none"
+                : (known.size() > NEAREST ? "the nearest are " : "choose from ") + words;
     }
 
     /** The Levenshtein distance, letter case aside. */

@@ -70,8 +70,9 @@ class ArchitectureTest {
     @CsvSource({
         "io, ''",
         "plot, ''",
-        "eventfile, io",
-        "study, io eventfile",
+        "root, ''",
+        "eventfile, io root",
+        "study, io root eventfile",
         "results, io eventfile study",
         "cluster, io study results",
         "stats, io study results",

@@ -1,0 +1,65 @@
+package org.gammatoys.runner.root;
+
+import java.nio.ByteBuffer;
+
+/** A TBasket: a branch's bytes for a run of entries. It has a record of its own, or is kept inside the tree's. */
+record Basket(int entries, Cursor data) {
+    private static final String ENTRIES = "fNevBuf";
+    private static final String DATA = "fBuffer";
+
+    /** Added to the flag of a kept basket whose entries' offsets were left out. */
+    private static final int NO_OFFSETS = 80;
+
+    /** A flag above this says that the entries' displacements follow their offsets. */
+    private static final int DISPLACED = 40;
+
+    /** What follows a basket's key. {@code end} is that of the entries' bytes, counted from the start of the key. */
+    private record Header(Numbers entries, int end, int flag) {
+        static Header read(Cursor in) {
+            boolean hasFeatures = in.skip(Short.BYTES + Integer.BYTES).int32() < 0;
+            return new Header(Numbers.read(in.skip(hasFeatures ? 1 : 0), NumberType.INT32, 1), in.int32(), in.uint8());
+        }
+    }
+
+    static Basket read(Storage storage, long at, long stored, String what) {
+        Cursor record = storage.read(at, stored, what);
+        Key key = Key.read(record);
+        record.require(
+                key.type().equals("TBasket") && key.at() == at && key.stored() == stored, "is not where its tree says");
+        Header header = Header.read(record);
+        Cursor content = storage.unpack(record.seek(key.headerLength()), key.length());
+        return new Basket((int) header.entries.get(0), content.slice((long) header.end - key.headerLength()));
+    }
+
+    /** Reads a basket that was still being filled when its tree was written. */
+    static void readKept(Cursor in, Streamed basket) {
+        Key key = Key.read(in);
+        Header header = Header.read(in);
+        int flag = header.flag % NO_OFFSETS;
+        if (header.flag < NO_OFFSETS && flag != 0 && flag % 10 != 2) {
+            if (header.entries.get(0) != 0) {
+                Numbers.read(in, NumberType.INT32, in.int32());
+            }
+            if (flag > DISPLACED) {
+                Numbers.read(in, NumberType.INT32, in.int32());
+            }
+        }
+        basket.put(ENTRIES, header.entries);
+        boolean hasData = (flag == 1 || flag > 10) && header.entries.get(0) != 0;
+        // The bytes start with room for the key.
+        in.skip(hasData ? key.headerLength() : 0);
+        basket.put(DATA, Numbers.read(in, NumberType.UINT8, hasData ? (long) header.end - key.headerLength() : 0));
+    }
+
+    static Basket kept(Streamed basket) {
+        return new Basket((int) basket.integer(ENTRIES), basket.numbers(DATA).bytes());
+    }
+
+    /** The numbers at {@code offset} within each entry's {@code stride} bytes. */
+    Page page(NumberType type, long offset, long stride) {
+        data.require(
+                entries >= 0 && entries * stride == data.remaining(), "has a length that does not match its entries");
+        ByteBuffer bytes = data.rest();
+        return new Page(entries, entry -> type.read(bytes, (int) (entry * stride + offset)));
+    }
+}

@@ -1,0 +1,83 @@
+package org.gammatoys.runner.root;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A file's streamer records: for each version of a class, its bases and members in the order in which they are stored. */
+final class Layouts {
+    private static final int MAX_DIMENSIONS = 5;
+
+    private final Map<Version, List<Member>> members = new HashMap<>();
+
+    private record Version(String type, int version) {}
+
+    /**
+     * A member or a base class.
+     *
+     * @param code ROOT's number for how it is stored
+     * @param length of an array of fixed size
+     * @param counter the member that has the length of any other array
+     */
+    record Member(String name, boolean isBase, int code, String type, int length, String counter) {}
+
+    private Layouts() {}
+
+    static Layouts read(Storage storage, long at) {
+        if (at == 0) {
+            throw FileHeader.unclosed(storage);
+        }
+        String what = "the list of classes";
+        ObjectBuffer buffer = ObjectBuffer.of(storage, Key.at(storage, at, what), what);
+        Layouts layouts = new Layouts();
+        for (ObjectBuffer.Target item : buffer.list()) {
+            if (item.type().equals("TStreamerInfo")) {
+                buffer.in.seek(item.start());
+                layouts.add(buffer);
+            }
+        }
+        return layouts;
+    }
+
+    Optional<List<Member>> of(String type, int version) {
+        return Optional.ofNullable(members.get(new Version(type, version)));
+    }
+
+    private void add(ObjectBuffer buffer) {
+        buffer.open();
+        String type = buffer.named();
+        int version = buffer.in.skip(Integer.BYTES).int32();
+        List<Member> own = new ArrayList<>();
+        Optional<ObjectBuffer.Target> array = buffer.pointer();
+        if (array.isPresent()) {
+            buffer.in.seek(array.get().start());
+            for (Optional<ObjectBuffer.Target> element : buffer.array()) {
+                element.ifPresent(target -> own.add(member(buffer, target)));
+            }
+        }
+        members.put(new Version(type, version), own);
+    }
+
+    private static Member member(ObjectBuffer buffer, ObjectBuffer.Target element) {
+        Cursor in = buffer.in.seek(element.start());
+        buffer.open();
+        if (element.type().equals("TStreamerSTLstring")) {
+            // It alone is two classes away from TStreamerElement.
+            buffer.open();
+        }
+        ObjectBuffer.Frame common = buffer.open();
+        String name = buffer.named();
+        int code = in.int32();
+        int length = in.skip(Integer.BYTES).int32();
+        in.skip(Integer.BYTES);
+        long dimensions = common.version() == 1 ? in.int32() : MAX_DIMENSIONS;
+        String type = in.skip(dimensions * Integer.BYTES).string();
+        buffer.close(common);
+        String counter = element.type().equals("TStreamerBasicPointer")
+                ? in.skip(Integer.BYTES).string()
+                : "";
+        return new Member(name, element.type().equals("TStreamerBase"), code, type, length, counter);
+    }
+}

@@ -1,0 +1,156 @@
+package org.gammatoys.runner.root;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads trees and histograms by following the file's own {@link Layouts}. What they do not need is passed over by its length. */
+final class ObjectReader {
+    /** The member that holds a histogram's cells, which it has as a base class. */
+    static final String ARRAY = "fArray";
+
+    // The codes of members. Those of the basic types are added to the first two.
+    private static final int FIXED_ARRAY = 20;
+    private static final int COUNTED_ARRAY = 40;
+    private static final int OBJECT = 61;
+    private static final int POINTER = 64;
+    private static final int STRING = 65;
+
+    private static final int MAX_DEPTH = 200;
+
+    private static final Map<String, NumberType> ARRAYS = Map.of(
+            "TArrayC", NumberType.INT8,
+            "TArrayS", NumberType.INT16,
+            "TArrayI", NumberType.INT32,
+            "TArrayL", NumberType.INT64,
+            "TArrayL64", NumberType.INT64,
+            "TArrayF", NumberType.FLOAT32,
+            "TArrayD", NumberType.FLOAT64);
+
+    private final ObjectBuffer buffer;
+    private final Cursor in;
+    private final Layouts layouts;
+
+    /** By where they start, since several pointers may share an object. */
+    private final Map<Integer, Streamed> objects = new HashMap<>();
+
+    private int depth;
+
+    ObjectReader(ObjectBuffer buffer, Layouts layouts) {
+        this.buffer = buffer;
+        this.layouts = layouts;
+        in = buffer.in;
+    }
+
+    Streamed read(String type) {
+        Streamed object = new Streamed(type, in);
+        readPart(type, object);
+        return object;
+    }
+
+    /** Reads the part of an object that belongs to its own class, or to one of its bases. */
+    private void readPart(String type, Streamed object) {
+        in.require(++depth < MAX_DEPTH, "has objects nested too deeply");
+        switch (type) {
+            case "TObject" -> buffer.skipTObject();
+            case "TNamed" -> object.put("fName", buffer.named());
+            case "TBasket" -> Basket.readKept(in, object);
+            // These stream themselves by hand, and start with the class that is named.
+            case "TNtuple", "TNtupleD" -> readFirstBase("TTree", object);
+            case "TBranchClones" -> readFirstBase("TNamed", object);
+            default -> {
+                NumberType cells = ARRAYS.get(type);
+                if (cells == null) {
+                    readByLayout(type, object);
+                } else {
+                    object.put(ARRAY, Numbers.read(in, cells, in.int32()));
+                }
+            }
+        }
+        depth--;
+    }
+
+    private void readFirstBase(String base, Streamed object) {
+        ObjectBuffer.Frame frame = buffer.open();
+        readPart(base, object);
+        buffer.skip(frame);
+    }
+
+    private void readByLayout(String type, Streamed object) {
+        ObjectBuffer.Frame frame = buffer.open();
+        Optional<List<Layouts.Member>> layout = layouts.of(type, frame.version());
+        if (layout.isPresent() && readMembers(layout.get(), object)) {
+            buffer.close(frame);
+        } else {
+            buffer.skip(frame);
+        }
+    }
+
+    /** Stops at a member of a kind that is not known, and says whether it got through. */
+    private boolean readMembers(List<Layouts.Member> members, Streamed object) {
+        for (Layouts.Member member : members) {
+            if (member.isBase()) {
+                readPart(member.name(), object);
+            } else if (member.code() < OBJECT) {
+                Optional<NumberType> type = NumberType.ofCode(member.code() % FIXED_ARRAY);
+                if (type.isEmpty()) {
+                    return false;
+                }
+                object.put(member.name(), Numbers.read(in, type.get(), count(member, object)));
+            } else if (member.code() < POINTER) {
+                readInPlace(member, object);
+            } else if (member.code() == POINTER) {
+                object.put(member.name(), List.of(buffer.pointer().map(this::follow)));
+            } else if (member.code() == STRING) {
+                object.put(member.name(), in.string());
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long count(Layouts.Member member, Streamed object) {
+        if (member.code() < COUNTED_ARRAY) {
+            return member.code() < FIXED_ARRAY ? 1 : member.length();
+        }
+        boolean isNull = in.uint8() == 0;
+        return isNull ? 0 : object.integer(member.counter());
+    }
+
+    private void readInPlace(Layouts.Member member, Streamed object) {
+        NumberType cells = ARRAYS.get(member.type());
+        if (cells != null) {
+            object.put(member.name(), Numbers.read(in, cells, in.int32()));
+        } else if (member.type().equals("TObjArray")) {
+            object.put(
+                    member.name(),
+                    buffer.array().stream()
+                            .map(place -> place.map(this::follow))
+                            .toList());
+        } else if (member.type().equals("TAxis")) {
+            object.put(member.name(), List.of(Optional.of(read(member.type()))));
+        } else {
+            buffer.skip(buffer.open());
+        }
+    }
+
+    /** Of an object that is no part of a branch, only the class is kept. */
+    private Streamed follow(ObjectBuffer.Target target) {
+        Streamed object = objects.get(target.start());
+        if (object == null) {
+            object = new Streamed(target.type(), in);
+            objects.put(target.start(), object);
+            if (Stream.of("TBranch", "TLeaf", "TBasket").anyMatch(target.type()::startsWith)) {
+                int after = in.position();
+                in.seek(target.start());
+                readPart(target.type(), object);
+                in.require(in.position() <= target.end(), "has an object that overruns its length");
+                in.seek(after);
+            }
+        }
+        return object;
+    }
+}

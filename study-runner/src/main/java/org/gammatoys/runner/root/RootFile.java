@@ -1,0 +1,136 @@
+package org.gammatoys.runner.root;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open ROOT file. Whatever is wrong with it is an {@link InputException} that names the file.
+ *
+ * <p>The format is that of ROOT's own descriptions, {@code io/doc/TFile} and {@code BinaryFormatSpecification.md}.
+ */
+public final class RootFile implements AutoCloseable {
+    /** How a ROOT file starts. */
+    public static final String MAGIC = "root\0";
+
+    private static final Set<String> TREES = Set.of("TTree", "TNtuple", "TNtupleD");
+    private static final Set<String> NTUPLES = Set.of("ROOT::RNTuple", "ROOT::Experimental::RNTuple");
+    private static final Pattern HISTOGRAM = Pattern.compile("TH2[CSILFD]");
+
+    /** As ROOT and uproot list an object: Tuple/DecayTree;1. */
+    private static final Pattern WITH_CYCLE = Pattern.compile("(.*);(\\d{1,5})");
+
+    private static final int MAX_LISTED = 8;
+
+    private final Storage storage;
+    private final FileHeader header;
+    private final Map<String, Key> keys;
+
+    private RootFile(Storage storage) {
+        this.storage = storage;
+        header = FileHeader.read(storage);
+        keys = Directories.read(storage, header.directory());
+    }
+
+    public static RootFile open(InputFile file) {
+        Storage storage = new Storage(file);
+        try {
+            return new RootFile(storage);
+        } catch (InputException e) {
+            storage.close();
+            throw e;
+        }
+    }
+
+    /**
+     * A TTree, TNtuple or RNTuple.
+     *
+     * @param name its path, or null for the file's only one
+     * @param howToName the advice to give if there is no name and the file has several
+     */
+    public Tree tree(@Nullable String name, String howToName) {
+        String path = find(name, "tree", RootFile::isTree, howToName);
+        Key key = requireNonNull(keys.get(path));
+        String what = "the tree " + Words.quote(path);
+        return NTUPLES.contains(key.type())
+                ? RNTuple.read(storage, path, key.content(storage, what))
+                : TTree.read(storage, path, object(key, what));
+    }
+
+    /** A TH2, found as a {@link #tree} is. */
+    public Histogram2D histogram(@Nullable String name, String howToName) {
+        String path = find(name, "TH2 histogram", HISTOGRAM.asMatchPredicate(), howToName);
+        return Histogram2D.of(path, object(requireNonNull(keys.get(path)), "the histogram " + Words.quote(path)));
+    }
+
+    static boolean isTree(String type) {
+        return TREES.contains(type) || NTUPLES.contains(type);
+    }
+
+    private Streamed object(Key key, String what) {
+        Layouts layouts = Layouts.read(storage, header.streamers());
+        return new ObjectReader(ObjectBuffer.of(storage, key, what), layouts).read(key.type());
+    }
+
+    private String find(@Nullable String name, String kind, Predicate<String> isOfKind, String howToName) {
+        List<String> paths = keys.entrySet().stream()
+                .filter(entry -> isOfKind.test(entry.getValue().type()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (name == null) {
+            if (paths.size() != 1) {
+                throw storage.error(
+                        paths.isEmpty()
+                                ? "the file has no " + kind + contents()
+                                : "the file has " + paths.size() + " " + kind + "s, "
+                                        + listed(paths.stream().map(Words::quote)) + "; " + howToName);
+            }
+            return paths.get(0);
+        }
+        Matcher cycle = WITH_CYCLE.matcher(name);
+        String path = (cycle.matches() ? cycle.group(1) : name).replaceFirst("^/", "");
+        Key key = keys.get(path);
+        if (key == null || !isOfKind.test(key.type())) {
+            throw storage.error((key == null
+                            ? "there is no " + kind + " " + Words.quote(name)
+                            : Words.quote(name) + " is of the class " + Words.quote(key.type()) + ", not a " + kind)
+                    + (paths.isEmpty() ? contents() : "; " + Words.nearest(path, paths)));
+        }
+        if (cycle.matches() && Integer.parseInt(cycle.group(2)) != key.cycle()) {
+            throw storage.error("the latest cycle of " + Words.quote(path) + " is " + key.cycle()
+                    + ", and only that is read, since earlier ones may be incomplete; leave out ;" + cycle.group(2));
+        }
+        return path;
+    }
+
+    private String contents() {
+        return keys.isEmpty()
+                ? "; it holds nothing"
+                : "; it holds "
+                        + listed(keys.entrySet().stream()
+                                .map(entry -> Words.quote(entry.getKey()) + " of the class "
+                                        + Words.quote(entry.getValue().type())));
+    }
+
+    private static String listed(Stream<String> items) {
+        List<String> all = items.toList();
+        return all.stream().limit(MAX_LISTED).collect(joining(", "))
+                + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");
+    }
+
+    @Override
+    public void close() {
+        storage.close();
+    }
+}
