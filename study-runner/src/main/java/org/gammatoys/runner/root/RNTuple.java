@@ -13,6 +13,9 @@ final class RNTuple {
     /** An anchor's byte count has this bit set. */
     private static final int HAS_COUNT = 0x4000_0000;
 
+    /** The one feature flag so far. It concerns columns within collections, which are not read. */
+    private static final long NESTED_DEFERRED_COLUMNS = 1;
+
     private static final String CARDINALITY = "ROOT::RNTupleCardinality";
 
     private final Storage storage;
@@ -39,7 +42,7 @@ final class RNTuple {
         Cursor footer = envelopes
                 .open(Envelopes.FOOTER, new Envelopes.Locator(anchor.int64(), anchor.int64()), anchor.int64())
                 .in();
-        if (header.in().int64() != 0 || footer.int64() != 0) {
+        if (((header.in().int64() | footer.int64()) & ~NESTED_DEFERRED_COLUMNS) != 0) {
             throw storage.error(record.what() + " uses a feature of a newer RNTuple format, which is not supported");
         }
         footer.require(footer.int64() == header.checksum(), "has the footer of another tree");
