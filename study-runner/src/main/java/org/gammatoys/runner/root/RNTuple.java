@@ -29,7 +29,7 @@ final class RNTuple {
     }
 
     static Tree read(Storage storage, String name, Cursor record) {
-        long length = (record.int32() & ~HAS_COUNT) - Short.BYTES;
+        int length = (record.int32() & ~HAS_COUNT) - Short.BYTES;
         if (record.skip(Short.BYTES).copy().uint16() != EPOCH) {
             throw storage.error(record.what() + " is an RNTuple of a format other than 1.x, which is not supported;"
                     + " write it with ROOT 6.34 or later");
