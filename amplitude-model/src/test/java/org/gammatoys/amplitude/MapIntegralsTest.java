@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gammatoys.events.Events;
@@ -27,7 +28,31 @@ class MapIntegralsTest {
     @ParameterizedTest
     @ValueSource(ints = {6, 9, 27, 135, 540})
     void kappaRespectsTheCellsOfAChequeredMap(int cells) {
-        GridMap map = chequered(cells);
+        requireKappaOfTheSum(chequered(cells));
+    }
+
+    @Test
+    void kappaRespectsUnevenCells() {
+        double[] s12 = {0.3, 0.7, 0.79, 0.8, 0.81, 1.5, 3};
+        double[] s13 = {0.3, 0.75, 0.85, 2.2, 2.21, 2.9, 2.95, 3};
+        GridMap map = GridMap.of(
+                PLOT,
+                s12,
+                s13,
+                (x, y) -> (Arrays.binarySearch(s12, x) + Arrays.binarySearch(s13, y)) % 2 == 0 ? 1 : 0.2);
+        assertThat(map.edges()).containsExactly(0.7, 0.79, 0.8, 0.81, 1.5, 0.75, 0.85, 2.2, 2.21, 2.9, 2.95);
+        assertThat(List.of(map.at(0.789, 2), map.at(0.79, 2), map.at(0.79, 2.2)))
+                .containsExactly(0.2, 1.0, 0.2);
+        requireKappaOfTheSum(map);
+    }
+
+    @Test
+    void edgesMustRise() {
+        assertThatThrownBy(() -> GridMap.of(PLOT, new double[] {0, 3}, new double[] {0, 2, 2, 3}, (x, y) -> 1))
+                .hasMessageContaining("rising");
+    }
+
+    private static void requireKappaOfTheSum(GridMap map) {
         double coherent = 0;
         double total = 0;
         double[] a = new double[AmplitudeTable.VALUES];
