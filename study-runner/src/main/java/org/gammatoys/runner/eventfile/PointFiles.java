@@ -2,25 +2,21 @@ package org.gammatoys.runner.eventfile;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.gammatoys.extractor.internal.Daughters;
+import java.util.zip.GZIPInputStream;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
-import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.kinematics.Interval;
-import org.gammatoys.kinematics.Pair;
-import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.root.RootFile;
 
 /** Reads text tables of points that are not events: maps of bins or efficiency, and places to evaluate a model at. */
 public final class PointFiles {
@@ -29,8 +25,7 @@ public final class PointFiles {
     private static final String VALUE = "value";
     private static final List<String> VALUE_NAMES = List.of(VALUE, "efficiency", "bin");
 
-    /** A map with a generous margin is narrower than this many plots; one of KS pi pi is nearly three of KS K K. */
-    private static final double WIDEST_MAP = 2;
+    private static final String GZIP = "\u001f\u008b";
 
     /** One row. Its value is 0 in a file of bare points. */
     public record Row(GridMap.Cell cell, Location where) {}
@@ -38,39 +33,44 @@ public final class PointFiles {
     private PointFiles() {}
 
     public static List<Row> points(InputFile file, Consumer<String> warnings) {
-        return read(file, false, warnings);
+        return rows(file, unpacked(file), false, warnings);
     }
 
-    /** A table of s12, s13 and a value, at the centres of a grid's cells. */
-    public static GridMap map(
-            InputFile file, DalitzPlot plot, UnaryOperator<List<Row>> completion, Consumer<String> warnings) {
-        List<Row> rows = completion.apply(read(file, true, warnings));
-        try {
-            GridMap map = GridMap.of(plot, rows.stream().map(Row::cell).toList());
-            tooWide(rows, plot).ifPresent(sentence -> warnings.accept(file.name() + ": " + sentence));
-            return map;
-        } catch (GridMap.CellException e) {
-            throw rows.get(e.index()).where.error(String.valueOf(e.getMessage()));
-        } catch (IllegalArgumentException e) {
-            throw file.at(0).error(String.valueOf(e.getMessage()));
+    /** The file's bytes, without any gzip around them. */
+    static byte[] unpacked(InputFile file) {
+        byte[] bytes = file.bytes(MAX_BYTES);
+        if (!startsWith(bytes, GZIP)) {
+            return bytes;
+        }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            byte[] text = in.readNBytes(MAX_BYTES + 1);
+            if (text.length > MAX_BYTES) {
+                throw file.at(0).error("unpacked, the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+            }
+            if (startsWith(text, RootFile.MAGIC)) {
+                throw file.at(0).error("this is a ROOT file compressed with gzip; unpack it first");
+            }
+            return text;
+        } catch (IOException e) {
+            throw file.at(0).error("this gzip file is truncated or damaged");
         }
     }
 
-    /** The map of a larger plot covers a smaller one, so nothing else would show that it is the wrong map. */
-    private static Optional<String> tooWide(List<Row> rows, DalitzPlot plot) {
-        DoubleSummaryStatistics listed =
-                rows.stream().mapToDouble(row -> row.cell.s12()).summaryStatistics();
-        Interval range = plot.range(Pair.S12);
-        return listed.getMax() - listed.getMin() > WIDEST_MAP * range.width()
-                ? Optional.of("this map runs from s12 = " + Text.fixed(listed.getMin(), 2) + " to "
-                        + Text.fixed(listed.getMax(), 2) + " GeV^2, and the Dalitz plot of D -> "
-                        + Daughters.of(plot).finalState() + " only from " + Text.fixed(range.low(), 2) + " to "
-                        + Text.fixed(range.high(), 2) + ". Was it made for another decay?")
-                : Optional.empty();
+    /** Reads no more than the start, so the file may be of any size. */
+    static boolean startsWith(InputFile file, String magic) {
+        try (InputStream in = file.open(Long.MAX_VALUE)) {
+            return startsWith(in.readNBytes(magic.length()), magic);
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
     }
 
-    private static List<Row> read(InputFile file, boolean withValues, Consumer<String> warnings) {
-        try (InputStream in = file.open(MAX_BYTES)) {
+    static boolean startsWith(byte[] bytes, String magic) {
+        return new String(bytes, 0, Math.min(bytes.length, magic.length()), StandardCharsets.ISO_8859_1).equals(magic);
+    }
+
+    static List<Row> rows(InputFile file, byte[] text, boolean withValues, Consumer<String> warnings) {
+        try (InputStream in = new ByteArrayInputStream(text)) {
             RowReader table = new TextTable(file, InputFile.decode(in), Columns.STANDARD::isHeader);
             List<String> names =
                     withValues ? List.of(Columns.S12, Columns.S13, VALUE) : List.of(Columns.S12, Columns.S13);

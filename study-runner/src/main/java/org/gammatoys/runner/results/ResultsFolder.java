@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
-import org.gammatoys.runner.eventfile.PointFiles;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.study.Study;
@@ -210,7 +209,7 @@ public final class ResultsFolder implements Closeable {
             // Submitted jobs run the copy of an extension, so it must be the file that was given, whatever was there.
             if (!Files.exists(folder.resolve(input.name()))
                     || study.extensions().containsValue(input)) {
-                SafeFiles.write(folder.resolve(input.name()), input.source().bytes(PointFiles.MAX_BYTES));
+                SafeFiles.write(folder.resolve(input.name()), input.content());
             }
         }
         Path file = folder.resolve(STUDY);

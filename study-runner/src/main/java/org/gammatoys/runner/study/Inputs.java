@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extension.internal.Extensions;
 import org.gammatoys.extractor.Measurement;
@@ -23,13 +22,11 @@ import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
+import org.gammatoys.runner.eventfile.MapFile;
 import org.gammatoys.runner.eventfile.PointFiles;
-import org.gammatoys.runner.io.Text;
 
 /** The models, maps, measurements and extensions that a study refers to. Each is read once, however many points use it. */
 final class Inputs {
-    /** The share of a binning's cells that may be unlisted, as those astride the edge often are. */
-    private static final double UNLISTED_BINS = 0.01;
 
     private static final double HALVES_MAY_DIFFER = 0.01;
 
@@ -142,18 +139,18 @@ final class Inputs {
 
     GridMap binning(Section section, String key, DalitzPlot plot) {
         return binnings.computeIfAbsent(new Key(section.text(key), plot), path -> {
-            InputFile file = file(section, key, "give equal-phase, optimised, or a path");
-            GridMap map = PointFiles.map(file, plot, Inputs::bothHalves, warnings::add);
+            MapFile file = map(section, key, "give equal-phase, optimised, or a path");
+            GridMap map = file.binning(plot, warnings::add);
             if (Shapes.differ(
                     plot,
                     (s12, s13) -> Math.abs(map.at(s12, s13)),
                     (s12, s13) -> Math.abs(map.at(s13, s12)),
                     HALVES_MAY_DIFFER)) {
-                warnings.add(file.name() + ": the two halves of this binning are not each other's mirror, and only"
+                warnings.add(file.where() + ": the two halves of this binning are not each other's mirror, and only"
                         + " the one with s12 < s13 is used.");
             }
             return section.build(key, () -> {
-                map.requireCover(UNLISTED_BINS);
+                map.requireCover(MapFile.UNLISTED_BINS);
                 return map;
             });
         });
@@ -161,7 +158,7 @@ final class Inputs {
 
     Efficiency efficiency(Section section, String key, DalitzPlot plot) {
         return efficiencies.computeIfAbsent(new Key(section.text(key), plot), path -> {
-            GridMap map = PointFiles.map(file(section, key, "give a path"), plot, Inputs::notNegative, warnings::add);
+            GridMap map = map(section, key, "give a path").efficiency(plot, warnings::add);
             return section.build(key, () -> Efficiency.map(plot, map));
         });
     }
@@ -188,51 +185,30 @@ final class Inputs {
         return file(section, key, section.text(key), advice);
     }
 
+    /** A model, measurement or constraint file. */
     private InputFile file(Section section, String key, String path, String advice) {
-        InputFile file = section.build(key, () -> study.sibling(copies.getOrDefault(path, path)))
-                .orElseThrow(() -> section.error(
-                        key,
-                        "there is no file " + Words.quote(copies.getOrDefault(path, path)) + "; " + advice
-                                + " relative to this file"));
-        boolean yaml = key.endsWith("odel") || key.equals("measured") || key.equals(Constraints.KEY);
-        used.put(path, stored(file, yaml ? ".yaml" : ".txt"));
+        InputFile file = find(section, key, copies.getOrDefault(path, path), advice);
+        used.put(path, stored(file, ".yaml"));
         return file;
     }
 
+    private MapFile map(Section section, String key, String advice) {
+        String typed = section.text(key);
+        String copy = copies.get(typed);
+        MapPath path =
+                copy == null ? MapPath.of(typed, start -> study.sibling(start).isPresent()) : new MapPath(copy, null);
+        MapFile map = MapFile.read(find(section, key, path.file(), advice), path.histogram());
+        used.put(typed, new Study.StoredFile(map.copy(), ".txt"));
+        return map;
+    }
+
+    private InputFile find(Section section, String key, String path, String advice) {
+        return section.build(key, () -> study.sibling(path))
+                .orElseThrow(() -> section.error(
+                        key, "there is no file " + Words.quote(path) + "; " + advice + " relative to this file"));
+    }
+
     private static Study.StoredFile stored(InputFile file, String suffix) {
-        return new Study.StoredFile("inputs/" + Text.hash(file.bytes(PointFiles.MAX_BYTES)) + suffix, file);
-    }
-
-    /** A binning may list one half of the plot, since the other is its mirror. */
-    private static List<PointFiles.Row> bothHalves(List<PointFiles.Row> rows) {
-        rows.stream()
-                .filter(row -> row.cell().value() == 0
-                        || row.cell().value() != Math.rint(row.cell().value()))
-                .findFirst()
-                .ifPresent(row -> {
-                    throw row.where().error("a bin's number must be whole, and not 0");
-                });
-        boolean both = rows.stream()
-                        .anyMatch(row -> row.cell().s12() < row.cell().s13())
-                && rows.stream().anyMatch(row -> row.cell().s12() > row.cell().s13());
-        return both
-                ? rows
-                : Stream.concat(
-                                rows.stream(),
-                                rows.stream()
-                                        .map(row -> new PointFiles.Row(
-                                                new GridMap.Cell(
-                                                        row.cell().s13(),
-                                                        row.cell().s12(),
-                                                        row.cell().value()),
-                                                row.where())))
-                        .toList();
-    }
-
-    private static List<PointFiles.Row> notNegative(List<PointFiles.Row> rows) {
-        rows.stream().filter(row -> row.cell().value() < 0).findFirst().ifPresent(row -> {
-            throw row.where().error("the efficiency is negative");
-        });
-        return rows;
+        return new Study.StoredFile(file.bytes(PointFiles.MAX_BYTES), suffix);
     }
 }

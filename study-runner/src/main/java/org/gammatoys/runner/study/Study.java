@@ -7,11 +7,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gammatoys.generator.ToyId;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.io.Program;
+import org.gammatoys.runner.io.Text;
 
 /**
  * A study that is ready to run.
@@ -36,7 +36,23 @@ public record Study(
     static final String EXTENSION = "extension ";
 
     /** A file's content, and the name that its copy has in a results folder. */
-    public record StoredFile(String name, InputFile source) {}
+    public static final class StoredFile {
+        private final String name;
+        private final byte[] content;
+
+        StoredFile(byte[] content, String suffix) {
+            name = "inputs/" + Text.hash(content) + suffix;
+            this.content = content;
+        }
+
+        public String name() {
+            return name;
+        }
+
+        public byte[] content() {
+            return content.clone();
+        }
+    }
 
     public Study withToys(int count) {
         return new Study(

@@ -101,7 +101,7 @@ class DamagedFilesTest {
         survive(
                 Run.map((x, y) -> 1).getBytes(UTF_8),
                 seed,
-                file -> PointFiles.map(file, MODEL.plot(), rows -> rows, warning -> {}));
+                file -> MapFile.read(file, null).efficiency(MODEL.plot(), warning -> {}));
     }
 
     private static void survive(byte[] clean, long seed, Consumer<InputFile> reader) throws IOException {

@@ -1,0 +1,33 @@
+package org.gammatoys.runner.study;
+
+import java.nio.file.InvalidPathException;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Where a map is: {@code FILE}, or {@code FILE:HISTOGRAM} for one of several in a ROOT file. */
+record MapPath(String file, @Nullable String histogram) {
+    private static final Pattern ROOT_FILE = Pattern.compile("(?i)\\.root:");
+
+    /** A file's own name may have colons, so the longest start that names a file is the file. */
+    static MapPath of(String typed, Predicate<String> exists) {
+        for (int end = typed.length(); end > 0; end = typed.lastIndexOf(':', end - 1)) {
+            try {
+                if (exists.test(typed.substring(0, end))) {
+                    return splitAt(typed, end);
+                }
+            } catch (InvalidPathException e) {
+                // Windows has no colon in a name, so a shorter start may yet be a file.
+            }
+        }
+        // This decides only which file is said to be missing.
+        Matcher suffix = ROOT_FILE.matcher(typed);
+        return splitAt(typed, suffix.find() ? suffix.end() - 1 : typed.length());
+    }
+
+    private static MapPath splitAt(String typed, int end) {
+        String name = typed.substring(Math.min(end + 1, typed.length())).strip();
+        return new MapPath(typed.substring(0, end), name.isEmpty() ? null : name);
+    }
+}
