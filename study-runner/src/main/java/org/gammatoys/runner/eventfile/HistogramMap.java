@@ -34,6 +34,9 @@ final class HistogramMap implements MapFile {
     /** The share of the plot's area that may take a neighbour's value without a warning. */
     private static final double NEGLIGIBLE_AREA = 0.01;
 
+    /** An efficiency this many times the highest of those centred on the plot is a marker, or the ratio of a few events. */
+    private static final double OUTLIER = 10;
+
     private static final int AREA_STEPS = 397;
 
     private final HistogramCells cells;
@@ -107,11 +110,25 @@ final class HistogramMap implements MapFile {
             throw where.error(
                     "every cell with " + half.condition + " is empty, and an efficiency needs both halves of the plot");
         });
+        double highest = cells.all()
+                .filter(cell -> cell.isCentredOn(plot))
+                .mapToDouble(Cell::value)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+        Predicate<Cell> outlier = cell -> cell.value() > OUTLIER * highest;
         // A cell that is centred off the plot holds 0 for want of events, and not because the detector is blind there.
-        DoubleBinaryOperator efficiency = values(
-                cell -> cell.isCentredOn(plot) || (cell.value() > 0 && Double.isFinite(cell.value())), value -> value);
+        Predicate<Cell> listed = cell -> cell.isCentredOn(plot)
+                || (cell.value() > 0 && Double.isFinite(cell.value()) && (!outlier.test(cell) || cell.touches(plot)));
+        DoubleBinaryOperator efficiency = values(listed, value -> value);
         GridMap map = map(plot, cells.s12Edges(), cells.s13Edges(), efficiency, warnings);
         warnOfUnlistedArea(plot, efficiency, warnings);
+        cells.all()
+                .filter(outlier.and(listed))
+                .findFirst()
+                .ifPresent(cell -> warnings.accept(where + ": " + cell.describe() + ", holds "
+                        + HistogramCells.shown(cell.value()) + ", and no cell centred on the plot more than "
+                        + HistogramCells.shown(highest)
+                        + ". It reaches into the plot, so it is used; set it to 0 if it is no efficiency."));
         cells.all()
                 .filter(cell -> cell.value() == 0 && cell.isCentredOn(plot))
                 .findFirst()

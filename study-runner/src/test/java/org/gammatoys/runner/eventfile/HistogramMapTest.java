@@ -152,6 +152,17 @@ class HistogramMapTest {
     }
 
     @Test
+    void aHugeEfficiencyIsDroppedOffThePlotAndDoubtedAtItsEdge() throws IOException {
+        assertThat(histogram(COARSE, COARSE, (x, y) -> x + y > 5 ? 1e6 : 1)
+                        .efficiency(PLOT, warnings::add)
+                        .values())
+                .containsOnly(1.0);
+        assertThat(warnings).isEmpty();
+        histogram(COARSE, COARSE, (x, y) -> PLOT.contains(x, y) ? 0.01 : 1).efficiency(PLOT, warnings::add);
+        assertThat(warnings).singleElement().asString().contains("holds 1,", "more than 0.01");
+    }
+
+    @Test
     void aCellTouchesThePlotIfSomePointOfItDoes() {
         Interval all = new Interval(0.3, 3);
         for (int k = 0; k < 81; k++) {
