@@ -35,8 +35,6 @@ class HistogramMapTest {
     private static final DalitzPlot PLOT = DalitzPlot.STANDARD;
     private static final double[] COARSE = even(9, 0.3, 3);
     private static final double[] FINE = even(135, 0.3, 3);
-    private static final DoubleBinaryOperator STRIPES =
-            (x, y) -> Math.max(x, y) < 1.5 ? 1 : Math.max(x, y) < 2.1 ? 2 : 3;
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -80,21 +78,17 @@ class HistogramMapTest {
 
     static Stream<Arguments> binnings() {
         return Stream.of(
-                binning("both halves", FINE, FINE, STRIPES),
-                binning("s12 < s13", FINE, FINE, (x, y) -> x <= y ? STRIPES.applyAsDouble(x, y) : 0),
-                binning("s12 > s13", FINE, FINE, (x, y) -> x >= y ? STRIPES.applyAsDouble(x, y) : Double.NaN),
-                binning("signed", FINE, FINE, (x, y) -> (x <= y ? 1 : -1) * STRIPES.applyAsDouble(x, y)),
-                binning("floats", FINE, FINE, (x, y) -> Math.nextDown((float) STRIPES.applyAsDouble(x, y))),
-                binning(
-                        "uneven",
-                        even(1, 0, 3),
-                        new double[] {0.4, 1.5, 2.1, 2.97},
-                        (x, y) -> STRIPES.applyAsDouble(0, y)),
+                binning("both halves", FINE, FINE, HistogramMapTest::stripe),
+                binning("s12 < s13", FINE, FINE, (x, y) -> x <= y ? stripe(x, y) : 0),
+                binning("s12 > s13", FINE, FINE, (x, y) -> x >= y ? stripe(x, y) : Double.NaN),
+                binning("signed", FINE, FINE, (x, y) -> (x <= y ? 1 : -1) * stripe(x, y)),
+                binning("floats", FINE, FINE, (x, y) -> Math.nextDown((float) stripe(x, y))),
+                binning("uneven", even(1, 0, 3), new double[] {0.4, 1.5, 2.1, 2.97}, (x, y) -> stripe(0, y)),
                 binning(
                         "axes of one half",
                         even(105, 0.9, 3),
                         even(80, 0.3, 1.9),
-                        (x, y) -> x > y - 0.01 ? STRIPES.applyAsDouble(x, y) : 0));
+                        (x, y) -> x > y - 0.01 ? stripe(x, y) : 0));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -102,14 +96,14 @@ class HistogramMapTest {
     void aBinningMayBeFilledInManyWays(String name, double[] s12, double[] s13, DoubleBinaryOperator value)
             throws IOException {
         GridMap map = histogram(s12, s13, value).binning(PLOT, warnings::add);
-        requireSame((x, y) -> map.at(Math.min(x, y), Math.max(x, y)), STRIPES);
+        requireSame((x, y) -> map.at(Math.min(x, y), Math.max(x, y)), HistogramMapTest::stripe);
         assertThat(warnings).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, Double.NaN, -1, -999, 99})
     void whatMarksTheOutsideIsNoBin(double marker) throws IOException {
-        GridMap map = histogram(FINE, FINE, (x, y) -> PLOT.contains(x, y) ? STRIPES.applyAsDouble(x, y) : marker)
+        GridMap map = histogram(FINE, FINE, (x, y) -> PLOT.contains(x, y) ? stripe(x, y) : marker)
                 .binning(PLOT, warnings::add);
         assertThat(map.values().distinct()).containsExactlyInAnyOrder(1.0, 2.0, 3.0);
         assertThat(warnings).isEmpty();
@@ -117,7 +111,7 @@ class HistogramMapTest {
 
     @Test
     void aDiagonalThatWasFilledTwiceIsDoubted() throws IOException {
-        histogram(FINE, FINE, (x, y) -> (x == y ? 2 : 1) * STRIPES.applyAsDouble(x, y) + (x == y && x > 1.5 ? 2 : 0))
+        histogram(FINE, FINE, (x, y) -> (x == y ? 2 : 1) * stripe(x, y) + (x == y && x > 1.5 ? 2 : 0))
                 .binning(PLOT, warnings::add);
         assertThat(warnings).singleElement().asString().contains("no cell is in bin 4", "cell (61, 61)", "holds 6");
     }
@@ -194,7 +188,7 @@ class HistogramMapTest {
                 refusal(true, even(9, 0.3, 2.5), one, "does not cover the plot"),
                 refusal(true, COARSE, inOneCell(2.5), cell + "2.5: a bin's number must be whole"),
                 refusal(true, COARSE, inOneCell(65), cell + "65"),
-                refusal(true, COARSE, (x, y) -> STRIPES.applyAsDouble(x, y) - 1, "number the bins from 1"));
+                refusal(true, COARSE, (x, y) -> stripe(x, y) - 1, "number the bins from 1"));
     }
 
     @ParameterizedTest(name = "{3}")
@@ -218,6 +212,11 @@ class HistogramMapTest {
 
     private static Arguments refusal(boolean bins, double[] edges, DoubleBinaryOperator value, String cause) {
         return Arguments.of(bins, edges, value, cause);
+    }
+
+    private static double stripe(double s12, double s13) {
+        double larger = Math.max(s12, s13);
+        return larger < 1.5 ? 1 : larger < 2.1 ? 2 : 3;
     }
 
     private static DoubleBinaryOperator inOneCell(double value) {
