@@ -17,6 +17,7 @@ import java.util.zip.GZIPOutputStream;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class MapFilesTest {
     }
 
     @Test
+    @Tag("slow")
     void aFolderCarriesOnMergesAndReportsWithoutTheRootFile() throws IOException {
         Path study = Run.write(
                 folder,
