@@ -14,6 +14,7 @@ final class FormulaGrammar {
 
     private final Value source;
     private final List<String> variables;
+    private final String range;
     private final Deque<Bracket> open = new ArrayDeque<>();
     private final StringBuilder standard = new StringBuilder();
     private boolean wantsValue = true;
@@ -31,14 +32,19 @@ final class FormulaGrammar {
         }
     }
 
-    private FormulaGrammar(Value source, List<String> variables) {
+    private FormulaGrammar(Value source, List<String> variables, String range) {
+        this.range = range;
         this.source = source;
         this.variables = variables;
     }
 
-    /** Gives the formula in its standard spelling, so that retyping a study does not make it another one. */
-    static String check(Value source, List<String> variables, List<Word> words) {
-        return new FormulaGrammar(source, variables).check(words);
+    /**
+     * Gives the formula in its standard spelling, so that retyping a study does not make it another one.
+     *
+     * @param range how a formula of this kind says that x is between a and b
+     */
+    static String check(Value source, List<String> variables, List<Word> words, String range) {
+        return new FormulaGrammar(source, variables, range).check(words);
     }
 
     private String check(List<Word> words) {
@@ -51,7 +57,7 @@ final class FormulaGrammar {
                 start(word);
                 standard.append('(');
                 open.push(new Bracket(
-                        words.get(++k).place(), Operation.functions().find(word.text())));
+                        words.get(++k).place(), Operation.allFunctions().find(word.text())));
             } else {
                 throw error(
                         word.place(),
@@ -96,14 +102,18 @@ final class FormulaGrammar {
     }
 
     private void operator(Word word) {
-        if (wantsValue && (word.text().equals("-") || word.text().equals("+"))) {
-            standard.append(word.text());
+        if (word.text().equals("!")
+                || (wantsValue && (word.text().equals("-") || word.text().equals("+")))) {
+            start(word);
             return;
         }
         requireValueBefore(word);
-        if (Operation.find(word.text(), 2).orElseThrow().compares()) {
+        Operation operation = Operation.find(word.text(), 2).orElseThrow();
+        if (operation.isLogical()) {
+            open.element().compared = false;
+        } else if (operation.compares()) {
             if (open.element().compared) {
-                throw error(word.place(), "comparisons cannot be chained; write (a < x) * (x < b)");
+                throw error(word.place(), "comparisons cannot be chained; write " + range);
             }
             open.element().compared = true;
         }

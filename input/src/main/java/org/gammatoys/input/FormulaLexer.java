@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 
 /** Cuts a formula into words, each in its standard spelling, and refuses any that it does not know. */
 final class FormulaLexer {
-    private static final Pattern WORD = Pattern.compile(
-            "(?<number>(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)|(?<name>[A-Za-z_]\\w*)|\\*\\*|[<>]=?|\\S");
+    static final String NUMBER = "(?<number>(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)";
+
+    private static final Pattern WORD = Pattern.compile(NUMBER + "|(?<name>[A-Za-z_]\\w*)|\\*\\*|[<>]=?|\\S");
 
     private final Value source;
     private final List<String> variables;
@@ -56,7 +57,7 @@ final class FormulaLexer {
         return source.error("in " + Words.quote(source.text()) + ", at character " + place + ": " + cause);
     }
 
-    private Word number(String text, int place) {
+    Word number(String text, int place) {
         double value = Double.parseDouble(text);
         if (Double.isInfinite(value)) {
             throw error(place, "this number is too large");
@@ -92,7 +93,7 @@ final class FormulaLexer {
                                                 .toList())));
     }
 
-    private Word symbol(String text, int place) {
+    Word symbol(String text, int place) {
         return switch (text) {
             case "(" -> new Word(Kind.OPEN, text, place);
             case ")" -> new Word(Kind.CLOSE, text, place);

@@ -45,7 +45,7 @@ final class FormulaParser {
 
     private Token[] postfix() {
         Map<String, Function> functions = new HashMap<>();
-        Map<String, Operator> comparisons = new HashMap<>();
+        Map<String, Operator> conditions = new HashMap<>();
         Set<String> values = new HashSet<>();
         List<String> infix = new ArrayList<>();
         for (Word word : words) {
@@ -55,12 +55,12 @@ final class FormulaParser {
                 case FUNCTION -> functions.put(name, new Named(name));
                 default -> name = word.text();
             }
-            if (Operation.find(name, 2).filter(Operation::compares).isPresent()) {
-                comparisons.put(name, new Comparison(name));
-            }
+            Operation.find(name, name.equals("!") ? 1 : 2)
+                    .filter(operation -> operation.compares() || operation.isLogical())
+                    .ifPresent(operation -> conditions.put(operation.symbol, new Condition(operation)));
             infix.add(name);
         }
-        return ShuntingYard.convertToRPN(String.join(" ", infix), functions, comparisons, values, false);
+        return ShuntingYard.convertToRPN(String.join(" ", infix), functions, conditions, values, false);
     }
 
     private void push(Token token) {
@@ -69,7 +69,7 @@ final class FormulaParser {
             stack.push(new Operand(leaf(words.get(index)), index));
         } else if (token instanceof FunctionToken function) {
             Word word = words.get(index(function.getFunction().getName()));
-            call(Operation.functions().find(word.text()).orElseThrow(), Optional.of(word));
+            call(Operation.allFunctions().find(word.text()).orElseThrow(), Optional.of(word));
         } else {
             // A unary plus is no operation.
             Operator operator = ((OperatorToken) token).getOperator();
@@ -112,9 +112,19 @@ final class FormulaParser {
         }
     }
 
-    private static final class Comparison extends Operator {
-        Comparison(String symbol) {
-            super(symbol, 2, true, PRECEDENCE_ADDITION - 1);
+    /** These bind as they do in C++. */
+    private static final class Condition extends Operator {
+        Condition(Operation operation) {
+            super(
+                    operation.symbol,
+                    operation.operands,
+                    operation.operands == 2,
+                    switch (operation) {
+                        case NOT -> PRECEDENCE_UNARY_MINUS;
+                        case AND -> PRECEDENCE_ADDITION - 2;
+                        case OR -> PRECEDENCE_ADDITION - 3;
+                        default -> PRECEDENCE_ADDITION - 1;
+                    });
         }
 
         @Override

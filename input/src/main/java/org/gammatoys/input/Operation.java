@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
-/** What a formula can do. Each gives the same bits on every CPU, and passes a NaN on. */
+/**
+ * What a formula can do. Each gives the same bits on every CPU, and passes a NaN on, unless it asks for one or its other
+ * operand decides: 0 && NaN is 0, and 1 || NaN is 1.
+ */
 enum Operation {
     PLUS("+", 2),
     MINUS("-", 2),
@@ -18,6 +21,11 @@ enum Operation {
     AT_MOST("<=", 2),
     ABOVE(">", 2),
     AT_LEAST(">=", 2),
+    EQUAL("==", 2),
+    UNEQUAL("!=", 2),
+    AND("&&", 2),
+    OR("||", 2),
+    NOT("!", 1),
     SQRT("sqrt", 1),
     ABS("abs", 1),
     SIGN("sign", 1),
@@ -37,7 +45,10 @@ enum Operation {
     TANH("tanh", 1),
     HYPOT("hypot", 2),
     MIN("min", 2),
-    MAX("max", 2);
+    MAX("max", 2),
+    POW("pow", 2),
+    IS_FINITE("isfinite", 1),
+    IS_NAN("isnan", 1);
 
     /** Whole powers up to this one are products, which are faster, and exactly even or odd. */
     private static final int SMALL_POWER = 8;
@@ -61,8 +72,17 @@ enum Operation {
         return new Choices<>(List.copyOf(EnumSet.range(SQRT, MAX)), function -> function.symbol);
     }
 
+    /** The same, with those that only a formula of a file's columns has. */
+    static Choices<Operation> allFunctions() {
+        return new Choices<>(List.copyOf(EnumSet.range(SQRT, IS_NAN)), function -> function.symbol);
+    }
+
     boolean compares() {
-        return EnumSet.range(BELOW, AT_LEAST).contains(this);
+        return EnumSet.range(BELOW, UNEQUAL).contains(this);
+    }
+
+    boolean isLogical() {
+        return EnumSet.range(AND, NOT).contains(this);
     }
 
     /** Whether it has neither a step nor a kink. */
@@ -97,18 +117,25 @@ enum Operation {
         }
     }
 
-    private double of(double x, double y) {
+    double of(double x, double y) {
         return switch (this) {
             case PLUS -> x + y;
             case MINUS -> x - y;
             case TIMES -> x * y;
             case OVER -> x / y;
-            case POWER -> power(x, y);
+            case POWER, POW -> power(x, y);
             case NEGATIVE -> -x;
             case BELOW -> truth(x < y, x, y);
             case AT_MOST -> truth(x <= y, x, y);
             case ABOVE -> truth(x > y, x, y);
             case AT_LEAST -> truth(x >= y, x, y);
+            case EQUAL -> truth(x == y, x, y);
+            case UNEQUAL -> truth(x != y, x, y);
+            case AND -> x == 0 || y == 0 ? 0 : truth(true, x, y);
+            case OR -> Math.abs(x) > 0 || Math.abs(y) > 0 ? 1 : truth(false, x, y);
+            case NOT -> truth(x == 0, x, x);
+            case IS_FINITE -> Double.isFinite(x) ? 1 : 0;
+            case IS_NAN -> Double.isNaN(x) ? 1 : 0;
             case SQRT -> Math.sqrt(x);
             case ABS -> Math.abs(x);
             case SIGN -> Math.signum(x);

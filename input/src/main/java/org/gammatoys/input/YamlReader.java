@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -29,11 +31,20 @@ public final class YamlReader {
     private static final int MAX_VALUES = 100_000;
     private static final int MAX_KEYS = 1000;
 
+    /** A tag that is not one of YAML's own, after any anchor. */
+    private static final Pattern NEGATION = Pattern.compile("(?s)(?:&\\S++\\s++)?+(!(?![!<]).*)");
+
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[:\\[,-]\\s*+(!|`|\\*+[./_])");
+
     private final InputFile file;
+    private final String text;
+    private final int[] characters;
     private int values;
 
-    private YamlReader(InputFile file) {
+    private YamlReader(InputFile file, String text) {
         this.file = file;
+        this.text = text;
+        characters = text.codePoints().toArray();
     }
 
     public static Node read(InputFile file) {
@@ -43,7 +54,7 @@ public final class YamlReader {
         options.setNestingDepthLimit(MAX_DEPTH);
         options.setMaxAliasesForCollections(MAX_VALUES);
         StreamReader stream = new StreamReader(text);
-        YamlReader reader = new YamlReader(file);
+        YamlReader reader = new YamlReader(file, text);
         try {
             return reader.onlyDocument(new Composer(new ParserImpl(stream, options), new Resolver(), options));
         } catch (MarkedYAMLException e) {
@@ -88,6 +99,9 @@ public final class YamlReader {
         if (problem.startsWith("mapping values are not allowed")) {
             cause += "; check the indentation, and start a title or a remark with #";
         }
+        if (text.lines().skip(e.getProblemMark().getLine()).limit(1).anyMatch(NEEDS_QUOTES.asPredicate())) {
+            cause += "; a value that starts with !, ` or * must be in quotes";
+        }
         return at(e.getProblemMark()).error("not valid YAML: " + cause);
     }
 
@@ -101,7 +115,7 @@ public final class YamlReader {
             if (scalar.getValue().indexOf('\uFFFD') >= 0) {
                 throw where.error("this text is in an unknown encoding; save the file as UTF-8");
             }
-            return new Node.Scalar(where, scalar.getValue().strip(), !scalar.isPlain());
+            return new Node.Scalar(where, typed(scalar).strip(), !scalar.isPlain());
         }
         if (node instanceof SequenceNode sequence) {
             return new Node.Sequence(
@@ -111,6 +125,14 @@ public final class YamlReader {
                             .toList());
         }
         return mapping((MappingNode) node, where, depth);
+    }
+
+    /** To YAML, the cut "! a" is a tag and the value "a", which is its opposite. */
+    private String typed(ScalarNode scalar) {
+        int start = scalar.getStartMark().getIndex();
+        Matcher negation = NEGATION.matcher(
+                new String(characters, start, scalar.getEndMark().getIndex() - start));
+        return negation.matches() ? negation.group(1) : scalar.getValue();
     }
 
     private Node mapping(MappingNode node, Location where, int depth) {

@@ -1,0 +1,123 @@
+package org.gammatoys.input;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ColumnFormulaTest {
+    private static final Map<String, Double> ROW = Map.of(
+            "a", 3.0, "A", 5.0, "zero", 0.0, "bad", Double.NaN, "B.M", 2.0, "m2 (GeV^2)", 7.0, "sign", -1.0, "e6", 4.0);
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            a*1e6/e6 ; 750000
+            A-a ; 2
+            B.M*`m2 (GeV^2)` ; 14
+            sign*sign(a) ; -1
+            a>2&&A<=5 ; 1
+            a==3 || a!=3 && zero ; 1
+            (a==3 || a!=3) && zero ; 0
+            zero && zero || a ; 1
+            !zero + 1 ; 2
+            !(a > 4) && !!a && !-zero ; 1
+            a == -sign*3 ; 1
+            a>2 && -a<0 ; 1
+            TMath::Abs(sign) + fabs(sign) + std::pow(a, 2) + TMath::Power(2, a) + cos(TMath::Pi()) ; 18
+            zero && bad > 1 ; 0
+            bad > 1 && zero ; 0
+            bad > 1 || a ; 1
+            bad > 1 && a ; NaN
+            bad != 1 || zero ; NaN
+            !(bad == 1) ; NaN
+            isfinite(bad) + 2*isfinite(a/zero) + 4*isfinite(a) + 8*TMath::IsNaN(bad) + 16*isnan(a) ; 12
+            """)
+    void readsAsRootWould(String text, double expected) {
+        ColumnFormula formula = parse(text);
+        double[] values = formula.columns().stream()
+                .mapToDouble(name -> requireNonNull(ROW.get(name)))
+                .toArray();
+        assertThat(Double.valueOf(formula.evaluate(values))).isEqualTo(Double.valueOf(expected));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (a > 1) & (a < 2) ; 9 ; write && for '&'
+            a > 1 or a < 0 ; 7 ; write || for 'or'
+            a = 1 ; 3 ; write ==
+            1 < a < 2 ; 7 ; a < x && x < b
+            a ! a ; 3 ; operator is missing
+            a && ; 5 ; missing at the end
+            B_M[0] ; 4 ; backquotes
+            m2(KS) ; 1 ; not a function
+            `a ; 1 ; cannot be in a formula
+            """)
+    void refusesWithThePlace(String text, int place, String cause) {
+        assertThatThrownBy(() -> parse(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("s.yaml:7: cut: in '" + text + "', at character " + place + ": ")
+                .hasMessageContaining(cause);
+    }
+
+    @Property(tries = 3000, seed = "1")
+    void anyWordsGiveAFormulaOrAnInputError(@ForAll long seed) {
+        List<String> words = List.of("a", "2", "-", "!", "&&", "||", "==", "^", "<", "(", ")", "`", "pow(", ",", " ");
+        String text = new SplittableRandom(seed)
+                .ints(1 + (seed & 7), 0, words.size())
+                .mapToObj(words::get)
+                .collect(Collectors.joining());
+        try {
+            ColumnFormula formula = parse("a*0&&(" + text + ")");
+            assertThat(formula.columns()).startsWith("a");
+            assertThat(parse("0&&(" + formula.text() + ")").evaluate(new double[9]))
+                    .isZero();
+        } catch (InputException e) {
+            assertThat(e).hasMessageContaining("at character");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"!a", "! a", "! (a > 1) && b"})
+    void yamlDoesNotTakeANegationForATag(String cut) throws IOException {
+        assertThat(cutOf("# \ud835\udefe\ncut: " + cut + " # why\nnext: !!str 1\n"))
+                .isEqualTo(cut);
+        assertThat(cutOf("cut: !!str b\n")).isEqualTo("b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"!(a > 1)", "!a || b", "!a && b", "!!a", "`a b` > 1", "*.root"})
+    void whatYamlCannotReadIsToldToTakeQuotes(String cut) {
+        assertThatThrownBy(() -> cutOf("cut: " + cut + "\n")).hasMessageContainingAll(":1: ", "must be in quotes");
+    }
+
+    @Test
+    void aCutMayRunOverSeveralLines() throws IOException {
+        assertThat(cutOf("cut: |\n  a > 1\n  && b < 2\n")).isEqualTo("a > 1 && b < 2");
+    }
+
+    private String cutOf(String yaml) throws IOException {
+        Node read = YamlReader.read(InputFile.of(Files.writeString(folder.resolve("s.yaml"), yaml)));
+        return ColumnFormula.parse(Section.root(read).value("cut")).text();
+    }
+
+    private static ColumnFormula parse(String text) {
+        return ColumnFormula.parse(new Value(new Node.Scalar(new Location("s.yaml", 7), text, false), "cut"));
+    }
+}
