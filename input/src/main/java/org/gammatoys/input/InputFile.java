@@ -81,11 +81,16 @@ public final class InputFile {
         if (Files.isDirectory(path)) {
             throw at(0).error("this is a folder, not a file");
         }
-        if (Files.size(path) > maxBytes) {
-            throw tooLarge(maxBytes);
-        }
+        requireAtMost(maxBytes);
         // Unlike a channel, this stream can also read a pipe.
         return new BufferedInputStream(new java.io.FileInputStream(path.toFile()), 1 << 16);
+    }
+
+    /** Refuses a file that is known to be larger. */
+    public void requireAtMost(long maxBytes) throws IOException {
+        if (path != null && Files.size(path) > maxBytes) {
+            throw tooLarge(maxBytes);
+        }
     }
 
     public byte[] bytes(int maxBytes) {

@@ -116,7 +116,10 @@ public final class ToyStudy {
         }
     }
 
-    /** Fits the events of files that say which sample each event is in. */
+    /**
+     * Fits the events of files that say which sample each event is in; or with no files, the study's {@code data}. A path
+     * may name a tree, as "dk.root:Tuple/DecayTree" does.
+     */
     public ExtractionResult extract(Path... files) {
         return extract(List.of(files), Map.of());
     }
@@ -138,9 +141,17 @@ public final class ToyStudy {
     }
 
     private ExtractionResult extract(List<Path> labelled, Map<Sample, Path> bySample) {
-        if (labelled.isEmpty() && bySample.isEmpty()) {
-            throw new IllegalArgumentException("give at least one file of events");
+        StudyFile.Recipe recipe = file.recipe();
+        if (!labelled.isEmpty() || !bySample.isEmpty()) {
+            return new ExtractionResult(ExtractionRunner.run(recipe, columns, null, labelled, bySample));
         }
-        return new ExtractionResult(ExtractionRunner.run(file.recipe(), columns, labelled, bySample));
+        if (recipe.data().isEmpty()) {
+            throw new IllegalArgumentException("give at least one file of events, or name them in the study's 'data'");
+        }
+        if (!columns.equals(Columns.STANDARD)) {
+            throw new IllegalArgumentException(
+                    "withColumns is for files that are given; the study's 'data' names its own columns");
+        }
+        return new ExtractionResult(ExtractionRunner.run(recipe));
     }
 }

@@ -1,8 +1,10 @@
 package org.gammatoys.runner.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.gammatoys.input.YamlWriter;
+import org.gammatoys.runner.eventfile.DataEntry;
 import org.gammatoys.runner.run.ExtractionWarnings;
 import org.gammatoys.runner.run.JointEstimator;
 import org.gammatoys.runner.run.Runner;
@@ -24,7 +26,9 @@ final class CheckCommand extends Action {
             Study study = file.study();
             study.warnings().forEach(this::warn);
             Runner.check(study);
-            print(YamlWriter.write(study.filled()));
+            StudyFile.Data data = file.data(study.points().get(0).setup());
+            lookFor(data.entries());
+            print(YamlWriter.write(data.after(study.filled())));
             return;
         }
         Optional<StudyFile.Recipe> forYields = file.withoutTable();
@@ -40,8 +44,13 @@ final class CheckCommand extends Action {
                 ExtractionWarnings.ofSettings(recipe.setup(), entry)
                         .forEach(sentence -> warn(String.join(", ", entry.names()) + ": " + sentence));
             }
+            lookFor(recipe.data());
             print(YamlWriter.write(recipe.filled()));
             warn("the study has no 'toys', so it can serve 'extract' but not 'run'");
         }
+    }
+
+    private void lookFor(List<DataEntry> data) {
+        data.forEach(entry -> entry.missingFiles().ifPresent(cause -> warn(cause + ". Only 'extract' reads it")));
     }
 }

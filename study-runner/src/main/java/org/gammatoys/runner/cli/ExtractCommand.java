@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "extract",
         description =
-                "Run a study's estimators on your own events: CSV, TSV or other text, NumPy .npy, or Mathematica lists. Or run them on a table of binned yields.")
+                "Run a study's estimators on your own events: ROOT trees, CSV or other text, NumPy .npy and .npz, or Mathematica lists. With no files, it reads the study's data. Or run them on a table of binned yields.")
 final class ExtractCommand extends Action {
     @Mixin
     private StudyArgument argument;
@@ -38,7 +38,7 @@ final class ExtractCommand extends Action {
     @CommandLine.Parameters(
             index = "1..*",
             paramLabel = "EVENTS",
-            description = "Files that say which sample each event is in.")
+            description = "Files that say which sample each event is in. FILE.root:NAME picks a tree.")
     private List<Path> labelled = new ArrayList<>();
 
     @Option(names = "--b-plus", paramLabel = "FILE", description = "The B+ events.")
@@ -69,8 +69,11 @@ final class ExtractCommand extends Action {
             names = "--columns",
             paramLabel = "MAP",
             description =
-                    "The files' own column names or numbers, as in s12=m2Minus,s13=m2Plus,weight=sw. weight=- takes no weights.")
+                    "The files' own column names, numbers or formulas, as in charge=B_ID,s12=m2Minus/1e6,s13=m2Plus/1e6,weight=sw. weight=- takes no weights.")
     private @Nullable String columns;
+
+    @Option(names = "--tree", paramLabel = "NAME", description = "The tree to read, in ROOT files that have several.")
+    private @Nullable String tree;
 
     @Option(names = "--json", description = "Print JSON instead of tables.")
     private boolean json;
@@ -123,13 +126,20 @@ final class ExtractCommand extends Action {
     private void fitEvents() throws IOException {
         StudyFile.Recipe recipe = argument.file().recipe();
         Map<Sample, Path> bySample = filesBySample();
-        if (labelled.isEmpty() && bySample.isEmpty()) {
+        boolean ofStudy = labelled.isEmpty() && bySample.isEmpty();
+        if (ofStudy && recipe.data().isEmpty()) {
             throw new InputException(
-                    "give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d, or a table with --yields");
+                    "give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d, or a table with --yields; or name the files in the study's 'data'");
+        }
+        if (ofStudy && (columns != null || tree != null)) {
+            throw new InputException(
+                    "--columns and --tree are for files on the command line; the study's 'data' names its own columns and trees");
         }
         measurement.requireCandidate(recipe.setup());
-        Extraction extraction = ExtractionRunner.run(
-                recipe, columns == null ? Columns.STANDARD : Columns.parse(columns), labelled, bySample);
+        Extraction extraction = ofStudy
+                ? ExtractionRunner.run(recipe)
+                : ExtractionRunner.run(
+                        recipe, columns == null ? Columns.STANDARD : Columns.parse(columns), tree, labelled, bySample);
         extraction.allWarnings().forEach(this::warn);
         print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
         if (folder != null) {

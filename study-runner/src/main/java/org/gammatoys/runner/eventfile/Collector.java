@@ -2,6 +2,7 @@ package org.gammatoys.runner.eventfile;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -16,15 +17,12 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 
 /** Gathers the events of one or more files, and sets aside those that are outside the plot. */
 final class Collector {
     /** The heap that an event takes, on its way in and in an estimator. */
     private static final int BYTES_PER_EVENT = 90;
-
-    private static final Channel UNNAMED = new Channel("", "");
 
     private final Map<String, AmplitudeModel> models;
     private final List<String> modes;
@@ -42,18 +40,19 @@ final class Collector {
     /** A charm sample's mode is empty. */
     private record Key(String decay, String mode, Sample sample) {}
 
-    private record Gathered(Diagnosis diagnosis, Events.Builder events, Events.Builder tags) {}
+    /** The last is what the file that is being read has added. */
+    private record Gathered(Diagnosis diagnosis, Events.Builder events, Events.Builder tags, Sum ofFile) {}
+
+    private static final class Sum {
+        long events;
+        double weights;
+    }
 
     Collector(Map<String, AmplitudeModel> models, List<String> modes) {
         this.models = models;
         this.modes = modes;
         decayNames = new Names(Columns.DECAY, List.copyOf(models.keySet()));
         modeNames = new Names(Columns.MODE, modes);
-    }
-
-    /** Adds an event of a file that names no mode and no decay. */
-    void add(Sample sample, double[] point, double weight, Supplier<Location> where) {
-        add(UNNAMED, sample, point, weight, where);
     }
 
     /** Adds an event, with its names as typed. Its point is s12 and s13, followed for DD by those of the tag. */
@@ -77,7 +76,10 @@ final class Collector {
                                 YieldTable.words(key.decay, key.mode, sample.label()),
                                 where.get()),
                         new Events.Builder(0),
-                        new Events.Builder(0)));
+                        new Events.Builder(0),
+                        new Sum()));
+        gathered.ofFile.events++;
+        gathered.ofFile.weights += weight;
         if (gathered.diagnosis.accepts(point, weight, where)) {
             gathered.events.add(point[0], point[1], weight);
             if (sample == Sample.DD) {
@@ -90,14 +92,29 @@ final class Collector {
         return count;
     }
 
+    /** What each sample got since the last call. */
+    List<CutFlow.Share> endFile() {
+        List<CutFlow.Share> shares = new ArrayList<>();
+        samples.forEach((key, gathered) -> {
+            Sum sum = gathered.ofFile;
+            if (sum.events > 0) {
+                shares.add(new CutFlow.Share(new Channel(key.decay, key.mode), key.sample, sum.events, sum.weights));
+            }
+            sum.events = 0;
+            sum.weights = 0;
+        });
+        shares.sort(Comparator.comparing(CutFlow.Share::sample));
+        return List.copyOf(shares);
+    }
+
     /** Notes a row that is left out, because its file was given for another sample. */
-    void leaveOut(InputFile file, Sample sample) {
-        leftOut.merge(new Part(file.name(), sample), 1L, Long::sum);
+    void leaveOut(String file, Sample sample) {
+        leftOut.merge(new Part(file, sample), 1L, Long::sum);
     }
 
     /** Notes that the file's rows of this sample are wanted, as when one file is given for several samples. */
-    void want(InputFile file, Sample sample) {
-        wanted.add(new Part(file.name(), sample));
+    void want(String file, Sample sample) {
+        wanted.add(new Part(file, sample));
     }
 
     EventFiles.Loaded finish(List<Source> sources, List<String> warnings) {
@@ -106,7 +123,7 @@ final class Collector {
                 .map(
                         part -> part.getKey().file + ": its " + part.getValue() + " "
                                 + part.getKey().sample.label()
-                                + " events are left out, because the file was given for another sample. Give it as EVENTS to use all.");
+                                + " events are left out, because the file was given for another sample. Give it as EVENTS, or with no 'sample' in the study's data, to use all.");
         List<Diagnosis> diagnoses = samples.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getKey().sample))
                 .map(entry -> entry.getValue().diagnosis)

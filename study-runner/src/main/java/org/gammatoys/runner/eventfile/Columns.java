@@ -1,8 +1,8 @@
 package org.gammatoys.runner.eventfile;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,14 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gammatoys.input.ColumnFormula;
 import org.gammatoys.input.InputException;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 
 /** Says which of a file's columns is which. By default they are found by the standard names, or else by their order. */
 public final class Columns {
-    public static final Columns STANDARD = new Columns(Map.of());
+    public static final Columns STANDARD = new Columns(Map.of(), Map.of());
 
     static final String SAMPLE = "sample";
     static final String MODE = "mode";
@@ -27,15 +31,19 @@ public final class Columns {
     static final String WEIGHT = "weight";
     static final String TAG12 = "tag12";
     static final String TAG13 = "tag13";
+    static final String CHARGE = "charge";
+    static final String CUT = "cut";
 
-    static final List<String> NAMES = List.of(SAMPLE, S12, S13, WEIGHT, TAG12, TAG13, DECAY, MODE);
+    /** What --columns can name. A charge is never found by its name alone: it need not be a B's. */
+    static final List<String> NAMES = List.of(SAMPLE, CHARGE, S12, S13, WEIGHT, TAG12, TAG13, DECAY, MODE);
+
+    static final List<String> ALL =
+            Stream.concat(NAMES.stream(), Stream.of(CUT)).toList();
     static final List<String> TEXTS = List.of(SAMPLE, MODE, DECAY);
-    private static final String ADVICE =
+    static final String ADVICE =
             "say which is which with --columns s12=NAME,s13=NAME, where NAME may be a number from 1";
 
-    /** What analysts call their weights: sWeight, nSig_sw, w, wgt and so on. */
-    private static final Pattern LIKE_A_WEIGHT =
-            Pattern.compile("(?i).*(weight|wgt|wght).*|(.*[_. -])?(s?w|wt)([_. -].*)?|.*(sig|bkg)s?w");
+    private static final int MAX_SHOWN = 60;
 
     /** Taken for the standard names, lest they pass for extra columns. */
     private static final Map<String, List<String>> SYNONYMS = Map.of(
@@ -55,11 +63,15 @@ public final class Columns {
     /** For a standard name: the file's own, or a column's number. */
     private final Map<String, String> own;
 
-    private Columns(Map<String, String> own) {
+    /** Those of the file's own that can also be read as formulas, for a file that has no column of such a name. */
+    private final Map<String, ColumnFormula> formulas;
+
+    private Columns(Map<String, String> own, Map<String, ColumnFormula> formulas) {
         this.own = own;
+        this.formulas = formulas;
     }
 
-    /** Reads "s12=mMinus,s13=3", or the standard names in the file's order, with "-" for a column to pass over. */
+    /** Reads "s12=mMinus/1e6,s13=3", or the standard names in the file's order, with "-" for a column to pass over. */
     public static Columns parse(String option) {
         return parse(option, NAMES, "s12=m2Minus,s13=m2Plus");
     }
@@ -71,33 +83,75 @@ public final class Columns {
 
     private static Columns parse(String option, List<String> standard, String example) {
         Map<String, String> own = new HashMap<>();
-        String[] entries = option.split(",", -1);
+        String[] entries = entries(option);
         for (int k = 0; k < entries.length; k++) {
             String[] sides = entries[k].split("=", 2);
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
             if (!name.equals("-") && !standard.contains(name)) {
                 throw new InputException("--columns: " + Words.quote(sides[0])
                         + " is not a standard column; write STANDARD=YOURS, as in " + example + ". For STANDARD, "
-                        + Words.suggest(name, standard));
+                        + Words.suggest(name, standard)
+                        + (name.equals(CUT) ? ". A cut belongs in the study's data; see docs/event-files.md" : ""));
             }
             if (!name.equals("-")
                     && own.put(name, sides.length == 2 ? sides[1].strip() : Integer.toString(k + 1)) != null) {
                 throw new InputException("--columns: " + name + " is given twice");
             }
         }
-        return new Columns(own);
+        Map<String, ColumnFormula> formulas = new HashMap<>();
+        own.forEach((name, text) -> asFormula(name, text).ifPresent(formula -> formulas.put(name, formula)));
+        return new Columns(own, formulas);
     }
 
-    /** A warning if the table has a column that looks like a weight and is not used, unless the user chose that. */
-    Optional<String> unusedWeights(RowReader table, List<String> unused) {
-        List<String> likely =
-                unused.stream().filter(LIKE_A_WEIGHT.asMatchPredicate()).toList();
-        return likely.isEmpty() || own.containsKey(WEIGHT)
-                ? Optional.empty()
-                : Optional.of(table.start() + ": the column "
-                        + likely.stream().map(Words::quote).collect(joining(", and "))
-                        + " looks like a weight, but is not used. To use it, add --columns weight=" + likely.get(0)
-                        + "; to take no weights, add --columns weight=" + NONE + ".");
+    /** A comma between a function's brackets ends nothing. */
+    private static String[] entries(String option) {
+        List<String> entries = new ArrayList<>();
+        String last = "";
+        for (String piece : option.split(",", -1)) {
+            boolean open =
+                    last.replace(")", "").length() > last.replace("(", "").length();
+            boolean goesOn = open && !piece.matches("\\s*\\w+\\s*=[^=]*");
+            last = goesOn ? entries.remove(entries.size() - 1) + "," + piece : piece;
+            entries.add(last);
+        }
+        return entries.toArray(String[]::new);
+    }
+
+    /** What is not a formula may still be a column's name. Plain digits are a column's number. */
+    private static Optional<ColumnFormula> asFormula(String name, String text) {
+        try {
+            return Optional.of(ColumnFormula.parse(
+                            new Value(new Node.Scalar(new Location("--columns", 0), text, true), name)))
+                    .filter(formula -> !text.matches("\\d+") && (!formula.isName() || text.contains("`")));
+        } catch (InputException notAFormula) {
+            return Optional.empty();
+        }
+    }
+
+    Optional<ColumnFormula> formula(String name) {
+        return Optional.ofNullable(formulas.get(name));
+    }
+
+    /** A copy in which no column has the standard name. */
+    Columns without(String name) {
+        return with(name, NONE);
+    }
+
+    /** A copy in which the column at this position has the standard name. */
+    Columns with(String name, int position) {
+        return with(name, Integer.toString(position + 1));
+    }
+
+    private Columns with(String name, String wanted) {
+        Map<String, String> names = new HashMap<>(own);
+        Map<String, ColumnFormula> others = new HashMap<>(formulas);
+        names.put(name, wanted);
+        others.remove(name);
+        return new Columns(names, others);
+    }
+
+    boolean isIn(RowReader table, String name) {
+        return table.header().stream().anyMatch(cell -> isNamed(cell, name));
     }
 
     boolean isHeader(List<String> cells) {
@@ -105,11 +159,22 @@ public final class Columns {
                 && cells.stream().anyMatch(cell -> isNamed(cell, S13));
     }
 
-    /** The position of each column that the table has. {@code unnamed} lists the numbers in a table without a header. */
     Map<String, Integer> locate(RowReader table, List<String> unnamed) {
+        return locate(table, unnamed, Set.of(), ADVICE);
+    }
+
+    /**
+     * The position of each column that the table has.
+     *
+     * @param unnamed the numbers in a table without a header
+     * @param computed the standard names that formulas give
+     */
+    Map<String, Integer> locate(RowReader table, List<String> unnamed, Set<String> computed, String advice) {
         Map<String, Integer> found = new HashMap<>();
         for (String name : NAMES) {
-            position(table, name).ifPresent(position -> found.put(name, position));
+            if (isChosen(name) || !name.equals(CHARGE)) {
+                position(table, name).ifPresent(position -> found.put(name, position));
+            }
         }
         if (table.header().isEmpty()) {
             List<String> row = table.firstRow();
@@ -120,22 +185,22 @@ public final class Columns {
             int[] numbers = IntStream.range(0, row.size())
                     .filter(k -> Dialect.isNumeric(row.get(k)) && !found.containsValue(k))
                     .toArray();
-            if (!found.containsKey(S12) && numbers.length != unnamed.size()) {
+            if (!isChosen(S12) && (numbers.length != unnamed.size() || !Collections.disjoint(unnamed, computed))) {
                 throw table.start()
                         .error("there is no header, and this row has " + numbers.length + " numbers where "
-                                + String.join(", ", unnamed) + " were expected; add a header, or " + ADVICE);
+                                + String.join(", ", unnamed) + " were expected; add a header, or " + advice);
             }
             for (int k = 0; k < numbers.length && !own.containsKey(S12); k++) {
                 found.putIfAbsent(unnamed.get(k), numbers[k]);
             }
         }
         for (String name : List.of(S12, S13)) {
-            if (!found.containsKey(name)) {
-                throw noColumn(table, name);
+            if (!found.containsKey(name) && !computed.contains(name)) {
+                throw noColumn(table, name, advice);
             }
         }
         if (Set.copyOf(found.values()).size() < found.size()) {
-            throw table.start().error("one column is given two meanings; " + ADVICE);
+            throw table.start().error("one column is given two meanings; " + advice);
         }
         return found;
     }
@@ -151,12 +216,16 @@ public final class Columns {
             return OptionalInt.empty();
         }
         int width = Math.max(table.header().size(), table.firstRow().size());
+        // A tree may have both B_M and B_m.
+        boolean exact = isChosen(name) && table.header().contains(wanted);
         int[] positions = wanted.matches("\\d{1,6}")
                 ? IntStream.of(Integer.parseInt(wanted) - 1)
                         .filter(k -> k >= 0 && k < width)
                         .toArray()
                 : IntStream.range(0, table.header().size())
-                        .filter(k -> isNamed(table.header().get(k), name))
+                        .filter(k -> exact
+                                ? table.header().get(k).equals(wanted)
+                                : isNamed(table.header().get(k), name))
                         .toArray();
         if (positions.length > 1) {
             throw table.start().error("two columns are named " + Words.quote(wanted));
@@ -167,25 +236,34 @@ public final class Columns {
         return Arrays.stream(positions).findFirst();
     }
 
-    /** Letter case, and a unit in brackets, make no difference. */
     boolean isNamed(String cell, String name) {
-        String wanted = own.getOrDefault(name, name);
-        String bare = cell.replaceFirst("[\\[(].*", "").strip();
-        return cell.equalsIgnoreCase(wanted)
-                || bare.equalsIgnoreCase(wanted)
-                || (!own.containsKey(name)
-                        && SYNONYMS.getOrDefault(name, List.of()).contains(bare.toLowerCase(Locale.ROOT)));
+        return isCalled(cell, own.getOrDefault(name, name))
+                || (!isChosen(name)
+                        && SYNONYMS.getOrDefault(name, List.of()).stream().anyMatch(other -> isCalled(cell, other)));
+    }
+
+    /** Letter case, and a unit in brackets, make no difference. */
+    static boolean isCalled(String cell, String name) {
+        return cell.equalsIgnoreCase(name)
+                || cell.replaceFirst("[\\[(].*", "").strip().equalsIgnoreCase(name);
     }
 
     static InputException noColumn(RowReader table, String name) {
+        return noColumn(
+                table,
+                name,
+                NAMES.contains(name)
+                        ? ADVICE
+                        : "say which is which with --columns STANDARD=NAME, where NAME may be a number from 1");
+    }
+
+    private static InputException noColumn(RowReader table, String name, String advice) {
+        String all = String.join(", ", table.header());
         String header = table.header().isEmpty()
-                ? "the file has no header"
-                : "the header has " + Words.quote(String.join(", ", table.header()));
-        return table.start()
-                .error(
-                        "there is no column " + Words.quote(name) + ", and " + header + "; "
-                                + (NAMES.contains(name)
-                                        ? ADVICE
-                                        : "say which is which with --columns STANDARD=NAME, where NAME may be a number from 1"));
+                ? ", and the file has no header"
+                : table.hasText() && all.length() <= MAX_SHOWN
+                        ? ", and the header has " + Words.quote(all)
+                        : "; " + Words.nearest(name, table.header());
+        return table.start().error("there is no column " + Words.quote(name) + header + "; " + advice);
     }
 }

@@ -1,6 +1,7 @@
 package org.gammatoys.runner.eventfile;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gammatoys.input.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,11 @@ final class DoubtfulRows {
     }
 
     void add(Location where) {
-        first = count++ == 0 ? where : first;
+        add(() -> where);
+    }
+
+    void add(Supplier<Location> where) {
+        first = count++ == 0 ? where.get() : first;
     }
 
     Optional<String> warning() {

@@ -1,19 +1,18 @@
 package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
-import org.gammatoys.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads event files of any of the formats, which it tells apart by their content. */
@@ -22,12 +21,11 @@ public final class EventFiles {
 
     private static final long MAX_BYTES = 16L << 30;
 
-    private static final double MAX_WEIGHT = 1e12;
-
     private final Columns columns;
     private final Collector events;
     private final List<Source> sources = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final TakenRows taken = new TakenRows();
 
     /**
      * A data set, with the number of events that were outside the plot, and what to tell the user of its files.
@@ -71,28 +69,44 @@ public final class EventFiles {
 
     /** Adds a file. One that holds a single sample, given here, needs no labels. */
     public EventFiles add(InputFile file, @Nullable Sample only) {
+        return add(new TableFile(file, null), null, only);
+    }
+
+    /** The same, for a path that may end in ":" and the name of a tree or an array. Else a ROOT file's is {@code tree}. */
+    public EventFiles add(Path typed, @Nullable String tree, @Nullable Sample only) {
+        return add(TableFile.of(typed), tree, only);
+    }
+
+    /** Adds the files of an item of a study's data. Some of them may have no events, as a grid job's may. */
+    public EventFiles add(DataEntry entry) {
         long before = events.count();
-        Stream.of(Sample.values())
-                .filter(sample -> only == null || sample == only)
-                .forEach(sample -> events.want(file, sample));
-        try (InputStream in = file.open(MAX_BYTES)) {
-            Format format = Format.of(file, in);
-            if (format == Format.NPY) {
-                read(file, new NpyTable(file, in), only);
-            } else if (format == Format.MATHEMATICA) {
-                MathematicaLists.read(file, InputFile.decode(in), only, events);
-                sources.add(new Source(
-                        file.name(),
-                        new TreeMap<>(Map.of(Columns.S12, "first of each pair", Columns.S13, "second")),
-                        List.of()));
-            } else {
-                read(file, new TextTable(file, InputFile.decode(in), columns::isHeader), only);
-            }
-        } catch (IOException e) {
-            throw file.unreadable(e);
-        }
+        int firstSource = sources.size();
+        int firstWarning = warnings.size();
+        DataFiles.of(entry).forEach(file -> read(file, entry.tree().orElse(null), Request.of(entry)));
         if (events.count() == before) {
-            throw file.at(0)
+            List<CutFlow> flows = sources.stream()
+                    .skip(firstSource)
+                    .flatMap(source -> source.cutFlow().stream())
+                    .toList();
+            throw entry.where()
+                    .error("data: this gives no events: "
+                            + flows.stream().mapToLong(CutFlow::read).sum() + " entries were read, and "
+                            + flows.stream().mapToLong(CutFlow::passing).sum() + " pass"
+                            + warnings.stream()
+                                    .skip(firstWarning)
+                                    .map(sentence -> ". " + sentence)
+                                    .findFirst()
+                                    .orElse(""));
+        }
+        return this;
+    }
+
+    private EventFiles add(TableFile file, @Nullable String tree, @Nullable Sample only) {
+        long before = events.count();
+        read(file, tree, Request.of(columns, only));
+        if (events.count() == before) {
+            throw file.file()
+                    .at(0)
                     .error(only == null ? "the file has no events" : "the " + only.label() + " sample is empty");
         }
         return this;
@@ -102,71 +116,42 @@ public final class EventFiles {
         return events.finish(sources, warnings);
     }
 
-    private void read(InputFile file, RowReader table, @Nullable Sample only) throws IOException {
-        Map<String, Integer> at = columns.locate(
-                table,
-                only == Sample.DD
-                        ? List.of(Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13)
-                        : List.of(Columns.S12, Columns.S13));
-        table.use(at);
-        Source source = Source.of(file, table, at);
-        sources.add(source);
-        columns.unusedWeights(table, source.unused()).ifPresent(warnings::add);
-        int labels = at.getOrDefault(Columns.SAMPLE, -1);
-        int weights = at.getOrDefault(Columns.WEIGHT, -1);
-        int decays = at.getOrDefault(Columns.DECAY, -1);
-        int modes = at.getOrDefault(Columns.MODE, -1);
-        while (table.next()) {
-            Label label = labels >= 0 ? label(table, labels) : new Label(unlabelled(table, only), false);
-            double weight = weights < 0 ? 1 : table.number(weights, Columns.WEIGHT);
-            if (Math.abs(weight) > MAX_WEIGHT) {
-                throw table.where().error("a weight must be within +-1e12, not " + weight);
+    private void read(TableFile file, @Nullable String tree, Request request) {
+        sources.add(file.read(MAX_BYTES, tree, request.howToNameTree(), new TableFile.Use<Source>() {
+            @Override
+            public RowReader ofText(Format format, Reader text) throws IOException {
+                return format == Format.MATHEMATICA
+                        ? new MathematicaLists(file.file(), text, request.label())
+                        : new TextTable(file.file(), text, request::isHeader);
             }
-            double[] point = point(table, at, label);
-            if (only == null || label.sample() == only) {
-                events.add(
-                        new Channel(decays < 0 ? "" : table.text(decays), modes < 0 ? "" : table.text(modes)),
-                        label.sample(),
-                        point,
-                        weight,
-                        table::where);
-            } else {
-                events.leaveOut(file, label.sample());
+
+            @Override
+            public Source read(RowReader table) throws IOException {
+                return table instanceof MathematicaLists && request.entry().isEmpty()
+                        ? readLists(file.file(), table, request)
+                        : readRows(file.file(), table, request);
             }
-        }
-        warnings.addAll(table.warnings());
+        }));
     }
 
-    private static Sample unlabelled(RowReader table, @Nullable Sample only) {
-        if (only == null) {
-            throw table.start()
-                    .error(
-                            "there is no column 'sample', with " + Label.NAMES
-                                    + "; name it with --columns sample=NAME, or give one file for each sample with --b-plus, --b-minus and --d");
-        }
-        return only;
+    /** The lists' columns have no names for --columns to give. */
+    private Source readLists(InputFile file, RowReader lists, Request request) throws IOException {
+        return new Source(
+                file.name(),
+                new TreeMap<>(Map.of(Columns.S12, "first of each pair", Columns.S13, "second")),
+                List.of(),
+                readRows(file, lists, request.withStandardColumns()).cutFlow());
     }
 
-    private static Label label(RowReader table, int column) {
-        return Label.of(table.text(column))
-                .orElseThrow(() -> table.where()
-                        .error("the sample must be " + Label.NAMES + ", not " + Words.quote(table.text(column))));
-    }
-
-    private static double[] point(RowReader table, Map<String, Integer> at, Label label) {
-        double s12 = number(table, at, Columns.S12);
-        double s13 = number(table, at, Columns.S13);
-        if (label.sample() == Sample.DD) {
-            return new double[] {s12, s13, number(table, at, Columns.TAG12), number(table, at, Columns.TAG13)};
-        }
-        return label.mirrored() ? new double[] {s13, s12} : new double[] {s12, s13};
-    }
-
-    private static double number(RowReader table, Map<String, Integer> at, String name) {
-        Integer column = at.get(name);
-        if (column == null) {
-            throw table.where().error("a DD event needs the columns tag12 and tag13, for its second meson");
-        }
-        return table.number(column, name);
+    private Source readRows(InputFile file, RowReader table, Request request) throws IOException {
+        Layout layout = new Layout(table, request);
+        TableEvents rows = new TableEvents(table, request, layout);
+        Source source = rows.read(
+                events,
+                request.entry().isPresent()
+                        ? taken.watch(request.entry().get(), file, table, layout.coordinates())
+                        : row -> {});
+        warnings.addAll(rows.warnings());
+        return source;
     }
 }

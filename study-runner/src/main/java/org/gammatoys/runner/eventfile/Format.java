@@ -8,33 +8,32 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.runner.root.RootFile;
 
 /** The kinds of file that can be read, which their content tells apart. */
 enum Format {
     TEXT,
     NPY,
+    NPZ,
+    ROOT,
+    GZIP,
     MATHEMATICA;
 
     private static final int SNIFFED = 1 << 14;
     private static final Pattern LISTS = Pattern.compile("\\A\\s*+(\\(\\*|(\\w++\\s*+=\\s*+)?+\\{)");
-    private static final Map<String, String> FOREIGN = Map.of(
-            "root\0", "a ROOT file; export its tree with uproot, as docs/event-files.md shows",
-            "PK\3\4", "a zip archive, such as .npz or .xlsx; save each array as .npy, or the sheet as CSV",
-            "\u001f\u008b", "compressed with gzip; unpack it first");
+    private static final Map<String, Format> BY_MAGIC =
+            Map.of(NpyHeader.MAGIC, NPY, NpzFile.MAGIC, NPZ, RootFile.MAGIC, ROOT, Gunzip.MAGIC, GZIP);
 
-    /** Looks at the stream's start, and leaves it there. It refuses the formats that are known and not read. */
-    static Format of(InputFile file, InputStream in) throws IOException {
+    /** Looks at the stream's start, and leaves it there. */
+    static Format of(InputStream in) throws IOException {
         in.mark(SNIFFED);
         byte[] head = in.readNBytes(SNIFFED);
         in.reset();
         String magic = new String(head, StandardCharsets.ISO_8859_1);
-        FOREIGN.forEach((start, advice) -> {
-            if (magic.startsWith(start)) {
-                throw file.at(0).error("this is " + advice);
+        for (Map.Entry<String, Format> known : BY_MAGIC.entrySet()) {
+            if (magic.startsWith(known.getKey())) {
+                return known.getValue();
             }
-        });
-        if (magic.startsWith(NpyHeader.MAGIC)) {
-            return NPY;
         }
         StringWriter text = new StringWriter();
         InputFile.decode(new ByteArrayInputStream(head)).transferTo(text);

@@ -21,4 +21,8 @@ record Label(Sample sample, boolean mirrored) {
         };
         return Optional.ofNullable(sample).map(found -> new Label(found, name.endsWith("bar")));
     }
+
+    String text() {
+        return sample.label() + (mirrored ? "bar" : "");
+    }
 }

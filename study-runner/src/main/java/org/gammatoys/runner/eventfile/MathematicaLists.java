@@ -3,6 +3,7 @@ package org.gammatoys.runner.eventfile;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +13,11 @@ import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
-import org.jspecify.annotations.Nullable;
+import org.gammatoys.runner.io.Text;
 
 /** Reads assignments of lists of pairs, as in {@code validPointsPlus = {{0.75, 2.7}, ...};}, or one bare list. */
-final class MathematicaLists {
+final class MathematicaLists implements RowReader {
+    private static final List<String> HEADER = List.of(Columns.SAMPLE, Columns.S12, Columns.S13);
     private static final int MAX_TOKEN = 200;
     private static final String PUNCTUATION = "{},;=";
     private static final Map<String, Sample> NAMES =
@@ -23,65 +25,101 @@ final class MathematicaLists {
 
     private final InputFile file;
     private final Reader reader;
+    private final Optional<Label> given;
+    private final Set<Sample> seen = EnumSet.noneOf(Sample.class);
+    private final double[] cells = {Double.NaN, 0, 0};
+    private String label = "";
     private long line = 1;
     private int next;
 
-    private MathematicaLists(InputFile file, Reader reader) throws IOException {
+    /** If a label is given, it is that of a list with any other name, or with none. */
+    MathematicaLists(InputFile file, Reader reader, Optional<Label> given) throws IOException {
         this.file = file;
         this.reader = reader;
+        this.given = given;
         next = reader.read();
     }
 
-    /** If {@code only} is given, the file's one list, or its list of that sample, is read as that sample. */
-    static void read(InputFile file, Reader reader, @Nullable Sample only, Collector events) throws IOException {
-        MathematicaLists lists = new MathematicaLists(file, reader);
-        Set<Sample> seen = EnumSet.noneOf(Sample.class);
-        for (String token = lists.token(); !token.isEmpty(); token = lists.token()) {
-            if (token.equals(";")) {
-                continue;
-            }
-            String name = token;
-            Sample sample = Optional.ofNullable(NAMES.get(name.toLowerCase(Locale.ROOT)))
-                    .or(() -> Optional.ofNullable(only))
-                    .orElseThrow(
-                            () -> lists.where()
-                                    .error(
-                                            Words.quote(name)
-                                                    + " is not validPointsPlus, validPointsMinus or validPointsD; give a file with any other list through --b-plus, --b-minus or --d"));
-            if (!seen.add(sample)) {
-                throw lists.where().error("this is a second list for the " + sample.label() + " sample; keep one");
-            }
-            if (!name.equals("{")) {
-                lists.expect("=");
-                lists.expect("{");
-            }
-            lists.list(sample, only == null || sample == only, events);
-        }
+    @Override
+    public List<String> header() {
+        return HEADER;
     }
 
-    private void list(Sample sample, boolean wanted, Collector events) throws IOException {
+    @Override
+    public Location start() {
+        return file.at(0);
+    }
+
+    @Override
+    public List<String> firstRow() {
+        return List.of();
+    }
+
+    @Override
+    public void use(Map<String, Integer> columns) {
+        // Each pair is read whole.
+    }
+
+    @Override
+    public boolean next() throws IOException {
+        String token = seen.isEmpty() ? "}" : token();
+        if (!token.equals("}")) {
+            require(",", token);
+            expect("{");
+        } else if (!startList()) {
+            return false;
+        }
+        cells[1] = number();
+        expect(",");
+        cells[2] = number();
+        expect("}");
+        return true;
+    }
+
+    @Override
+    public String text(int column) {
+        return column == 0 ? label : Text.exact(cells[column]);
+    }
+
+    @Override
+    public double value(int column) {
+        return cells[column];
+    }
+
+    /** Reads up to the first number of the next list, if there is one. */
+    private boolean startList() throws IOException {
+        String name = token();
+        while (name.equals(";")) {
+            name = token();
+        }
+        if (name.isEmpty()) {
+            return false;
+        }
+        Label own = labelOf(name);
+        label = own.text();
+        if (!seen.add(own.sample())) {
+            throw where().error("this is a second list for the " + own.sample().label() + " sample; keep one");
+        }
+        if (!name.equals("{")) {
+            expect("=");
+            expect("{");
+        }
         String token = token();
         if (token.equals("}")) {
-            throw where().error("the " + sample.label() + " sample is empty");
+            throw where().error("the " + own.sample().label() + " sample is empty");
         }
-        while (true) {
-            require("{", token);
-            double s12 = number();
-            expect(",");
-            double s13 = number();
-            expect("}");
-            if (wanted) {
-                events.add(sample, new double[] {s12, s13}, 1, this::where);
-            } else {
-                events.leaveOut(file, sample);
-            }
-            token = token();
-            if (token.equals("}")) {
-                return;
-            }
-            require(",", token);
-            token = token();
-        }
+        require("{", token);
+        return true;
+    }
+
+    private Label labelOf(String name) {
+        return Optional.ofNullable(NAMES.get(name.toLowerCase(Locale.ROOT)))
+                .map(sample -> new Label(sample, false))
+                .or(() -> given)
+                .orElseThrow(
+                        () -> where().error(
+                                        Words.quote(name)
+                                                + " is not validPointsPlus, validPointsMinus or validPointsD; give a file with any other list through --b-plus, --b-minus or --d, or with 'sample' in the study's data"));
     }
 
     private double number() throws IOException {
@@ -158,7 +196,8 @@ final class MathematicaLists {
         return c;
     }
 
-    private Location where() {
+    @Override
+    public Location where() {
         return file.at(line);
     }
 }

@@ -64,7 +64,8 @@ final class Names {
                         typed.isEmpty()
                                 ? "the " + kind + " is not given, and the study has several: "
                                         + String.join(", ", known) + ". Add the column '" + kind
-                                        + "', or name it with --columns " + kind + "=NAME"
+                                        + "', name it with --columns " + kind + "=NAME, or give the file its '" + kind
+                                        + "' in the study's data"
                                 : "the " + kind + " " + Words.quote(typed) + " is not in the study; "
                                         + Words.suggest(typed, known));
     }

@@ -63,6 +63,9 @@ record NpyHeader(List<Field> fields, boolean structured, int itemSize, List<Long
     /** Throws {@link IllegalArgumentException} with the cause. */
     static NpyHeader read(InputStream in) throws IOException {
         byte[] lead = in.readNBytes(MAGIC.length() + 2);
+        if (!new String(lead, ISO_8859_1).startsWith(MAGIC)) {
+            throw damaged();
+        }
         int version = lead[lead.length - 2];
         byte[] field = in.readNBytes(version == 1 ? 2 : 4);
         int length = ByteBuffer.wrap(Arrays.copyOf(field, 4))
@@ -84,6 +87,11 @@ record NpyHeader(List<Field> fields, boolean structured, int itemSize, List<Long
                 size(fields),
                 dictionary.get("shape").sizes(),
                 dictionary.get("fortran_order").text.equals("True"));
+    }
+
+    /** Whether it has one value for each event. */
+    boolean isColumn() {
+        return !structured && !shape.isEmpty() && shape.stream().skip(1).allMatch(size -> size == 1);
     }
 
     /** Each is (name, type) or (name, type, shape). A name may be (title, name), and padding has an empty one. */

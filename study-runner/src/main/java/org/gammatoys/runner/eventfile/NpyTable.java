@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gammatoys.input.InputException;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.runner.io.Text;
 
@@ -20,8 +19,10 @@ import org.gammatoys.runner.io.Text;
 final class NpyTable implements RowReader {
     private static final int MAX_COLUMNS = 1000;
     private static final int MAX_BYTES_IN_COLUMNS = 1 << 30;
+    private static final String WIDTH =
+            "the array must hold 2 to " + MAX_COLUMNS + " columns of numbers for each event";
 
-    private final InputFile file;
+    private final Location start;
     private final InputStream in;
     private final List<NpyHeader.Field> fields;
     private final boolean structured;
@@ -33,28 +34,15 @@ final class NpyTable implements RowReader {
     private final boolean byColumns;
     private long row;
 
-    NpyTable(InputFile file, InputStream in) throws IOException {
-        this.file = file;
+    private NpyTable(Location start, InputStream in, NpyHeader header, boolean transposed, long width)
+            throws IOException {
+        this.start = start;
         this.in = in;
-        NpyHeader header;
-        try {
-            header = NpyHeader.read(in);
-        } catch (IllegalArgumentException e) {
-            throw file.at(0).error(String.valueOf(e.getMessage()));
-        }
-        List<Long> shape = header.shape();
         structured = header.structured();
-        if (shape.isEmpty() || (structured ? shape.stream().skip(1).anyMatch(size -> size != 1) : shape.size() != 2)) {
-            throw file.at(0)
-                    .error("the array must have the shape (events, 2), or named fields, not the shape " + shape);
-        }
-        // np.array([s12, s13]) has its events along the second axis.
-        boolean transposed = !structured && shape.get(0) >= 2 && shape.get(1) > Math.max(5, shape.get(0));
-        rows = shape.get(transposed ? 1 : 0);
-        long width = structured ? header.fields().size() : shape.get(transposed ? 0 : 1);
+        rows = header.shape().get(transposed ? 1 : 0);
         long rowSize = (structured ? 1 : width) * header.itemSize();
-        if (width < 2 || (!structured && width > MAX_COLUMNS) || rowSize == 0 || rowSize > 1 << 24) {
-            throw file.at(0).error("the array must hold 2 to " + MAX_COLUMNS + " columns of numbers for each event");
+        if (rowSize == 0 || rowSize > 1 << 24) {
+            throw start.error(WIDTH);
         }
         NpyHeader.Field plain = header.fields().get(0);
         fields = structured
@@ -67,6 +55,46 @@ final class NpyTable implements RowReader {
         bytes = byColumns ? readAll((double) rows * rowSize) : ByteBuffer.allocate((int) rowSize);
     }
 
+    static NpyTable of(Location start, InputStream in) throws IOException {
+        NpyHeader header = readHeader(start, in);
+        List<Long> shape = header.shape();
+        boolean structured = header.structured();
+        if (shape.isEmpty() || (structured ? shape.stream().skip(1).anyMatch(size -> size != 1) : shape.size() != 2)) {
+            throw start.error("the array must have the shape (events, 2), or named fields, not the shape " + shape);
+        }
+        // np.array([s12, s13]) has its events along the second axis.
+        boolean transposed = !structured && shape.get(0) >= 2 && shape.get(1) > Math.max(5, shape.get(0));
+        long width = structured ? header.fields().size() : shape.get(transposed ? 0 : 1);
+        if (width < 2 || (!structured && width > MAX_COLUMNS)) {
+            throw start.error(WIDTH);
+        }
+        return new NpyTable(start, in, header, transposed, width);
+    }
+
+    /** An array that is one column of a table. */
+    static NpyTable column(Location start, InputStream in) throws IOException {
+        NpyHeader header = readHeader(start, in);
+        if (!header.isColumn()) {
+            throw start.error("a column must have one value for each event, and this array has "
+                    + (header.structured() ? "named fields" : "the shape " + header.shape()));
+        }
+        return new NpyTable(start, in, header, false, 1);
+    }
+
+    private static NpyHeader readHeader(Location start, InputStream in) throws IOException {
+        try {
+            return NpyHeader.read(in);
+        } catch (InputException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            throw start.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    long rows() {
+        return rows;
+    }
+
     @Override
     public List<String> header() {
         return structured ? fields.stream().map(NpyHeader.Field::name).toList() : List.of();
@@ -74,7 +102,7 @@ final class NpyTable implements RowReader {
 
     @Override
     public Location start() {
-        return file.at(0);
+        return start;
     }
 
     @Override
@@ -124,17 +152,13 @@ final class NpyTable implements RowReader {
     }
 
     @Override
-    public double number(int column, String name) {
-        double value = value(fields.get(column));
-        if (!Double.isFinite(value)) {
-            throw where().error(name + " must be a finite number, not " + value);
-        }
-        return value;
+    public double value(int column) {
+        return value(fields.get(column));
     }
 
     @Override
     public Location where() {
-        return new Location(file.name() + ", row " + row, 0);
+        return new Location(start + ", row " + row, 0);
     }
 
     private static boolean isText(NpyHeader.Field field) {

@@ -1,44 +1,57 @@
 package org.gammatoys.runner.eventfile;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
 
 /**
  * How one file was read.
  *
- * @param columns for each standard name that was found, the file's own name or "column N"
+ * @param file its name, with that of the tree or the array after a colon
+ * @param columns for each standard name that was found, the file's own name, "column N" or a formula
  * @param unused the names of its other columns
  */
-public record Source(String file, Map<String, String> columns, List<String> unused) {
+public record Source(String file, Map<String, String> columns, List<String> unused, Optional<CutFlow> cutFlow) {
     private static final int MAX_NAMED = 8;
 
-    static Source of(InputFile file, RowReader table, Map<String, Integer> at) {
+    /** The inputs are the columns that the formulas read. */
+    static Source of(RowReader table, Map<String, Integer> at, Map<String, String> formulas, List<Integer> inputs) {
         IntFunction<String> name =
                 k -> k < table.header().size() && !table.header().get(k).isEmpty()
                         ? table.header().get(k)
                         : "column " + (k + 1);
         Map<String, String> columns = new LinkedHashMap<>();
-        (at.containsKey(YieldColumns.YIELD) ? YieldColumns.NAMES : Columns.NAMES)
-                .stream()
-                        .filter(at::containsKey)
-                        .forEach(standard -> columns.put(standard, name.apply(requireNonNull(at.get(standard)))));
+        for (String standard : at.containsKey(YieldColumns.YIELD) ? YieldColumns.NAMES : Columns.ALL) {
+            Optional.ofNullable(at.get(standard))
+                    .map(name::apply)
+                    .or(() -> Optional.ofNullable(formulas.get(standard)))
+                    .ifPresent(own -> columns.put(standard, own));
+        }
         return new Source(
-                file.name(),
+                table.start().file(),
                 columns,
                 IntStream.range(
                                 0,
                                 Math.max(table.header().size(), table.firstRow().size()))
-                        .filter(k -> !at.containsValue(k))
+                        .filter(k -> !at.containsValue(k) && !inputs.contains(k))
                         .mapToObj(name)
-                        .toList());
+                        .toList(),
+                Optional.empty());
+    }
+
+    Source with(CutFlow counted) {
+        return new Source(file, columns, unused, Optional.of(counted));
+    }
+
+    /** The cut, as it was typed. */
+    public Optional<String> cut() {
+        return Optional.ofNullable(columns.get(Columns.CUT));
     }
 
     public boolean isWeighted() {
@@ -48,6 +61,7 @@ public record Source(String file, Map<String, String> columns, List<String> unus
     public String describe() {
         return file + ": " + content() + ", from "
                 + columns.entrySet().stream()
+                        .filter(column -> !column.getKey().equals(Columns.CUT))
                         .map(column -> column.getKey().equals(column.getValue())
                                 ? column.getKey()
                                 : column.getKey() + " = " + Words.quote(column.getValue()))

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -121,6 +122,20 @@ final class TextTable implements RowReader {
     @Override
     public String text(int column) {
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    @Override
+    public double value(int column) {
+        double value = Dialect.parse(text(column));
+        return !Double.isNaN(value)
+                ? value
+                : switch (text(column).toLowerCase(Locale.ROOT)) {
+                    case "true" -> 1;
+                    case "false" -> 0;
+                    case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
+                    case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+                    default -> Double.NaN;
+                };
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.gammatoys.runner.eventfile;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,27 +35,31 @@ final class YieldReader {
 
     static YieldReader read(InputFile file, Columns chosen) {
         YieldColumns columns = new YieldColumns(chosen);
-        try (InputStream in = file.open(MAX_BYTES)) {
-            return new YieldReader(
-                    file,
-                    columns,
-                    switch (Format.of(file, in)) {
-                        case TEXT -> new TextTable(file, InputFile.decode(in), columns::isHeader);
-                        case NPY -> new NpyTable(file, in);
-                        case MATHEMATICA ->
-                            throw file.at(0)
-                                    .error("yields must be a table, and not lists in braces; export them as CSV");
-                    });
-        } catch (IOException e) {
-            throw file.unreadable(e);
-        }
+        String notRoot = "a tree cannot name the samples of yields; save them as CSV";
+        return new TableFile(file, null).read(MAX_BYTES, null, notRoot, new TableFile.Use<>() {
+            @Override
+            public RowReader ofText(Format format, Reader text) throws IOException {
+                if (format == Format.MATHEMATICA) {
+                    throw file.at(0).error("yields must be a table, and not lists in braces; export them as CSV");
+                }
+                return new TextTable(file, text, columns::isHeader);
+            }
+
+            @Override
+            public YieldReader read(RowReader table) throws IOException {
+                if (!table.hasText()) {
+                    throw file.at(0).error(notRoot);
+                }
+                return new YieldReader(columns, table);
+            }
+        });
     }
 
-    private YieldReader(InputFile file, YieldColumns columns, RowReader table) throws IOException {
+    private YieldReader(YieldColumns columns, RowReader table) throws IOException {
         Map<String, Integer> at = columns.locate(table);
         table.use(at);
         start = table.start();
-        source = Source.of(file, table, at);
+        source = Source.of(table, at, Map.of(), List.of());
         columns.unusedErrors(table, source).ifPresent(warnings::add);
         while (table.next()) {
             if (rows.size() == MAX_ROWS) {
@@ -67,7 +71,7 @@ final class YieldReader {
                     .ifPresent(column -> noteMarks(table.text(column), false, table.where()));
         }
         if (rows.isEmpty()) {
-            throw file.at(0).error("the file has no yields");
+            throw start.error("the file has no yields");
         }
         requireClear(',');
         // A point is a decimal one, unless the other cells are spelt as where it is not.

@@ -73,7 +73,6 @@ record YieldRow(Channel channel, Label label, int bin, double value, OptionalDou
 
     /** As in "KSpipi DK B+". */
     String sampleName() {
-        return YieldTable.words(
-                channel.decay(), channel.mode(), label.sample().label() + (label.mirrored() ? "bar" : ""));
+        return YieldTable.words(channel.decay(), channel.mode(), label.text());
     }
 }

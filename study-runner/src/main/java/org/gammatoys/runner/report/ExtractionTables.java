@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
+import org.gammatoys.runner.eventfile.CutFlow;
 import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.eventfile.Source;
 import org.gammatoys.runner.eventfile.YieldTable;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Extraction;
@@ -25,7 +27,12 @@ public final class ExtractionTables {
     List<String> sources() {
         EventFiles.Loaded events = extraction.events();
         List<String> lines = new ArrayList<>();
-        events.sources().forEach(source -> lines.add(source.describe()));
+        for (Source source : events.sources()) {
+            lines.add(source.describe());
+            source.cutFlow()
+                    .filter(any -> !extraction.recipe().data().isEmpty())
+                    .ifPresent(flow -> lines.add(cutFlow(source, flow)));
+        }
         events.channels().forEach((channel, data) -> lines.add(sizes(channel, data)));
         String last = lines.remove(lines.size() - 1)
                 + (events.outside() > 0
@@ -46,6 +53,23 @@ public final class ExtractionTables {
                                 extraction.analyses(),
                                 extraction.recipe().setup().modes())
                         .text();
+    }
+
+    private static String cutFlow(Source source, CutFlow flow) {
+        return "  " + flow.read() + " entries read, " + flow.passing() + " pass"
+                + source.cut().map(cut -> " '" + cut + "'").orElse("")
+                + (flow.samples().isEmpty() ? "" : ": ")
+                + flow.samples().stream()
+                        .map(share -> share.events() + " "
+                                + YieldTable.words(
+                                        share.channel().decay(),
+                                        share.channel().mode(),
+                                        share.sample().label())
+                                + (source.isWeighted()
+                                        ? " (weights sum to " + Text.rounded(share.sumOfWeights(), 5) + ")"
+                                        : ""))
+                        .collect(joining(", "))
+                + ".";
     }
 
     private static String sizes(Channel channel, DataSet data) {

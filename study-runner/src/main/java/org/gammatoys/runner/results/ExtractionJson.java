@@ -11,6 +11,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.moments.BinYields;
+import org.gammatoys.runner.eventfile.CutFlow;
 import org.gammatoys.runner.eventfile.EventFiles;
 import org.gammatoys.runner.eventfile.Source;
 import org.gammatoys.runner.io.Json;
@@ -68,14 +69,30 @@ public final class ExtractionJson {
     }
 
     private static Json.Fields file(Source source) {
-        return json -> json.text("name", source.file())
-                .flag("weighted", source.isWeighted())
-                .object("columns", columns -> {
-                    for (Map.Entry<String, String> column : source.columns().entrySet()) {
-                        columns.text(column.getKey(), column.getValue());
-                    }
-                })
-                .texts("unusedColumns", source.unused());
+        return json -> {
+            json.text("name", source.file())
+                    .flag("weighted", source.isWeighted())
+                    .object("columns", columns -> {
+                        for (Map.Entry<String, String> column : source.columns().entrySet()) {
+                            columns.text(column.getKey(), column.getValue());
+                        }
+                    })
+                    .texts("unusedColumns", source.unused());
+            if (source.cutFlow().isPresent()) {
+                CutFlow flow = source.cutFlow().get();
+                json.whole("read", flow.read())
+                        .whole("passing", flow.passing())
+                        .objects("samples", flow.samples(), ExtractionJson::share);
+            }
+        };
+    }
+
+    private static Json.Fields share(CutFlow.Share share) {
+        return json -> json.text("decay", share.channel().decay())
+                .text("mode", share.channel().mode())
+                .text("sample", share.sample().label())
+                .whole("events", share.events())
+                .number("sumOfWeights", share.sumOfWeights());
     }
 
     private static Json.Fields yields(BinYields sample) {

@@ -20,7 +20,6 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.input.InputException;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.eventfile.Columns;
 import org.gammatoys.runner.eventfile.EventFiles;
@@ -29,27 +28,49 @@ import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyFile;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a study's estimators on a user's events. */
 public final class ExtractionRunner {
     private ExtractionRunner() {}
 
     /**
-     * Reads the files and fits their events.
+     * Reads the files and fits their events. They take the place of the study's data.
      *
+     * @param tree that of each ROOT file whose path names none
      * @param labelled files that say which sample each event is in
      * @param bySample files that hold one sample each
      */
     public static Extraction run(
-            StudyFile.Recipe recipe, Columns columns, List<Path> labelled, Map<Sample, Path> bySample) {
-        Map<String, AmplitudeModel> models = new LinkedHashMap<>();
-        recipe.setup().decays().forEach(decay -> models.put(decay.name(), decay.model()));
-        EventFiles files = new EventFiles(models, recipe.setup().modes(), columns);
-        labelled.forEach(file -> files.add(InputFile.of(file), null));
-        new TreeMap<>(bySample).forEach((sample, file) -> files.add(InputFile.of(file), sample));
+            StudyFile.Recipe recipe,
+            Columns columns,
+            @Nullable String tree,
+            List<Path> labelled,
+            Map<Sample, Path> bySample) {
+        EventFiles files = files(recipe.setup(), columns);
+        labelled.forEach(file -> files.add(file, tree, null));
+        new TreeMap<>(bySample).forEach((sample, file) -> files.add(file, tree, sample));
         EventFiles.Loaded events = files.finish();
-        requireSamples(recipe.setup(), events, labelled);
+        requireSamples(
+                recipe.setup(),
+                events,
+                labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": ")));
+        return fit(recipe.withoutData(), events);
+    }
+
+    /** Fits the study's data, of which it must have some. */
+    public static Extraction run(StudyFile.Recipe recipe) {
+        EventFiles files = files(recipe.setup(), Columns.STANDARD);
+        recipe.data().forEach(files::add);
+        EventFiles.Loaded events = files.finish();
+        requireSamples(recipe.setup(), events, recipe.data().get(0).where() + ": data: ");
         return fit(recipe, events);
+    }
+
+    private static EventFiles files(Setup setup, Columns columns) {
+        Map<String, AmplitudeModel> models = new LinkedHashMap<>();
+        setup.decays().forEach(decay -> models.put(decay.name(), decay.model()));
+        return new EventFiles(models, setup.modes(), columns);
     }
 
     private static Extraction fit(StudyFile.Recipe recipe, EventFiles.Loaded events) {
@@ -115,9 +136,7 @@ public final class ExtractionRunner {
                 .toList();
     }
 
-    private static void requireSamples(Setup setup, EventFiles.Loaded events, List<Path> labelled) {
-        String source =
-                labelled.isEmpty() ? "" : labelled.stream().map(Path::toString).collect(joining(", ", "", ": "));
+    private static void requireSamples(Setup setup, EventFiles.Loaded events, String source) {
         for (EstimatorEntry entry : setup.entries()) {
             for (DecayFit fit : entry.decays()) {
                 fit.channels()

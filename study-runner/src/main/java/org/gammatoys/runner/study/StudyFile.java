@@ -18,6 +18,7 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlReader;
+import org.gammatoys.runner.eventfile.DataEntry;
 import org.gammatoys.runner.io.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,7 @@ public final class StudyFile {
             "estimators",
             "scan",
             "systematics",
+            DataReader.KEY,
             "program",
             "inputs",
             "shard");
@@ -72,11 +74,36 @@ public final class StudyFile {
             long seed,
             Setup setup,
             Map<String, Parameters> truths,
+            List<DataEntry> data,
             Node.Mapping filled,
             List<String> warnings) {
+        /** The study for other events than those of its data. */
+        public Recipe withoutData() {
+            Stream<String> warning = data.stream()
+                    .limit(1)
+                    .map(
+                            entry -> entry.where()
+                                    + ": files were given, so the study's data are not read, and none of their formulas and cuts is applied.");
+            return new Recipe(
+                    name,
+                    seed,
+                    setup,
+                    truths,
+                    List.of(),
+                    filled.without(DataReader.KEY),
+                    Stream.concat(warnings.stream(), warning).toList());
+        }
         /** The first mode's, if the study has a truth. */
         public Optional<Parameters> truth() {
             return truths.values().stream().findFirst();
+        }
+    }
+
+    /** The items of {@code data}, and a mapping that has that key alone, or none. */
+    public record Data(List<DataEntry> entries, Node.Mapping filled) {
+        /** The filled-in study, with its data. */
+        public Node.Mapping after(Node.Mapping study) {
+            return join(study, filled);
         }
     }
 
@@ -169,7 +196,16 @@ public final class StudyFile {
                         key -> warnings.add(
                                 root.value(key).node().where() + ": '" + key + "' changes the estimators"
                                         + " or what they assume, but is for toys alone. Your events are fitted with the nominal settings."));
-        return new Recipe(name, seed, reader.setup(), reader.truths(), root.echo(), List.copyOf(warnings));
+        Setup setup = reader.setup();
+        Map<String, Parameters> truths = reader.truths();
+        List<DataEntry> data = DataReader.read(root, file, setup);
+        return new Recipe(name, seed, setup, truths, data, root.echo(), List.copyOf(warnings));
+    }
+
+    /** The study's data, which its toys do not depend on, and which a {@link Study} therefore lacks. */
+    public Data data(Setup setup) {
+        Section root = Section.root(content);
+        return new Data(DataReader.read(root, file, setup), root.echo());
     }
 
     private static boolean variesEstimators(Node node) {
@@ -202,6 +238,7 @@ public final class StudyFile {
             }
         }
         points.forEach(point -> requireSameEstimates(points.get(0), point));
+        DataReader.read(Section.root(content), file, points.get(0).setup());
         long rows = (long) toys * points.size() * points.get(0).setup().names().size();
         if (rows > MAX_ROWS) {
             throw root.error("toys", "toys x points x estimators is " + rows + ", and the limit is " + MAX_ROWS);

@@ -117,6 +117,19 @@ class DroppedInputTest {
         assertThatThrownBy(() -> read(text.getBytes(UTF_8), Columns.STANDARD)).hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            s12,s13,charge | -
+            s12,s13,q | charge=q
+            a/1e6,a-b,a | s12=a/1e6,s13=a-b
+            m(K,a-b,a | s12=m(K,s13=2
+            a,b c,one | s12=max(a, min(0,one)),s13=`b c`*one
+            M_b,M_B,one | s12=M_b,s13=M_B
+            """)
+    void aColumnsOwnNameComesBeforeAFormula(String header, String columns) throws IOException {
+        assertAllThree(read((header + "\n0.75,2.5,1\n1.25,1,1\n2,0.875,1\n").getBytes(UTF_8), Columns.parse(columns)));
+    }
+
     private static void assertAllThree(EventFiles.Loaded loaded) {
         Events events = loaded.data().get(Sample.B_PLUS);
         assertThat(IntStream.range(0, events.size()).mapToDouble(events::s12).toArray())

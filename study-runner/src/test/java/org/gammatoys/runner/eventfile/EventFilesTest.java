@@ -113,7 +113,7 @@ class EventFilesTest {
                 Arguments.of(CLEAN + "DD,1,1\n", ":322: .*tag12.*"),
                 Arguments.of("validPointsD = {};", ":1: the D sample is empty"),
                 Arguments.of("validPointsD = {{1, 1},\n{1, ", ":2: .*truncated.*"),
-                Arguments.of("root\0\0\0", ": .*uproot.*"));
+                Arguments.of("root\0\0\0", ": .*truncated.*"));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -1,0 +1,152 @@
+package org.gammatoys.runner.eventfile;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gammatoys.events.Sample;
+import org.gammatoys.input.ColumnFormula;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
+
+/** Where each part of an event comes from in one table: a column, or a formula of columns. */
+final class Layout {
+    /** What analysts call their weights: sWeight, nSig_sw, w, wgt and so on. */
+    private static final Pattern LIKE_A_WEIGHT =
+            Pattern.compile("(?i).*(weight|wgt|wght).*|(.*[_. -])?(s?w|wt)([_. -].*)?|.*(sig|bkg)s?w");
+
+    private static final Pattern LIKE_A_SIGNAL_WEIGHT = Pattern.compile("(?i)sig.*sw|sw.*sig");
+    private static final int MAX_NAMED = 3;
+
+    private final RowReader table;
+    private final Request request;
+    private final Map<String, Computed> computed = new LinkedHashMap<>();
+    private final Map<String, Integer> at;
+    private Columns columns;
+
+    /** Tells the table which columns will be read. */
+    Layout(RowReader table, Request request) throws IOException {
+        this.table = table;
+        this.request = request;
+        columns = request.columns();
+        for (String name : Columns.TEXTS) {
+            columns = table.hasText() || columns.isChosen(name) ? columns : columns.without(name);
+        }
+        request.labels().ifPresent(this::takeLabels);
+        for (String name : DataEntry.FORMULAS) {
+            Optional.ofNullable(request.formulas().get(name))
+                    .or(() -> request.columns()
+                            .formula(name)
+                            .filter(any -> !request.columns().isIn(table, name)))
+                    .ifPresent(formula -> take(name, formula));
+        }
+        at = columns.locate(
+                table,
+                request.label().filter(label -> label.sample() == Sample.DD).isPresent()
+                        ? List.of(Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13)
+                        : List.of(Columns.S12, Columns.S13),
+                computed.keySet(),
+                request.howToLocate(table));
+        Map<String, Integer> used = new TreeMap<>(at);
+        computed.forEach((name, formula) -> {
+            formula.inputs()
+                    .forEach(column -> used.put(
+                            Words.quote(Computed.namesOf(table).get(column)) + " (column " + (column + 1) + ")",
+                            column));
+            // A text table knows its rows by the columns of s12 and s13.
+            formula.inputs().stream().findFirst().ifPresent(column -> used.put(name, column));
+        });
+        table.use(used);
+    }
+
+    /** The column's position, or -1 if the table has none. */
+    int position(String name) {
+        return at.getOrDefault(name, -1);
+    }
+
+    /** The columns that s12 and s13 are made of. */
+    Set<Integer> coordinates() {
+        return Stream.of(Columns.S12, Columns.S13)
+                .flatMap(name ->
+                        Optional.ofNullable(computed.get(name))
+                                .map(Computed::inputs)
+                                .orElse(List.of(position(name)))
+                                .stream())
+                .collect(toSet());
+    }
+
+    Optional<Computed> cut() {
+        return Optional.ofNullable(computed.get(Columns.CUT));
+    }
+
+    /** The finite number of this name in the table's current row, if the table has one. */
+    Optional<DoubleSupplier> number(String name) {
+        Computed formula = computed.get(name);
+        int column = position(name);
+        if (formula != null) {
+            return Optional.of(() -> formula.number(name));
+        }
+        return column < 0 ? Optional.empty() : Optional.of(() -> table.number(column, name));
+    }
+
+    Source source() {
+        Map<String, String> formulas = new HashMap<>();
+        computed.forEach((name, own) -> formulas.put(name, own.formula().text()));
+        return Source.of(
+                table,
+                at,
+                formulas,
+                computed.values().stream().flatMap(own -> own.inputs().stream()).toList());
+    }
+
+    /** A warning if the table has a column that looks like a weight and is not used, unless the user chose that. */
+    Optional<String> unusedWeights() {
+        // One that only the cut reads weighs nothing either.
+        List<String> likely = Source.of(table, at, Map.of(), List.copyOf(coordinates())).unused().stream()
+                .filter(LIKE_A_WEIGHT.asMatchPredicate())
+                .sorted(Comparator.comparing(LIKE_A_SIGNAL_WEIGHT.asPredicate().negate()::test))
+                .toList();
+        if (likely.isEmpty() || columns.isChosen(Columns.WEIGHT)) {
+            return Optional.empty();
+        }
+        return Optional.of(request.entry().orElse(table.start()) + ": the column "
+                + likely.stream().limit(MAX_NAMED).map(Words::quote).collect(joining(", and "))
+                + (likely.size() > MAX_NAMED ? ", like " + (likely.size() - MAX_NAMED) + " more," : "")
+                + " looks like a weight, but is not used. " + request.howToWeigh(likely.get(0)));
+    }
+
+    private void takeLabels(Value name) {
+        columns = columns.with(
+                Columns.SAMPLE,
+                Computed.find(table, name, name.text())
+                        .orElseThrow(() -> name.error("must be " + Label.NAMES + ", or a column of those, but "
+                                + Computed.lacks(table, name.text()))));
+    }
+
+    private void take(String name, ColumnFormula formula) {
+        Computed own = new Computed(table, formula);
+        if (formula.isName() && !own.inputs().isEmpty() && !name.equals(Columns.CUT)) {
+            columns = columns.with(name, own.inputs().get(0));
+            return;
+        }
+        if (own.inputs().isEmpty()
+                && !List.of(Columns.WEIGHT, Columns.CHARGE, Columns.CUT).contains(name)) {
+            throw formula.source().error(Words.quote(formula.text()) + " uses none of the file's columns");
+        }
+        columns = columns.without(name);
+        if (!(name.equals(Columns.WEIGHT) && formula.text().equals("1"))) {
+            computed.put(name, own);
+        }
+    }
+}

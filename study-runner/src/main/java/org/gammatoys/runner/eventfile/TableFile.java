@@ -1,0 +1,102 @@
+package org.gammatoys.runner.eventfile;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Words;
+import org.gammatoys.runner.root.RootFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that holds a table, in any of the formats.
+ *
+ * @param part the name of its tree or array, if that was typed after the file's own
+ */
+record TableFile(InputFile file, @Nullable String part) {
+    private static final Pattern WITH_PART = Pattern.compile("(?is)(.+?\\.(?:root|npz)[.\\d]*):(.+)");
+
+    /** What a caller does with the table. */
+    interface Use<T> {
+        /** The table of a file of text, whose format is TEXT or MATHEMATICA. */
+        RowReader ofText(Format format, Reader text) throws IOException;
+
+        T read(RowReader table) throws IOException;
+    }
+
+    /** A name as it is typed: "dk.root", or "dk.root:Tuple/DecayTree". */
+    record Typed(String path, @Nullable String part) {
+        static Typed of(String text, Predicate<String> exists) {
+            Matcher parts = WITH_PART.matcher(text);
+            return parts.matches() && !exists.test(text)
+                    ? new Typed(parts.group(1), parts.group(2))
+                    : new Typed(text, null);
+        }
+    }
+
+    static TableFile of(Path path) {
+        Typed typed = Typed.of(path.toString(), any -> Files.exists(path));
+        return new TableFile(
+                InputFile.of(typed.part == null ? path : path.getFileSystem().getPath(typed.path)), typed.part);
+    }
+
+    /**
+     * Opens the table for as long as it is used.
+     *
+     * @param maxBytes the limit on the file, and on what it unpacks to. A ROOT file has none, as little of it is read
+     * @param tree the tree of a ROOT file that was typed without one
+     * @param howToName advice for a ROOT file that has several trees
+     */
+    <T> T read(long maxBytes, @Nullable String tree, String howToName, Use<T> use) {
+        try (InputStream in = file.open(Long.MAX_VALUE)) {
+            Format format = Format.of(in);
+            if (format == Format.ROOT) {
+                try (RootFile root = RootFile.open(file)) {
+                    return use.read(new RootTable(file, root.tree(part == null ? tree : part, howToName)));
+                }
+            }
+            file.requireAtMost(maxBytes);
+            if (format == Format.NPZ) {
+                try (NpzFile archive = new NpzFile(file, maxBytes)) {
+                    return use.read(archive.table(part));
+                }
+            }
+            return format == Format.GZIP ? readGzip(in, maxBytes, use) : readStream(format, in, use);
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    private <T> T readGzip(InputStream packed, long maxBytes, Use<T> use) throws IOException {
+        try (Unpacked unpacked = new Unpacked(file, new Gunzip(packed), maxBytes)) {
+            InputStream in = new BufferedInputStream(unpacked, 1 << 16);
+            try {
+                return readStream(Format.of(in), in, use);
+            } catch (InputException e) {
+                unpacked.seekDamage();
+                throw e;
+            }
+        }
+    }
+
+    private <T> T readStream(Format format, InputStream in, Use<T> use) throws IOException {
+        if (part != null) {
+            throw file.at(0).error("this is neither a ROOT file nor a .npz, so it has no " + Words.quote(part));
+        }
+        return use.read(
+                switch (format) {
+                    case NPY -> NpyTable.of(file.at(0), in);
+                    case TEXT, MATHEMATICA -> use.ofText(format, InputFile.decode(in));
+                    case ROOT, NPZ, GZIP ->
+                        throw file.at(0)
+                                .error("gzip may hold text or a .npy array, and this is neither; unpack it first");
+                });
+    }
+}
