@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.gammatoys.api.FitResult;
+import org.gammatoys.api.ToyStudy;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
@@ -110,6 +112,22 @@ class DocsTest {
         String[] words = Run.process(new ProcessBuilder(command)).out().strip().split(" ", -1);
         assertThat(words).startsWith("gamma", "=");
         assertThat(Double.parseDouble(words[2])).isCloseTo(150, within(4 * Double.parseDouble(words[4])));
+    }
+
+    @Test
+    void theExampleNtuplesGiveTheirToysGammaAndThePrintedLines() throws IOException {
+        Run run = Run.of("extract", "../examples/data/fit.yaml");
+        assertThat(run.err()).isEmpty();
+        assertThat(Files.readString(Path.of("../docs/event-files.md")))
+                .contains(run.out()
+                        .replace("../examples/data/", "")
+                        .lines()
+                        .limit(2)
+                        .collect(joining("\n")))
+                .contains(Files.readString(Path.of("../examples/data/fit.yaml")).replaceAll("(?m)^#.*\n", ""));
+        FitResult fit = ToyStudy.read("../examples/data/fit.yaml").extract().fit("known");
+        assertThat(fit.get("gamma")).isCloseTo(70, within(3 * fit.get("gammaError")));
+        assertThat(fit.get("gammaError")).isLessThan(10);
     }
 
     @Test

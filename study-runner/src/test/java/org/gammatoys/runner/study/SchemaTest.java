@@ -35,6 +35,7 @@ class SchemaTest {
         assertThat(keys("/properties/events")).containsExactlyInAnyOrderElementsOf(DecayReader.EVENT_KEYS);
         assertThat(keys("/properties/decays/additionalProperties"))
                 .containsExactlyInAnyOrderElementsOf(DecayReader.KEYS);
+        assertThat(keys("/definitions/data")).containsExactlyInAnyOrderElementsOf(DataReader.KEYS);
         assertThat(keys("/properties/detector")).containsExactlyInAnyOrderElementsOf(DetectorReader.KEYS);
         for (EntryReader.Kind method : EntryReader.METHODS) {
             assertThat(keys("/definitions/" + method.name()))
@@ -78,6 +79,8 @@ class SchemaTest {
                     .as(name + ", filled in")
                     .isEmpty();
         }
+        assertThat(validator.validate(yaml(Files.readString(Path.of("../examples/data/fit.yaml")))))
+                .isEmpty();
         assertThat(validator.validate(yaml(Run.SMALL.replace("spacing", "basis"))))
                 .isNotEmpty();
         assertThat(validator.validate(yaml(Run.SMALL.replace("toys: 6", "toys: 2.5"))))
