@@ -24,6 +24,7 @@ import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.eventfile.MapFile;
 import org.gammatoys.runner.eventfile.PointFiles;
+import org.gammatoys.runner.eventfile.TypedPath;
 
 /** The models, maps, measurements and extensions that a study refers to. Each is read once, however many points use it. */
 final class Inputs {
@@ -195,9 +196,10 @@ final class Inputs {
     private MapFile map(Section section, String key, String advice) {
         String typed = section.text(key);
         String copy = copies.get(typed);
-        MapPath path =
-                copy == null ? MapPath.of(typed, start -> study.sibling(start).isPresent()) : new MapPath(copy, null);
-        MapFile map = MapFile.read(find(section, key, path.file(), advice), path.histogram());
+        TypedPath path = copy == null
+                ? TypedPath.of(typed, start -> study.sibling(start).isPresent())
+                : new TypedPath(copy, null);
+        MapFile map = MapFile.read(find(section, key, path.file(), advice), path.part());
         used.put(typed, new Study.StoredFile(map.copy(), ".txt"));
         return map;
     }

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.eventfile;
 
 import java.nio.file.InvalidPathException;
 import java.util.function.Predicate;
@@ -6,12 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Where a map is: {@code FILE}, or {@code FILE:HISTOGRAM} for one of several in a ROOT file. */
-record MapPath(String file, @Nullable String histogram) {
+/** A path as it is typed: {@code FILE}, or {@code FILE:PART} for one of its histograms, trees or arrays. */
+public record TypedPath(String file, @Nullable String part) {
     private static final Pattern ROOT_FILE = Pattern.compile("(?i)\\.root:");
 
     /** A file's own name may have colons, so the longest start that names a file is the file. */
-    static MapPath of(String typed, Predicate<String> exists) {
+    public static TypedPath of(String typed, Predicate<String> exists) {
         for (int end = typed.length(); end > 0; end = typed.lastIndexOf(':', end - 1)) {
             try {
                 if (exists.test(typed.substring(0, end))) {
@@ -26,8 +26,8 @@ record MapPath(String file, @Nullable String histogram) {
         return splitAt(typed, suffix.find() ? suffix.end() - 1 : typed.length());
     }
 
-    private static MapPath splitAt(String typed, int end) {
+    private static TypedPath splitAt(String typed, int end) {
         String name = typed.substring(Math.min(end + 1, typed.length())).strip();
-        return new MapPath(typed.substring(0, end), name.isEmpty() ? null : name);
+        return new TypedPath(typed.substring(0, end), name.isEmpty() ? null : name);
     }
 }
