@@ -33,9 +33,9 @@ final class DataFiles {
         Map<Identity, TableFile> files = new LinkedHashMap<>();
         for (Value item : entry.files()) {
             try {
-                TableFile.Typed typed = TableFile.Typed.of(
+                TypedPath typed = TypedPath.of(
                         item.text(), text -> entry.study().sibling(text).isPresent());
-                for (InputFile file : find(entry.study(), item, typed.path())) {
+                for (InputFile file : find(entry.study(), item, typed.file())) {
                     String part = typed.part() == null ? entry.tree().orElse(null) : typed.part();
                     if (files.put(new Identity(realPath(file), part), new TableFile(file, typed.part())) != null) {
                         throw item.error(file.name() + " is given twice, and its events would count twice");

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.GridMap;
@@ -24,8 +23,6 @@ public final class PointFiles {
 
     private static final String VALUE = "value";
     private static final List<String> VALUE_NAMES = List.of(VALUE, "efficiency", "bin");
-
-    private static final String GZIP = "\u001f\u008b";
 
     /** One row. Its value is 0 in a file of bare points. */
     public record Row(GridMap.Cell cell, Location where) {}
@@ -39,10 +36,10 @@ public final class PointFiles {
     /** The file's bytes, without any gzip around them. */
     static byte[] unpacked(InputFile file) {
         byte[] bytes = file.bytes(MAX_BYTES);
-        if (!startsWith(bytes, GZIP)) {
+        if (!startsWith(bytes, Gunzip.MAGIC)) {
             return bytes;
         }
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+        try (InputStream in = new Gunzip(new ByteArrayInputStream(bytes))) {
             byte[] text = in.readNBytes(MAX_BYTES + 1);
             if (text.length > MAX_BYTES) {
                 throw file.at(0).error("unpacked, the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");

@@ -6,9 +6,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
@@ -21,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param part the name of its tree or array, if that was typed after the file's own
  */
 record TableFile(InputFile file, @Nullable String part) {
-    private static final Pattern WITH_PART = Pattern.compile("(?is)(.+?\\.(?:root|npz)[.\\d]*):(.+)");
 
     /** What a caller does with the table. */
     interface Use<T> {
@@ -31,20 +27,10 @@ record TableFile(InputFile file, @Nullable String part) {
         T read(RowReader table) throws IOException;
     }
 
-    /** A name as it is typed: "dk.root", or "dk.root:Tuple/DecayTree". */
-    record Typed(String path, @Nullable String part) {
-        static Typed of(String text, Predicate<String> exists) {
-            Matcher parts = WITH_PART.matcher(text);
-            return parts.matches() && !exists.test(text)
-                    ? new Typed(parts.group(1), parts.group(2))
-                    : new Typed(text, null);
-        }
-    }
-
     static TableFile of(Path path) {
-        Typed typed = Typed.of(path.toString(), any -> Files.exists(path));
-        return new TableFile(
-                InputFile.of(typed.part == null ? path : path.getFileSystem().getPath(typed.path)), typed.part);
+        TypedPath typed = TypedPath.of(
+                path.toString(), start -> Files.exists(path.getFileSystem().getPath(start)));
+        return new TableFile(InputFile.of(path.getFileSystem().getPath(typed.file())), typed.part());
     }
 
     /**

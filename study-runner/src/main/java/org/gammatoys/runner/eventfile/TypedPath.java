@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A path as it is typed: {@code FILE}, or {@code FILE:PART} for one of its histograms, trees or arrays. */
 public record TypedPath(String file, @Nullable String part) {
-    private static final Pattern ROOT_FILE = Pattern.compile("(?i)\\.root:");
+    private static final Pattern HAS_PARTS = Pattern.compile("(?i)\\.(root|npz):");
 
     /** A file's own name may have colons, so the longest start that names a file is the file. */
     public static TypedPath of(String typed, Predicate<String> exists) {
@@ -21,8 +21,8 @@ public record TypedPath(String file, @Nullable String part) {
                 // Windows has no colon in a name, so a shorter start may yet be a file.
             }
         }
-        // This decides only which file is said to be missing.
-        Matcher suffix = ROOT_FILE.matcher(typed);
+        // This is for a pattern, and else decides only which file is said to be missing.
+        Matcher suffix = HAS_PARTS.matcher(typed);
         return splitAt(typed, suffix.find() ? suffix.end() - 1 : typed.length());
     }
 
