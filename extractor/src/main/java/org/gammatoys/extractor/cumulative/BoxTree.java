@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lattice's factors, and nested boxes of lattice points with the range of the factors in each. It depends on the
- * samples' sizes but not on their events, so toys of equal size share one.
+ * samples' sizes but not on their events, so toys share one, through {@link Factors}.
  *
  * <p>Ranges of the factors themselves would be loose, since the factors move together. So with each factor times its
  * sample's size, the ranges are those of the sum of the first two, of their difference, and of the third. In Sigma the
@@ -18,6 +18,7 @@ final class BoxTree {
 
     private static final int SMALLEST_SIDE = 2;
 
+    final Relations.Trials trials;
     final double[] factors;
     final Sizes sizes;
     final @Nullable Box root;
@@ -41,7 +42,11 @@ final class BoxTree {
     }
 
     BoxTree(Relations relations, Lattice lattice) {
-        factors = relations.factors(lattice);
+        trials = new Relations.Trials(lattice);
+        factors = new double[Relations.FACTORS * trials.size()];
+        for (int point = 0; point < trials.size(); point++) {
+            relations.fill(trials, point, factors, Relations.FACTORS * point);
+        }
         sizes = relations.sizes();
         int[] shape = {
             lattice.gamma().size(), lattice.deltaB().size(), lattice.rB().size()
@@ -51,7 +56,7 @@ final class BoxTree {
     }
 
     /** What the three combinations of {@link #enclose} multiply, at a node with these counts of B+, B- and D. */
-    double[] multipliers(double[] counts, int at) {
+    static double[] multipliers(double[] counts, Sizes sizes, int at) {
         double common = counts[2] / sizes.d();
         double shift = isShifted(at) ? common : 0;
         double plus = counts[0] / sizes.plus() - shift;
@@ -62,14 +67,6 @@ final class BoxTree {
     /** Whether a factor is one of Sigma's, whose B counts are taken from the D count. */
     private static boolean isShifted(int factor) {
         return factor < Relations.FACTORS / 2;
-    }
-
-    /** The size of the terms that cancel in the field, with the three factors from {@code at}. */
-    double scale(int at) {
-        return 2
-                * (Math.abs(factors[at]) * sizes.plus()
-                        + Math.abs(factors[at + 1]) * sizes.minus()
-                        + Math.abs(factors[at + 2]) * sizes.d());
     }
 
     private @Nullable Box build(int[] shape, int i, int j, int k, int side) {
@@ -128,7 +125,7 @@ final class BoxTree {
             double minus = factors[at + 1] * sizes.minus();
             double third = factors[at + 2] * sizes.d() + (isShifted(f) ? plus + minus : 0);
             double value = f % 3 == 0 ? plus + minus : f % 3 == 1 ? plus - minus : third;
-            double slack = SLACK * scale(at);
+            double slack = SLACK * sizes.scale(factors, at);
             low = Math.min(low, value - slack);
             high = Math.max(high, value + slack);
         }

@@ -3,6 +3,7 @@ package org.gammatoys.extractor.cumulative;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -22,7 +23,7 @@ final class CumulativeEstimator implements Estimator {
     private final Counter counter;
     private final OrderedCounts zero;
 
-    /** The last tree built. It is a function of the sizes alone, so it cannot matter which thread built it. */
+    /** The last tree built. A search finds the same minimum with any tree, so it cannot matter which toy built it. */
     private volatile @Nullable BoxTree latest;
 
     /** What is taken from Sigma and Delta at each node. */
@@ -32,8 +33,8 @@ final class CumulativeEstimator implements Estimator {
     private record Centre(Offsets offsets, Search.Found found) {}
 
     private record Fields(Residuals sigma, Residuals delta) {
-        Search.Found minimum(BoxTree tree) {
-            return Search.minimum(tree, sigma, delta)
+        Search.Found minimum(Factors factors) {
+            return Search.minimum(factors, sigma, delta)
                     .orElseThrow(() -> new FitFailure("the statistic is infinite at every lattice point"));
         }
     }
@@ -48,21 +49,22 @@ final class CumulativeEstimator implements Estimator {
     public List<Estimate> estimate(Observation observation) {
         try {
             List<BinnedSample> samples = counter.samples(observation);
-            BoxTree tree = tree(samples);
+            Factors factors = factors(counter.relations(samples));
             List<Estimate> estimates = new ArrayList<>();
             List<Centre> centres = new ArrayList<>();
             for (Ordering ordering : settings.orderings) {
                 Fields fields = fields(samples, ordering, new Offsets(zero, zero));
-                Search.Found found = fields.minimum(tree);
-                estimates.add(new Verdict(settings.lattice, tree, found).withoutErrors());
+                Search.Found found = fields.minimum(factors);
+                estimates.add(new Verdict(settings.lattice, factors, found).withoutErrors());
                 if (settings.replicas > 0) {
-                    int at = Relations.FACTORS * found.index();
                     centres.add(new Centre(
-                            new Offsets(fields.sigma.at(tree.factors, at), fields.delta.at(tree.factors, at + 3)),
+                            new Offsets(
+                                    fields.sigma.at(factors.of(found.index(), 0)),
+                                    fields.delta.at(factors.of(found.index(), 3))),
                             found));
                 }
             }
-            return (settings.replicas == 0 ? estimates : bootstrap(centres, samples, tree, observation.seed()))
+            return (settings.replicas == 0 ? estimates : bootstrap(centres, samples, factors, observation.seed()))
                     .stream().map(this::judgeAxes).toList();
         } catch (FitFailure e) {
             return Collections.nCopies(settings.orderings.size(), e.estimate());
@@ -82,7 +84,7 @@ final class CumulativeEstimator implements Estimator {
                     Fields fields = fields(samples, settings.orderings.get(k), new Offsets(zero, zero));
                     return new Landscape(
                                     settings.lattice,
-                                    part -> Search.minimum(new BoxTree(relations, part), fields.sigma, fields.delta))
+                                    part -> Search.minimum(Factors.of(relations, part), fields.sigma, fields.delta))
                             .around(estimates.get(k));
                 })
                 .toList();
@@ -92,19 +94,19 @@ final class CumulativeEstimator implements Estimator {
      * Each replica minimises its fields less the data's at the estimate. Without that, a replica would hold the data's
      * own noise as well as its new noise, and the errors would come out too large.
      */
-    private List<Estimate> bootstrap(List<Centre> centres, List<BinnedSample> samples, BoxTree tree, long seed) {
+    private List<Estimate> bootstrap(List<Centre> centres, List<BinnedSample> samples, Factors factors, long seed) {
         UniformRandomProvider random = new SplitMix64(seed);
         int[][] minima = new int[centres.size()][settings.replicas];
         for (int replica = 0; replica < settings.replicas; replica++) {
             counter.resample(samples, random);
             for (int k = 0; k < centres.size(); k++) {
                 Fields fields = fields(samples, settings.orderings.get(k), centres.get(k).offsets);
-                minima[k][replica] = Search.minimum(tree, fields.sigma, fields.delta, centres.get(k).found)
+                minima[k][replica] = Search.minimum(factors, fields.sigma, fields.delta, centres.get(k).found)
                         .index();
             }
         }
         return IntStream.range(0, centres.size())
-                .mapToObj(k -> new Verdict(settings.lattice, tree, centres.get(k).found).withErrors(minima[k]))
+                .mapToObj(k -> new Verdict(settings.lattice, factors, centres.get(k).found).withErrors(minima[k]))
                 .toList();
     }
 
@@ -119,14 +121,12 @@ final class CumulativeEstimator implements Estimator {
                 : estimate;
     }
 
-    private BoxTree tree(List<BinnedSample> samples) {
-        Relations relations = counter.relations(samples);
-        BoxTree tree = latest;
-        if (tree == null || !tree.sizes.equals(relations.sizes())) {
-            tree = new BoxTree(relations, settings.lattice);
-            latest = tree;
-        }
-        return tree;
+    private Factors factors(Relations relations) {
+        Factors factors = Optional.ofNullable(latest)
+                .flatMap(tree -> Factors.borrowing(tree, relations))
+                .orElseGet(() -> Factors.of(relations, settings.lattice));
+        latest = factors.tree;
+        return factors;
     }
 
     private Fields fields(List<BinnedSample> samples, Ordering ordering, Offsets offsets) {

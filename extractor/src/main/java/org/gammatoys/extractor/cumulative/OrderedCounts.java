@@ -61,12 +61,12 @@ final class OrderedCounts {
         return new OrderedCounts(table, rowMargin, ordering.aboveU ? allU : columnMargin);
     }
 
-    /** The sum of three terms, times the three coefficients from {@code at}. */
-    static OrderedCounts combine(Grid grid, List<OrderedCounts> terms, double[] coefficients, int at) {
+    /** The sum of three terms, times their coefficients. */
+    static OrderedCounts combine(Grid grid, List<OrderedCounts> terms, double[] coefficients) {
         OrderedCounts sum = new OrderedCounts(grid.table(), new float[grid.rows()], new float[grid.columns()]);
         for (int k = 0; k < terms.size(); k++) {
             OrderedCounts term = terms.get(k);
-            float factor = (float) coefficients[at + k];
+            float factor = (float) coefficients[k];
             add(factor, term.rowMargin, sum.rowMargin);
             add(factor, term.columnMargin, sum.columnMargin);
             for (int u = 0; u < grid.rows(); u++) {

@@ -1,9 +1,16 @@
 package org.gammatoys.extractor.cumulative;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.kinematics.Interval;
 
 /**
  * The factors of the B+, B- and D counts in Sigma and in Delta. With tS = -cot(deltaB) cot(gamma), tD = tan(deltaB)
@@ -19,25 +26,56 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
     /** Each lattice point has three factors for Sigma, then three for Delta. */
     static final int FACTORS = 6;
 
-    /** The factors of N +- N' at every point, as the statistic scales them. They are NaN where it is infinite or 0/0. */
-    double[] factors(Lattice lattice) {
-        double[] radii = lattice.rB().values();
-        double[] deltas = lattice.deltaB().values();
-        double[] factors = new double[FACTORS * lattice.size()];
-        int at = 0;
-        for (double gamma : lattice.gamma().values()) {
-            for (double deltaB : deltas) {
-                Angles angles = Angles.of(gamma, deltaB);
-                for (double rB : radii) {
-                    fill(angles, rB, factors, at);
-                    at += FACTORS;
+    /** A lattice's points, with the sines and cosines that they share. */
+    static final class Trials {
+        private final List<Angles> angles = new ArrayList<>();
+        private final double[] radii;
+
+        Trials(Lattice lattice) {
+            radii = lattice.rB().values();
+            double[] deltas = lattice.deltaB().values();
+            for (double gamma : lattice.gamma().values()) {
+                for (double deltaB : deltas) {
+                    angles.add(Angles.of(gamma, deltaB));
                 }
             }
         }
-        return factors;
+
+        int size() {
+            return angles.size() * radii.length;
+        }
     }
 
-    /** The same at one point. */
+    /** The factors of N +- N' at a lattice point, as the statistic scales them. They are NaN where it is infinite or 0/0. */
+    void fill(Trials trials, int point, double[] out, int at) {
+        fill(trials.angles.get(point / trials.radii.length), trials.radii[point % trials.radii.length], out, at);
+    }
+
+    /**
+     * With balance, a field's factors times their samples' sizes are three numbers A_k that the sizes do not enter, times
+     *
+     * <pre>
+     * n+ + n-                     for the paper's statistic and the inverse one
+     * 1 / sqrt(sum_k q_k A_k^2)   for the standardised one, where q = (sum of w^2) / (sum of w)^2
+     * </pre>
+     *
+     * This bounds the ratio of that number to what it is for other sizes. Without balance there is no such number.
+     */
+    Optional<Interval> stretchFrom(Sizes other) {
+        if (!balance) {
+            return sizes.equals(other) ? Optional.of(new Interval(1, 1)) : Optional.empty();
+        }
+        DoubleSummaryStatistics ratios = (statistic == Statistic.STANDARDISED
+                        ? IntStream.range(0, sizes.dSquares() == 0 ? 2 : 3)
+                                .mapToDouble(k -> other.relativeErrors()[k] / sizes.relativeErrors()[k])
+                        : DoubleStream.of((sizes.plus() + sizes.minus()) / (other.plus() + other.minus())))
+                .summaryStatistics();
+        return Double.isFinite(ratios.getSum()) && ratios.getMin() > 0
+                ? Optional.of(new Interval(ratios.getMin(), ratios.getMax()))
+                : Optional.empty();
+    }
+
+    /** The factors at any point. */
     void factors(Parameters trial, double[] out) {
         fill(Angles.of(trial.gamma(), trial.deltaB()), trial.rB(), out, 0);
     }

@@ -40,9 +40,9 @@ final class Residuals {
         Arrays.setAll(largest, k -> new float[grid.columns()]);
     }
 
-    /** The field itself at the coefficients from {@code at}, to recentre a bootstrap with. */
-    OrderedCounts at(double[] coefficients, int at) {
-        return OrderedCounts.combine(grid, List.of(plus, minus, d), coefficients, at);
+    /** The field itself at these coefficients, to recentre a bootstrap with. */
+    OrderedCounts at(double[] coefficients) {
+        return OrderedCounts.combine(grid, List.of(plus, minus, d), coefficients);
     }
 
     /** The three terms and the offset. */
@@ -56,13 +56,13 @@ final class Residuals {
      * The node where the field is largest. A single-precision pass that the compiler can vectorise finds each column's
      * largest, and the columns that could hold the largest of all are then read exactly.
      */
-    Node worst(double[] coefficients, int at, double scale) {
-        Node worst = scan(coefficients, at, 1);
+    Node worst(double[] coefficients, double scale) {
+        Node worst = scan(coefficients, 1);
         double top = largest[Math.abs(worst.swap)][worst.v];
         for (int swap : swaps) {
             for (int v = 0; v < grid.columns(); v++) {
                 if (largest[Math.abs(swap)][v] >= top - ROUNDING * scale) {
-                    worst = worstInColumn(v, swap, grid.rows() - 1, 0, 1, coefficients, at, worst);
+                    worst = worstInColumn(v, swap, grid.rows() - 1, 0, 1, coefficients, worst);
                 }
             }
         }
@@ -70,17 +70,17 @@ final class Residuals {
     }
 
     /** A node where the field is large, found on a few of the rows and then among their neighbours. */
-    Node nearlyWorst(double[] coefficients, int at) {
-        Node column = scan(coefficients, at, STRIDE);
-        Node near = worstInColumn(column.v, column.swap, grid.rows() - 1, 0, STRIDE, coefficients, at, column);
-        return worstInColumn(near.v, near.swap, near.u + STRIDE - 1, near.u - STRIDE + 1, 1, coefficients, at, near);
+    Node nearlyWorst(double[] coefficients) {
+        Node column = scan(coefficients, STRIDE);
+        Node near = worstInColumn(column.v, column.swap, grid.rows() - 1, 0, STRIDE, coefficients, column);
+        return worstInColumn(near.v, near.swap, near.u + STRIDE - 1, near.u - STRIDE + 1, 1, coefficients, near);
     }
 
     /** Reads every {@code stride}th row, and gives the last node of the column with the largest value. */
-    private Node scan(double[] coefficients, int at, int stride) {
-        float a = (float) coefficients[at];
-        float b = (float) coefficients[at + 1];
-        float c = (float) coefficients[at + 2];
+    private Node scan(double[] coefficients, int stride) {
+        float a = (float) coefficients[0];
+        float b = (float) coefficients[1];
+        float c = (float) coefficients[2];
         for (int swap : swaps) {
             float[] ofRow = swap == 0 ? rowMargin : columnMargin;
             float[] ofColumn = swap == 0 ? columnMargin : rowMargin;
@@ -117,12 +117,11 @@ final class Residuals {
         return new Node(grid.rows() - 1, column, swaps[side]);
     }
 
-    private Node worstInColumn(
-            int v, int swap, int high, int low, int stride, double[] coefficients, int at, Node sofar) {
+    private Node worstInColumn(int v, int swap, int high, int low, int stride, double[] coefficients, Node sofar) {
         int worstRow = -1;
-        double top = size(sofar.u, sofar.v, sofar.swap, coefficients, at);
+        double top = size(sofar.u, sofar.v, sofar.swap, coefficients);
         for (int u = Math.min(high, grid.rows() - 1); u >= Math.max(low, grid.isFolded() ? v : 0); u -= stride) {
-            double size = size(u, v, swap, coefficients, at);
+            double size = size(u, v, swap, coefficients);
             if (size > top) {
                 top = size;
                 worstRow = u;
@@ -131,10 +130,10 @@ final class Residuals {
         return worstRow < 0 ? sofar : new Node(worstRow, v, swap);
     }
 
-    private double size(int u, int v, int swap, double[] k, int at) {
-        return Math.abs(k[at] * plus.at(u, v, swap)
-                + k[at + 1] * minus.at(u, v, swap)
-                + k[at + 2] * d.at(u, v, swap)
+    private double size(int u, int v, int swap, double[] k) {
+        return Math.abs(k[0] * plus.at(u, v, swap)
+                + k[1] * minus.at(u, v, swap)
+                + k[2] * d.at(u, v, swap)
                 - offset.at(u, v, swap));
     }
 

@@ -23,7 +23,7 @@ final class Search {
     /** How far the ceiling is above the best first look. It only affects the time. */
     private static final double HEADROOM = 1.15;
 
-    private final BoxTree tree;
+    private final Factors factors;
     private final Witnesses sigma;
     private final Witnesses delta;
     private final Set<Integer> probed = new HashSet<>();
@@ -44,16 +44,16 @@ final class Search {
         }
     }
 
-    private Search(BoxTree tree, Residuals sigma, Residuals delta) {
-        this.tree = tree;
-        this.sigma = new Witnesses(tree, sigma, 0);
-        this.delta = new Witnesses(tree, delta, Relations.FACTORS / 2);
+    private Search(Factors factors, Residuals sigma, Residuals delta) {
+        this.factors = factors;
+        this.sigma = new Witnesses(factors, sigma, 0);
+        this.delta = new Witnesses(factors, delta, Relations.FACTORS / 2);
     }
 
     /** The first of the lowest points; none if the statistic is defined at no point. */
-    static Optional<Found> minimum(BoxTree tree, Residuals sigma, Residuals delta) {
-        return Optional.ofNullable(tree.root).map(root -> {
-            Search search = new Search(tree, sigma, delta);
+    static Optional<Found> minimum(Factors factors, Residuals sigma, Residuals delta) {
+        return Optional.ofNullable(factors.tree.root).map(root -> {
+            Search search = new Search(factors, sigma, delta);
             double least = Double.POSITIVE_INFINITY;
             for (int trial = 0; trial < TRIALS; trial++) {
                 least = Math.min(least, search.probe(search.descend(root)));
@@ -63,8 +63,8 @@ final class Search {
     }
 
     /** The same, but faster for fields that are much like those of an earlier search. */
-    static Found minimum(BoxTree tree, Residuals sigma, Residuals delta, Found earlier) {
-        Search search = new Search(tree, sigma, delta);
+    static Found minimum(Factors factors, Residuals sigma, Residuals delta, Found earlier) {
+        Search search = new Search(factors, sigma, delta);
         search.probe(earlier.index);
         earlier.sigmaNodes.forEach(search.sigma::add);
         earlier.deltaNodes.forEach(search.delta::add);
@@ -75,7 +75,7 @@ final class Search {
         double ceiling = firstCeiling;
         while (Double.isFinite(ceiling)) {
             size = 0;
-            list(requireNonNull(tree.root), ceiling);
+            list(requireNonNull(factors.tree.root), ceiling);
             for (int witness = 0; witness < sigma.count(); witness++) {
                 raise(witness, ceiling);
             }
@@ -148,8 +148,9 @@ final class Search {
     private void raise(int witness, double ceiling) {
         int kept = 0;
         for (int k = 0; k < size; k++) {
-            double sigmaBound = Math.max(sigmaBounds[k], sigma.size(points[k], witness));
-            double deltaBound = Math.max(deltaBounds[k], delta.size(points[k], witness));
+            int place = factors.place(points[k]);
+            double sigmaBound = Math.max(sigmaBounds[k], sigma.size(place, witness));
+            double deltaBound = Math.max(deltaBounds[k], delta.size(place, witness));
             points[kept] = points[k];
             sigmaBounds[kept] = sigmaBound;
             deltaBounds[kept] = deltaBound;

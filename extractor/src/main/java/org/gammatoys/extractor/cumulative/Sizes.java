@@ -17,4 +17,14 @@ record Sizes(double plus, double minus, double d, double plusSquares, double min
     double deviation(double ofPlus, double ofMinus, double ofD) {
         return Math.sqrt(plusSquares * ofPlus * ofPlus + minusSquares * ofMinus * ofMinus + dSquares * ofD * ofD);
     }
+
+    /** For B+, B- and D: sqrt(sum of w^2) / sum of w. */
+    double[] relativeErrors() {
+        return new double[] {Math.sqrt(plusSquares) / plus, Math.sqrt(minusSquares) / minus, Math.sqrt(dSquares) / d};
+    }
+
+    /** The size of the terms that cancel in a field, with the three factors from {@code at}. */
+    double scale(double[] factors, int at) {
+        return 2 * (Math.abs(factors[at]) * plus + Math.abs(factors[at + 1]) * minus + Math.abs(factors[at + 2]) * d);
+    }
 }

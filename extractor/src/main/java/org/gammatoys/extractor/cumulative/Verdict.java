@@ -11,7 +11,7 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.internal.Warnings;
 
 /** Turns a minimum on the lattice, and the minima of its replicas, into an estimate with its errors and warnings. */
-record Verdict(Lattice lattice, BoxTree tree, Search.Found found) {
+record Verdict(Lattice lattice, Factors factors, Search.Found found) {
     /** A sound minimum is near 1.3 standard deviations, and this one is beyond any seen in sound toys. */
     private static final double HOPELESS = 3.5;
 
@@ -78,7 +78,7 @@ record Verdict(Lattice lattice, BoxTree tree, Search.Found found) {
     }
 
     private double standardised(double maximum, int field) {
-        int at = Relations.FACTORS * found.index() + field;
-        return maximum / (2 * tree.sizes.deviation(tree.factors[at], tree.factors[at + 1], tree.factors[at + 2]));
+        double[] own = factors.of(found.index(), field);
+        return maximum / (2 * factors.sizes.deviation(own[0], own[1], own[2]));
     }
 }

@@ -10,15 +10,19 @@ final class Witnesses {
     /** A node's three terms and its offset, then the three in the form that a box's ranges multiply. */
     private static final int ROW = 7;
 
-    private final BoxTree tree;
+    private final Factors factors;
     private final Residuals field;
     private final int at;
+    /** By what share the factors may differ from those at the middle of their stretch. */
+    private final double looseness;
+
     private final List<Residuals.Node> nodes = new ArrayList<>();
     private double[] rows = new double[0];
 
     /** The field's factors start at {@code at} among those of a point. */
-    Witnesses(BoxTree tree, Residuals field, int at) {
-        this.tree = tree;
+    Witnesses(Factors factors, Residuals field, int at) {
+        this.factors = factors;
+        looseness = factors.stretch.width() / (2 * factors.stretch.middle());
         this.field = field;
         this.at = at;
     }
@@ -32,30 +36,32 @@ final class Witnesses {
     }
 
     void addWorst(int point, boolean whole) {
-        int start = Relations.FACTORS * point + at;
-        add(whole ? field.worst(tree.factors, start, tree.scale(start)) : field.nearlyWorst(tree.factors, start));
+        double[] own = factors.of(point, at);
+        add(whole ? field.worst(own, factors.sizes.scale(own, 0)) : field.nearlyWorst(own));
     }
 
     void add(Residuals.Node node) {
         double[] terms = field.terms(node);
-        double[] row = MathArrays.concatenate(terms, tree.multipliers(terms, at));
+        double[] row = MathArrays.concatenate(
+                terms, MathArrays.scale(factors.stretch.middle(), BoxTree.multipliers(terms, factors.sizes, at)));
         rows = Arrays.copyOf(rows, rows.length + ROW);
         System.arraycopy(row, 0, rows, rows.length - ROW, ROW);
         nodes.add(node);
     }
 
-    /** The size of the field at this point and this witness. */
-    double size(int point, int witness) {
-        int k = Relations.FACTORS * point + at;
+    /** The size of the field at this witness, for the point whose factors are at this place. */
+    double size(int place, int witness) {
+        int k = place + at;
         int n = ROW * witness;
-        double[] f = tree.factors;
+        double[] f = factors.values;
         return Math.abs(f[k] * rows[n] + f[k + 1] * rows[n + 1] + f[k + 2] * rows[n + 2] - rows[n + 3]);
     }
 
     double bound(int point) {
+        int place = factors.place(point);
         double largest = 0;
         for (int witness = 0; witness < count(); witness++) {
-            largest = Math.max(largest, size(point, witness));
+            largest = Math.max(largest, size(place, witness));
         }
         return largest;
     }
@@ -67,10 +73,10 @@ final class Witnesses {
         int k = 2 * at;
         double largest = 0;
         for (int n = 0; n < w.length; n += ROW) {
-            double middle = r[k] * w[n + 4] + r[k + 2] * w[n + 5] + r[k + 4] * w[n + 6] - w[n + 3];
+            double middle = r[k] * w[n + 4] + r[k + 2] * w[n + 5] + r[k + 4] * w[n + 6];
             double reach =
                     r[k + 1] * Math.abs(w[n + 4]) + r[k + 3] * Math.abs(w[n + 5]) + r[k + 5] * Math.abs(w[n + 6]);
-            largest = Math.max(largest, Math.abs(middle) - reach);
+            largest = Math.max(largest, Math.abs(middle - w[n + 3]) - reach - looseness * (reach + Math.abs(middle)));
         }
         return largest;
     }

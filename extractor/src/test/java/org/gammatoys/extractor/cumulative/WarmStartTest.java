@@ -7,16 +7,38 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Fixtures;
+import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.internal.DecayWidths;
+import org.junit.jupiter.api.Test;
 
-/** A replica's search starts from the data's witnesses, which must change nothing but the time. */
+/** A search may borrow another toy's tree, and a replica's starts from the data's witnesses. That must change only the time. */
 class WarmStartTest {
     private static final int REPLICAS = 4;
+
+    @Test
+    void withoutBalanceOrWithVeryDifferentSizesNoTreeIsBorrowed() {
+        Lattice lattice = Lattice.quadrantOf(new Parameters(70, 130, 0.1));
+        Lattice few = new Lattice(lattice.gamma(), lattice.deltaB(), new Lattice.Steps(0.1, 0.1, 1));
+        DecayWidths widths = DecayWidths.of(new Normalisation.Model(), Fixtures.ASSUMPTIONS, 0);
+        BiFunction<Boolean, Double, Relations> relations = (balance, plus) ->
+                new Relations(Statistic.STANDARDISED, balance, widths, new Sizes(plus, 1000, 1000, plus, 1000, 1000));
+        BoxTree unbalanced = new BoxTree(relations.apply(false, 1000.0), few);
+
+        assertThat(Factors.borrowing(unbalanced, relations.apply(false, 1000.0)))
+                .isPresent();
+        assertThat(Factors.borrowing(unbalanced, relations.apply(false, 1001.0)))
+                .isEmpty();
+        assertThat(Factors.borrowing(new BoxTree(relations.apply(true, 1000.0), few), relations.apply(true, 2000.0)))
+                .isEmpty();
+    }
 
     @Property(tries = 60, seed = "1")
     void eachReplicasMinimumIsThatOfAFullScan(
@@ -36,14 +58,21 @@ class WarmStartTest {
         Counter counter =
                 new Counter((folded ? method : method.withAxes(Axis.S13, Axis.S12)).settings, Fixtures.ASSUMPTIONS);
         List<BinnedSample> samples = counter.samples(Fixtures.observe(data));
-        BoxTree tree = new BoxTree(counter.relations(samples), lattice);
+        Relations relations = counter.relations(samples);
+        Factors own = Factors.of(relations, lattice);
+        Factors factors = borrowed(relations, lattice, random);
 
         OrderedCounts zero = OrderedCounts.zero(counter.grid);
         Residuals dataSigma = counter.field(samples, ordering, 1, zero);
         Residuals dataDelta = counter.field(samples, ordering, -1, zero);
-        Search.Found centre = Search.minimum(tree, dataSigma, dataDelta).orElseThrow();
-        OrderedCounts sigmaOffset = dataSigma.at(tree.factors, Relations.FACTORS * centre.index());
-        OrderedCounts deltaOffset = dataDelta.at(tree.factors, Relations.FACTORS * centre.index() + 3);
+        Search.Found centre = Search.minimum(factors, dataSigma, dataDelta).orElseThrow();
+        assertThat(centre)
+                .extracting(Search.Found::index, Search.Found::statistic)
+                .isEqualTo(Search.minimum(own, dataSigma, dataDelta)
+                        .map(found -> List.of(found.index(), found.statistic()))
+                        .orElseThrow());
+        OrderedCounts sigmaOffset = dataSigma.at(factors.of(centre.index(), 0));
+        OrderedCounts deltaOffset = dataDelta.at(factors.of(centre.index(), 3));
 
         for (int replica = 0; replica < REPLICAS; replica++) {
             counter.resample(samples, random::nextLong);
@@ -52,16 +81,33 @@ class WarmStartTest {
             List<double[]> sigmaNodes = everyNode(counter.grid, sigma, 1);
             List<double[]> deltaNodes = everyNode(counter.grid, delta, -1);
             double[] scan = IntStream.range(0, lattice.size())
-                    .mapToDouble(point -> largest(sigmaNodes, tree.factors, Relations.FACTORS * point)
-                            + largest(deltaNodes, tree.factors, Relations.FACTORS * point + 3))
+                    .mapToDouble(point -> largest(sigmaNodes, own.values, Relations.FACTORS * point)
+                            + largest(deltaNodes, own.values, Relations.FACTORS * point + 3))
                     .toArray();
             double least = Arrays.stream(scan).min().orElseThrow();
 
-            Search.Found found = Search.minimum(tree, sigma, delta, centre);
+            Search.Found found = Search.minimum(factors, sigma, delta, centre);
             // The two halves of a folded grid agree to single precision only.
             assertThat(found.statistic()).isCloseTo(least, withinPercentage(1e-3));
             assertThat(scan[found.index()]).isCloseTo(least, withinPercentage(1e-3));
         }
+    }
+
+    /** With the tree of samples that are up to 20% larger or smaller. */
+    private static Factors borrowed(Relations relations, Lattice lattice, SplittableRandom random) {
+        double[] k = random.doubles(3, 0.8, 1.2).toArray();
+        Sizes n = relations.sizes();
+        Sizes other = new Sizes(
+                k[0] * n.plus(),
+                k[1] * n.minus(),
+                k[2] * n.d(),
+                k[0] * n.plusSquares(),
+                k[1] * n.minusSquares(),
+                k[2] * n.dSquares());
+        return Factors.borrowing(
+                        new BoxTree(new Relations(relations.statistic(), true, relations.widths(), other), lattice),
+                        relations)
+                .orElseThrow();
     }
 
     private static List<double[]> everyNode(Grid grid, Residuals field, int parity) {
