@@ -13,16 +13,51 @@ final class BinnedSample {
     private final Events events;
     private final int[] cells;
     private final float[] weights;
+
+    /** For each event, its place among the weights. Events in one cell may share a place. */
+    private final int[] places;
+
     private final Counts counts;
 
     BinnedSample(Grid grid, Events events, Function<AmplitudeModel, Interference> interference) {
+        this(grid, events, grid.cells(events, interference), new int[0]);
+    }
+
+    /** Without places, each event has its own. */
+    private BinnedSample(Grid grid, Events events, int[] cells, int[] places) {
         this.events = events;
-        cells = grid.cells(events, interference);
-        weights = new float[events.size()];
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = (float) events.weight(i);
+        this.cells = cells;
+        this.places = places;
+        weights = new float[places.length > 0 ? cells.length : events.size()];
+        for (int i = 0; i < events.size(); i++) {
+            weights[place(i)] += (float) events.weight(i);
         }
         counts = new Counts(grid).count(cells, weights);
+    }
+
+    /** The same sample on a thinned grid. On a folded one, the events of each cell are counted together. */
+    BinnedSample on(Grid thinned) {
+        int[] own = thinned.thin(cells);
+        if (!thinned.isFolded()) {
+            return new BinnedSample(thinned, events, own, places);
+        }
+        int columns = thinned.columns();
+        int[] seen = new int[thinned.rows() * columns];
+        int[] shared = new int[own.length];
+        int distinct = 0;
+        for (int i = 0; i < own.length; i++) {
+            int cell = (own[i] >> 16) * columns + (own[i] & 0xFFFF);
+            if (seen[cell] == 0) {
+                own[distinct] = own[i];
+                seen[cell] = ++distinct;
+            }
+            shared[i] = seen[cell] - 1;
+        }
+        return new BinnedSample(thinned, events, Arrays.copyOf(own, distinct), shared);
+    }
+
+    private int place(int event) {
+        return places.length > 0 ? places[event] : event;
     }
 
     Events events() {
@@ -36,17 +71,17 @@ final class BinnedSample {
     /** Replaces the counts by those of a sample drawn from this one with replacement, scaled to the same sum of weights. */
     void resample(UniformRandomProvider random) {
         Arrays.fill(weights, 0);
-        int size = weights.length;
+        int size = events.size();
         double sum = 0;
         for (int k = 0; k < size; k++) {
             int i = (int) (((random.nextLong() >>> 32) * size) >>> 32);
-            weights[i] += (float) events.weight(i);
+            weights[place(i)] += (float) events.weight(i);
             sum += events.weight(i);
         }
         if (!(sum > 0)) {
             throw new FitFailure("too few events to bootstrap: a replica's weights sum to zero or less");
         }
-        for (int i = 0; i < size && events.isWeighted(); i++) {
+        for (int i = 0; i < weights.length && events.isWeighted(); i++) {
             weights[i] *= (float) (events.sumOfWeights() / sum);
         }
         counts.count(cells, weights);

@@ -38,6 +38,25 @@ final class Counter {
         }
     }
 
+    private Counter(Counter fine) {
+        settings = fine.settings;
+        widths = fine.widths;
+        grid = fine.grid.thinned();
+        exactD = fine.exactD == null ? null : fine.exactD.on(grid);
+    }
+
+    /** A counter on the {@link Grid#thinned} grid. Its samples come from {@link #thin}. */
+    Counter thinned() {
+        return new Counter(this);
+    }
+
+    List<BinnedSample> thin(List<BinnedSample> samples) {
+        return List.of(
+                samples.get(0).on(grid),
+                samples.get(1).on(grid),
+                exactD == null ? samples.get(2).on(grid) : exactD);
+    }
+
     /** B+, B- and D. */
     List<BinnedSample> samples(Observation observation) {
         return List.of(

@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
@@ -22,15 +20,10 @@ final class CumulativeEstimator implements Estimator {
     private final Cumulative.Settings settings;
     private final Counter counter;
     private final OrderedCounts zero;
+    private final Optional<Bootstrap> bootstrap;
 
     /** The last tree built. A search finds the same minimum with any tree, so it cannot matter which toy built it. */
     private volatile @Nullable BoxTree latest;
-
-    /** What is taken from Sigma and Delta at each node. */
-    private record Offsets(OrderedCounts sigma, OrderedCounts delta) {}
-
-    /** What the data's own search leaves for the replicas. */
-    private record Centre(Offsets offsets, Search.Found found) {}
 
     private record Fields(Residuals sigma, Residuals delta) {
         Search.Found minimum(Factors factors) {
@@ -43,6 +36,7 @@ final class CumulativeEstimator implements Estimator {
         this.settings = settings;
         counter = new Counter(settings, assumptions);
         zero = OrderedCounts.zero(counter.grid);
+        bootstrap = settings.replicas > 0 ? Optional.of(new Bootstrap(settings, counter)) : Optional.empty();
     }
 
     @Override
@@ -50,22 +44,20 @@ final class CumulativeEstimator implements Estimator {
         try {
             List<BinnedSample> samples = counter.samples(observation);
             Factors factors = factors(counter.relations(samples));
-            List<Estimate> estimates = new ArrayList<>();
-            List<Centre> centres = new ArrayList<>();
+            List<Search.Found> minima = new ArrayList<>();
             for (Ordering ordering : settings.orderings) {
-                Fields fields = fields(samples, ordering, new Offsets(zero, zero));
-                Search.Found found = fields.minimum(factors);
-                estimates.add(new Verdict(settings.lattice, factors, found).withoutErrors());
-                if (settings.replicas > 0) {
-                    centres.add(new Centre(
-                            new Offsets(
-                                    fields.sigma.at(factors.of(found.index(), 0)),
-                                    fields.delta.at(factors.of(found.index(), 3))),
-                            found));
-                }
+                minima.add(fields(samples, ordering).minimum(factors));
             }
-            return (settings.replicas == 0 ? estimates : bootstrap(centres, samples, factors, observation.seed()))
-                    .stream().map(this::judgeAxes).toList();
+            Optional<int[][]> replicas = bootstrap.map(own -> own.minima(samples, factors, minima, observation.seed()));
+            List<Estimate> estimates = new ArrayList<>();
+            for (Search.Found found : minima) {
+                Verdict verdict = new Verdict(settings.lattice, factors, found);
+                estimates.add(judgeAxes(
+                        replicas.isPresent()
+                                ? verdict.withErrors(replicas.get()[estimates.size()])
+                                : verdict.withoutErrors()));
+            }
+            return List.copyOf(estimates);
         } catch (FitFailure e) {
             return Collections.nCopies(settings.orderings.size(), e.estimate());
         }
@@ -81,32 +73,12 @@ final class CumulativeEstimator implements Estimator {
         Relations relations = counter.relations(samples);
         return IntStream.range(0, estimates.size())
                 .mapToObj(k -> {
-                    Fields fields = fields(samples, settings.orderings.get(k), new Offsets(zero, zero));
+                    Fields fields = fields(samples, settings.orderings.get(k));
                     return new Landscape(
                                     settings.lattice,
                                     part -> Search.minimum(Factors.of(relations, part), fields.sigma, fields.delta))
                             .around(estimates.get(k));
                 })
-                .toList();
-    }
-
-    /**
-     * Each replica minimises its fields less the data's at the estimate. Without that, a replica would hold the data's
-     * own noise as well as its new noise, and the errors would come out too large.
-     */
-    private List<Estimate> bootstrap(List<Centre> centres, List<BinnedSample> samples, Factors factors, long seed) {
-        UniformRandomProvider random = new SplitMix64(seed);
-        int[][] minima = new int[centres.size()][settings.replicas];
-        for (int replica = 0; replica < settings.replicas; replica++) {
-            counter.resample(samples, random);
-            for (int k = 0; k < centres.size(); k++) {
-                Fields fields = fields(samples, settings.orderings.get(k), centres.get(k).offsets);
-                minima[k][replica] = Search.minimum(factors, fields.sigma, fields.delta, centres.get(k).found)
-                        .index();
-            }
-        }
-        return IntStream.range(0, centres.size())
-                .mapToObj(k -> new Verdict(settings.lattice, factors, centres.get(k).found).withErrors(minima[k]))
                 .toList();
     }
 
@@ -129,9 +101,7 @@ final class CumulativeEstimator implements Estimator {
         return factors;
     }
 
-    private Fields fields(List<BinnedSample> samples, Ordering ordering, Offsets offsets) {
-        return new Fields(
-                counter.field(samples, ordering, 1, offsets.sigma),
-                counter.field(samples, ordering, -1, offsets.delta));
+    private Fields fields(List<BinnedSample> samples, Ordering ordering) {
+        return new Fields(counter.field(samples, ordering, 1, zero), counter.field(samples, ordering, -1, zero));
     }
 }

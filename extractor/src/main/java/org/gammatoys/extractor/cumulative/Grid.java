@@ -20,13 +20,29 @@ import org.gammatoys.extractor.internal.PointBlock;
  * <p>On (s12, s13) the mirror swaps the axes. The grid is then folded: only nodes with v &lt;= u are kept.
  */
 final class Grid {
+    /** A thinned grid keeps at least this many cells along an axis. On KS pi pi that is a spacing of 0.03 GeV^2. */
+    private static final int THINNED_CELLS = 85;
+
     private final AmplitudeModel model;
     private final List<PlotFunction> axes;
     private final Ruler first;
     private final Ruler second;
     private final boolean folded;
 
+    /** It has every so manyth node of the rulers, and one at or beyond their last. */
+    private final int step;
+
+    private Grid(Grid fine, int step) {
+        model = fine.model;
+        axes = fine.axes;
+        first = fine.first;
+        second = fine.second;
+        folded = fine.folded;
+        this.step = step;
+    }
+
     Grid(Cumulative.Settings settings, AmplitudeModel model) {
+        step = 1;
         this.model = model;
         List<Ruler> rulers = Rulers.of(settings.axes, model, settings.spacing);
         first = rulers.get(0);
@@ -43,11 +59,37 @@ final class Grid {
     }
 
     int rows() {
-        return first.size();
+        return above(first.size() - 1) + 1;
     }
 
     int columns() {
-        return second.size();
+        return above(second.size() - 1) + 1;
+    }
+
+    /** A grid with fewer of the same nodes. Its cells come from {@link #thin}. */
+    Grid thinned() {
+        return new Grid(this, Math.max(1, (Math.min(rows(), columns()) - 1) / THINNED_CELLS));
+    }
+
+    /** The cells that hold these cells of the whole grid. */
+    int[] thin(int[] cells) {
+        int[] above = IntStream.range(0, Math.max(first.size(), second.size()))
+                .map(this::above)
+                .toArray();
+        int[] thinned = new int[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            thinned[i] = above[cells[i] >> 16] << 16 | above[cells[i] & 0xFFFF];
+        }
+        return thinned;
+    }
+
+    /** The node that is nearest to one of the whole grid. */
+    Residuals.Node nearest(Residuals.Node node) {
+        return new Residuals.Node((node.u() + step / 2) / step, (node.v() + step / 2) / step, node.swap());
+    }
+
+    private int above(int node) {
+        return (node + step - 1) / step;
     }
 
     /** A table of zeros. */

@@ -29,16 +29,26 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
     /** A lattice's points, with the sines and cosines that they share. */
     static final class Trials {
         private final List<Angles> angles = new ArrayList<>();
+        private final double[] gammas;
+        private final double[] deltas;
         private final double[] radii;
 
         Trials(Lattice lattice) {
+            gammas = lattice.gamma().values();
+            deltas = lattice.deltaB().values();
             radii = lattice.rB().values();
-            double[] deltas = lattice.deltaB().values();
-            for (double gamma : lattice.gamma().values()) {
+            for (double gamma : gammas) {
                 for (double deltaB : deltas) {
                     angles.add(Angles.of(gamma, deltaB));
                 }
             }
+        }
+
+        /** The same as {@link Lattice#at}, without its decimal arithmetic. */
+        Parameters at(int point) {
+            int pair = point / radii.length;
+            return new Parameters(
+                    gammas[pair / deltas.length], deltas[pair % deltas.length], radii[point % radii.length]);
         }
 
         int size() {

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.gammatoys.extractor.internal.FitFailure;
 
 /**
@@ -42,6 +44,19 @@ final class Search {
         double statistic() {
             return sigma + delta;
         }
+
+        /** With its nodes moved, as to another grid. Those that meet become one, while both lists keep one length. */
+        Found withNodes(UnaryOperator<Residuals.Node> move) {
+            List<Residuals.Node> ofSigma =
+                    sigmaNodes.stream().map(move).distinct().toList();
+            List<Residuals.Node> ofDelta =
+                    deltaNodes.stream().map(move).distinct().toList();
+            int count = Math.max(ofSigma.size(), ofDelta.size());
+            UnaryOperator<List<Residuals.Node>> repeated = nodes -> IntStream.range(0, count)
+                    .mapToObj(k -> nodes.get(k % nodes.size()))
+                    .toList();
+            return new Found(index, sigma, delta, repeated.apply(ofSigma), repeated.apply(ofDelta));
+        }
     }
 
     private Search(Factors factors, Residuals sigma, Residuals delta) {
@@ -68,7 +83,8 @@ final class Search {
         search.probe(earlier.index);
         earlier.sigmaNodes.forEach(search.sigma::add);
         earlier.deltaNodes.forEach(search.delta::add);
-        return search.under(HEADROOM * search.bound(earlier.index));
+        // The minimum is seldom at the earlier point, so that point's bound needs no headroom.
+        return search.under(search.bound(earlier.index));
     }
 
     private Found under(double firstCeiling) {
@@ -125,7 +141,7 @@ final class Search {
     }
 
     private void list(BoxTree.Box box, double ceiling) {
-        if (sigma.bound(box) + delta.bound(box) > ceiling) {
+        if (isAbove(box, ceiling)) {
             return;
         }
         for (BoxTree.Box part : box.parts) {
@@ -142,6 +158,19 @@ final class Search {
             deltaBounds[size] = 0;
             points[size++] = point;
         }
+    }
+
+    private boolean isAbove(BoxTree.Box box, double ceiling) {
+        double sigmaBound = 0;
+        double deltaBound = 0;
+        for (int witness = 0; witness < sigma.count(); witness++) {
+            sigmaBound = Math.max(sigmaBound, sigma.size(box, witness));
+            deltaBound = Math.max(deltaBound, delta.size(box, witness));
+            if (sigmaBound + deltaBound > ceiling) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Raises the bounds by one witness of each field, and drops the points that pass the ceiling. */

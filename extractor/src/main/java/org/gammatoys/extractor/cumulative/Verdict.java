@@ -41,7 +41,8 @@ record Verdict(Lattice lattice, Factors factors, Search.Found found) {
     Estimate withErrors(int[] replicas) {
         Estimate estimate = withoutErrors();
         Parameters centre = estimate.parameters();
-        List<Parameters> minima = Arrays.stream(replicas).mapToObj(lattice::at).toList();
+        List<Parameters> minima =
+                Arrays.stream(replicas).mapToObj(factors.tree.trials::at).toList();
         for (Parameter parameter : Parameter.values()) {
             double rounding = lattice.of(parameter).step() / Math.sqrt(12);
             double spread = Math.sqrt(StatUtils.variance(minima.stream()

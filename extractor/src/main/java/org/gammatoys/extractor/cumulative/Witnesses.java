@@ -3,7 +3,6 @@ package org.gammatoys.extractor.cumulative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 
 /** Some nodes of one field. The field at any of them bounds its maximum from below, at every lattice point. */
 final class Witnesses {
@@ -17,7 +16,7 @@ final class Witnesses {
     private final double looseness;
 
     private final List<Residuals.Node> nodes = new ArrayList<>();
-    private double[] rows = new double[0];
+    private double[] rows = new double[16 * ROW];
 
     /** The field's factors start at {@code at} among those of a point. */
     Witnesses(Factors factors, Residuals field, int at) {
@@ -42,10 +41,13 @@ final class Witnesses {
 
     void add(Residuals.Node node) {
         double[] terms = field.terms(node);
-        double[] row = MathArrays.concatenate(
-                terms, MathArrays.scale(factors.stretch.middle(), BoxTree.multipliers(terms, factors.sizes, at)));
-        rows = Arrays.copyOf(rows, rows.length + ROW);
-        System.arraycopy(row, 0, rows, rows.length - ROW, ROW);
+        double[] multipliers = BoxTree.multipliers(terms, factors.sizes, at);
+        int n = ROW * nodes.size();
+        rows = n < rows.length ? rows : Arrays.copyOf(rows, 2 * n);
+        System.arraycopy(terms, 0, rows, n, terms.length);
+        for (int k = 0; k < multipliers.length; k++) {
+            rows[n + terms.length + k] = factors.stretch.middle() * multipliers[k];
+        }
         nodes.add(node);
     }
 
@@ -66,18 +68,14 @@ final class Witnesses {
         return largest;
     }
 
-    /** No point of the box has a lower bound than this. */
-    double bound(BoxTree.Box box) {
+    /** No point of the box has a lower size at this witness. */
+    double size(BoxTree.Box box, int witness) {
         double[] r = box.ranges;
         double[] w = rows;
         int k = 2 * at;
-        double largest = 0;
-        for (int n = 0; n < w.length; n += ROW) {
-            double middle = r[k] * w[n + 4] + r[k + 2] * w[n + 5] + r[k + 4] * w[n + 6];
-            double reach =
-                    r[k + 1] * Math.abs(w[n + 4]) + r[k + 3] * Math.abs(w[n + 5]) + r[k + 5] * Math.abs(w[n + 6]);
-            largest = Math.max(largest, Math.abs(middle - w[n + 3]) - reach - looseness * (reach + Math.abs(middle)));
-        }
-        return largest;
+        int n = ROW * witness;
+        double middle = r[k] * w[n + 4] + r[k + 2] * w[n + 5] + r[k + 4] * w[n + 6];
+        double reach = r[k + 1] * Math.abs(w[n + 4]) + r[k + 3] * Math.abs(w[n + 5]) + r[k + 5] * Math.abs(w[n + 6]);
+        return Math.abs(middle - w[n + 3]) - reach - looseness * (reach + Math.abs(middle));
     }
 }
