@@ -181,25 +181,13 @@ final class PairModel {
     }
 
     private Shrinkage.Typical typical(TypicalPoints points, double[] mean) {
-        return new Shrinkage.Typical() {
-            @Override
-            public int size() {
-                return points.size();
-            }
-
-            @Override
-            public double weight(int i) {
-                return 1 - points.alignment(i, partner(i));
-            }
-
-            @Override
-            public double[] deviation(int i) {
-                return MathArrays.ebeSubtract(productsAt(points.row(i), points.row(partner(i))), mean);
-            }
-
-            private int partner(int i) {
-                return (i + 1) * STRIDE % size();
-            }
-        };
+        double[][] rows = new double[points.size()][];
+        double[] weights = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            int partner = (i + 1) * STRIDE % rows.length;
+            rows[i] = productsAt(points.row(i), points.row(partner));
+            weights[i] = 1 - points.alignment(i, partner);
+        }
+        return new Shrinkage.Typical(Matrices.transposed(rows), mean, weights);
     }
 }

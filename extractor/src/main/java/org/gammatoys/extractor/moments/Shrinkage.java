@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.moments;
 
-import java.util.Arrays;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
@@ -18,15 +17,9 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
 final class Shrinkage {
     private Shrinkage() {}
 
-    /** The functions at some points that stand for a density, less their means, and the weights of those points. */
-    interface Typical {
-        int size();
-
-        double weight(int i);
-
-        /** A new array. */
-        double[] deviation(int i);
-    }
+    /** Some points that stand for a density: a column of values for each function, the functions' means, and the points' weights. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Typical(double[][] columns, double[] means, double[] weights) {}
 
     static double[][] covariance(SampleSums sample, double[][] predicted, Typical typical) {
         int n = predicted.length;
@@ -42,20 +35,39 @@ final class Shrinkage {
     }
 
     private static double noise(double[][] factor, Typical typical, SampleSums sample) {
+        double[] squares = squaredLengths(factor, typical);
         double total = 0;
         double second = 0;
         double fourth = 0;
-        for (int i = 0; i < typical.size(); i++) {
-            double[] g = typical.deviation(i);
-            Cholesky.solveLower(factor, g, g.length);
-            double square = Matrices.dot(g, g);
-            total += typical.weight(i);
-            second += typical.weight(i) * square;
-            fourth += typical.weight(i) * square * square;
+        for (int k = 0; k < squares.length; k++) {
+            total += typical.weights[k];
+            second += typical.weights[k] * squares[k];
+            fourth += typical.weights[k] * squares[k] * squares[k];
         }
         // The points are scaled so that |g|^2 has the mean n, as it has for the events.
         int n = factor.length;
         return Math.max(0, n * n * fourth * total / (second * second) - n) / sample.eventsForVariance();
+    }
+
+    /** |L^-1 (f - mean)|^2 at each point. It solves for all points at once, in loops that the compiler can vectorise. */
+    private static double[] squaredLengths(double[][] factor, Typical typical) {
+        double[] squares = new double[typical.weights.length];
+        double[][] g = new double[factor.length][];
+        for (int f = 0; f < g.length; f++) {
+            g[f] = typical.columns[f].clone();
+            for (int h = 0; h < f; h++) {
+                Matrices.add(-factor[f][h], g[h], g[f]);
+            }
+            standardise(g[f], typical.means[f], factor[f][f], squares);
+        }
+        return squares;
+    }
+
+    private static void standardise(double[] column, double mean, double scale, double[] squares) {
+        for (int k = 0; k < column.length; k++) {
+            column[k] = (column[k] - mean) * scale;
+            squares[k] += column[k] * column[k];
+        }
     }
 
     /** |L^-1 S L^-T - 1|^2, summed over the elements. */
@@ -65,10 +77,10 @@ final class Shrinkage {
         for (double[] row : half) {
             Cholesky.solveLower(factor, row, n);
         }
+        double[][] columns = Matrices.transposed(half);
         double sum = Double.MIN_NORMAL;
         for (int f = 0; f < n; f++) {
-            int at = f;
-            double[] column = Arrays.stream(half).mapToDouble(row -> row[at]).toArray();
+            double[] column = columns[f];
             Cholesky.solveLower(factor, column, n);
             column[f] -= 1;
             sum += Matrices.dot(column, column);

@@ -1,7 +1,6 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.Untagged;
@@ -12,9 +11,12 @@ final class TypicalPoints {
     private static final int COUNT = 2000;
 
     private final double[][] rows;
+    private final double[][] columns;
 
     /** For each point: 1, C, S and U. */
     private final double[][] factors = Matrices.of(COUNT, ModelMoments.FACTORS);
+
+    private final double[][] factorColumns;
 
     TypicalPoints(Projector projector, Untagged untagged) {
         Events.Builder chosen = new Events.Builder(COUNT);
@@ -29,6 +31,8 @@ final class TypicalPoints {
         }
         Events points = chosen.build();
         rows = projector.rows(points, Interference.of(projector.model(), points));
+        columns = Matrices.transposed(rows);
+        factorColumns = Matrices.transposed(Arrays.copyOf(factors, rows.length));
     }
 
     int size() {
@@ -46,22 +50,10 @@ final class TypicalPoints {
 
     /** The first functions, as many as there are means, in the density 1 + v.(C, S, U). */
     Shrinkage.Typical in(double[] v, double[] mean) {
-        double[] coefficients = {1, v[0], v[1], v[2]};
-        return new Shrinkage.Typical() {
-            @Override
-            public int size() {
-                return rows.length;
-            }
-
-            @Override
-            public double weight(int i) {
-                return Matrices.dot(coefficients, factors[i]);
-            }
-
-            @Override
-            public double[] deviation(int i) {
-                return MathArrays.ebeSubtract(Arrays.copyOf(rows[i], mean.length), mean);
-            }
-        };
+        double[] weights = factorColumns[ModelMoments.ONE].clone();
+        for (int e = 0; e < v.length; e++) {
+            Matrices.add(v[e], factorColumns[ModelMoments.C + e], weights);
+        }
+        return new Shrinkage.Typical(columns, mean, weights);
     }
 }

@@ -2,6 +2,8 @@ package org.gammatoys.extractor.internal.algebra;
 
 /** Vectors and small matrices as plain arrays. */
 public final class Matrices {
+    private static final int TILE = 3;
+
     private Matrices() {}
 
     /** Zeros. Java makes a matrix of one expression through a slow call into the virtual machine. */
@@ -15,6 +17,17 @@ public final class Matrices {
 
     public static double[][] square(int size) {
         return of(size, size);
+    }
+
+    /** It must have a row at least. */
+    public static double[][] transposed(double[][] matrix) {
+        double[][] transposed = of(matrix[0].length, matrix.length);
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < transposed.length; j++) {
+                transposed[j][i] = matrix[i][j];
+            }
+        }
+        return transposed;
     }
 
     public static double[] pick(double[] values, int[] positions) {
@@ -89,16 +102,56 @@ public final class Matrices {
 
     /** Adds the sum over k of weight[k] column_i[k] column_j[k] to the symmetric matrix. */
     public static void addProducts(double[][] columns, double[] weights, double[][] sum) {
-        double[] weighted = new double[weights.length];
-        for (int i = 0; i < columns.length; i++) {
-            double[] column = columns[i];
-            for (int k = 0; k < weighted.length; k++) {
-                weighted[k] = weights[k] * column[k];
+        double[][] weighted = of(TILE, weights.length);
+        int last = columns.length - 1;
+        for (int i = 0; i <= last; i += TILE) {
+            for (int a = 0; a < TILE; a++) {
+                multiply(weights, columns[Math.min(i + a, last)], weighted[a]);
             }
-            for (int j = 0; j <= i; j++) {
-                sum[i][j] += dot(weighted, columns[j]);
-                sum[j][i] = sum[i][j];
+            for (int j = 0; j <= i; j += TILE) {
+                double[] tile =
+                        dots(weighted, columns[j], columns[Math.min(j + 1, last)], columns[Math.min(j + 2, last)]);
+                for (int row = i; row < i + TILE && row <= last; row++) {
+                    for (int column = j; column < j + TILE && column <= row; column++) {
+                        sum[row][column] += tile[TILE * (row - i) + column - j];
+                        sum[column][row] = sum[row][column];
+                    }
+                }
             }
         }
+    }
+
+    private static void multiply(double[] a, double[] b, double[] product) {
+        for (int k = 0; k < product.length; k++) {
+            product[k] = a[k] * b[k];
+        }
+    }
+
+    /** Nine dot products at once, which read a third of the memory that they would one by one. */
+    private static double[] dots(double[][] rows, double[] x, double[] y, double[] z) {
+        double[] a = rows[0];
+        double[] b = rows[1];
+        double[] c = rows[2];
+        double ax = 0;
+        double ay = 0;
+        double az = 0;
+        double bx = 0;
+        double by = 0;
+        double bz = 0;
+        double cx = 0;
+        double cy = 0;
+        double cz = 0;
+        for (int k = 0; k < a.length; k++) {
+            ax += a[k] * x[k];
+            ay += a[k] * y[k];
+            az += a[k] * z[k];
+            bx += b[k] * x[k];
+            by += b[k] * y[k];
+            bz += b[k] * z[k];
+            cx += c[k] * x[k];
+            cy += c[k] * y[k];
+            cz += c[k] * z[k];
+        }
+        return new double[] {ax, ay, az, bx, by, bz, cx, cy, cz};
     }
 }
