@@ -1,6 +1,11 @@
 package org.gammatoys.amplitude;
 
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Events;
 import org.gammatoys.kinematics.DalitzPlot;
@@ -14,6 +19,9 @@ public final class AmplitudeModel {
     private final DalitzPlot plot;
     private final List<Component> components;
     private final AmplitudeTable table;
+
+    /** The rules without maps, by whether they are for steps. They take 35 MB, which the heap may claim back. */
+    private final Map<Boolean, SoftReference<Events>> rules = new HashMap<>();
 
     private AmplitudeModel(DalitzPlot plot, List<Component> components) {
         this.plot = plot;
@@ -73,5 +81,13 @@ public final class AmplitudeModel {
             total += weight * (a[0] * a[0] + a[1] * a[1] + a[2] * a[2] + a[3] * a[3]);
         }
         return coherent / total;
+    }
+
+    /** Builds a rule once, for all the estimators and points of a study. */
+    synchronized Events rule(boolean steps, Supplier<Events> builder) {
+        Events nodes =
+                Optional.ofNullable(rules.get(steps)).map(SoftReference::get).orElseGet(builder);
+        rules.put(steps, new SoftReference<>(nodes));
+        return nodes;
     }
 }

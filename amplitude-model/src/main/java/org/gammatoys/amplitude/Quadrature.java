@@ -55,7 +55,7 @@ public final class Quadrature {
 
     /** A Gauss-Legendre rule, good to about 1e-6 for the model's densities times a smooth function. */
     public static Events forSmooth(AmplitudeModel model) {
-        return new Quadrature(model).build(false);
+        return plain(model, false);
     }
 
     /**
@@ -63,7 +63,7 @@ public final class Quadrature {
      * shifted against the last, so that nodes do not line up along a step.
      */
     public static Events forSteps(AmplitudeModel model) {
-        return new Quadrature(model).build(true);
+        return plain(model, true);
     }
 
     /**
@@ -78,8 +78,12 @@ public final class Quadrature {
                 .distinct()
                 .count();
         return distinct == 0 || distinct > MAX_EDGES
-                ? new Quadrature(model).build(steps || distinct > 0)
+                ? plain(model, steps || distinct > 0)
                 : new CellQuadrature(model, edges, steps).build();
+    }
+
+    private static Events plain(AmplitudeModel model, boolean steps) {
+        return model.rule(steps, () -> new Quadrature(model).build(steps));
     }
 
     private Events build(boolean steps) {
