@@ -45,10 +45,22 @@ final class BinFunctions implements Functions {
         for (double[] column : columns) {
             Arrays.fill(column, 0);
         }
-        for (int k = 0; k < points.size(); k++) {
-            int bin = binning.bin(points.s12()[k], points.s13()[k], points.c()[k], points.s()[k], points.u()[k]);
-            columns[Math.abs(bin) - 1][k] = 1;
-            columns[pairs + Math.abs(bin) - 1][k] = Integer.signum(bin);
+        int[] bins = new int[points.size()];
+        binning.bins(points, bins);
+        for (int k = 0; k < bins.length; k++) {
+            columns[Math.abs(bins[k]) - 1][k] = 1;
+            columns[pairs + Math.abs(bins[k]) - 1][k] = Integer.signum(bins[k]);
+        }
+    }
+
+    @Override
+    public void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[] sums) {
+        int[] bins = new int[points.size()];
+        binning.bins(points, bins);
+        for (int k = 0; k < bins.length; k++) {
+            int pair = Math.abs(bins[k]) - 1;
+            sums[pair] += ofEven[k];
+            sums[pairs + pair] += Integer.signum(bins[k]) * ofOdd[k];
         }
     }
 

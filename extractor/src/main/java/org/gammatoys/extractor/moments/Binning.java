@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.moments;
 
-import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.Points;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.kinematics.GridMap;
 
@@ -15,13 +15,15 @@ interface Binning {
         return bin(untagged.nodes().s12(i), untagged.nodes().s13(i), at.c(i), at.s(i), at.u(i));
     }
 
-    /** Bin k is centred on the phase (k - 1) 360/pairs, where s12 &lt; s13. */
+    /** The bins of the first points, as many as there is room for. */
+    default void bins(Points points, int[] bins) {
+        for (int k = 0; k < bins.length; k++) {
+            bins[k] = bin(points.s12()[k], points.s13()[k], points.c()[k], points.s()[k], points.u()[k]);
+        }
+    }
+
     static Binning equalPhase(int pairs) {
-        return (s12, s13, c, s, u) -> {
-            int side = s12 < s13 ? 1 : -1;
-            double turns = FastMath.atan2(side * s, c) / (2 * Math.PI);
-            return side * (1 + Math.floorMod(Math.round(turns * pairs), pairs));
-        };
+        return new EqualPhaseBinning(pairs);
     }
 
     static Binning of(GridMap map) {

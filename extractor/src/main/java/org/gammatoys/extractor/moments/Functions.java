@@ -2,6 +2,7 @@ package org.gammatoys.extractor.moments;
 
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /** Weight functions on the plot: first those that are even under the mirror, then the odd ones. */
 interface Functions {
@@ -11,6 +12,15 @@ interface Functions {
 
     /** Fills a column for each function, and leaves the points as they were. */
     void evaluate(PointBlock points, double[][] columns);
+
+    /** Adds each function's sum over the points, with one weight for the even functions and another for the odd. */
+    default void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[] sums) {
+        double[][] columns = Matrices.of(size(), points.size());
+        evaluate(points, columns);
+        for (int f = 0; f < sums.length; f++) {
+            sums[f] += Matrices.dot(columns[f], f < even() ? ofEven : ofOdd);
+        }
+    }
 
     /** Whether any function has a step that is not on a map's cells, and so needs the finer integration rule. */
     boolean hasSteps();

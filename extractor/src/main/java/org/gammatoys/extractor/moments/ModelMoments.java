@@ -35,14 +35,7 @@ final class ModelMoments {
     static ModelMoments of(Projector projector, Untagged untagged) {
         int n = projector.size();
         // A node's mirror doubles the integrals of even products and cancels the others, so half of the nodes do.
-        Events.Builder half = new Events.Builder(untagged.nodes().size() / 2);
-        for (int i = 0; i < untagged.nodes().size(); i += 2) {
-            half.add(
-                    untagged.nodes().s12(i),
-                    untagged.nodes().s13(i),
-                    2 * untagged.nodes().weight(i));
-        }
-        Events nodes = half.build();
+        Events nodes = Untagged.fold(untagged.nodes());
         Interference own = untagged.interference();
         double[][][] products = {
             Matrices.square(n + 1), Matrices.square(n + 1), Matrices.square(n + 1), Matrices.square(n + 1)

@@ -111,10 +111,10 @@ public final class Moments implements Method {
         if (!functions.areBins()) {
             throw new IllegalArgumentException("only a basis of bins has c_i and s_i");
         }
-        Untagged nodes = Untagged.symmetric(model, efficiency, basis.maps(), functions.hasSteps());
+        Untagged nodes = Untagged.half(model, efficiency, basis.maps(), functions.hasSteps());
         Projector projector = new Projector(weights, functions);
-        double[] flavour = projector.integrals(nodes.nodes(), i -> 1, nodes.interference()::u);
-        double[] values = projector.integrals(nodes.nodes(), nodes.interference()::c, nodes.interference()::s);
+        double[] flavour = projector.integrals(nodes, i -> 1, nodes.interference()::u);
+        double[] values = projector.integrals(nodes, nodes.interference()::c, nodes.interference()::s);
         int count = functions.even();
         for (int k = 0; k < values.length; k++) {
             // (F_i + F_-i)^2 - (F_i - F_-i)^2 = 4 F_i F_-i

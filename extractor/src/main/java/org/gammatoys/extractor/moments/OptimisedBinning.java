@@ -46,16 +46,15 @@ final class OptimisedBinning implements Binning {
 
     @Override
     public int bin(double s12, double s13, double c, double s, double u) {
-        int best = 1;
-        double most = Double.NEGATIVE_INFINITY;
+
+        int best = 0;
+        double most = -Double.MAX_VALUE;
         for (int k = 0; k < gains.length; k++) {
-            double odd = gains[k][2] * s + gains[k][3] * u;
-            double gain = gains[k][0] + gains[k][1] * c + Math.abs(odd);
-            if (gain > most) {
-                most = gain;
-                best = odd > 0 ? k + 1 : -(k + 1);
-            }
+            double gain = gains[k][0] + gains[k][1] * c + Math.abs(gains[k][2] * s + gains[k][3] * u);
+            // The sign bit, since a branch would often be mispredicted.
+            best += (k - best) & (int) (Double.doubleToRawLongBits(most - gain) >> 63);
+            most = Math.max(most, gain);
         }
-        return best;
+        return gains[best][2] * s + gains[best][3] * u > 0 ? best + 1 : -(best + 1);
     }
 }

@@ -75,7 +75,7 @@ final class PairModel {
         Events first = FitFailure.requireEvents(observation.data(), Sample.DD, 2 * projector.size());
         double[][] signals = rows(observation, first);
         double[][] tags = rows(observation, observation.data().tags());
-        SampleSums sums = new SampleSums(size(), true);
+        SampleSums sums = new SampleSums(size());
         double[][] columns = Matrices.of(size(), PointBlock.CAPACITY);
         for (int from = 0; from < first.size(); from += PointBlock.CAPACITY) {
             double[] weights = new double[Math.min(PointBlock.CAPACITY, first.size() - from)];

@@ -16,4 +16,16 @@ interface PhaseFunctions extends Functions {
             }
         }
     }
+
+    @Override
+    default void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[] sums) {
+        double[] values = new double[size()];
+        int even = even();
+        for (int k = 0; k < points.size(); k++) {
+            evaluate(points.c()[k], points.s()[k], points.u()[k], values);
+            for (int f = 0; f < values.length; f++) {
+                sums[f] += (f < even ? ofEven[k] : ofOdd[k]) * values[f];
+            }
+        }
+    }
 }

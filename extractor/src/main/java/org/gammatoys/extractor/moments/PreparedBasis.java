@@ -43,14 +43,14 @@ record PreparedBasis(
         }
         double[] interference = MathArrays.ebeAdd(moments.first(ModelMoments.C), moments.first(ModelMoments.S));
         if (known && projector.functions().hasSteps()) {
-            Untagged fine = Untagged.symmetric(assumptions.model(), assumptions.efficiency(), basis.maps(), true);
-            interference = projector.integrals(fine.nodes(), fine.interference()::c, fine.interference()::s);
+            Untagged fine = Untagged.half(assumptions.model(), assumptions.efficiency(), basis.maps(), true);
+            interference = projector.integrals(fine, fine.interference()::c, fine.interference()::s);
         }
         return new PreparedBasis(
                 projector,
                 template,
                 new SampleModel.Forecast(moments, new TypicalPoints(projector, untagged), known),
                 interference,
-                assumptions.exactD().map(nodes -> projector.integrals(nodes, i -> 1, i -> 1)));
+                assumptions.exactD().map(projector::means));
     }
 }

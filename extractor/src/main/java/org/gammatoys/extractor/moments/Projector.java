@@ -3,10 +3,12 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
@@ -120,19 +122,55 @@ final class Projector {
         return rows;
     }
 
-    /** The means over integration nodes, with each node's term multiplied by one factor for even functions and another for odd. */
-    double[] integrals(Events nodes, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
-        double[] sums = new double[size()];
-        forEachRun(nodes, Interference.of(model, nodes), false, (from, columns, weights) -> {
-            double[][] shares = Matrices.of(2, weights.length);
-            for (int k = 0; k < weights.length; k++) {
-                shares[0][k] = weights[k] / nodes.sumOfWeights() * ofEven.applyAsDouble(from + k);
-                shares[1][k] = weights[k] / nodes.sumOfWeights() * ofOdd.applyAsDouble(from + k);
+    /** The sums over unweighted events, at which the weights model has this interference. */
+    double[] sums(Events events, Interference at, boolean mirrored) {
+        double[] ones = new double[PointBlock.CAPACITY];
+        Arrays.fill(ones, 1);
+        double[] sums = new double[functions.size()];
+        PointBlock points = new PointBlock(model);
+        for (int from = 0; from < events.size(); from += PointBlock.CAPACITY) {
+            points.load(events, at, from);
+            functions.addSums(mirrored ? points.mirror() : points, ones, ones, sums);
+        }
+        return Matrices.pick(sums, kept);
+    }
+
+    /** The means over a weighted sample. Where each event is followed by its mirror, the functions are taken at one of the two. */
+    double[] means(Events sample) {
+        if (!Untagged.isInPairs(sample)) {
+            return integrals(sample, Interference.of(model, sample), i -> 1, i -> 1);
+        }
+        Events half = Untagged.fold(sample);
+        return integrals(
+                half,
+                Interference.of(model, half),
+                i -> 1,
+                i -> half.weight(i) == 0 ? 0 : (sample.weight(2 * i) - sample.weight(2 * i + 1)) / half.weight(i));
+    }
+
+    /** The means over a model's nodes, each even function times one factor and each odd one times another. */
+    double[] integrals(Untagged untagged, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+        Events nodes = untagged.nodes();
+        return integrals(
+                nodes,
+                untagged.model().equals(model) ? untagged.interference() : Interference.of(model, nodes),
+                ofEven,
+                ofOdd);
+    }
+
+    private double[] integrals(Events nodes, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+        double[] evenShares = new double[PointBlock.CAPACITY];
+        double[] oddShares = new double[PointBlock.CAPACITY];
+        double[] sums = new double[functions.size()];
+        PointBlock points = new PointBlock(model);
+        for (int from = 0; from < nodes.size(); from += PointBlock.CAPACITY) {
+            points.load(nodes, at, from);
+            for (int k = 0; k < points.size(); k++) {
+                evenShares[k] = nodes.weight(from + k) * ofEven.applyAsDouble(from + k);
+                oddShares[k] = nodes.weight(from + k) * ofOdd.applyAsDouble(from + k);
             }
-            for (int f = 0; f < sums.length; f++) {
-                sums[f] += Matrices.dot(shares[isEven(f) ? 0 : 1], columns[f]);
-            }
-        });
-        return sums;
+            functions.addSums(points, evenShares, oddShares, sums);
+        }
+        return MathArrays.scale(1 / nodes.sumOfWeights(), Matrices.pick(sums, kept));
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.costs.Misfit;
@@ -47,9 +48,13 @@ final class SampleModel {
     /** B+ events are mirrored. */
     SampleSums sums(Mode mode, Observation observation) {
         Events events = mode.require(observation, sample, projector.size() + 2);
-        SampleSums sums = new SampleSums(size(), events.isWeighted() || !(forecast.trusted || bins.isPresent()));
-        projector.forEachRun(
-                events, observation.interference(projector.model(), events), sample == Sample.B_PLUS, sums);
+        Interference at = observation.interference(projector.model(), events);
+        boolean mirrored = sample == Sample.B_PLUS;
+        if (!events.isWeighted() && (forecast.trusted || bins.isPresent())) {
+            return SampleSums.of(size(), projector.sums(events, at, mirrored), events.size());
+        }
+        SampleSums sums = new SampleSums(size());
+        projector.forEachRun(events, at, mirrored, sums);
         return sums;
     }
 

@@ -2,7 +2,6 @@ package org.gammatoys.extractor.moments;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.algebra.Matrices;
@@ -23,7 +22,20 @@ final class SampleSums implements Projector.Visitor {
     private double weights;
     private double fourthPowers;
 
-    SampleSums(int size, boolean withProducts) {
+    /** Those of unweighted events, without products. There may be sums of further functions, which are left out. */
+    static SampleSums of(int size, double[] sums, int events) {
+        SampleSums own = new SampleSums(size, false);
+        System.arraycopy(sums, 0, own.sums, 0, size);
+        own.weights = events;
+        return own;
+    }
+
+    /** With products, and empty until it visits events. */
+    SampleSums(int size) {
+        this(size, true);
+    }
+
+    private SampleSums(int size, boolean withProducts) {
         this.withProducts = withProducts;
         n = size;
         sums = new double[size];
@@ -37,24 +49,31 @@ final class SampleSums implements Projector.Visitor {
         for (int f = 0; f < n; f++) {
             sums[f] += Matrices.dot(w, columns[f]);
         }
-        weights += StatUtils.sum(w);
-        if (!withProducts) {
-            return;
-        }
+
         double[][] withOne = Arrays.copyOf(columns, n + 1);
         withOne[n] = new double[w.length];
         Arrays.fill(withOne[n], 1);
+        weights += Matrices.dot(w, withOne[n]);
         double[] squares = MathArrays.ebeMultiply(w, w);
         fourthPowers += Matrices.dot(squares, squares);
         Matrices.addProducts(withOne, squares, squared);
-        int[] below = IntStream.range(0, w.length).filter(k -> w[k] < 0).toArray();
-        if (below.length > 0) {
+        if (hasNegative(w)) {
+            int[] below = IntStream.range(0, w.length).filter(k -> w[k] < 0).toArray();
             double[][] own = Arrays.stream(withOne)
                     .map(column -> Matrices.pick(column, below))
                     .toArray(double[][]::new);
             Matrices.addProducts(own, Matrices.pick(squares, below), negativeSquared);
             Matrices.addProducts(own, MathArrays.scale(-1, Matrices.pick(w, below)), negative);
         }
+    }
+
+    private static boolean hasNegative(double[] weights) {
+        for (double weight : weights) {
+            if (weight < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     double[] mean() {
