@@ -100,20 +100,21 @@ final class Polar {
                     .forEach(name -> outputs.add(name + mode.suffix()));
             if (mode.equals(reference)) {
                 outputs.add(Mode.SCALE);
+                substituted = new Substitution(substituted, inputs, outputs, PolarForm::at);
             } else {
+                boolean own = polar.contains(mode);
                 inputs.addAll(
-                        polar.contains(mode)
+                        own
                                 ? List.of(mode.key(Parameter.DELTA_B), mode.key(Parameter.R_B))
                                 : List.of(mode.xXi(), mode.yXi()));
+                substituted = Substitution.of(substituted, inputs, outputs, values -> further(own, values));
             }
-            substituted = Substitution.of(substituted, inputs, outputs, values -> cartesian(mode, values));
         }
         return substituted;
     }
 
-    /** x, y, cos and sin of each charge, from z+- = rB exp(i (deltaB +- gamma)), and then the scale. */
-    private DerivativeStructure[] cartesian(Mode mode, DerivativeStructure[] v) {
-        boolean own = !mode.equals(reference) && polar.contains(mode);
+    /** The same as {@link PolarForm} for a further mode, from its own deltaB and rB or from its xi. */
+    private static DerivativeStructure[] further(boolean own, DerivativeStructure[] v) {
         DerivativeStructure scale = v[2];
         DerivativeStructure deltaB = own ? v[3] : v[1];
         List<DerivativeStructure> results = new ArrayList<>();
@@ -127,14 +128,12 @@ final class Polar {
                         cos.multiply(v[4]).divide(scale),
                         sin.multiply(v[4]).divide(scale)));
             } else {
-                DerivativeStructure re =
-                        mode.equals(reference) ? cos : cos.multiply(v[3]).subtract(sin.multiply(v[4]));
-                DerivativeStructure im =
-                        mode.equals(reference) ? sin : sin.multiply(v[3]).add(cos.multiply(v[4]));
+                DerivativeStructure re = cos.multiply(v[3]).subtract(sin.multiply(v[4]));
+                DerivativeStructure im = sin.multiply(v[3]).add(cos.multiply(v[4]));
                 results.addAll(List.of(re.multiply(scale), im.multiply(scale), re, im));
             }
         }
-        results.add(scale);
+
         return results.toArray(DerivativeStructure[]::new);
     }
 

@@ -59,27 +59,37 @@ final class LogLikelihood implements Misfit {
     /** With d the density and q = (e - m)/d, adds up w ln d, w q and w q q. Events of unit weight share one logarithm. */
     private void add(double[] coefficients, int from, int to, double[] sums) {
         double product = 1;
+        double logs = 0;
+        double ofC = 0;
+        double ofS = 0;
+        double ofU = 0;
+        double cc = 0;
+        double cs = 0;
+        double cu = 0;
+        double ss = 0;
+        double su = 0;
+        double uu = 0;
         for (int i = from; i < to; i++) {
             double density = 1 + FLOOR + coefficients[0] * c[i] + coefficients[1] * s[i] + coefficients[2] * u[i];
             double weight = weights[i];
             if (weight == 1) {
                 product *= density;
             } else {
-                sums[0] += weight * FastMath.log(density);
+                logs += weight * FastMath.log(density);
             }
             double inverse = 1 / density;
             double first = weight * inverse;
             double second = first * inverse;
-            sums[1] += first * c[i];
-            sums[2] += first * s[i];
-            sums[3] += first * u[i];
-            sums[4] += second * c[i] * c[i];
-            sums[5] += second * c[i] * s[i];
-            sums[6] += second * c[i] * u[i];
-            sums[7] += second * s[i] * s[i];
-            sums[8] += second * s[i] * u[i];
-            sums[9] += second * u[i] * u[i];
+            ofC += first * c[i];
+            ofS += first * s[i];
+            ofU += first * u[i];
+            cc += second * c[i] * c[i];
+            cs += second * c[i] * s[i];
+            cu += second * c[i] * u[i];
+            ss += second * s[i] * s[i];
+            su += second * s[i] * u[i];
+            uu += second * u[i] * u[i];
         }
-        sums[0] += FastMath.log(product);
+        Matrices.add(1, new double[] {logs + FastMath.log(product), ofC, ofS, ofU, cc, cs, cu, ss, su, uu}, sums);
     }
 }
