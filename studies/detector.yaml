@@ -1,4 +1,4 @@
-# How far does each detector effect move gamma, for each method?
+# How far does each detector effect move gamma, for each method, at the paper's point (rB = 0.9)?
 name: detector
 seed: 1
 toys: 1000

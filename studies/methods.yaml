@@ -1,4 +1,4 @@
-# At the paper's point, which statistic is best, and how near does each come to the likelihood's limit?
+# At the paper's point, where rB is 0.9, which statistic is best, and how near does each come to the likelihood's limit?
 name: methods
 seed: 1
 toys: 1000

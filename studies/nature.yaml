@@ -1,4 +1,4 @@
-# At the measured values, where rB is a tenth, can an unbinned method compete with binning?
+# At the nature point, the measured values with rB near 0.1, can an unbinned method compete with binning?
 name: nature
 seed: 1
 toys: 1000

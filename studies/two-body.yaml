@@ -1,4 +1,4 @@
-# What do the two-body decays (GLW and ADS) add at the measured values, above all where free phases leave rB barely measured?
+# What do the two-body decays (GLW and ADS) add at the nature point (rB near 0.1), above all where free phases leave rB barely measured?
 name: two-body
 seed: 1
 toys: 1000

@@ -1,4 +1,4 @@
-# model-dependence.yaml compares two real models at the measured rB. What does a badly wrong one cost, at a large rB?
+# model-dependence.yaml compares two real models at the measured rB. What does a badly wrong one cost, at the paper's rB of 0.9?
 name: wrong-model
 seed: 1
 toys: 1000
