@@ -38,7 +38,8 @@ final class ExtractCommand extends Action {
     @CommandLine.Parameters(
             index = "1..*",
             paramLabel = "EVENTS",
-            description = "Files that say which sample each event is in. FILE.root:NAME picks a tree.")
+            description =
+                    "Files that say which sample each event is in. To pick a tree, add :NAME to a ROOT file's path.")
     private List<Path> labelled = new ArrayList<>();
 
     @Option(names = "--b-plus", paramLabel = "FILE", description = "The B+ events.")

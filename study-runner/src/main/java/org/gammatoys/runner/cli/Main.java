@@ -27,7 +27,7 @@ import picocli.CommandLine.ParameterException;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        description = "Toy Monte Carlo studies of the CKM angle gamma in B -> DK, D -> KS h h.",
+        description = "Toy Monte Carlo studies and fits of the CKM angle gamma in B -> DK, D -> KS h h.",
         subcommands = {
             RunCommand.class,
             GenerateCommand.class,

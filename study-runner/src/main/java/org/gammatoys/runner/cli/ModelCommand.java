@@ -30,7 +30,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "model", description = "Print an amplitude model's fit fractions and CP-even fraction.")
+@Command(
+        name = "model",
+        description =
+                "Print an amplitude model's fit fractions and CP-even fraction. Or evaluate, export, draw or compare it.")
 final class ModelCommand extends Action {
     @CommandLine.Parameters(
             arity = "0..1",

@@ -30,7 +30,7 @@ final class RunCommand extends Action {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            description = "Run only part I, from 1, of N; 'merge' joins the parts.")
+            description = "Run only part I of N, counting from 1; 'merge' joins the parts.")
     private @Nullable String shard;
 
     @Option(names = "--no-plots", description = Conclusion.NO_PLOTS)
