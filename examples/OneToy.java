@@ -16,7 +16,13 @@ import org.gammatoys.generator.ToyId;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.modelfile.Models;
 
-/** Generates one toy and fits it. Run it with: java -cp study-runner/target/gammatoys.jar examples/OneToy.java */
+/**
+ * Generates one toy and fits it. In a clone or the unpacked archive, run it with:
+ *
+ * <pre>
+ * java -cp gammatoys.jar:study-runner/target/gammatoys.jar examples/OneToy.java
+ * </pre>
+ */
 public final class OneToy {
     private OneToy() {}
 

@@ -5,7 +5,13 @@ import org.gammatoys.api.EnsembleResult;
 import org.gammatoys.api.StudyResult;
 import org.gammatoys.api.ToyStudy;
 
-/** Runs 20 toys of a study. Run it with: java -cp study-runner/target/gammatoys.jar examples/RunStudy.java [STUDY] */
+/**
+ * Runs 20 toys of any study. In a clone or the unpacked archive, run it with:
+ *
+ * <pre>
+ * java -cp gammatoys.jar:study-runner/target/gammatoys.jar examples/RunStudy.java paper
+ * </pre>
+ */
 public final class RunStudy {
     private RunStudy() {}
 

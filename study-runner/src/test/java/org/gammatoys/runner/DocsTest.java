@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -20,6 +22,7 @@ import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.cli.Run;
+import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.run.Experiment;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
@@ -27,6 +30,7 @@ import org.gammatoys.runner.study.StudyPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the examples in the manual. */
@@ -118,36 +122,114 @@ class DocsTest {
     void theExampleNtuplesGiveTheirToysGammaAndThePrintedLines() throws IOException {
         Run run = Run.of("extract", "../examples/data/fit.yaml");
         assertThat(run.err()).isEmpty();
-        assertThat(Files.readString(Path.of("../docs/event-files.md")))
+        assertThat(Files.readString(Path.of("../docs/analysing.md")))
+                .contains(run.out().replace("../", "").lines().limit(2).collect(joining("\n")))
                 .contains(run.out()
-                        .replace("../examples/data/", "")
                         .lines()
+                        .dropWhile(line -> !line.startsWith("estimator"))
                         .limit(2)
-                        .collect(joining("\n")))
-                .contains(Files.readString(Path.of("../examples/data/fit.yaml")).replaceAll("(?m)^#.*\n", ""));
+                        .collect(joining("\n")));
         FitResult fit = ToyStudy.read("../examples/data/fit.yaml").extract().fit("known");
         assertThat(fit.get("gamma")).isCloseTo(70, within(3 * fit.get("gammaError")));
         assertThat(fit.get("gammaError")).isLessThan(10);
     }
 
+    @ParameterizedTest
+    @CsvSource({"analysing.md, data/fit.yaml", "planning.md, plan.yaml", "combining.md, measurements/lhcb-2021.yaml"})
+    void aPageShowsItsExampleAsItIs(String page, String example) throws IOException {
+        assertThat(Files.readString(Path.of("../docs", page)))
+                .contains(Files.readString(Path.of("../examples", example)).replaceAll("(?m)^#.*\n", ""));
+    }
+
     @Test
-    void linksLeadSomewhere() throws IOException {
+    void linksLeadToAFileAndItsHeading() throws IOException {
         for (Path page : pages()) {
-            Pattern.compile("(?:]\\(|src=\")(?!http)([^)\"#]+)")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
+            for (String link : found("(?:]\\(|src=\")(?!http)([^)\"]+)", Files.readString(page))) {
+                String[] parts = link.split("#", -1);
+                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                assertThat(target).as("%s in %s", link, page).exists();
+                if (parts.length > 1) {
+                    assertThat(anchors(target)).as("%s in %s", link, page).contains(parts[1]);
+                }
+            }
         }
+    }
+
+    @Test
+    void theReadmeLinksToEveryPage() throws IOException {
+        assertThat(found("]\\((docs/[^)#]+)\\)", Files.readString(Path.of("../README.md"))))
+                .containsAll(pages().stream()
+                        .skip(1)
+                        .map(page -> "docs/" + page.getFileName())
+                        .toList());
+    }
+
+    /** A synopsis has the options of the command's help, and brackets the same ones. */
+    @Test
+    void theSynopsesAgreeWithTheHelp() throws IOException {
+        String manual = Files.readString(Path.of("../docs/running.md"));
+        List<String> commands = found("(?m)^  ([a-z]+)  ", Run.ok("--help"));
+        assertThat(commands).contains("run", "completion");
+        for (String command : commands) {
+            String synopsis = String.join(" ", found("(?m)^\\| `(" + command + "\\b[^`]*)`", manual));
+            String sharedOptions = synopsis.contains("STUDY") ? " [--seed S] [--extension FILE]" : "";
+            assertThat(synopsis).as(command).isNotEmpty();
+            assertThat(Set.copyOf(found("(\\[?--[a-z-]+)", synopsis + sharedOptions)))
+                    .as(command)
+                    .isEqualTo(Set.copyOf(found("(\\[?--[a-z-]+)", usage(command))));
+        }
+    }
+
+    /** The README's commands are also run, by .ci/check-launcher. */
+    @Test
+    void commandsNameRealOptionsAndFiles() throws IOException {
+        for (Path page : pages()) {
+            for (String line : found("(?m)(?:^|`)(?:\\./)?gammatoys ([a-z]+ [^`#\n]*)", Files.readString(page))) {
+                // What follows a bare -- is for sbatch.
+                assertThat(found("(--[a-z-]+)", line.replaceFirst(" -- .*", "")))
+                        .as(line)
+                        .isSubsetOf(found("(--[a-z-]+)", usage(line.substring(0, line.indexOf(' ')))));
+                assertThat(found("((?:examples|studies)/\\S+)", line))
+                        .allSatisfy(file -> assertThat(Path.of("..", file)).exists());
+            }
+        }
+    }
+
+    @Test
+    void theArchiveAndTheCoordinatesAreThisVersions() throws IOException {
+        assertThat(found("gammatoys-([0-9.]*[0-9])", Files.readString(Path.of("../docs/installing.md"))))
+                .containsOnly(Program.VERSION);
+        assertThat(found("<version>(.*)</version>", Files.readString(Path.of("../docs/java.md"))))
+                .containsOnly(Program.VERSION);
+    }
+
+    /** The first lines of a command's help, which list its options. */
+    private static String usage(String command) {
+        return found("\\A(Usage: .*(?:\\R .*)*)", Run.ok(command, "--help")).get(0);
+    }
+
+    /** As GitHub makes them from the headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return found("(?m)^#+ (.*)", Files.readString(page).replaceAll("(?s)```.*?```", "")).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("<[^>]*>|[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    /** The first group of each match. */
+    private static List<String> found(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static List<String> blocks(String language) throws IOException {
         List<String> blocks = new ArrayList<>();
         for (Path page : pages()) {
-            Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(block -> blocks.add(block.group(1)));
+            blocks.addAll(found("(?s)```" + language + "\n(.*?)```", Files.readString(page)));
         }
         return blocks;
     }
