@@ -25,15 +25,19 @@ final class Search {
     /** How far the ceiling is above the best first look. It only affects the time. */
     private static final double HEADROOM = 1.15;
 
+    /** A replica's minimum is near this share of its value at the data's minimum. It only affects the time. */
+    private static final double WARM_CEILING = 0.8;
+
     private final Factors factors;
     private final Witnesses sigma;
     private final Witnesses delta;
     private final Set<Integer> probed = new HashSet<>();
     private final Set<Integer> exact = new HashSet<>();
 
-    /** The listed points, with their bounds on the two maxima. */
+    /** The listed points, with the places of their factors and their bounds on the two maxima. */
     private int[] points = new int[256];
 
+    private int[] places = new int[256];
     private double[] sigmaBounds = new double[256];
     private double[] deltaBounds = new double[256];
     private int size;
@@ -80,11 +84,10 @@ final class Search {
     /** The same, but faster for fields that are much like those of an earlier search. */
     static Found minimum(Factors factors, Residuals sigma, Residuals delta, Found earlier) {
         Search search = new Search(factors, sigma, delta);
-        search.probe(earlier.index);
         earlier.sigmaNodes.forEach(search.sigma::add);
         earlier.deltaNodes.forEach(search.delta::add);
-        // The minimum is seldom at the earlier point, so that point's bound needs no headroom.
-        return search.under(search.bound(earlier.index));
+        search.probe(earlier.index);
+        return search.under(WARM_CEILING * search.bound(earlier.index));
     }
 
     private Found under(double firstCeiling) {
@@ -108,8 +111,11 @@ final class Search {
                 }
                 raise(sigma.count() - 1, ceiling);
             }
-            // What was read has raised the bounds, so this is above the old ceiling.
-            ceiling = HEADROOM * probed.stream().mapToDouble(this::bound).min().orElseThrow();
+            // Every bound has passed the ceiling, so the new one is higher even if the old one was 0.
+            ceiling = Math.max(
+                    HEADROOM * ceiling,
+                    WARM_CEILING
+                            * probed.stream().mapToDouble(this::bound).min().orElseThrow());
         }
         throw new FitFailure("the weights are too large to count");
     }
@@ -150,12 +156,14 @@ final class Search {
         if (size + box.points.length > points.length) {
             int capacity = 2 * (size + box.points.length);
             points = Arrays.copyOf(points, capacity);
+            places = Arrays.copyOf(places, capacity);
             sigmaBounds = Arrays.copyOf(sigmaBounds, capacity);
             deltaBounds = Arrays.copyOf(deltaBounds, capacity);
         }
         for (int point : box.points) {
             sigmaBounds[size] = 0;
             deltaBounds[size] = 0;
+            places[size] = factors.place(point);
             points[size++] = point;
         }
     }
@@ -175,12 +183,14 @@ final class Search {
 
     /** Raises the bounds by one witness of each field, and drops the points that pass the ceiling. */
     private void raise(int witness, double ceiling) {
+        sigma.raise(witness, places, sigmaBounds, size);
+        delta.raise(witness, places, deltaBounds, size);
         int kept = 0;
         for (int k = 0; k < size; k++) {
-            int place = factors.place(points[k]);
-            double sigmaBound = Math.max(sigmaBounds[k], sigma.size(place, witness));
-            double deltaBound = Math.max(deltaBounds[k], delta.size(place, witness));
+            double sigmaBound = sigmaBounds[k];
+            double deltaBound = deltaBounds[k];
             points[kept] = points[k];
+            places[kept] = places[k];
             sigmaBounds[kept] = sigmaBound;
             deltaBounds[kept] = deltaBound;
             // The sign bit, since a branch would be mispredicted half of the time.

@@ -52,11 +52,24 @@ final class Witnesses {
     }
 
     /** The size of the field at this witness, for the point whose factors are at this place. */
-    double size(int place, int witness) {
+    private double size(int place, int witness) {
         int k = place + at;
         int n = ROW * witness;
         double[] f = factors.values;
         return Math.abs(f[k] * rows[n] + f[k + 1] * rows[n + 1] + f[k + 2] * rows[n + 2] - rows[n + 3]);
+    }
+
+    /** Raises the first bounds to the field's size at this witness, for the points whose factors are at these places. */
+    void raise(int witness, int[] places, double[] bounds, int count) {
+        double[] f = factors.values;
+        double plus = rows[ROW * witness];
+        double minus = rows[ROW * witness + 1];
+        double d = rows[ROW * witness + 2];
+        double offset = rows[ROW * witness + 3];
+        for (int i = 0; i < count; i++) {
+            int k = places[i] + at;
+            bounds[i] = Math.max(bounds[i], Math.abs(f[k] * plus + f[k + 1] * minus + f[k + 2] * d - offset));
+        }
     }
 
     double bound(int point) {
