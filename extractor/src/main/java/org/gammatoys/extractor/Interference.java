@@ -25,6 +25,13 @@ public final class Interference {
         AmplitudeTable table = model.table();
         double[] v = new double[AmplitudeTable.VALUES];
         for (int i = 0; i < events.size(); i++) {
+            // Integration nodes are followed by their mirrors.
+            if (i > 0 && events.s12(i) == events.s13(i - 1) && events.s13(i) == events.s12(i - 1)) {
+                all.cos[i] = all.cos[i - 1];
+                all.sin[i] = -all.sin[i - 1];
+                all.asymmetry[i] = -all.asymmetry[i - 1];
+                continue;
+            }
             table.evaluate(events.s12(i), events.s13(i), v);
             double a = v[0] * v[0] + v[1] * v[1];
             double b = v[2] * v[2] + v[3] * v[3];
