@@ -22,6 +22,7 @@ public final class Prediction {
     private final int[][] supports;
 
     private final Monomial[][] rows;
+    private final int degree;
 
     /** A coefficient times some parameters, which are given by their places among all and in their row's support. */
     private static final class Monomial {
@@ -37,13 +38,38 @@ public final class Prediction {
                     .toArray();
         }
 
-        /** The product without the factors at these two places. */
-        double without(double[] values, int a, int b) {
-            double product = coefficient;
-            for (int k = 0; k < factors.length; k++) {
-                product *= k == a || k == b ? 1 : values[factors[k]];
+        /** Gives its value, and adds its derivatives to the row's slopes. */
+        double addSlopes(double[] values, double[] slopes, double[] tails) {
+            fillTails(values, tails);
+            double head = coefficient;
+            for (int a = 0; a < factors.length; a++) {
+                slopes[slots[a]] += head * tails[a];
+                head *= values[factors[a]];
             }
-            return product;
+            return head;
+        }
+
+        void addCurvature(double weight, double[] values, double[][] hessian, double[] tails) {
+            fillTails(values, tails);
+            double head = weight * coefficient;
+            for (int a = 0; a < factors.length - 1; a++) {
+                double before = head;
+                for (int b = a + 1; b < factors.length; b++) {
+                    hessian[factors[a]][factors[b]] += before * tails[b];
+                    hessian[factors[b]][factors[a]] += before * tails[b];
+                    before *= values[factors[b]];
+                }
+                head *= values[factors[a]];
+            }
+        }
+
+        /** For each place, the product of the factors after it. */
+        private void fillTails(double[] values, double[] tails) {
+            double tail = 1;
+            for (int a = factors.length - 1; a >= 0; a--) {
+                tails[a] = tail;
+                tail *= values[factors[a]];
+            }
         }
     }
 
@@ -68,6 +94,11 @@ public final class Prediction {
                     .toArray(Monomial[]::new);
         }
         parameters = List.copyOf(positions.keySet());
+        degree = Arrays.stream(rows)
+                .flatMap(Arrays::stream)
+                .mapToInt(term -> term.factors.length)
+                .max()
+                .orElse(0);
     }
 
     public int size() {
@@ -85,8 +116,13 @@ public final class Prediction {
             double[] predicted = ratios(polynomials);
             Expansion outer = undivided(misfit.at(predicted), predicted, polynomials[size()]);
             Expansion result = Chain.firstOrder(outer, supports, slopes, values.length);
+            double[] tails = new double[degree];
             for (int i = 0; i < rows.length; i++) {
-                addCurvature(rows[i], outer.gradient()[i], values, result.hessian());
+                for (Monomial term : rows[i]) {
+                    if (term.factors.length > 1) {
+                        term.addCurvature(outer.gradient()[i], values, result.hessian(), tails);
+                    }
+                }
             }
             return result;
         });
@@ -94,13 +130,11 @@ public final class Prediction {
 
     private double[] polynomials(double[] values, double[][] slopes) {
         double[] sums = new double[rows.length];
+        double[] tails = new double[degree];
         for (int i = 0; i < rows.length; i++) {
             slopes[i] = new double[supports[i].length];
             for (Monomial term : rows[i]) {
-                sums[i] += term.without(values, -1, -1);
-                for (int a = 0; a < term.slots.length; a++) {
-                    slopes[i][term.slots[a]] += term.without(values, a, -1);
-                }
+                sums[i] += term.addSlopes(values, slopes[i], tails);
             }
         }
         return sums;
@@ -108,18 +142,6 @@ public final class Prediction {
 
     private double[] ratios(double[] polynomials) {
         return MathArrays.scale(1 / polynomials[size()], Arrays.copyOf(polynomials, size()));
-    }
-
-    private static void addCurvature(Monomial[] row, double weight, double[] values, double[][] hessian) {
-        for (Monomial term : row) {
-            for (int a = 1; a < term.factors.length; a++) {
-                for (int b = 0; b < a; b++) {
-                    double second = weight * term.without(values, a, b);
-                    hessian[term.factors[a]][term.factors[b]] += second;
-                    hessian[term.factors[b]][term.factors[a]] += second;
-                }
-            }
-        }
     }
 
     /**
