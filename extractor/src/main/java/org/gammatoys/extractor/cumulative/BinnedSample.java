@@ -10,6 +10,8 @@ import org.gammatoys.extractor.internal.FitFailure;
 
 /** One sample on the grid: its events' cells and weights, and their counts. */
 final class BinnedSample {
+    private static final int BATCH = 256;
+
     private final Events events;
     private final int[] cells;
     private final float[] weights;
@@ -71,12 +73,11 @@ final class BinnedSample {
     /** Replaces the counts by those of a sample drawn from this one with replacement, scaled to the same sum of weights. */
     void resample(UniformRandomProvider random) {
         Arrays.fill(weights, 0);
-        int size = events.size();
+        int[] drawn = new int[BATCH];
         double sum = 0;
-        for (int k = 0; k < size; k++) {
-            int i = (int) (((random.nextLong() >>> 32) * size) >>> 32);
-            weights[place(i)] += (float) events.weight(i);
-            sum += events.weight(i);
+        for (int left = events.size(); left > 0; left -= BATCH) {
+            draw(random, drawn);
+            sum += add(drawn, Math.min(BATCH, left));
         }
         if (!(sum > 0)) {
             throw new FitFailure("too few events to bootstrap: a replica's weights sum to zero or less");
@@ -85,5 +86,31 @@ final class BinnedSample {
             weights[i] *= (float) (events.sumOfWeights() / sum);
         }
         counts.count(cells, weights);
+    }
+
+    /** Each random number gives two events. */
+    private void draw(UniformRandomProvider random, int[] drawn) {
+        long size = events.size();
+        for (int k = 0; k < drawn.length; k += 2) {
+            long bits = random.nextLong();
+            drawn[k] = (int) ((bits >>> Integer.SIZE) * size >>> Integer.SIZE);
+            drawn[k + 1] = (int) ((bits & 0xFFFF_FFFFL) * size >>> Integer.SIZE);
+        }
+    }
+
+    /** Gives the sum of the weights that it adds. */
+    private double add(int[] drawn, int count) {
+        if (!events.isWeighted()) {
+            for (int k = 0; k < count; k++) {
+                weights[place(drawn[k])]++;
+            }
+            return count;
+        }
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            weights[place(drawn[k])] += (float) events.weight(drawn[k]);
+            sum += events.weight(drawn[k]);
+        }
+        return sum;
     }
 }

@@ -8,8 +8,6 @@ final class Residuals {
     /** Bounds the rounding in a single-precision pass, relative to the size of the terms. */
     private static final double ROUNDING = 2e-6;
 
-    private static final int STRIDE = 8;
-
     private final Grid grid;
     private final OrderedCounts plus;
     private final OrderedCounts minus;
@@ -69,11 +67,11 @@ final class Residuals {
         return worst;
     }
 
-    /** A node where the field is large, found on a few of the rows and then among their neighbours. */
-    Node nearlyWorst(double[] coefficients) {
-        Node column = scan(coefficients, STRIDE);
-        Node near = worstInColumn(column.v, column.swap, grid.rows() - 1, 0, STRIDE, coefficients, column);
-        return worstInColumn(near.v, near.swap, near.u + STRIDE - 1, near.u - STRIDE + 1, 1, coefficients, near);
+    /** A node where the field is large, found on every {@code stride}th row and then among their neighbours. */
+    Node nearlyWorst(double[] coefficients, int stride) {
+        Node column = scan(coefficients, stride);
+        Node near = worstInColumn(column.v, column.swap, grid.rows() - 1, 0, stride, coefficients, column);
+        return worstInColumn(near.v, near.swap, near.u + stride - 1, near.u - stride + 1, 1, coefficients, near);
     }
 
     /** Reads every {@code stride}th row, and gives the last node of the column with the largest value. */

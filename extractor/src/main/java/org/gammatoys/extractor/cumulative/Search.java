@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gammatoys.extractor.internal.FitFailure;
@@ -22,13 +23,20 @@ final class Search {
     /** The points that are tried before the ceiling is set, unless an earlier search has left its witnesses. */
     private static final int TRIALS = 5;
 
-    /** How far the ceiling is above the best first look. It only affects the time. */
+    /** By how much a ceiling that proves too low is raised. It only affects the time. */
     private static final double HEADROOM = 1.15;
 
     /** A replica's minimum is near this share of its value at the data's minimum. It only affects the time. */
     private static final double WARM_CEILING = 0.8;
 
+    /** A first look at a point reads one row in so many. */
+    private static final int FIRST_STRIDE = 8;
+
+    /** The same for a search that is content with its first looks. */
+    private static final int ROUGH_STRIDE = 3;
+
     private final Factors factors;
+    private final boolean rough;
     private final Witnesses sigma;
     private final Witnesses delta;
     private final Set<Integer> probed = new HashSet<>();
@@ -63,7 +71,8 @@ final class Search {
         }
     }
 
-    private Search(Factors factors, Residuals sigma, Residuals delta) {
+    private Search(Factors factors, Residuals sigma, Residuals delta, boolean rough) {
+        this.rough = rough;
         this.factors = factors;
         this.sigma = new Witnesses(factors, sigma, 0);
         this.delta = new Witnesses(factors, delta, Relations.FACTORS / 2);
@@ -72,36 +81,52 @@ final class Search {
     /** The first of the lowest points; none if the statistic is defined at no point. */
     static Optional<Found> minimum(Factors factors, Residuals sigma, Residuals delta) {
         return Optional.ofNullable(factors.tree.root).map(root -> {
-            Search search = new Search(factors, sigma, delta);
+            Search search = new Search(factors, sigma, delta, false);
             double least = Double.POSITIVE_INFINITY;
             for (int trial = 0; trial < TRIALS; trial++) {
                 least = Math.min(least, search.probe(search.descend(root)));
             }
-            return search.under(HEADROOM * least);
+            return search.under(least, search::listAll);
         });
     }
 
     /** The same, but faster for fields that are much like those of an earlier search. */
     static Found minimum(Factors factors, Residuals sigma, Residuals delta, Found earlier) {
-        Search search = new Search(factors, sigma, delta);
-        earlier.sigmaNodes.forEach(search.sigma::add);
-        earlier.deltaNodes.forEach(search.delta::add);
-        search.probe(earlier.index);
-        return search.under(WARM_CEILING * search.bound(earlier.index));
+        Search search = warm(factors, sigma, delta, earlier, false);
+        return search.under(WARM_CEILING * search.probe(earlier.index), search::listAll);
     }
 
-    private Found under(double firstCeiling) {
+    /** Nearly the same: among some points only, which must hold the earlier minimum, and without reading every row. */
+    static Found minimum(Factors factors, Residuals sigma, Residuals delta, Found earlier, Neighbourhood near) {
+        Search search = warm(factors, sigma, delta, earlier, true);
+        return search.under(search.probe(earlier.index), ceiling -> search.list(near, ceiling));
+    }
+
+    /** The points where fields that vanish at the centre may be within the reach, going by the centre's witnesses. */
+    static Neighbourhood around(Factors factors, Residuals sigma, Residuals delta, Found centre, double reach) {
+        Search search = warm(factors, sigma, delta, centre, false);
+        search.listAll(reach);
+        double[] distances = new double[search.size];
+        Arrays.setAll(distances, k -> (search.sigmaBounds[k] + search.deltaBounds[k]) / reach);
+        return new Neighbourhood(factors, Arrays.copyOf(search.points, search.size), distances);
+    }
+
+    private static Search warm(Factors factors, Residuals sigma, Residuals delta, Found earlier, boolean rough) {
+        Search search = new Search(factors, sigma, delta, rough);
+        earlier.sigmaNodes.forEach(search.sigma::add);
+        earlier.deltaNodes.forEach(search.delta::add);
+        return search;
+    }
+
+    private Found under(double firstCeiling, DoubleConsumer listing) {
         double ceiling = firstCeiling;
         while (Double.isFinite(ceiling)) {
             size = 0;
-            list(requireNonNull(factors.tree.root), ceiling);
-            for (int witness = 0; witness < sigma.count(); witness++) {
-                raise(witness, ceiling);
-            }
+            listing.accept(ceiling);
             while (size > 0) {
                 int lowest = lowest();
                 int point = points[lowest];
-                if (exact.contains(point)) {
+                if ((rough ? probed : exact).contains(point)) {
                     return new Found(point, sigmaBounds[lowest], deltaBounds[lowest], sigma.nodes(), delta.nodes());
                 }
                 boolean whole = !probed.add(point);
@@ -138,12 +163,31 @@ final class Search {
     }
 
     private void look(int point, boolean whole) {
-        sigma.addWorst(point, whole);
-        delta.addWorst(point, whole);
+        int stride = whole ? 1 : rough ? ROUGH_STRIDE : FIRST_STRIDE;
+        sigma.addWorst(point, stride);
+        delta.addWorst(point, stride);
     }
 
     private double bound(int point) {
         return sigma.bound(point) + delta.bound(point);
+    }
+
+    private void listAll(double ceiling) {
+        list(requireNonNull(factors.tree.root), ceiling);
+        for (int witness = 0; witness < sigma.count(); witness++) {
+            raise(witness, ceiling);
+        }
+    }
+
+    private void list(Neighbourhood near, double ceiling) {
+        near.bound(sigma, delta);
+        float[] ofSigma = near.bounds[0];
+        float[] ofDelta = near.bounds[1];
+        for (int k = 0; k < ofSigma.length; k++) {
+            if (ofSigma[k] + ofDelta[k] <= ceiling) {
+                add(near.points[k], ofSigma[k], ofDelta[k]);
+            }
+        }
     }
 
     private void list(BoxTree.Box box, double ceiling) {
@@ -153,19 +197,22 @@ final class Search {
         for (BoxTree.Box part : box.parts) {
             list(part, ceiling);
         }
-        if (size + box.points.length > points.length) {
-            int capacity = 2 * (size + box.points.length);
-            points = Arrays.copyOf(points, capacity);
-            places = Arrays.copyOf(places, capacity);
-            sigmaBounds = Arrays.copyOf(sigmaBounds, capacity);
-            deltaBounds = Arrays.copyOf(deltaBounds, capacity);
-        }
         for (int point : box.points) {
-            sigmaBounds[size] = 0;
-            deltaBounds[size] = 0;
-            places[size] = factors.place(point);
-            points[size++] = point;
+            add(point, 0, 0);
         }
+    }
+
+    private void add(int point, double sigmaBound, double deltaBound) {
+        if (size == points.length) {
+            points = Arrays.copyOf(points, 2 * size);
+            places = Arrays.copyOf(places, 2 * size);
+            sigmaBounds = Arrays.copyOf(sigmaBounds, 2 * size);
+            deltaBounds = Arrays.copyOf(deltaBounds, 2 * size);
+        }
+        sigmaBounds[size] = sigmaBound;
+        deltaBounds[size] = deltaBound;
+        places[size] = factors.place(point);
+        points[size++] = point;
     }
 
     private boolean isAbove(BoxTree.Box box, double ceiling) {

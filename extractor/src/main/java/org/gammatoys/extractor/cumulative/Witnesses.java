@@ -34,9 +34,15 @@ final class Witnesses {
         return nodes;
     }
 
-    void addWorst(int point, boolean whole) {
+    /** A witness's three terms and its offset. */
+    double[] terms(int witness) {
+        return Arrays.copyOfRange(rows, ROW * witness, ROW * witness + 4);
+    }
+
+    /** Reads every {@code stride}th row. Only a stride of 1 is sure to find the worst node. */
+    void addWorst(int point, int stride) {
         double[] own = factors.of(point, at);
-        add(whole ? field.worst(own, factors.sizes.scale(own, 0)) : field.nearlyWorst(own));
+        add(stride == 1 ? field.worst(own, factors.sizes.scale(own, 0)) : field.nearlyWorst(own, stride));
     }
 
     void add(Residuals.Node node) {

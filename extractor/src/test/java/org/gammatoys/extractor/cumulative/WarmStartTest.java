@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.cumulative;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
@@ -91,6 +94,39 @@ class WarmStartTest {
             assertThat(found.statistic()).isCloseTo(least, withinPercentage(1e-3));
             assertThat(scan[found.index()]).isCloseTo(least, withinPercentage(1e-3));
         }
+    }
+
+    @Test
+    void aRoughSearchNearTheEstimateGivesTheSpreadOfTheExactOne() {
+        Lattice lattice = Lattice.quadrantOf(new Parameters(150, 60, 0.9));
+        Counter counter = new Counter(Cumulative.of(lattice).withSpacing(0.03).settings, Fixtures.ASSUMPTIONS);
+        List<BinnedSample> samples = counter.samples(Fixtures.observe(Fixtures.REFERENCE));
+        Factors factors = Factors.of(counter.relations(samples), lattice);
+        OrderedCounts zero = OrderedCounts.zero(counter.grid);
+        Residuals dataSigma = counter.field(samples, Ordering.R, 1, zero);
+        Residuals dataDelta = counter.field(samples, Ordering.R, -1, zero);
+        Search.Found centre = Search.minimum(factors, dataSigma, dataDelta).orElseThrow();
+        Residuals sigma = counter.field(samples, Ordering.R, 1, dataSigma.at(factors.of(centre.index(), 0)));
+        Residuals delta = counter.field(samples, Ordering.R, -1, dataDelta.at(factors.of(centre.index(), 3)));
+        Neighbourhood near = Search.around(factors, sigma, delta, centre, 2);
+        SplittableRandom random = new SplittableRandom(1);
+        double[] exact = new double[150];
+        double[] rough = new double[exact.length];
+        for (int replica = 0; replica < exact.length; replica++) {
+            counter.resample(samples, random::nextLong);
+            exact[replica] = lattice.at(
+                            Search.minimum(factors, sigma, delta, centre).index())
+                    .gamma();
+            rough[replica] = lattice.at(
+                            Search.minimum(factors, sigma, delta, centre, near).index())
+                    .gamma();
+        }
+
+        assertThat(near.points.length).isLessThan(lattice.size() / 4);
+        assertThat(new PearsonsCorrelation().correlation(exact, rough)).isGreaterThan(0.9);
+        // The error of a width from 25 replicas is 14%, and this must add little to it.
+        assertThat(Math.sqrt(StatUtils.variance(rough) / StatUtils.variance(exact)))
+                .isCloseTo(1, within(0.05));
     }
 
     /** With the tree of samples that are up to 20% larger or smaller. */
