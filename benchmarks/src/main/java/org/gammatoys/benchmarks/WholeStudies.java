@@ -15,9 +15,9 @@ final class WholeStudies {
     private static final int REPEATS = 3;
 
     /** A toy's own time is the difference between two runs, over that of their numbers of toys. */
-    private static final int FEW = 100;
+    private static final int FEW = 200;
 
-    private static final int MANY = 600;
+    private static final int MANY = 1700;
 
     private final List<String> launchers;
     private final Path scratch;
