@@ -93,8 +93,8 @@ final class BinnedSample {
         long size = events.size();
         for (int k = 0; k < drawn.length; k += 2) {
             long bits = random.nextLong();
-            drawn[k] = (int) ((bits >>> Integer.SIZE) * size >>> Integer.SIZE);
-            drawn[k + 1] = (int) ((bits & 0xFFFF_FFFFL) * size >>> Integer.SIZE);
+            drawn[k] = (int) (((bits >>> Integer.SIZE) * size) >>> Integer.SIZE);
+            drawn[k + 1] = (int) (((bits & 0xFFFF_FFFFL) * size) >>> Integer.SIZE);
         }
     }
 
