@@ -91,7 +91,7 @@ class WarningsTest {
         assertThat(kinds(
                         Fixtures.estimate(Cumulative.of(near).withSpacing(0.04).withBootstrap(20), Fixtures.REFERENCE)))
                 .containsExactly(Warning.CUT_INTERVAL);
-        Lattice coarse = new Lattice(LATTICE.gamma(), LATTICE.deltaB(), new Lattice.Steps(0.3, 1.5, 0.3));
+        Lattice coarse = new Lattice(new Lattice.Steps(125, 175, 25), LATTICE.deltaB(), LATTICE.rB());
         assertThat(kinds(Fixtures.estimate(
                         Cumulative.of(coarse).withSpacing(0.04).withBootstrap(20), Fixtures.REFERENCE)))
                 .contains(Warning.COARSE_LATTICE);
