@@ -171,11 +171,13 @@ class EnsemblesTest {
         methods.get("corrected").hasSoundErrors("gamma");
     }
 
+    /** The references are asymptotic. With this many toys, 5% of a width is three standard deviations. */
     @Test
     void lhcbsMeasurement() throws IOException {
-        Map<String, Figures> methods = run("lhcb");
-        Map.of("bins measured", "5.11", "bins known", "5.06", "optimal known", "3.90", "likelihood", "3.83")
-                .forEach((name, width) -> assertWidth(methods.get(name), width, ASYMPTOTIC));
+        Map<String, Figures> methods =
+                Figures.run("lhcb", folder, "--toys", 2000).get(0);
+        Map.of("bins measured", 5.11, "bins known", 5.06, "optimal known", 3.90, "likelihood", 3.83)
+                .forEach((name, width) -> methods.get(name).near("gamma/sd", width, 0.05 * width));
         methods.values().forEach(fit -> fit.hasSoundErrors("gamma"));
         assertThat(methods.get("optimal known").width())
                 .isLessThan(0.92 * methods.get("optimised bins known").width());
