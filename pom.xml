@@ -124,7 +124,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
+            <!-- As in the launcher, the optimising compiler is kept to the hot code. -->
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:InlineSmallCode=700 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=60000</argLine>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled=true

@@ -27,6 +27,7 @@ import org.gammatoys.runner.run.Experiment;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,7 @@ class DocsTest {
     }
 
     @Test
+    @Tag("slow")
     void theExampleProgramFindsGamma() throws IOException {
         List<String> command = new ArrayList<>(Run.command(List.of()));
         command.set(command.size() - 1, "../examples/OneToy.java");

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gammatoys.runner.io.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class FolderNamesTest {
     }
 
     @Test
+    @Tag("slow")
     void differentNamesGetDifferentFoldersAndAnEarlierVersionsFolderIsFound() throws IOException {
         Run.toys(study("δ scan"), folder.resolve("results/scan"));
         for (String name : List.of("δ scan", "γ scan", "gamma+scan")) {

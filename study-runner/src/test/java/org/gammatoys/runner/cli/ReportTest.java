@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.modelfile.Models;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -61,6 +62,7 @@ class ReportTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("slow")
     void withoutFontsTheNumbersAreSafeAndReportDrawsLater() throws IOException {
         Path study = Run.write(
                 folder, "s.yaml", Run.SMALL.replace("[R, Rbar]", "R").replace("bootstrap: 3", "bootstrap: 0"));

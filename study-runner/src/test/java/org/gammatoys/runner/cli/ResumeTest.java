@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -106,6 +107,7 @@ class ResumeTest {
 
     @Test
     @Timeout(120)
+    @Tag("slow")
     void aRunningFolderIsRefusedAndAKilledOneIsCarriedOn() throws IOException, InterruptedException {
         Path out = folder.resolve("killed");
         Process process = new ProcessBuilder(
@@ -128,6 +130,7 @@ class ResumeTest {
     /** A limit on the size of files makes a write fail half-way, as a full disk does. */
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("slow")
     void aFullDiskLosesNothing() throws IOException {
         List<String> command = new ArrayList<>(List.of("bash", "-c", "ulimit -f 3; exec \"$@\"", "bash"));
         command.addAll(Run.command(

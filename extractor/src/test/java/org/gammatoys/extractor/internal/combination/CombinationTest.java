@@ -66,6 +66,7 @@ class CombinationTest {
     }
 
     @Test
+    @Tag("slow")
     void theIntervalsOfTwoBodyDecaysAreThoseOfAFullGrid() {
         Combination fit = new Combination(List.of(TWO_BODY));
         assertThat(fit.solutions()).hasSize(3);
