@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * What a formula can do. Each gives the same bits on every CPU, and passes a NaN on, unless it asks for one or its other
- * operand decides: 0 && NaN is 0, and 1 || NaN is 1.
+ * operand decides: {@code 0 && NaN} is 0, and {@code 1 || NaN} is 1.
  */
 enum Operation {
     PLUS("+", 2),
