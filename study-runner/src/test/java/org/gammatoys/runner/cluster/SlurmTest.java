@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.gammatoys.runner.cli.Run;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -78,9 +80,16 @@ class SlurmTest {
                 "--hold",
                 "--partition=hidden"));
         submit.environment().put("SQUEUE_STATES", states);
-        assertThat(Run.process(submit).out()).contains("Submitted shards 1-2");
+        // The jobs fail as they start, and Slurm remembers each for some minutes.
+        submit.environment().put("JAVA_OPTS", "-XX:+NoSuchOption");
+        String first = Run.process(submit).out();
+        assertThat(first).contains("Submitted shards 1-2");
         assertThat(Run.process(submit).out()).contains("already in the queue");
-        cancelHeldJobs();
+        for (MatchResult job :
+                Pattern.compile("as job (\\d+)").matcher(first).results().toList()) {
+            slurm.call(List.of("scontrol", "release", job.group(1)));
+        }
+        awaitEmptyQueue();
         assertThat(Run.process(submit).out()).contains("Submitted shards 1-2");
         cancelHeldJobs();
         assertThat(Run.refused("submit", study, "--jobs", 1001, "--out", folder.resolve("many")))
