@@ -143,6 +143,22 @@ class DocsTest {
                 .contains(Files.readString(Path.of("../examples", example)).replaceAll("(?m)^#.*\n", ""));
     }
 
+    /** HTCondor gives a job only the variables that it names, and by default may run it in a scratch folder. */
+    @Test
+    void theHtCondorJobKeepsItsLocaleAndItsFolderAndRunsAShard() throws IOException {
+        String page = Files.readString(Path.of("../docs/clusters.md"));
+        assertThat(found("(?m)^should_transfer_files *= (.*)", page)).containsExactly("NO");
+        assertThat(found("(?m)^getenv *= (.*)", page).get(0).split(", ", -1)).contains("LANG", "LC_ALL", "JAVA_OPTS");
+
+        String jobs = found("(?m)^queue (\\d+)", page).get(0);
+        Stream<String> arguments = Stream.of(
+                        found("(?m)^arguments *= (.*)", page).get(0).split(" ", -1))
+                .map(word -> word.replace("$INT(shard)", jobs).replace("parts", folder.toString()));
+        Run.ok(Stream.concat(arguments, Stream.of("--toys", jobs)).toArray());
+        assertThat(Files.readAllLines(folder.resolve(jobs).resolve("toys.csv")))
+                .hasSize(1 + StudyFile.find("nature").study().names().size());
+    }
+
     @Test
     void linksLeadToAFileAndItsHeading() throws IOException {
         for (Path page : pages()) {
