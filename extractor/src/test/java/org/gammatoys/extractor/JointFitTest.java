@@ -102,12 +102,35 @@ class JointFitTest {
         Estimate fixed = with.apply(exact);
         // The nodes that stand in for data integrate a step to a few parts in a thousand.
         Fixtures.assertNear(fixed, DK, 0.5, 1e-3);
-        double[][] covariance = MatrixUtils.createRealIdentityMatrix(8)
-                .scalarMultiply(0.2 * 0.2)
-                .getData();
-        assertThat(with.apply(Measurement.of("rough", exact.names(), exact.values(), covariance))
+        assertThat(with.apply(Measurement.of("rough", exact.names(), exact.values(), variances(0.2)))
                         .get(Quantity.GAMMA_ERROR))
                 .isGreaterThan(1.1 * fixed.get(Quantity.GAMMA_ERROR));
+    }
+
+    /** The s_i fix the scale of y+-. Where they may all be near 0, a gamma far from the best cannot be excluded. */
+    @Test
+    void aProfileThatLevelsOffIsFlagged() {
+        Moments method = Moments.measured(Basis.equalPhaseBins(4));
+        Measurement exact = method.binPhases(Fixtures.ASSUMPTIONS, Fixtures.MODEL, Efficiency.UNIFORM);
+        Measurement rough = Measurement.of("rough", exact.names(), exact.values(), variances(0.8));
+        JointFit fit = JointFit.of(List.of("DK", "Dpi")).withDecay("KSpipi", method.prepare(Fixtures.ASSUMPTIONS));
+        int flagged = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Map<Channel, Observation> data = Map.of(
+                    OF_DK, DATA.get(OF_DK).withPhases(rough.drawnAround(exact::value, seed)), OF_DPI, DATA.get(OF_DPI));
+            Estimate best = fit.estimate(data);
+            if (best.warnings().toString().contains("levels off")) {
+                flagged++;
+                assertThat(Stream.of("gammaLow", "gammaHigh")).anySatisfy(end -> {
+                    double far = 3 * best.get(end) - 2 * best.get(Quantity.GAMMA);
+                    Bounds there =
+                            new Bounds(new Interval(far - 0.01, far + 0.01), Bounds.WIDE.deltaB(), Bounds.WIDE.rB());
+                    assertThat(fit.withBounds("DK", there).estimate(data).get(Quantity.STATISTIC))
+                            .isLessThan(best.get(Quantity.STATISTIC) + 4);
+                });
+            }
+        }
+        assertThat(flagged).isBetween(1, 10);
     }
 
     @Test
@@ -134,5 +157,11 @@ class JointFitTest {
     private static Observation withoutD(Parameters truth) {
         DataSet data = Fixtures.noiseFree(truth);
         return Fixtures.observe(DataSet.of(data.get(Sample.B_PLUS), data.get(Sample.B_MINUS), Events.NONE));
+    }
+
+    private static double[][] variances(double error) {
+        return MatrixUtils.createRealIdentityMatrix(8)
+                .scalarMultiply(error * error)
+                .getData();
     }
 }

@@ -135,12 +135,26 @@ final class GammaFit {
             estimate = estimate.with(name, cartesian.orElseThrow().value(name))
                     .with(name + "Error", cartesian.orElseThrow().error(name));
         }
-        Optional<Warning> rival = minima.rival(minimum, estimate.get(Quantity.GAMMA_ERROR))
-                .map(other -> Warnings.secondMinimum(
-                        polar.solution(other).of(polar.modes().first()).canonical(),
-                        other.statistic() - minimum.statistic()));
-        estimate = rival.map(estimate::withWarning).orElse(estimate);
+        estimate = rival(estimate).map(estimate::withWarning).orElse(estimate);
         return alone.isPresent() ? withConstraintWarnings(estimate, alone.get()) : estimate;
+    }
+
+    /** Noisy terms make gamma a ratio of uncertain numbers, whose profile can level off without a second minimum. */
+    private Optional<Warning> rival(Estimate estimate) {
+        Reach gamma = reaches.stream()
+                .filter(reach -> reach.parameter == Parameter.GAMMA)
+                .findFirst()
+                .orElseThrow();
+        return minima.rival(minimum, estimate.get(Quantity.GAMMA_ERROR))
+                .map(other -> Warnings.secondMinimum(place(other), other.statistic() - minimum.statistic()))
+                .or(() -> evidence.costWithoutResiduals()
+                        .filter(noisy -> gamma.warning.isEmpty())
+                        .flatMap(noisy -> minima.plateau(minimum, gamma.below, gamma.above))
+                        .map(far -> Warnings.plateau(place(far).gamma(), far.statistic() - minimum.statistic())));
+    }
+
+    private Parameters place(Minimum other) {
+        return polar.solution(other).of(polar.modes().first()).canonical();
     }
 
     /** Constraints make the branches unequal, so the preferred one may no longer be the lowest. */
@@ -148,9 +162,8 @@ final class GammaFit {
         Estimate judged =
                 data.tension(polar, minimum).map(estimate::withWarning).orElse(estimate);
         return minima.passedOver(minimum)
-                .map(lower -> judged.withWarning(Warnings.lowerBranch(
-                        polar.solution(lower).of(polar.modes().first()).canonical(),
-                        minimum.statistic() - lower.statistic())))
+                .map(lower ->
+                        judged.withWarning(Warnings.lowerBranch(place(lower), minimum.statistic() - lower.statistic())))
                 .orElse(judged);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -97,6 +98,20 @@ final class Minima {
                         && preference(other) >= preference(best))
                 .filter(other -> Math.abs(Math.IEEEremainder(other.value(Polar.GAMMA) - best.value(Polar.GAMMA), 180))
                         > FAR * gammaError)
+                .min(BY_STATISTIC);
+    }
+
+    /**
+     * The best fit with gamma far outside its interval, if that is nearly as good, as where the profile levels off. A fit that did not
+     * converge counts too, since the profile is no higher than where it stopped.
+     */
+    Optional<Minimum> plateau(Minimum best, double below, double above) {
+        return DoubleStream.of(-FAR * below, FAR * above)
+                .filter(distance -> Math.abs(distance) < 90)
+                .map(distance -> best.value(Polar.GAMMA) + distance)
+                .filter(range(Parameter.GAMMA)::contains)
+                .mapToObj(gamma -> best.holding(Polar.GAMMA, gamma))
+                .filter(held -> held.statistic() < best.statistic() + NEARLY_AS_GOOD)
                 .min(BY_STATISTIC);
     }
 

@@ -71,6 +71,15 @@ public final class Warnings {
                         + ". The errors do not allow for it. Use more bins or functions, or rule one out with 'search'.");
     }
 
+    static Warning plateau(double gamma, double rise) {
+        return new Warning(
+                Warning.SECOND_MINIMUM,
+                "The profile of gamma levels off: three errors away, at " + digits(gamma, 4)
+                        + ", the statistic is only "
+                        + digits(Math.max(0, rise), 2)
+                        + " higher, where a parabola gives 9. Quote the profile, since a multiple of the error excludes too much.");
+    }
+
     static Warning lowerBranch(Parameters other, double gain) {
         return new Warning(
                 Warning.SECOND_MINIMUM,
