@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.study.StudyFile;
@@ -175,12 +176,38 @@ class EnsemblesTest {
     @Test
     void lhcbsMeasurement() throws IOException {
         Map<String, Figures> methods =
-                Figures.run("lhcb", folder, "--toys", 2000).get(0);
+                Figures.run(lhcbWithRoughPhases(), folder, "--toys", 2000).get(0);
+        // With such phases gamma is not Gaussian, so only its coverage has a known value.
+        methods.remove("rough").near("failed", 0, 0).covers("gamma");
         Map.of("bins measured", 5.11, "bins known", 5.06, "optimal known", 3.90, "likelihood", 3.83)
                 .forEach((name, width) -> methods.get(name).near("gamma/sd", width, 0.05 * width));
         methods.values().forEach(fit -> fit.hasSoundErrors("gamma"));
         assertThat(methods.get("optimal known").width())
                 .isLessThan(0.92 * methods.get("optimised bins known").width());
+    }
+
+    /** The shipped study, and one more estimator whose phases have five times the errors. */
+    private Path lhcbWithRoughPhases() throws IOException {
+        Path phases = Files.createDirectory(folder.resolve("phases"));
+        for (String name : List.of("kspipi.yaml", "kskk.yaml")) {
+            String text = Files.readString(Path.of("../studies/phases", name));
+            int errors = text.indexOf("errors: [");
+            Run.write(phases, name, text);
+            Run.write(
+                    phases,
+                    "rough-" + name,
+                    text.substring(0, errors)
+                            + Pattern.compile("[0-9.]+")
+                                    .matcher(text.substring(errors))
+                                    .replaceAll(error -> Double.toString(5 * Double.parseDouble(error.group()))));
+        }
+        return Run.write(folder, "lhcb.yaml", Files.readString(Path.of("../studies/lhcb.yaml")) + """
+                  - name: rough
+                    method: moments
+                    basis: bins
+                    phases: measured
+                    decays: {KSpipi: {measured: phases/rough-kspipi.yaml}, KSKK: {measured: phases/rough-kskk.yaml}}
+                """);
     }
 
     @Test

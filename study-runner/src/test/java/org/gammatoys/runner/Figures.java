@@ -59,7 +59,11 @@ record Figures(JsonNode json) {
         return near("failed", 0, 0)
                 .near(parameter + "/pullMean", 0, SIGMAS / Math.sqrt(toys))
                 .near(parameter + "/pullWidth", 1, SIGMAS / Math.sqrt(2 * toys))
-                .near(parameter + "/coverage", 0.683, SIGMAS * Math.sqrt(0.683 * 0.317 / toys));
+                .covers(parameter);
+    }
+
+    Figures covers(String parameter) {
+        return near(parameter + "/coverage", 0.683, SIGMAS * Math.sqrt(0.683 * 0.317 / get("toys")));
     }
 
     private String name() {
