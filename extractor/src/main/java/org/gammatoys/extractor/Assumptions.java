@@ -1,6 +1,10 @@
 package org.gammatoys.extractor;
 
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.kinematics.Efficiency;
@@ -11,9 +15,17 @@ public final class Assumptions {
     private final AmplitudeModel model;
     private final Efficiency efficiency;
     private final @Nullable Events exactD;
+    /** Those of a fine rule take 20 MB, which the heap may claim back. */
+    private final WeakHashMap<Events, Map<AmplitudeModel, SoftReference<Interference>>> amplitudes;
+
     private volatile double kappa = Double.NaN;
 
-    private Assumptions(AmplitudeModel model, Efficiency efficiency, @Nullable Events exactD) {
+    private Assumptions(
+            AmplitudeModel model,
+            Efficiency efficiency,
+            @Nullable Events exactD,
+            WeakHashMap<Events, Map<AmplitudeModel, SoftReference<Interference>>> amplitudes) {
+        this.amplitudes = amplitudes;
         this.model = model;
         this.efficiency = efficiency;
         this.exactD = exactD;
@@ -21,17 +33,17 @@ public final class Assumptions {
 
     /** This model, a uniform efficiency, and a D sample that comes with the data. */
     public static Assumptions of(AmplitudeModel model) {
-        return new Assumptions(model, Efficiency.UNIFORM, null);
+        return new Assumptions(model, Efficiency.UNIFORM, null, new WeakHashMap<>());
     }
 
     /** It is taken to hold for every sample. The likelihood uses all of it, and the other methods its mirror-symmetric part. */
     public Assumptions withEfficiency(Efficiency efficiency) {
-        return new Assumptions(model, efficiency, exactD);
+        return new Assumptions(model, efficiency, exactD, amplitudes);
     }
 
     /** Puts weighted integration nodes, whose sums have no variance, in the place of the D sample. */
     public Assumptions withExactD(Events nodes) {
-        return new Assumptions(model, efficiency, nodes);
+        return new Assumptions(model, efficiency, nodes, amplitudes);
     }
 
     public AmplitudeModel model() {
@@ -54,5 +66,18 @@ public final class Assumptions {
             kappa = known;
         }
         return known;
+    }
+
+    /** Any model's C, S and U at integration nodes. They are computed once for these assumptions and all that are made from them. */
+    public Interference interference(AmplitudeModel of, Events nodes) {
+        synchronized (amplitudes) {
+            Map<AmplitudeModel, SoftReference<Interference>> known =
+                    amplitudes.computeIfAbsent(nodes, key -> new HashMap<>());
+            Interference at = Optional.ofNullable(known.get(of))
+                    .map(SoftReference::get)
+                    .orElseGet(() -> Interference.of(of, nodes));
+            known.put(of, new SoftReference<>(at));
+            return at;
+        }
     }
 }

@@ -13,11 +13,13 @@ public final class Interference {
     private final float[] cos;
     private final float[] sin;
     private final float[] asymmetry;
+    private final float[] untagged;
 
     private Interference(int size) {
         cos = new float[size];
         sin = new float[size];
         asymmetry = new float[size];
+        untagged = new float[size];
     }
 
     public static Interference of(AmplitudeModel model, Events events) {
@@ -30,17 +32,23 @@ public final class Interference {
                 all.cos[i] = all.cos[i - 1];
                 all.sin[i] = -all.sin[i - 1];
                 all.asymmetry[i] = -all.asymmetry[i - 1];
-                continue;
+                all.untagged[i] = all.untagged[i - 1];
+            } else {
+                table.evaluate(events.s12(i), events.s13(i), v);
+                all.set(i, v);
             }
-            table.evaluate(events.s12(i), events.s13(i), v);
-            double a = v[0] * v[0] + v[1] * v[1];
-            double b = v[2] * v[2] + v[3] * v[3];
-            double inverse = 1 / (a + b + Double.MIN_NORMAL);
-            all.cos[i] = (float) (2 * (v[0] * v[2] + v[1] * v[3]) * inverse);
-            all.sin[i] = (float) (2 * (v[1] * v[2] - v[0] * v[3]) * inverse);
-            all.asymmetry[i] = (float) ((a - b) * inverse);
         }
         return all;
+    }
+
+    private void set(int i, double[] v) {
+        double a = v[0] * v[0] + v[1] * v[1];
+        double b = v[2] * v[2] + v[3] * v[3];
+        double inverse = 1 / (a + b + Double.MIN_NORMAL);
+        cos[i] = (float) (2 * (v[0] * v[2] + v[1] * v[3]) * inverse);
+        sin[i] = (float) (2 * (v[1] * v[2] - v[0] * v[3]) * inverse);
+        asymmetry[i] = (float) ((a - b) * inverse);
+        untagged[i] = (float) (a + b);
     }
 
     public double c(int i) {
@@ -53,5 +61,10 @@ public final class Interference {
 
     public double u(int i) {
         return asymmetry[i];
+    }
+
+    /** The untagged density a + b, in the unit of the model's {@link AmplitudeTable}. */
+    public double untagged(int i) {
+        return untagged[i];
     }
 }

@@ -7,7 +7,6 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
-import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
@@ -31,7 +30,7 @@ final class Counter {
         try {
             exactD = assumptions
                     .exactD()
-                    .map(nodes -> new BinnedSample(grid, nodes, model -> Interference.of(model, nodes)))
+                    .map(nodes -> new BinnedSample(grid, nodes, model -> assumptions.interference(model, nodes)))
                     .orElse(null);
         } catch (FitFailure e) {
             throw new IllegalArgumentException("in the exact D sample, " + e.getMessage(), e);

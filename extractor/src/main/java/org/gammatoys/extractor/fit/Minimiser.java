@@ -91,12 +91,17 @@ public final class Minimiser {
 
     /** The step, without the variables that it would take through the bound that they are on. */
     private double[] inward(NewtonStep newton) {
-        int[] kept = Arrays.stream(newton.moving)
-                .filter(k -> !leaves(k, newton.step[k]))
-                .toArray();
-        return kept.length == newton.moving.length
+        int[] kept = new int[newton.moving.length];
+        int count = 0;
+        for (int k : newton.moving) {
+            kept[count] = k;
+            count += leaves(k, newton.step[k]) ? 0 : 1;
+        }
+        return count == kept.length
                 ? newton.step
-                : NewtonStep.of(here, kept).map(this::inward).orElse(newton.step);
+                : NewtonStep.of(here, Arrays.copyOf(kept, count))
+                        .map(this::inward)
+                        .orElse(newton.step);
     }
 
     private boolean leaves(int k, double direction) {

@@ -24,14 +24,19 @@ public final class PointBlock implements Points {
 
     /** Takes as many events as fit, from this one on. */
     public PointBlock load(Events events, Interference at, int from) {
-        size = Math.min(CAPACITY, events.size() - from);
-        for (int k = 0; k < size; k++) {
-            s12[k] = events.s12(from + k);
-            s13[k] = events.s13(from + k);
+        return load(events, at, from, 1);
+    }
+
+    /** The same for every {@code stride}th event. */
+    public PointBlock load(Events events, Interference at, int from, int stride) {
+        size = Math.min(CAPACITY, (events.size() - from + stride - 1) / stride);
+        for (int k = 0, i = from; k < size; k++, i += stride) {
+            s12[k] = events.s12(i);
+            s13[k] = events.s13(i);
             s23[k] = total - (s12[k] + s13[k]);
-            cos[k] = at.c(from + k);
-            sin[k] = at.s(from + k);
-            asymmetry[k] = at.u(from + k);
+            cos[k] = at.c(i);
+            sin[k] = at.s(i);
+            asymmetry[k] = at.u(i);
         }
         return this;
     }

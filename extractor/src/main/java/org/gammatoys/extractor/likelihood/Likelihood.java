@@ -70,7 +70,7 @@ public final class Likelihood implements Method {
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());
-        Untagged untagged = Untagged.whole(fitted, assumptions.efficiency());
+        Untagged untagged = Untagged.whole(fitted, assumptions);
         ShapeFit plain = new ShapeFit(fitted, untagged);
         return new FitEstimator(
                 order == 0 ? plain::evidence : new CorrectedFit(plain, untagged, order)::evidence, bounds);

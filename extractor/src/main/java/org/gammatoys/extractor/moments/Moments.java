@@ -7,6 +7,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
@@ -106,15 +107,17 @@ public final class Moments implements Method {
      */
     public Measurement binPhases(Assumptions assumptions, AmplitudeModel model, Efficiency efficiency) {
         AmplitudeModel weights = weights(assumptions);
-        Functions functions = basis.functions(
-                weights, Untagged.symmetric(weights, assumptions.efficiency(), basis.maps(), false), phases);
+        Functions functions =
+                basis.functions(weights, Untagged.symmetric(weights, assumptions, basis.maps(), false), phases);
         if (!functions.areBins()) {
             throw new IllegalArgumentException("only a basis of bins has c_i and s_i");
         }
-        Untagged nodes = Untagged.half(model, efficiency, basis.maps(), functions.hasSteps());
+        Untagged nodes =
+                Untagged.symmetric(model, assumptions.withEfficiency(efficiency), basis.maps(), functions.hasSteps());
         Projector projector = new Projector(weights, functions);
-        double[] flavour = projector.integrals(nodes, i -> 1, nodes.interference()::u);
-        double[] values = projector.integrals(nodes, nodes.interference()::c, nodes.interference()::s);
+        Interference at = nodes.interference(weights);
+        double[] flavour = projector.integrals(nodes, at, i -> 1, nodes.interference()::u);
+        double[] values = projector.integrals(nodes, at, nodes.interference()::c, nodes.interference()::s);
         int count = functions.even();
         for (int k = 0; k < values.length; k++) {
             // (F_i + F_-i)^2 - (F_i - F_-i)^2 = 4 F_i F_-i

@@ -25,7 +25,7 @@ record PreparedBasis(
     /** It refuses a basis with too few independent functions to measure three parameters. */
     static PreparedBasis of(
             Basis basis, Moments.Phases phases, boolean known, AmplitudeModel weights, Assumptions assumptions) {
-        Untagged untagged = Untagged.symmetric(weights, assumptions.efficiency(), basis.maps(), false);
+        Untagged untagged = Untagged.symmetric(weights, assumptions, basis.maps(), false);
         Projector all = new Projector(weights, basis.functions(weights, untagged, phases));
         ModelMoments ofAll = ModelMoments.of(all, untagged);
         Projector projector = all.independent(ofAll.first(ModelMoments.ONE), ofAll.covariance(new double[3]));
@@ -38,19 +38,20 @@ record PreparedBasis(
         double[] template = MathArrays.ebeAdd(moments.likeness(ModelMoments.C), moments.likeness(ModelMoments.S));
 
         if (known && !weights.equals(assumptions.model())) {
-            untagged = Untagged.symmetric(assumptions.model(), assumptions.efficiency(), basis.maps(), false);
+            untagged = Untagged.symmetric(assumptions.model(), assumptions, basis.maps(), false);
             moments = ModelMoments.of(projector, untagged);
         }
         double[] interference = MathArrays.ebeAdd(moments.first(ModelMoments.C), moments.first(ModelMoments.S));
         if (known && projector.functions().hasSteps()) {
-            Untagged fine = Untagged.half(assumptions.model(), assumptions.efficiency(), basis.maps(), true);
-            interference = projector.integrals(fine, fine.interference()::c, fine.interference()::s);
+            Untagged fine = Untagged.symmetric(assumptions.model(), assumptions, basis.maps(), true);
+            interference = projector.integrals(
+                    fine, fine.interference(weights), fine.interference()::c, fine.interference()::s);
         }
         return new PreparedBasis(
                 projector,
                 template,
                 new SampleModel.Forecast(moments, new TypicalPoints(projector, untagged), known),
                 interference,
-                assumptions.exactD().map(projector::means));
+                assumptions.exactD().map(nodes -> projector.means(nodes, assumptions.interference(weights, nodes))));
     }
 }

@@ -136,41 +136,47 @@ final class Projector {
     }
 
     /** The means over a weighted sample. Where each event is followed by its mirror, the functions are taken at one of the two. */
-    double[] means(Events sample) {
-        if (!Untagged.isInPairs(sample)) {
-            return integrals(sample, Interference.of(model, sample), i -> 1, i -> 1);
-        }
-        Events half = Untagged.fold(sample);
-        return integrals(
-                half,
-                Interference.of(model, half),
-                i -> 1,
-                i -> half.weight(i) == 0 ? 0 : (sample.weight(2 * i) - sample.weight(2 * i + 1)) / half.weight(i));
+    double[] means(Events sample, Interference at) {
+        return Untagged.isInPairs(sample)
+                ? integrals(
+                        sample,
+                        at,
+                        2,
+                        i -> sample.weight(i) + sample.weight(i + 1),
+                        i -> sample.weight(i) - sample.weight(i + 1))
+                : integrals(sample, at, 1, sample::weight, sample::weight);
     }
 
-    /** The means over a model's nodes, each even function times one factor and each odd one times another. */
-    double[] integrals(Untagged untagged, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+    /** The means in a symmetric density, of each even function times an even factor and of each odd one times an odd factor. */
+    double[] integrals(Untagged untagged, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
         Events nodes = untagged.nodes();
         return integrals(
                 nodes,
-                untagged.model().equals(model) ? untagged.interference() : Interference.of(model, nodes),
-                ofEven,
-                ofOdd);
+                at,
+                2,
+                i -> 2 * nodes.weight(i) * ofEven.applyAsDouble(i),
+                i -> 2 * nodes.weight(i) * ofOdd.applyAsDouble(i));
     }
 
-    private double[] integrals(Events nodes, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+    /** Every {@code stride}th node stands for those up to the next, with one weight for even functions and one for odd. */
+    private double[] integrals(
+            Events nodes, Interference at, int stride, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+        double[] sums = new double[functions.size()];
         double[] evenShares = new double[PointBlock.CAPACITY];
         double[] oddShares = new double[PointBlock.CAPACITY];
-        double[] sums = new double[functions.size()];
         PointBlock points = new PointBlock(model);
-        for (int from = 0; from < nodes.size(); from += PointBlock.CAPACITY) {
-            points.load(nodes, at, from);
-            for (int k = 0; k < points.size(); k++) {
-                evenShares[k] = nodes.weight(from + k) * ofEven.applyAsDouble(from + k);
-                oddShares[k] = nodes.weight(from + k) * ofOdd.applyAsDouble(from + k);
-            }
+        for (int from = 0; from < nodes.size(); from += stride * PointBlock.CAPACITY) {
+            points.load(nodes, at, from, stride);
+            fill(evenShares, points.size(), ofEven, from, stride);
+            fill(oddShares, points.size(), ofOdd, from, stride);
             functions.addSums(points, evenShares, oddShares, sums);
         }
         return MathArrays.scale(1 / nodes.sumOfWeights(), Matrices.pick(sums, kept));
+    }
+
+    private static void fill(double[] shares, int count, IntToDoubleFunction atNode, int from, int stride) {
+        for (int k = 0; k < count; k++) {
+            shares[k] = atNode.applyAsDouble(from + stride * k);
+        }
     }
 }

@@ -164,7 +164,10 @@ class MomentsTest {
                 Binning.of(GridMap.of(Fixtures.MODEL.plot(), cells)),
                 8,
                 Untagged.symmetric(
-                        Fixtures.MODEL, Efficiency.UNIFORM, List.of(GridMap.of(Fixtures.MODEL.plot(), cells)), false));
+                        Fixtures.MODEL,
+                        Fixtures.ASSUMPTIONS,
+                        List.of(GridMap.of(Fixtures.MODEL.plot(), cells)),
+                        false));
         assertThat(bins.stream()
                         .mapToDouble(bin -> bin.c() / Math.sqrt(bin.a() * bin.b()))
                         .toArray())

@@ -3,6 +3,7 @@ package org.gammatoys.runner.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.generator.ToyGenerator;
@@ -40,17 +41,18 @@ public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry>
     /** What each entry is told of each of its decays. An exact D sample stands for data, so it comes from the true model and detector. */
     public List<List<Assumptions>> assumptions() {
         Map<ExactD, Events> exact = new HashMap<>();
+        Map<AmplitudeModel, Assumptions> shared = new HashMap<>();
         return entries.stream()
                 .map(entry -> entry.decays().stream()
-                        .map(fit -> assumptions(fit, exact))
+                        .map(fit -> assumptions(
+                                fit, shared.computeIfAbsent(fit.assumed().model(), Assumptions::of), exact))
                         .toList())
                 .toList();
     }
 
-    private static Assumptions assumptions(DecayFit fit, Map<ExactD, Events> exact) {
+    private static Assumptions assumptions(DecayFit fit, Assumptions ofModel, Map<ExactD, Events> exact) {
         Decay decay = fit.decay();
-        Assumptions told = Assumptions.of(fit.assumed().model())
-                .withEfficiency(fit.assumed().efficiency());
+        Assumptions told = ofModel.withEfficiency(fit.assumed().efficiency());
         return decay.exactD() && fit.usesMirror()
                 ? told.withExactD(exact.computeIfAbsent(
                         new ExactD(decay.name(), fit.binnings()),
