@@ -115,10 +115,22 @@ final class MomentsFit {
                 addCharm(Sample.CP_ODD, new double[] {-1, 0, 0}, charm);
                 comparisons.add(pairs.get().compare(charm));
             }
-            nuisances = unknowns.variables(flavour, charm);
+            nuisances = scaled(unknowns.variables(flavour, charm));
             constraints = unknowns.constraints(charm);
             roughPhases = unknowns.areRough(charm);
             sum = sum(Comparison::cost);
+        }
+
+        /** Free terms stand for the largest rB times T_f. */
+        private List<Variable> scaled(List<Variable> variables) {
+            double scale = hasPhases()
+                    ? 1
+                    : guesses.values().stream().mapToDouble(Guess::radius).max().orElseThrow();
+            return variables.stream()
+                    .map(one -> one.name().startsWith(PlainUnknowns.INTERFERENCE)
+                            ? one.startingAt(Math.min(1, scale) * one.start())
+                            : one)
+                    .toList();
         }
 
         private Cost sum(Function<Comparison, Cost> cost) {
