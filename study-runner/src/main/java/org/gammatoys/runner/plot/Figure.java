@@ -1,14 +1,11 @@
 package org.gammatoys.runner.plot;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.knowm.xchart.XYChart;
 
@@ -47,11 +44,7 @@ public final class Figure {
     public byte[] svg() throws IOException {
         VectorGraphics2D g = new VectorGraphics2D();
         paint(g);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new SVGProcessor()
-                .getDocument(g.getCommands(), new PageSize(size.width, size.height))
-                .writeTo(bytes);
-        return bytes.toByteArray();
+        return Svg.of(g.getCommands(), size);
     }
 
     private void paint(Graphics2D g) {

@@ -85,11 +85,13 @@ public final class HeatMap {
 
     private static BufferedImage image(int columns, DoubleBinaryOperator position, ColourScale scale) {
         BufferedImage image = new BufferedImage(columns, PIXELS, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = new int[columns];
         for (int row = 0; row < PIXELS; row++) {
             for (int column = 0; column < columns; column++) {
                 double value = position.applyAsDouble((column + 0.5) / columns, 1 - (row + 0.5) / PIXELS);
-                image.setRGB(column, row, Double.isNaN(value) ? 0xFFFFFF : scale.rgbAt(value));
+                pixels[column] = Double.isNaN(value) ? 0xFFFFFF : scale.rgbAt(value);
             }
+            image.getRaster().setDataElements(0, row, columns, 1, pixels);
         }
         return image;
     }
