@@ -127,7 +127,7 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
 
     boolean isOnEdge(int index, Parameter parameter) {
         int step = steps(index)[parameter.ordinal()];
-        return hasEnds(parameter) && (step == 0 || step == of(parameter).size() - 1);
+        return (step == 0 || step == of(parameter).size() - 1) && hasEnds(parameter);
     }
 
     /** A fixed parameter has no ends, nor has an angle that goes full circle. */

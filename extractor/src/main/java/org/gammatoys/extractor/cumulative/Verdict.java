@@ -66,15 +66,15 @@ record Verdict(Lattice lattice, Factors factors, Search.Found found) {
     /** The end of the lattice that is within the error, or that stops many replicas. That at rB = 0 is nature's own. */
     private OptionalDouble cut(Parameter parameter, double error, List<Parameters> replicas) {
         Lattice.Steps steps = lattice.of(parameter);
-        double value = parameter.of(lattice.at(found.index()));
+        double value = parameter.of(factors.tree.trials.at(found.index()));
         return DoubleStream.of(steps.at(0), steps.at(steps.size() - 1))
-                .filter(end -> lattice.hasEnds(parameter) && !lattice.isOnEdge(found.index(), parameter))
                 .filter(end -> parameter.isAngle() || end > 0)
                 .filter(end -> Math.abs(end - value) < error
                         || replicas.stream()
                                         .filter(replica -> parameter.of(replica) == end)
                                         .count()
                                 > SHARE_ON_AN_END * replicas.size())
+                .filter(end -> lattice.hasEnds(parameter) && !lattice.isOnEdge(found.index(), parameter))
                 .findFirst();
     }
 

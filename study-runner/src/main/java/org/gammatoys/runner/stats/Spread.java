@@ -1,11 +1,9 @@
 package org.gammatoys.runner.stats;
 
-import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.study.ModeParameter;
 
 /**
@@ -63,12 +61,16 @@ public record Spread(
                     .withEstimationType(Percentile.EstimationType.R_8)
                     .evaluate(values, 100 * share);
         }
-        Interval cell = new Interval(0, 1);
-        UnivariateFunction excess = x -> Arrays.stream(values)
-                        .map(value -> cell.clamp(0.5 + (x - value) / step))
-                        .sum()
-                - share * values.length;
+        UnivariateFunction excess = x -> countBelow(x, values, step) - share * values.length;
         return new BisectionSolver(1e-9 * step)
                 .solve(200, excess, StatUtils.min(values) - step, StatUtils.max(values) + step);
+    }
+
+    private static double countBelow(double x, double[] values, double step) {
+        double count = 0;
+        for (double value : values) {
+            count += Math.max(0, Math.min(1, 0.5 + (x - value) / step));
+        }
+        return count;
     }
 }
