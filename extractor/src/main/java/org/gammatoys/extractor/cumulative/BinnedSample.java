@@ -10,7 +10,6 @@ import org.gammatoys.extractor.internal.FitFailure;
 
 /** One sample on the grid: its events' cells and weights, and their counts. */
 final class BinnedSample {
-    private static final int BATCH = 256;
 
     private final Events events;
     private final int[] cells;
@@ -70,46 +69,42 @@ final class BinnedSample {
         return counts;
     }
 
-    /** Replaces the counts by those of a sample drawn from this one with replacement, scaled to the same sum of weights. */
+    /**
+     * Replaces the counts by those of a random half of the events, scaled to the same sum of weights. A mean over it differs from
+     * the whole sample's by a variance of 1/(n/2) - 1/n = 1/n, as with n draws with replacement, and an event takes one random bit.
+     */
     void resample(UniformRandomProvider random) {
-        Arrays.fill(weights, 0);
-        int[] drawn = new int[BATCH];
-        double sum = 0;
-        for (int left = events.size(); left > 0; left -= BATCH) {
-            draw(random, drawn);
-            sum += add(drawn, Math.min(BATCH, left));
-        }
+        double sum;
+        do {
+            sum = drawHalf(random);
+        } while (sum == 0 && !events.isWeighted());
         if (!(sum > 0)) {
             throw new FitFailure("too few events to bootstrap: a replica's weights sum to zero or less");
         }
-        for (int i = 0; i < weights.length && events.isWeighted(); i++) {
-            weights[i] *= (float) (events.sumOfWeights() / sum);
+        float scale = (float) (events.sumOfWeights() / sum);
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] *= scale;
         }
         counts.count(cells, weights);
     }
 
-    /** Each random number gives two events. */
-    private void draw(UniformRandomProvider random, int[] drawn) {
-        long size = events.size();
-        for (int k = 0; k < drawn.length; k += 2) {
-            long bits = random.nextLong();
-            drawn[k] = (int) (((bits >>> Integer.SIZE) * size) >>> Integer.SIZE);
-            drawn[k + 1] = (int) (((bits & 0xFFFF_FFFFL) * size) >>> Integer.SIZE);
+    /** Gives the sum of the weights that it keeps. */
+    private double drawHalf(UniformRandomProvider random) {
+        Arrays.fill(weights, 0);
+        double sum = 0;
+        for (int from = 0; from < events.size(); from += Long.SIZE) {
+            sum += keep(from, random.nextLong() >>> Math.max(0, from + Long.SIZE - events.size()));
         }
+        return sum;
     }
 
-    /** Gives the sum of the weights that it adds. */
-    private double add(int[] drawn, int count) {
-        if (!events.isWeighted()) {
-            for (int k = 0; k < count; k++) {
-                weights[place(drawn[k])]++;
-            }
-            return count;
-        }
+    /** Adds the events whose bits are set, counting from this one. */
+    private double keep(int from, long bits) {
         double sum = 0;
-        for (int k = 0; k < count; k++) {
-            weights[place(drawn[k])] += (float) events.weight(drawn[k]);
-            sum += events.weight(drawn[k]);
+        for (long left = bits; left != 0; left &= left - 1) {
+            int event = from + Long.numberOfTrailingZeros(left);
+            weights[place(event)] += (float) events.weight(event);
+            sum += events.weight(event);
         }
         return sum;
     }
