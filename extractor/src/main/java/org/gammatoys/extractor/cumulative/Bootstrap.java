@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.gammatoys.extractor.Assumptions;
 
 /**
  * The minima of a data set's replicas. Each replica minimises its fields less the data's at the estimate. Without that, a
@@ -12,7 +13,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * <p>A replica is searched near the estimate, and on the whole lattice only if its minimum is far out there. So it is not
  * proved to be the global one, which an error from a few dozen replicas does not need.
  *
- * <p>Replicas are counted on a thinned grid. Their spread barely depends on the spacing, and their cost falls with its square.
+ * <p>Replicas are counted on a thinned grid. Their spread barely depends on the number of nodes, and their cost rises with it.
  */
 final class Bootstrap {
     /** The neighbourhood's reach, in standard deviations of the statistic's two terms. */
@@ -21,9 +22,9 @@ final class Bootstrap {
     private final Cumulative.Settings settings;
     private final Counter counter;
 
-    Bootstrap(Cumulative.Settings settings, Counter fine) {
+    Bootstrap(Cumulative.Settings settings, Counter fine, Assumptions assumptions) {
         this.settings = settings;
-        counter = fine.thinned();
+        counter = fine.thinned(assumptions);
     }
 
     /** For each ordering, the lattice point of each replica. The centres are the data's own minima. */
@@ -57,7 +58,7 @@ final class Bootstrap {
             this.samples = samples;
             this.ordering = ordering;
             this.factors = factors;
-            start = found.withNodes(counter.grid::nearest);
+            start = found.withNodes(counter.grid::nextTo);
             double[] ofSigma = factors.of(found.index(), 0);
             double[] ofDelta = factors.of(found.index(), Relations.FACTORS / 2);
             OrderedCounts zero = OrderedCounts.zero(counter.grid);

@@ -10,6 +10,8 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
 
 /** Puts data sets on a grid, and gives the relations between their counts. It may be shared between threads. */
@@ -37,16 +39,19 @@ final class Counter {
         }
     }
 
-    private Counter(Counter fine) {
+    private Counter(Counter fine, Grid thinned) {
         settings = fine.settings;
         widths = fine.widths;
-        grid = fine.grid.thinned();
+        grid = thinned;
         exactD = fine.exactD == null ? null : fine.exactD.on(grid);
     }
 
-    /** A counter on the {@link Grid#thinned} grid. Its samples come from {@link #thin}. */
-    Counter thinned() {
-        return new Counter(this);
+    /** A counter on the {@link Grid#thinned} grid. Its samples come from {@link #thin}. A variation of the efficiency leaves it alone. */
+    Counter thinned(Assumptions assumptions) {
+        return new Counter(
+                this,
+                grid.thinned(Untagged.symmetric(
+                        assumptions.model(), assumptions.withEfficiency(Efficiency.UNIFORM), List.of(), false)));
     }
 
     List<BinnedSample> thin(List<BinnedSample> samples) {

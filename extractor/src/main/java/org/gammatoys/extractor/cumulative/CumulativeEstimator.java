@@ -36,7 +36,8 @@ final class CumulativeEstimator implements Estimator {
         this.settings = settings;
         counter = new Counter(settings, assumptions);
         zero = OrderedCounts.zero(counter.grid);
-        bootstrap = settings.replicas > 0 ? Optional.of(new Bootstrap(settings, counter)) : Optional.empty();
+        bootstrap =
+                settings.replicas > 0 ? Optional.of(new Bootstrap(settings, counter, assumptions)) : Optional.empty();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.Untagged;
 
 /**
  * The nodes on two axes. An event belongs to the cell of the first node above it, so a running sum of cells counts
@@ -20,8 +21,8 @@ import org.gammatoys.extractor.internal.PointBlock;
  * <p>On (s12, s13) the mirror swaps the axes. The grid is then folded: only nodes with v &lt;= u are kept.
  */
 final class Grid {
-    /** A thinned grid keeps at least this many cells along an axis. On KS pi pi that is a spacing of 0.03 GeV^2. */
-    private static final int THINNED_CELLS = 85;
+    /** A thinned grid has at most this many cells along an axis. */
+    private static final int THINNED_CELLS = 64;
 
     private final AmplitudeModel model;
     private final List<PlotFunction> axes;
@@ -29,20 +30,23 @@ final class Grid {
     private final Ruler second;
     private final boolean folded;
 
-    /** It has every so manyth node of the rulers, and one at or beyond their last. */
-    private final int step;
+    /** For each node of the first ruler, and of the second, the first node of this grid that is not below it. */
+    private final int[] rowAbove;
 
-    private Grid(Grid fine, int step) {
+    private final int[] columnAbove;
+
+    private Grid(Grid fine, int[] rowAbove, int[] columnAbove) {
         model = fine.model;
         axes = fine.axes;
         first = fine.first;
         second = fine.second;
         folded = fine.folded;
-        this.step = step;
+        this.rowAbove = rowAbove;
+        this.columnAbove = columnAbove;
     }
 
     Grid(Cumulative.Settings settings, AmplitudeModel model) {
-        step = 1;
+
         this.model = model;
         List<Ruler> rulers = Rulers.of(settings.axes, model, settings.spacing);
         first = rulers.get(0);
@@ -52,6 +56,8 @@ final class Grid {
                         rulers.get(k) instanceof Ruler.Even even ? even.axis().function() : settings.axes.get(k))
                 .toList();
         folded = axes.equals(Cumulative.MASSES);
+        rowAbove = IntStream.range(0, first.size()).toArray();
+        columnAbove = IntStream.range(0, second.size()).toArray();
     }
 
     boolean isFolded() {
@@ -59,37 +65,56 @@ final class Grid {
     }
 
     int rows() {
-        return above(first.size() - 1) + 1;
+        return rowAbove[first.size() - 1] + 1;
     }
 
     int columns() {
-        return above(second.size() - 1) + 1;
+        return columnAbove[second.size() - 1] + 1;
     }
 
-    /** A grid with fewer of the same nodes. Its cells come from {@link #thin}. */
-    Grid thinned() {
-        return new Grid(this, Math.max(1, (Math.min(rows(), columns()) - 1) / THINNED_CELLS));
+    /**
+     * A grid with fewer of the same nodes, which are close where the model has many events. The noise that a grid misses comes from
+     * the events between its nodes, so equal shares miss least. Its cells come from {@link #thin}.
+     */
+    Grid thinned(Untagged untagged) {
+        int[] cells = cells(untagged.nodes(), untagged::interference);
+        double[] ofRows = new double[rows()];
+        double[] ofColumns = new double[columns()];
+        int each = folded ? 1 : 2;
+        for (int k = 0; k < cells.length; k++) {
+            double share = untagged.nodes().weight(k / each) / each;
+            ofRows[cells[k] >> 16] += share;
+            ofColumns[cells[k] & 0xFFFF] += share;
+        }
+        int[] rows = merged(ofRows);
+        return new Grid(this, rows, folded ? rows : merged(ofColumns));
+    }
+
+    /** Joins neighbouring cells until each holds its share of the events. Cell 0 stays empty. */
+    private static int[] merged(double[] shares) {
+        int[] above = new int[shares.length];
+        double least = shares.length > THINNED_CELLS + 1 ? 1.0 / THINNED_CELLS : 0;
+        double held = least;
+        for (int cell = 1; cell < shares.length; cell++) {
+            boolean full = held >= least;
+            above[cell] = above[cell - 1] + (full ? 1 : 0);
+            held = (full ? 0 : held) + shares[cell];
+        }
+        return above;
     }
 
     /** The cells that hold these cells of the whole grid. */
     int[] thin(int[] cells) {
-        int[] above = IntStream.range(0, Math.max(first.size(), second.size()))
-                .map(this::above)
-                .toArray();
         int[] thinned = new int[cells.length];
         for (int i = 0; i < cells.length; i++) {
-            thinned[i] = above[cells[i] >> 16] << 16 | above[cells[i] & 0xFFFF];
+            thinned[i] = rowAbove[cells[i] >> 16] << 16 | columnAbove[cells[i] & 0xFFFF];
         }
         return thinned;
     }
 
-    /** The node that is nearest to one of the whole grid. */
-    Residuals.Node nearest(Residuals.Node node) {
-        return new Residuals.Node((node.u() + step / 2) / step, (node.v() + step / 2) / step, node.swap());
-    }
-
-    private int above(int node) {
-        return (node + step - 1) / step;
+    /** The node that is next to one of the whole grid. */
+    Residuals.Node nextTo(Residuals.Node node) {
+        return new Residuals.Node(rowAbove[node.u()], columnAbove[node.v()], node.swap());
     }
 
     /** A table of zeros. */

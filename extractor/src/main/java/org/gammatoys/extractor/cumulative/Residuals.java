@@ -38,6 +38,10 @@ final class Residuals {
         Arrays.setAll(largest, k -> new float[grid.columns()]);
     }
 
+    int rows() {
+        return grid.rows();
+    }
+
     /** The field itself at these coefficients, to recentre a bootstrap with. */
     OrderedCounts at(double[] coefficients) {
         return OrderedCounts.combine(grid, List.of(plus, minus, d), coefficients);

@@ -32,11 +32,12 @@ final class Search {
     /** A first look at a point reads one row in so many. */
     private static final int FIRST_STRIDE = 8;
 
-    /** The same for a search that is content with its first looks. */
-    private static final int ROUGH_STRIDE = 3;
+    /** A search that is content with its first looks reads at least so many rows. */
+    private static final int ROUGH_ROWS = 14;
 
     private final Factors factors;
     private final boolean rough;
+    private final int firstStride;
     private final Witnesses sigma;
     private final Witnesses delta;
     private final Set<Integer> probed = new HashSet<>();
@@ -73,6 +74,7 @@ final class Search {
 
     private Search(Factors factors, Residuals sigma, Residuals delta, boolean rough) {
         this.rough = rough;
+        firstStride = rough ? Math.max(1, sigma.rows() / ROUGH_ROWS) : FIRST_STRIDE;
         this.factors = factors;
         this.sigma = new Witnesses(factors, sigma, 0);
         this.delta = new Witnesses(factors, delta, Relations.FACTORS / 2);
@@ -163,7 +165,7 @@ final class Search {
     }
 
     private void look(int point, boolean whole) {
-        int stride = whole ? 1 : rough ? ROUGH_STRIDE : FIRST_STRIDE;
+        int stride = whole ? 1 : firstStride;
         sigma.addWorst(point, stride);
         delta.addWorst(point, stride);
     }

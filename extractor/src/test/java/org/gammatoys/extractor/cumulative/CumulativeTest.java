@@ -104,11 +104,12 @@ class CumulativeTest {
         }
     }
 
+    /** The grid is so coarse that a replica's search reads every row, whichever way the rows run. */
     @Test
     void swappedAxesGiveTheFoldedResult() {
         Cumulative method = Cumulative.of(PAPER_LATTICE)
                 .withOrderings(List.of(Ordering.R_BAR))
-                .withSpacing(0.04)
+                .withSpacing(0.11)
                 .withBootstrap(5);
         Estimate folded = Fixtures.estimate(method, Fixtures.REFERENCE);
         Estimate plain = Fixtures.estimate(
