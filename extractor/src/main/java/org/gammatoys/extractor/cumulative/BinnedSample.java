@@ -33,7 +33,7 @@ final class BinnedSample {
         for (int i = 0; i < events.size(); i++) {
             weights[place(i)] += (float) events.weight(i);
         }
-        counts = new Counts(grid).count(cells, weights);
+        counts = new Counts(grid, cells, weights);
     }
 
     /** The same sample on a thinned grid. On a folded one, the events of each cell are counted together. */
@@ -85,7 +85,7 @@ final class BinnedSample {
         for (int i = 0; i < weights.length; i++) {
             weights[i] *= scale;
         }
-        counts.count(cells, weights);
+        counts.recount(cells, weights);
     }
 
     /** Gives the sum of the weights that it keeps. */

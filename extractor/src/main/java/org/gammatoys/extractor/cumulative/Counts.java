@@ -14,20 +14,25 @@ final class Counts {
     private final float[] evenColumns;
     private final float[] oddColumns;
 
-    Counts(Grid grid) {
+    /** Counts the events in these cells, from {@link Grid#cells}. */
+    Counts(Grid grid, int[] cells, float[] weights) {
         this.grid = grid;
         even = grid.table();
         odd = grid.table();
         evenColumns = new float[grid.columns()];
         oddColumns = new float[grid.columns()];
+        count(cells, weights);
     }
 
-    /** Counts anew the events in these cells, from {@link Grid#cells}. */
-    Counts count(int[] cells, float[] weights) {
+    void recount(int[] cells, float[] weights) {
         for (int u = 0; u < even.length; u++) {
             Arrays.fill(even[u], 0);
             Arrays.fill(odd[u], 0);
         }
+        count(cells, weights);
+    }
+
+    private void count(int[] cells, float[] weights) {
         if (grid.isFolded()) {
             fillFolded(cells, weights);
         } else {
@@ -37,7 +42,6 @@ final class Counts {
         if (grid.isFolded()) {
             unfold();
         }
-        return this;
     }
 
     private void fill(int[] cells, float[] weights) {

@@ -12,6 +12,9 @@ final class Factors {
     /** Beyond this ratio of the stretch's ends, the boxes are so loose that a new tree is quicker. */
     private static final double LOOSEST = 1.25;
 
+    /** A search reaches few of the points, and those lie together. */
+    private static final int PAGE = 64;
+
     final BoxTree tree;
     final Sizes sizes;
 
@@ -23,8 +26,8 @@ final class Factors {
 
     private final Relations relations;
 
-    /** For each point, where its factors end in the values, or 0. Empty where the tree's own are right. */
-    private final int[] ends;
+    /** For each point, in pages that are made at need: where its factors end in the values, or 0. Empty where the tree's own are right. */
+    private final int[][] ends;
 
     private int used;
 
@@ -34,8 +37,8 @@ final class Factors {
         this.stretch = stretch;
         sizes = relations.sizes();
         boolean same = sizes.equals(tree.sizes);
-        values = same ? tree.factors : new double[1024 * Relations.FACTORS];
-        ends = new int[same ? 0 : tree.factors.length / Relations.FACTORS];
+        values = same ? tree.factors : new double[4096 * Relations.FACTORS];
+        ends = new int[same ? 0 : tree.trials.size() / PAGE + 1][];
     }
 
     /** With a tree of their own. */
@@ -56,13 +59,17 @@ final class Factors {
         if (ends.length == 0) {
             return Relations.FACTORS * point;
         }
-        if (ends[point] == 0) {
+        if (ends[point / PAGE] == null) {
+            ends[point / PAGE] = new int[PAGE];
+        }
+        int[] page = ends[point / PAGE];
+        if (page[point % PAGE] == 0) {
             values = used < values.length ? values : Arrays.copyOf(values, 2 * used);
             relations.fill(tree.trials, point, values, used);
             used += Relations.FACTORS;
-            ends[point] = used;
+            page[point % PAGE] = used;
         }
-        return ends[point] - Relations.FACTORS;
+        return page[point % PAGE] - Relations.FACTORS;
     }
 
     /** The three factors of Sigma, if {@code field} is 0, or of Delta, if it is 3. */

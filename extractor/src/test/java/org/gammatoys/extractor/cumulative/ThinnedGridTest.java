@@ -41,7 +41,7 @@ class ThinnedGridTest {
         }
     }
 
-    /** As many evenly spaced rows would put a fifth of the events into the one on the K*. */
+    /** Evenly spaced rows would crowd the events into those on the K*. */
     @Test
     void noRowHoldsManyOfTheEvents() {
         Counter whole = new Counter(METHOD.settings, Fixtures.ASSUMPTIONS);
