@@ -35,7 +35,8 @@ public final class Quadrature {
     private final DalitzPlot plot;
     private final List<LineShape.Feature> outer = new ArrayList<>();
     private final List<LineShape.Feature> inner = new ArrayList<>();
-    private final Events.Builder nodes = new Events.Builder(0);
+    /** A line of constant s23, on which s12 + s13 is the sum. */
+    private record Row(double sum, double width, double shift, List<Interval> panels) {}
 
     private Quadrature(AmplitudeModel model) {
         plot = model.plot();
@@ -89,36 +90,45 @@ public final class Quadrature {
     private Events build(boolean steps) {
         int parts = steps ? OUTER_PARTS : 1;
         double shift = 0;
+        List<Row> rows = new ArrayList<>();
         for (Interval panel : panels(plot, plot.range(Pair.S23), outer)) {
             double half = panel.width() / (2 * parts);
             for (int part = 0; part < parts; part++) {
                 for (int k = 0; k < GAUSS.getNumberOfPoints(); k++) {
                     shift = (shift + GOLDEN_RATIO) % 1;
-                    addRow(
-                            panel.low() + half * (2 * part + 1 + GAUSS.getPoint(k)),
-                            half * GAUSS.getWeight(k),
-                            steps,
-                            shift);
+                    rows.add(row(
+                            panel.low() + half * (2 * part + 1 + GAUSS.getPoint(k)), half * GAUSS.getWeight(k), shift));
                 }
             }
         }
+        int count = steps ? INNER_NODES : ORDER;
+        Events.Builder nodes = new Events.Builder(
+                2 * count * rows.stream().mapToInt(row -> row.panels.size()).sum());
+        rows.forEach(row -> add(row, steps, count, nodes));
         return nodes.build();
     }
 
-    private void addRow(double s23, double rowWidth, boolean steps, double shift) {
+    private Row row(double s23, double width, double shift) {
         double sum = plot.total() - s23;
         List<LineShape.Feature> features = new ArrayList<>(inner);
         for (LineShape.Feature band : inner) {
             features.add(new LineShape.Feature(sum - band.centre(), band.width()));
         }
-        int count = steps ? INNER_NODES : GAUSS.getNumberOfPoints();
-        for (Interval panel :
-                panels(plot, new Interval(plot.range(Pair.S12, Pair.S23, s23).low(), sum / 2), features)) {
+        return new Row(
+                sum,
+                width,
+                shift,
+                panels(plot, new Interval(plot.range(Pair.S12, Pair.S23, s23).low(), sum / 2), features));
+    }
+
+    private static void add(Row row, boolean steps, int count, Events.Builder nodes) {
+        for (Interval panel : row.panels) {
             for (int k = 0; k < count; k++) {
-                double s12 = panel.low() + panel.width() * (steps ? (k + shift) / count : (1 + GAUSS.getPoint(k)) / 2);
-                double area = rowWidth * panel.width() * (steps ? 1.0 / count : GAUSS.getWeight(k) / 2);
-                nodes.add(s12, sum - s12, area);
-                nodes.add(sum - s12, s12, area);
+                double s12 =
+                        panel.low() + panel.width() * (steps ? (k + row.shift) / count : (1 + GAUSS.getPoint(k)) / 2);
+                double area = row.width * panel.width() * (steps ? 1.0 / count : GAUSS.getWeight(k) / 2);
+                nodes.add(s12, row.sum - s12, area);
+                nodes.add(row.sum - s12, s12, area);
             }
         }
     }

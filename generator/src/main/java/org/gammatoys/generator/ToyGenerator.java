@@ -17,6 +17,7 @@ import org.gammatoys.amplitude.Quadrature;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
+import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 
@@ -54,23 +55,30 @@ public final class ToyGenerator {
                 Stream.concat(detector.dEfficiency().maps().stream(), binnings.stream())
                         .toList(),
                 true);
+        double[] a = new double[AmplitudeTable.VALUES];
+        Events weighted = nodes.reweighted(i -> {
+            // Each second node is the mirror of the one before, whose Abar is its A.
+            int own = 2 * (i % 2);
+            if (own == 0) {
+                model.table().evaluate(nodes.s12(i), nodes.s13(i), a);
+            }
+            return (a[own] * a[own] + a[own + 1] * a[own + 1])
+                    * detector.dEfficiency().at(nodes.s12(i), nodes.s13(i));
+        });
+        return detector.resolution() == 0 ? weighted : smeared(weighted, model.plot(), detector.resolution());
+    }
+
+    private static Events smeared(Events nodes, DalitzPlot plot, double resolution) {
         double[] truePoint = new double[2];
         Source copy = point -> System.arraycopy(truePoint, 0, point, 0, 2);
-        Source smeared = copy.smeared(model.plot(), detector.resolution(), new SplitMix64(0));
-        double[] a = new double[AmplitudeTable.VALUES];
+        Source smeared = copy.smeared(plot, resolution, new SplitMix64(0));
         double[] seen = new double[2];
         Events.Builder sample = new Events.Builder(nodes.size());
         for (int i = 0; i < nodes.size(); i++) {
             truePoint[0] = nodes.s12(i);
             truePoint[1] = nodes.s13(i);
-            model.table().evaluate(truePoint[0], truePoint[1], a);
             smeared.next(seen);
-            sample.add(
-                    seen[0],
-                    seen[1],
-                    nodes.weight(i)
-                            * (a[0] * a[0] + a[1] * a[1])
-                            * detector.dEfficiency().at(truePoint[0], truePoint[1]));
+            sample.add(seen[0], seen[1], nodes.weight(i));
         }
         return sample.build();
     }
