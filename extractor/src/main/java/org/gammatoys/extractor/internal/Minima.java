@@ -67,7 +67,7 @@ final class Minima {
     Minimum best(Optional<Point> hint) {
         Point guess = guess();
         found.add(descend(guess));
-        if (!evidence.hasPhases()) {
+        if (!evidence.hasPhases() && !beatsItsImages(found.get(0))) {
             found.addAll(images(polar.point(found.get(0))));
         }
         Minimum best = preferred(found);
@@ -151,6 +151,15 @@ final class Minima {
 
     private int preference(Minimum minimum) {
         return evidence.preference(polar.solution(minimum));
+    }
+
+    /** Each image of a narrow minimum on the preferred branch is less preferred, and a chi-square this low leaves none room to be far lower. */
+    private boolean beatsItsImages(Minimum minimum) {
+        return evidence.hasSureGuesses()
+                && minimum.valid()
+                && minimum.statistic() < EQUALLY_GOOD
+                && isNarrow(minimum)
+                && preference(minimum) >= 0;
     }
 
     private boolean fitsWell(Minimum minimum) {
