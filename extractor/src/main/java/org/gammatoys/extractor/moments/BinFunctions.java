@@ -54,7 +54,7 @@ final class BinFunctions implements Functions {
     }
 
     @Override
-    public void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[] sums) {
+    public void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[][] columns, double[] sums) {
         int[] bins = new int[points.size()];
         binning.bins(points, bins);
         for (int k = 0; k < bins.length; k++) {

@@ -1,7 +1,10 @@
 package org.gammatoys.extractor.moments;
 
+import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+
 /** Even: cos(k phase) and sign(U) sin(k phase). Odd: sin(k phase), sign(U) cos(k phase) and sign(U). */
-record FourierFunctions(int order) implements PhaseFunctions {
+record FourierFunctions(int order) implements Functions {
     @Override
     public int even() {
         return 2 * order;
@@ -18,20 +21,28 @@ record FourierFunctions(int order) implements PhaseFunctions {
     }
 
     @Override
-    public void evaluate(double c, double s, double u, double[] out) {
-        double inverse = 1 / Math.sqrt(c * c + s * s + Double.MIN_NORMAL);
-        double sign = Math.signum(u);
-        double cos = 1;
-        double sin = 0;
-        for (int k = 0; k < even(); k += 2) {
-            double next = (cos * c - sin * s) * inverse;
-            sin = (cos * s + sin * c) * inverse;
-            cos = next;
-            out[k] = cos;
-            out[k + 1] = sign * sin;
-            out[even() + k] = sin;
-            out[even() + k + 1] = sign * cos;
+    public void evaluate(PointBlock points, double[][] out) {
+        int odd = even();
+        double[] sign = out[size() - 1];
+        phase(points, out[0], out[odd], sign);
+        for (int k = 0; k < odd; k += 2) {
+            if (k > 0) {
+                Elementwise.complexProduct(out[k - 2], out[odd + k - 2], out[0], out[odd], out[k], out[odd + k]);
+            }
+            Matrices.multiply(sign, out[odd + k], out[k + 1]);
+            Matrices.multiply(sign, out[k], out[odd + k + 1]);
         }
-        out[size() - 1] = sign;
+    }
+
+    private static void phase(PointBlock points, double[] cos, double[] sin, double[] sign) {
+        double[] c = points.c();
+        double[] s = points.s();
+        double[] u = points.u();
+        for (int k = 0; k < sign.length; k++) {
+            double inverse = 1 / Math.sqrt(c[k] * c[k] + s[k] * s[k] + Double.MIN_NORMAL);
+            cos[k] = c[k] * inverse;
+            sin[k] = s[k] * inverse;
+            sign[k] = Math.signum(u[k]);
+        }
     }
 }

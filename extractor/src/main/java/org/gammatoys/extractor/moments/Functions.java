@@ -13,12 +13,11 @@ interface Functions {
     /** Fills a column for each function, and leaves the points as they were. */
     void evaluate(PointBlock points, double[][] columns);
 
-    /** Adds each function's sum over the points, with one weight for the even functions and another for the odd. */
-    default void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[] sums) {
-        double[][] columns = Matrices.of(size(), points.size());
+    /** Adds each function's sum over the points, with one weight for the even functions and another for the odd. The columns are room to work in. */
+    default void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[][] columns, double[] sums) {
         evaluate(points, columns);
         for (int f = 0; f < sums.length; f++) {
-            sums[f] += Matrices.dot(columns[f], f < even() ? ofEven : ofOdd);
+            sums[f] += Matrices.dot(columns[f], f < even() ? ofEven : ofOdd, points.size());
         }
     }
 

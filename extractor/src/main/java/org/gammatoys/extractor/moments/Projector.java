@@ -124,13 +124,14 @@ final class Projector {
 
     /** The sums over unweighted events, at which the weights model has this interference. */
     double[] sums(Events events, Interference at, boolean mirrored) {
+        double[][] columns = Matrices.of(functions.size(), PointBlock.CAPACITY);
         double[] ones = new double[PointBlock.CAPACITY];
         Arrays.fill(ones, 1);
         double[] sums = new double[functions.size()];
         PointBlock points = new PointBlock(model);
         for (int from = 0; from < events.size(); from += PointBlock.CAPACITY) {
             points.load(events, at, from);
-            functions.addSums(mirrored ? points.mirror() : points, ones, ones, sums);
+            functions.addSums(mirrored ? points.mirror() : points, ones, ones, columns, sums);
         }
         return Matrices.pick(sums, kept);
     }
@@ -162,6 +163,7 @@ final class Projector {
     private double[] integrals(
             Events nodes, Interference at, int stride, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
         double[] sums = new double[functions.size()];
+        double[][] columns = Matrices.of(functions.size(), PointBlock.CAPACITY);
         double[] evenShares = new double[PointBlock.CAPACITY];
         double[] oddShares = new double[PointBlock.CAPACITY];
         PointBlock points = new PointBlock(model);
@@ -169,7 +171,7 @@ final class Projector {
             points.load(nodes, at, from, stride);
             fill(evenShares, points.size(), ofEven, from, stride);
             fill(oddShares, points.size(), ofOdd, from, stride);
-            functions.addSums(points, evenShares, oddShares, sums);
+            functions.addSums(points, evenShares, oddShares, columns, sums);
         }
         return MathArrays.scale(1 / nodes.sumOfWeights(), Matrices.pick(sums, kept));
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /** The weighted sums of some functions over a sample, and, if asked for, those of their products. */
@@ -19,6 +20,7 @@ final class SampleSums implements Projector.Visitor {
 
     private final double[][] negative;
     private final int n;
+    private final double[] ones;
     private double weights;
     private double fourthPowers;
 
@@ -38,6 +40,8 @@ final class SampleSums implements Projector.Visitor {
     private SampleSums(int size, boolean withProducts) {
         this.withProducts = withProducts;
         n = size;
+        ones = new double[withProducts ? PointBlock.CAPACITY : 0];
+        Arrays.fill(ones, 1);
         sums = new double[size];
         squared = Matrices.square(withProducts ? size + 1 : 0);
         negativeSquared = Matrices.square(squared.length);
@@ -46,13 +50,11 @@ final class SampleSums implements Projector.Visitor {
 
     @Override
     public void visit(int from, double[][] columns, double[] w) {
+        double[][] withOne = Arrays.copyOf(columns, n + 1);
+        withOne[n] = ones;
         for (int f = 0; f < n; f++) {
             sums[f] += Matrices.dot(w, columns[f]);
         }
-
-        double[][] withOne = Arrays.copyOf(columns, n + 1);
-        withOne[n] = new double[w.length];
-        Arrays.fill(withOne[n], 1);
         weights += Matrices.dot(w, withOne[n]);
         double[] squares = MathArrays.ebeMultiply(w, w);
         fourthPowers += Matrices.dot(squares, squares);

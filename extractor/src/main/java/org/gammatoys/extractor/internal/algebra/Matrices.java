@@ -47,20 +47,25 @@ public final class Matrices {
         return picked;
     }
 
-    /** Over the length of the first. Four sums run side by side, since each addition waits for the last. */
+    /** Over the length of the first. */
     public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    /** Four sums run side by side, since each addition waits for the last. */
+    public static double dot(double[] a, double[] b, int length) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
         int k = 0;
-        for (; k + 3 < a.length; k += 4) {
+        for (; k + 3 < length; k += 4) {
             first += a[k] * b[k];
             second += a[k + 1] * b[k + 1];
             third += a[k + 2] * b[k + 2];
             fourth += a[k + 3] * b[k + 3];
         }
-        for (; k < a.length; k++) {
+        for (; k < length; k++) {
             first += a[k] * b[k];
         }
         return (first + second) + (third + fourth);
@@ -121,7 +126,8 @@ public final class Matrices {
         }
     }
 
-    private static void multiply(double[] a, double[] b, double[] product) {
+    /** Element by element, over the length of the product. */
+    public static void multiply(double[] a, double[] b, double[] product) {
         for (int k = 0; k < product.length; k++) {
             product[k] = a[k] * b[k];
         }
