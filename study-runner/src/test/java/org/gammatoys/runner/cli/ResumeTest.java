@@ -53,6 +53,17 @@ class ResumeTest {
         assertThat(Run.toys(study, folder.resolve("other"), "--seed", 8)).isNotEqualTo(whole);
     }
 
+    /** Such toys borrow the search tree of whichever toy built one last. */
+    @Test
+    void threadsDoNotMatterWithPoissonYieldsAndABootstrap() throws IOException {
+        Path poisson = Run.write(
+                folder,
+                "poisson.yaml",
+                Run.SMALL.replace("events: {", "events: {poisson: true, ").replace("toys: 6", "toys: 24"));
+        assertThat(Run.toys(poisson, folder.resolve("several"), "--threads", 3))
+                .isEqualTo(Run.toys(poisson, folder.resolve("single"), "--threads", 1));
+    }
+
     @Test
     void shardsMergeToTheWholeAndWhatIsWrongIsNamed() throws IOException {
         for (int k = 1; k <= 3; k++) {
