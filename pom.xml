@@ -125,7 +125,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- As in the launcher, the optimising compiler is kept to the hot code. -->
-            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:InlineSmallCode=700 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=60000</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:InlineSmallCode=700 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=5 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=500000</argLine>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled=true
