@@ -126,6 +126,23 @@ final class Layout {
                 + " looks like a weight, but is not used. " + request.howToWeigh(likely.get(0)));
     }
 
+    /** A tree holds no names, so a column 'mode' or 'decay' is not followed. That needs a warning, unless the user has dealt with it. */
+    List<String> unusedChannels() {
+        List<String> unused = table.hasText() ? List.of() : source().unused();
+        return Stream.of(
+                        Map.entry(Columns.MODE, request.channel().mode()),
+                        Map.entry(Columns.DECAY, request.channel().decay()))
+                .filter(given -> given.getValue().isEmpty())
+                .map(Map.Entry::getKey)
+                .filter(name -> !request.columns().isChosen(name))
+                .flatMap(name -> unused.stream()
+                        .filter(column -> Columns.STANDARD.isNamed(column, name))
+                        .map(column -> request.entry().orElse(table.start()) + ": the column " + Words.quote(column)
+                                + " is not used, so all entries count as one " + name + ". "
+                                + request.howToSelect(name)))
+                .toList();
+    }
+
     private void takeLabels(Value name) {
         columns = columns.with(
                 Columns.SAMPLE,

@@ -89,6 +89,11 @@ record Request(
                 : "To use it, add --columns weight=" + column + "; to take no weights, add --columns weight=-.";
     }
 
+    String howToSelect(String name) {
+        return "If it tells several apart, give each an item of the study's data, with a 'cut' on it"
+                + (entry.isPresent() ? "." : "; if not, add --columns " + name + "=-.");
+    }
+
     String howToNameTree() {
         return entry.map(where -> "name one at " + where + ", with 'tree: NAME'")
                 .orElse("name one with --tree NAME, or as FILE.root:NAME");

@@ -83,6 +83,7 @@ final class TableEvents {
         return Stream.of(
                         Stream.of(undecided, weighing, renamed).flatMap(rows -> rows.warning().stream()),
                         layout.unusedWeights().stream(),
+                        layout.unusedChannels().stream(),
                         table.warnings().stream())
                 .flatMap(sentences -> sentences)
                 .toList();

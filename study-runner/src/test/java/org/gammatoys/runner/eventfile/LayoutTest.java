@@ -1,0 +1,48 @@
+package org.gammatoys.runner.eventfile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.gammatoys.events.Sample;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.runner.root.Column;
+import org.gammatoys.runner.root.Tree;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LayoutTest {
+    @ParameterizedTest
+    @CsvSource({
+        "mode, weight=-, 1",
+        "Decay, weight=-, 1",
+        "mode, mode=-, 0",
+        "mode, weight=mode, 0",
+        "model, weight=-, 0"
+    })
+    void aTreesColumnOfModesIsNotPassedOverInSilence(String column, String option, int warnings) throws IOException {
+        RowReader table = new RootTable(InputFile.of(Path.of("b.root")), new Empty(List.of("s12", "s13", column)));
+        assertThat(new Layout(table, Request.of(Columns.parse(option), Sample.B_PLUS)).unusedChannels())
+                .hasSize(warnings)
+                .allMatch(sentence -> sentence.startsWith("b.root:tree: the column '" + column + "' is not used"));
+    }
+
+    private record Empty(List<String> columns) implements Tree {
+        @Override
+        public String name() {
+            return "tree";
+        }
+
+        @Override
+        public long entries() {
+            return 0;
+        }
+
+        @Override
+        public Column column(String name) {
+            return (out, count) -> Arrays.fill(out, 0, count, 0);
+        }
+    }
+}
