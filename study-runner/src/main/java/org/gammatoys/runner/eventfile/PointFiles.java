@@ -39,17 +39,14 @@ public final class PointFiles {
         if (!startsWith(bytes, Gunzip.MAGIC)) {
             return bytes;
         }
-        try (InputStream in = new Gunzip(new ByteArrayInputStream(bytes))) {
-            byte[] text = in.readNBytes(MAX_BYTES + 1);
-            if (text.length > MAX_BYTES) {
-                throw file.at(0).error("unpacked, the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB");
-            }
+        try (InputStream in = new Unpacked(file, new Gunzip(new ByteArrayInputStream(bytes)), MAX_BYTES)) {
+            byte[] text = in.readAllBytes();
             if (startsWith(text, RootFile.MAGIC)) {
                 throw file.at(0).error("this is a ROOT file compressed with gzip; unpack it first");
             }
             return text;
         } catch (IOException e) {
-            throw file.at(0).error("this gzip file is truncated or damaged");
+            throw Unpacked.damaged(file, e);
         }
     }
 
