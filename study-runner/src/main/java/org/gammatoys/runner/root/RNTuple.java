@@ -11,7 +11,6 @@ final class RNTuple {
     private static final int EPOCH = 1;
 
     /** An anchor's byte count has this bit set. */
-    private static final int HAS_COUNT = 0x4000_0000;
 
     /** The one feature flag so far. It concerns columns within collections, which are not read. */
     private static final long NESTED_DEFERRED_COLUMNS = 1;
@@ -29,7 +28,7 @@ final class RNTuple {
     }
 
     static Tree read(Storage storage, String name, Cursor record) {
-        int length = (record.int32() & ~HAS_COUNT) - Short.BYTES;
+        int length = (record.int32() & ~ObjectBuffer.HAS_COUNT) - Short.BYTES;
         if (record.skip(Short.BYTES).copy().uint16() != EPOCH) {
             throw storage.error(record.what() + " is an RNTuple of a format other than 1.x, which is not supported;"
                     + " write it with ROOT 6.34 or later");
