@@ -127,7 +127,9 @@ final class GammaFit {
             String name = reach.mode.key(reach.parameter);
             double value = estimate.get(name);
             estimate = estimate.with(name + "Error", (reach.below + reach.above) / 2)
-                    .with(name + "Low", value - reach.below)
+                    .with(
+                            name + "Low",
+                            reach.parameter.isAngle() ? value - reach.below : Math.max(0, value - reach.below))
                     .with(name + "High", value + reach.above);
             estimate = reach.warning.map(estimate::withWarning).orElse(estimate);
         }
