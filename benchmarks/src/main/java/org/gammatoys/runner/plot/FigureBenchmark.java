@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Encodes one histogram. */
 @State(Scope.Thread)
-public class PngBenchmark {
+public class FigureBenchmark {
     private final BufferedImage image =
             new BufferedImage(Figure.SCALE * Figure.WIDTH, Figure.SCALE * Figure.HEIGHT, BufferedImage.TYPE_INT_RGB);
 
