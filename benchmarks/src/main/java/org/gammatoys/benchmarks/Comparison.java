@@ -25,7 +25,8 @@ public final class Comparison {
             List.of("one cumulative fit", "cumulativeSearch", "cumulativeFullScan", "the full scan"),
             List.of("one optimal free fit", "momentsFit", "likelihoodFit", "the likelihood fit"),
             List.of("one event read from ROOT", "eventFromRoot", "eventFromCsv", "CSV"),
-            List.of("one PNG", "ownPng", "imageIoPng", "ImageIO"));
+            List.of("one PNG", "ownPng", "imageIoPng", "ImageIO"),
+            List.of("one SVG", "ownSvg", "librarySvg", "VectorGraphics2D"));
 
     private Comparison() {}
 

@@ -1,6 +1,7 @@
 package org.gammatoys.runner.plot;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.intermediate.CommandSequence;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -42,9 +43,13 @@ public final class Figure {
     }
 
     public byte[] svg() throws IOException {
+        return Svg.of(commands(), size);
+    }
+
+    CommandSequence commands() {
         VectorGraphics2D g = new VectorGraphics2D();
         paint(g);
-        return Svg.of(g.getCommands(), size);
+        return g.getCommands();
     }
 
     private void paint(Graphics2D g) {
