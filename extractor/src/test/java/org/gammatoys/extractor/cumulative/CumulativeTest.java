@@ -104,19 +104,23 @@ class CumulativeTest {
         }
     }
 
-    /** The grid is so coarse that a replica's search reads every row, whichever way the rows run. */
-    @Test
-    void swappedAxesGiveTheFoldedResult() {
+    /**
+     * At a spacing of 0.11, a replica's search reads every row, so the errors are equal. At 0.04 it skips rows, which run the other way
+     * on swapped axes. That must move the error by less than its own noise, 1/sqrt(2 replicas) = 3.5%.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.11, 5, 0", "0.04, 400, 0.035"})
+    void swappedAxesGiveTheFoldedResult(double spacing, int replicas, double tolerance) {
         Cumulative method = Cumulative.of(PAPER_LATTICE)
                 .withOrderings(List.of(Ordering.R_BAR))
-                .withSpacing(0.11)
-                .withBootstrap(5);
+                .withSpacing(spacing)
+                .withBootstrap(replicas);
         Estimate folded = Fixtures.estimate(method, Fixtures.REFERENCE);
         Estimate plain = Fixtures.estimate(
                 method.withAxes(Axis.S13, Axis.S12).withOrderings(List.of(Ordering.R_HAT)), Fixtures.REFERENCE);
         assertThat(plain.get(Quantity.STATISTIC)).isCloseTo(folded.get(Quantity.STATISTIC), within(1e-9));
         assertThat(plain.get(Quantity.GAMMA_ERROR))
-                .isEqualTo(folded.get(Quantity.GAMMA_ERROR))
+                .isCloseTo(folded.get(Quantity.GAMMA_ERROR), within(tolerance * folded.get(Quantity.GAMMA_ERROR)))
                 .isGreaterThan(1);
     }
 
