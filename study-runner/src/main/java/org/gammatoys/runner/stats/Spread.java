@@ -4,6 +4,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.study.ModeParameter;
 
 /**
@@ -67,9 +68,10 @@ public record Spread(
     }
 
     private static double countBelow(double x, double[] values, double step) {
+        Interval cell = new Interval(0, 1);
         double count = 0;
         for (double value : values) {
-            count += Math.max(0, Math.min(1, 0.5 + (x - value) / step));
+            count += cell.clamp(0.5 + (x - value) / step);
         }
         return count;
     }
