@@ -25,7 +25,6 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
-import org.gammatoys.kinematics.GridMap;
 
 /**
  * Reads the keys of one entry under {@code estimators}, for one decay. This is the only place where the truth can reach an estimator: through
@@ -58,21 +57,8 @@ final class EntryReader {
                             Constraints.KEY)),
             new Kind("likelihood", EntryReader::likelihood, List.of("phaseCorrection", Constraints.KEY)));
 
-    static final List<BasisKind> BASES = List.of(
-            new BasisKind("optimal", (reader, section) -> Basis.optimal(), List.of()),
-            new BasisKind("bins", EntryReader::bins, List.of("bins", "binning")),
-            new BasisKind(
-                    "fourier",
-                    (reader, section) -> Basis.fourier(section.whole("order", Limits.between(1, Basis.MAX_ORDER), 2)),
-                    List.of("order")),
-            new BasisKind(
-                    "functions",
-                    (reader, section) -> Basis.of(reader.formulas.functions(section, "functions")),
-                    List.of("functions")));
-
-    private static final String MEASURED = "measured";
     static final List<String> PHASES = Stream.concat(
-                    Choices.of(Moments.Phases.values()).names().stream(), Stream.of(MEASURED))
+                    Choices.of(Moments.Phases.values()).names().stream(), Stream.of(BasisReader.MEASURED))
             .toList();
     static final Limits R_B = Limits.between(0, 100);
 
@@ -80,9 +66,6 @@ final class EntryReader {
 
     /** A method's name, its reader, and its own keys. */
     record Kind(String name, BiFunction<EntryReader, Section, Method> reader, List<String> keys) {}
-
-    /** A basis's name, its reader, and its own keys. */
-    record BasisKind(String name, BiFunction<EntryReader, Section, Basis> reader, List<String> keys) {}
 
     /**
      * What an entry takes from the rest of the study.
@@ -104,17 +87,17 @@ final class EntryReader {
     final FormulaReader formulas = new FormulaReader();
 
     private final Context study;
-    private final List<GridMap> binnings = new ArrayList<>();
+    private final BasisReader bases;
     private final List<String> truthUses = new ArrayList<>();
 
     private Assumed assumed;
     private SearchBox search;
-    private Optional<DecayFit.MeasuredPhases> measured = Optional.empty();
     private Placeholder.Search searchKind = Placeholder.Search.NONE;
     private Optional<InputException> refusal = Optional.empty();
 
     EntryReader(Context study) {
         this.study = study;
+        bases = new BasisReader(study, formulas);
         assumed = study.assumed;
         search = SearchBox.wide(study.labels);
     }
@@ -139,7 +122,7 @@ final class EntryReader {
                         ? List.of(name)
                         : variants.stream().map(variant -> name + "/" + variant).toList(),
                 study.modes,
-                List.of(new DecayFit(study.decay, study.modes, method, assumed, List.copyOf(binnings), measured)),
+                List.of(new DecayFit(study.decay, study.modes, method, assumed, bases.binnings(), bases.measured())),
                 List.of(),
                 kind.name.equals("cumulative") ? STATISTICS.naming().apply(statistic(section)) : "",
                 search,
@@ -203,37 +186,19 @@ final class EntryReader {
     }
 
     private Method moments(Section section) {
-        BasisKind basis = section.choice("basis", new Choices<>(BASES, BasisKind::name), BASES.get(0));
-        for (BasisKind other : BASES) {
-            other.keys.stream()
-                    .filter(key -> section.has(key) && !basis.keys.contains(key))
-                    .findFirst()
-                    .ifPresent(key -> {
-                        throw section.error(
-                                key, "belongs to 'basis: " + other.name + "', and this basis is " + basis.name);
-                    });
-        }
-        if (isMeasured(section) && basis.name.equals("bins")) {
-            measured = Optional.of(study.inputs.phases(section, MEASURED));
-        } else if (section.has(MEASURED) && !isMeasured(section)) {
-            throw section.error(MEASURED, "belongs to 'phases: measured'");
-        }
-        return moments(section, basis.reader.apply(this, section));
-    }
-
-    private static boolean isMeasured(Section section) {
-        return section.has("phases") && section.value("phases").is(MEASURED);
+        return moments(section, bases.read(section));
     }
 
     Method moments(Section section, Basis basis) {
+        boolean measured = bases.measured().isPresent();
         String phases = section.choice("phases", new Choices<>(PHASES, name -> name), "free");
-        if (phases.equals(MEASURED) && measured.isEmpty()) {
+        if (phases.equals(BasisReader.MEASURED) && !measured) {
             throw section.error("phases", "'measured' gives the c_i and s_i of bins, so it needs 'basis: bins'");
         }
-        if (measured.isPresent() && section.has("normalisation")) {
+        if (measured && section.has("normalisation")) {
             throw section.error("normalisation", "measured phases give the normalisation themselves; leave it out");
         }
-        Moments moments = measured.isPresent()
+        Moments moments = measured
                 ? Moments.measured(basis)
                 : Moments.of(
                                 basis,
@@ -255,44 +220,6 @@ final class EntryReader {
         search = SearchReader.bounds(section, study.labels);
         searchKind = Placeholder.Search.BOUNDS;
         return search.bounds(study.labels.get(0));
-    }
-
-    private Basis bins(Section section) {
-        Limits pairs = Limits.between(1, Basis.MAX_BINS);
-        boolean optimised = section.has("binning")
-                && (section.value("binning").is("optimised")
-                        || section.value("binning").is("optimized"));
-        if (optimised || !section.has("binning") || section.value("binning").is("equal-phase")) {
-            // A default from the file is not written out where a variation could name another file.
-            int bins = measured.isPresent() && !section.has("bins") && !study.alone
-                    ? measuredBins()
-                    : section.whole("bins", pairs, measured.isPresent() ? measuredBins() : 8);
-            requireMeasuredBins(section, "bins", bins);
-            section.echo("binning", Node.plain(optimised ? "optimised" : "equal-phase"));
-            return optimised ? Basis.optimisedBins(bins) : Basis.equalPhaseBins(bins);
-        }
-        GridMap map =
-                study.inputs.binning(section, "binning", study.decay.model().plot());
-        binnings.add(map);
-        int highest = (int) map.values().map(Math::abs).max().orElseThrow();
-        if (section.has("bins") && section.whole("bins", pairs) != highest) {
-            throw section.error("bins", "the map has " + highest + " bins");
-        }
-        requireMeasuredBins(section, "binning", highest);
-        return section.build("binning", () -> Basis.mapBins(map));
-    }
-
-    private int measuredBins() {
-        return measured.orElseThrow().values().names().size() / 2;
-    }
-
-    private void requireMeasuredBins(Section section, String key, int bins) {
-        if (measured.isPresent() && bins != measuredBins()) {
-            throw section.error(
-                    key,
-                    "gives " + bins + " bins, but " + measured.get().file().name() + " has the phases of "
-                            + measuredBins());
-        }
     }
 
     AmplitudeModel weightsModel(Section section) {

@@ -122,6 +122,6 @@ final class ExtensionEntries {
     }
 
     private static List<String> builtInBases() {
-        return EntryReader.BASES.stream().map(EntryReader.BasisKind::name).toList();
+        return BasisReader.BASES.stream().map(BasisReader.Kind::name).toList();
     }
 }

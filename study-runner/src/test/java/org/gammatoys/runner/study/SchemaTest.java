@@ -62,9 +62,8 @@ class SchemaTest {
                 Background.Shape.values());
         assertThat(schema.at("/definitions/moments/properties/basis/enum"))
                 .map(JsonNode::asText)
-                .containsExactlyElementsOf(EntryReader.BASES.stream()
-                        .map(EntryReader.BasisKind::name)
-                        .toList());
+                .containsExactlyElementsOf(
+                        BasisReader.BASES.stream().map(BasisReader.Kind::name).toList());
     }
 
     @Test
