@@ -35,6 +35,7 @@ public final class Quadrature {
     private final DalitzPlot plot;
     private final List<LineShape.Feature> outer = new ArrayList<>();
     private final List<LineShape.Feature> inner = new ArrayList<>();
+
     /** A line of constant s23, on which s12 + s13 is the sum. */
     private record Row(double sum, double width, double shift, List<Interval> panels) {}
 

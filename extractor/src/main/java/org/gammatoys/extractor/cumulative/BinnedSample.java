@@ -10,7 +10,6 @@ import org.gammatoys.extractor.internal.FitFailure;
 
 /** One sample on the grid: its events' cells and weights, and their counts. */
 final class BinnedSample {
-
     private final Events events;
     private final int[] cells;
     private final float[] weights;

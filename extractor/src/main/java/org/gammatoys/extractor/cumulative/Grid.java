@@ -46,7 +46,6 @@ final class Grid {
     }
 
     Grid(Cumulative.Settings settings, AmplitudeModel model) {
-
         this.model = model;
         List<Ruler> rulers = Rulers.of(settings.axes, model, settings.spacing);
         first = rulers.get(0);

@@ -6,7 +6,9 @@ import java.util.Optional;
 
 /** The framing of streamed objects: byte counts, versions, pointers, and the few classes whose layouts no file lists. */
 final class ObjectBuffer {
+    /** A byte count has this bit set. */
     static final int HAS_COUNT = 0x4000_0000;
+
     private static final int IS_CLASS = 0x8000_0000;
     private static final int NEW_CLASS = -1;
     private static final int IS_REFERENCED = 1 << 4;

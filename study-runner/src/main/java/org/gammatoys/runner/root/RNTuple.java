@@ -10,8 +10,6 @@ import org.gammatoys.input.Words;
 final class RNTuple {
     private static final int EPOCH = 1;
 
-    /** An anchor's byte count has this bit set. */
-
     /** The one feature flag so far. It concerns columns within collections, which are not read. */
     private static final long NESTED_DEFERRED_COLUMNS = 1;
 
