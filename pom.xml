@@ -29,8 +29,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <excludedGroups>slow,slurm</excludedGroups>
-    <!-- A module sets this if the last release had no API in it. -->
-    <unreleased>false</unreleased>
+    <!-- A module sets this if only the other modules may use it. -->
+    <noApi>false</noApi>
     <!-- EnumOrdinal is off because arrays in memory are indexed by enums; no ordinal reaches a file. -->
     <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -240,7 +240,7 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <skip>${unreleased}</skip>
+              <skip>${noApi}</skip>
               <oldVersion>
                 <file>
                   <path>${released}/${project.artifactId}.jar</path>
@@ -253,10 +253,11 @@
                 <skipPomModules>true</skipPomModules>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>org.gammatoys.runner</exclude>
                 </excludes>
                 <!-- The release's own hidden classes may implement an internal type that has since gone. -->
                 <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>org\.gammatoys\.(.*\.)?internal\..*</ignoreMissingClassesByRegularExpression>
+                  <ignoreMissingClassesByRegularExpression>org\.gammatoys\.(.*\.)?(internal|runner)\..*</ignoreMissingClassesByRegularExpression>
                 </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>

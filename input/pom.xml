@@ -12,7 +12,7 @@
   <description>Users' text: encodings, YAML, formulas, and errors that name file, line and key</description>
 
   <properties>
-    <unreleased>true</unreleased>
+    <noApi>true</noApi>
   </properties>
 
   <dependencies>

@@ -11,10 +11,6 @@
   <artifactId>study-runner</artifactId>
   <description>Study files, event files, running, results, reports and the command line</description>
 
-  <properties>
-    <unreleased>true</unreleased>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gammatoys</groupId>
