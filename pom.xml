@@ -5,7 +5,7 @@
 
   <groupId>org.gammatoys</groupId>
   <artifactId>gammatoys-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>gammatoys</name>
   <description>Toy Monte Carlo studies of the CKM angle gamma in B -> DK, D -> KS pi pi</description>

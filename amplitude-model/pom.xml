@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gammatoys</groupId>
     <artifactId>gammatoys-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>amplitude-model</artifactId>
   <description>Kinematics, events, line shapes, the isobar sum, integrals and decay rates</description>

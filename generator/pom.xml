@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gammatoys</groupId>
     <artifactId>gammatoys-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>generator</artifactId>
   <description>Accept-reject sampling, random streams and detector effects</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.gammatoys</groupId>
     <artifactId>gammatoys-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>study-runner</artifactId>
   <description>Study files, event files, running, results, reports and the command line</description>
