@@ -95,6 +95,15 @@ public record Run(int status, String out, String err) {
         return Files.writeString(folder.resolve(name), text);
     }
 
+    /** Copies what is in one folder into another. */
+    public static void copy(Path from, Path into) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, into.resolve(from.relativize(file)));
+            }
+        }
+    }
+
     /** A map on a grid of 0.1 GeV^2 that covers the plot. */
     public static String map(DoubleBinaryOperator value) {
         return IntStream.range(0, 28 * 28)

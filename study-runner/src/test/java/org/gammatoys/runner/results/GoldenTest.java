@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
  * Pins what a seed gives, so that every stored folder can make its toys again. The values in golden/ were written by
- * version 0.1.0, and must never change.
+ * version 0.1.0, or by 0.2.0 for the study of several modes, and must never change.
  */
 class GoldenTest {
     private static final Path GOLDEN = Path.of("src/test/resources/golden");

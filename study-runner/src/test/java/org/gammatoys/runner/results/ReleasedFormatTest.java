@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.cli.Run;
@@ -48,7 +47,7 @@ class ReleasedFormatTest {
 
     @Test
     void itsReportHasTheReleasedFiguresAndLeavesItsToysAlone() throws IOException {
-        copyReleased();
+        Run.copy(RELEASED, folder);
         Run.ok("report", folder);
         JsonNode released = Run.summary(RELEASED).findPath("points");
         JsonNode redrawn = Run.summary(folder).findPath("points");
@@ -61,7 +60,7 @@ class ReleasedFormatTest {
 
     @Test
     void itCarriesOnWithItsStoredValuesIntact() throws IOException {
-        copyReleased();
+        Run.copy(RELEASED, folder);
         String extended = Run.toys(folder.resolve("study.yaml"), folder, "--toys", 3);
         List<String> released = Files.readAllLines(RELEASED.resolve("toys.csv"));
         assertThat(extended.lines()).hasSize(1 + 4 * 3 * 4);
@@ -80,19 +79,11 @@ class ReleasedFormatTest {
 
     @Test
     void aMergeIntoItKeepsItsToysAndSaysSo(@TempDir Path shards) throws IOException {
-        copyReleased();
+        Run.copy(RELEASED, folder);
         for (int k = 1; k <= 2; k++) {
             Run.toys(folder.resolve("study.yaml"), shards.resolve("s" + k), "--toys", 3, "--shard", k + "/2");
         }
         Run merge = Run.of("merge", shards.resolve("s1"), shards.resolve("s2"), "--out", folder, "--no-plots");
         assertThat(merge.err()).contains("They are kept", "8 by 0.1.0, 4 by " + Program.VERSION);
-    }
-
-    private void copyReleased() throws IOException {
-        try (Stream<Path> files = Files.walk(RELEASED)) {
-            for (Path file : files.skip(1).toList()) {
-                Files.copy(file, folder.resolve(RELEASED.relativize(file)));
-            }
-        }
     }
 }
