@@ -60,6 +60,6 @@ record Basket(int entries, Cursor data) {
         data.require(
                 entries >= 0 && entries * stride == data.remaining(), "has a length that does not match its entries");
         ByteBuffer bytes = data.rest();
-        return new Page(entries, entry -> type.read(bytes, (int) (entry * stride + offset)));
+        return new Page(entries, entry -> type.widen(type.bits(bytes, (int) (entry * stride + offset))));
     }
 }

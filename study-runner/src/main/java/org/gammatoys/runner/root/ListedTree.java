@@ -3,7 +3,6 @@ package org.gammatoys.runner.root;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.gammatoys.input.Words;
 
 /** A tree whose columns have been listed by name, each with the way to its pages or the reason why it has none. */
@@ -11,20 +10,22 @@ final class ListedTree implements Tree {
     private final Storage storage;
     private final String name;
     private final long entries;
+    private final double weight;
     private final Map<String, Source> sources = new LinkedHashMap<>();
 
-    /** Lists a column's pages without loading them. {@code what} names the column in messages. */
+    /** Opens a column without loading its pages. {@code what} names the column in messages. */
     interface Source {
-        List<Supplier<Page>> pages(String what);
+        Column open(String what);
     }
 
-    ListedTree(Storage storage, String name, long entries) {
+    ListedTree(Storage storage, String name, long entries, double weight) {
         if (entries < 0) {
             throw storage.damaged("the tree " + Words.quote(name), "has a negative number of entries");
         }
         this.storage = storage;
         this.name = name;
         this.entries = entries;
+        this.weight = weight;
     }
 
     void add(String column, Source source) {
@@ -61,13 +62,42 @@ final class ListedTree implements Tree {
     }
 
     @Override
-    public Column column(String column) {
+    public boolean has(String column) {
+        return sources.containsKey(column);
+    }
+
+    @Override
+    public boolean isArray(String column) {
+        return false;
+    }
+
+    @Override
+    public Map<String, String> aliases() {
+        return Map.of();
+    }
+
+    @Override
+    public double weight() {
+        return weight;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of();
+    }
+
+    @Override
+    public Column column(String column, List<Integer> indices) {
         Source source = sources.get(column);
         if (source == null) {
             throw storage.error("the tree " + Words.quote(name) + " has no column " + Words.quote(column) + "; "
                     + Words.nearest(column, columns()));
         }
         String what = "the column " + Words.quote(column) + " of " + Words.quote(name);
-        return new PagedColumn(storage, what, entries, source.pages(what));
+        Column opened = source.open(what);
+        if (!indices.isEmpty()) {
+            throw storage.error(what + " is not an array; write " + column + " without an index");
+        }
+        return opened;
     }
 }

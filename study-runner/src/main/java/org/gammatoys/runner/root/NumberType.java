@@ -3,7 +3,7 @@ package org.gammatoys.runner.root;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
-/** How a number is stored. Integers beyond 2^53 are rounded when they are read. */
+/** How a number is stored. */
 enum NumberType {
     BOOLEAN(1),
     INT8(1),
@@ -52,14 +52,30 @@ enum NumberType {
         };
     }
 
+    boolean isWide() {
+        return this == INT64 || this == UINT64;
+    }
+
+    /** Every number in 64 bits, without loss: a wide integer is itself, and any other is the bits of its double. */
+    long widen(long bits) {
+        return isWide() ? bits : Double.doubleToRawLongBits(of(bits));
+    }
+
+    double ofWidened(long widened) {
+        return isWide() ? of(widened) : Double.longBitsToDouble(widened);
+    }
+
     double read(ByteBuffer buffer, int at) {
-        return of(
-                switch (bytes) {
-                    case 1 -> buffer.get(at);
-                    case 2 -> buffer.getShort(at);
-                    case 4 -> buffer.getInt(at);
-                    default -> buffer.getLong(at);
-                });
+        return of(bits(buffer, at));
+    }
+
+    long bits(ByteBuffer buffer, int at) {
+        return switch (bytes) {
+            case 1 -> buffer.get(at);
+            case 2 -> buffer.getShort(at);
+            case 4 -> buffer.getInt(at);
+            default -> buffer.getLong(at);
+        };
     }
 
     /** The number whose bits are the lowest of these. */

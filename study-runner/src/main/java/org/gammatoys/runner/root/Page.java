@@ -1,6 +1,15 @@
 package org.gammatoys.runner.root;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 
-/** A column's values for a run of entries: a basket of a TTree, or a page of an RNTuple. */
-record Page(long size, IntToDoubleFunction values) {}
+/**
+ * A column's values for a run of entries: a basket of a TTree, or a page of an RNTuple.
+ *
+ * @param values as {@link NumberType#widen} gives them
+ */
+record Page(long size, IntToLongFunction values, IntPredicate lacks) {
+    Page(long size, IntToLongFunction values) {
+        this(size, values, entry -> false);
+    }
+}

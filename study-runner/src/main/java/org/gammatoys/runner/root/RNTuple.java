@@ -81,7 +81,7 @@ final class RNTuple {
 
     private Tree list(String name, Schema schema) {
         ListedTree tree = new ListedTree(
-                storage, name, clusters.stream().mapToLong(Cluster::entries).sum());
+                storage, name, clusters.stream().mapToLong(Cluster::entries).sum(), 1);
         for (Schema.Field field : schema.listed()) {
             List<StoredColumn> columns = schema.columns(field);
             boolean isSize = field.type().startsWith(CARDINALITY);
@@ -95,9 +95,14 @@ final class RNTuple {
                             == columns.size()) {
                 tree.add(
                         field.path(),
-                        what -> clusters.stream()
-                                .flatMap(cluster -> pages(cluster, columns, what).stream())
-                                .toList());
+                        what -> new PagedColumn(
+                                storage,
+                                what,
+                                tree.entries(),
+                                columns.get(0).valueType(),
+                                clusters.stream()
+                                        .flatMap(cluster -> pages(cluster, columns, what).stream())
+                                        .toList()));
             } else {
                 tree.addUnsupported(
                         field.path(),
@@ -137,7 +142,7 @@ final class RNTuple {
     /** Turns one cluster's running totals, which must be read in order, into the sizes of its collections. */
     private static final class Sizes {
         private final boolean differences;
-        private double total;
+        private long total;
 
         Sizes(boolean differences) {
             this.differences = differences;
@@ -145,9 +150,9 @@ final class RNTuple {
 
         Page of(Page totals) {
             return new Page(totals.size(), entry -> {
-                double size = totals.values().applyAsDouble(entry) - (differences && entry > 0 ? 0 : total);
+                long size = totals.values().applyAsLong(entry) - (differences && entry > 0 ? 0 : total);
                 total += size;
-                return size;
+                return NumberType.UINT32.widen(size);
             });
         }
     }

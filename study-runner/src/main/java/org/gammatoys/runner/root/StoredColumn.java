@@ -3,7 +3,6 @@ package org.gammatoys.runner.root;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -69,10 +68,10 @@ record StoredColumn(
         return (count * bits + Byte.SIZE - 1) / Byte.SIZE;
     }
 
-    /** The values of a page with so many elements. Those of an index are running totals. */
-    IntToDoubleFunction decode(ByteBuffer page, int count) {
+    /** The widened values of a page with so many elements. Those of an index are running totals, as plain integers. */
+    IntToLongFunction decode(ByteBuffer page, int count) {
         if (code == BIT || code >= TRUNCATED) {
-            return k -> unpacked(packed(page, k));
+            return k -> Double.doubleToRawLongBits(unpacked(packed(page, k)));
         }
         NumberType type = type().orElseThrow();
         boolean isSplit = code >= FIRST_SPLIT;
@@ -86,15 +85,20 @@ record StoredColumn(
             return value;
         };
         if (code == HALF || code == SPLIT_HALF) {
-            return k -> half((int) raw.applyAsLong(k));
+            return k -> Double.doubleToRawLongBits(half((int) raw.applyAsLong(k)));
         }
         if (ZIGZAG.contains(code)) {
             return k -> {
                 long zigzag = raw.applyAsLong(k);
-                return (double) (zigzag >>> 1 ^ -(zigzag & 1));
+                return type.widen(zigzag >>> 1 ^ -(zigzag & 1));
             };
         }
-        return k -> type.of(raw.applyAsLong(k));
+        return isIndex() ? raw : k -> type.widen(raw.applyAsLong(k));
+    }
+
+    /** The type by which its values are widened. */
+    NumberType valueType() {
+        return type().filter(type -> type.isWide() && !isIndex()).orElse(NumberType.FLOAT64);
     }
 
     boolean holdsDifferences() {

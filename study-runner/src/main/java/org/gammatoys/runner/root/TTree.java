@@ -30,7 +30,7 @@ final class TTree {
     }
 
     static Tree read(Storage storage, String name, Streamed record) {
-        TTree reader = new TTree(storage, new ListedTree(storage, name, record.integer("fEntries")));
+        TTree reader = new TTree(storage, new ListedTree(storage, name, record.integer("fEntries"), weight(record)));
         List<Branch> branches = branches(record);
         Map<String, Long> uses = branches.stream().collect(groupingBy(Branch::name, counting()));
         for (Branch branch : branches) {
@@ -39,6 +39,13 @@ final class TTree {
             reader.add((isUnique ? "" : branch.prefix) + branch.name(), branch.record);
         }
         return reader.tree;
+    }
+
+    /** Go's groot leaves every setting at 0, also the estimate of the entries, which in ROOT is never 0. */
+    private static double weight(Streamed tree) {
+        return tree.has("fWeight") && (tree.real("fWeight") != 0 || tree.real("fEstimate") != 0)
+                ? tree.real("fWeight")
+                : 1;
     }
 
     private static List<Branch> branches(Streamed tree) {
@@ -79,8 +86,15 @@ final class TTree {
             } else {
                 tree.add(
                         column,
-                        what -> pages(
-                                branch, what, basket -> basket.page(leaf.type().orElseThrow(), own, stride)));
+                        what -> new PagedColumn(
+                                storage,
+                                what,
+                                tree.entries(),
+                                leaf.type().orElseThrow(),
+                                pages(
+                                        branch,
+                                        what,
+                                        basket -> basket.page(leaf.type().orElseThrow(), own, stride))));
             }
             offset += leaf.bytes();
         }

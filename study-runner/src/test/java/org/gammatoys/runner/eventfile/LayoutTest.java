@@ -41,8 +41,43 @@ class LayoutTest {
         }
 
         @Override
-        public Column column(String name) {
-            return (out, count) -> Arrays.fill(out, 0, count, 0);
+        public boolean has(String name) {
+            return columns.contains(name);
+        }
+
+        @Override
+        public boolean isArray(String name) {
+            return false;
+        }
+
+        @Override
+        public Column column(String name, List<Integer> indices) {
+            return new Column() {
+                @Override
+                public void read(double[] out, int count) {
+                    Arrays.fill(out, 0, count, 0);
+                }
+
+                @Override
+                public boolean lacks(int i) {
+                    return false;
+                }
+
+                @Override
+                public boolean isWide() {
+                    return false;
+                }
+
+                @Override
+                public boolean isUnsigned() {
+                    return false;
+                }
+
+                @Override
+                public long bits(int i) {
+                    return 0;
+                }
+            };
         }
     }
 }

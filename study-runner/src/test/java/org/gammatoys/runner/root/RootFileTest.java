@@ -129,6 +129,27 @@ class RootFileTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"kinds.root:Tuple/Inner/Kinds", "fields.root:Kinds"})
+    void aWideIntegerKeepsItsBits(String path) {
+        try (RootFile file = Samples.open(path.split(":", -1)[0])) {
+            Tree tree = file.tree(path.split(":", -1)[1], "");
+            Column signed = tree.column("i64");
+            Column unsigned = tree.column("u64");
+            signed.read(new double[3], 3);
+            unsigned.read(new double[3], 3);
+
+            assertThat(signed.bits(2)).isEqualTo(-20_000_000_000L);
+            assertThat(unsigned.bits(2)).isEqualTo((1L << 63) + (2L << 40));
+            assertThat(List.of(
+                            signed.isWide(),
+                            signed.isUnsigned(),
+                            unsigned.isUnsigned(),
+                            tree.column("u32").isWide()))
+                    .containsExactly(true, false, true, false);
+        }
+    }
+
     @Test
     void theHighestCycleIsReadWithTheBasketKeptInItsRecord() {
         try (RootFile file = Samples.open("cycles.root")) {
