@@ -64,7 +64,7 @@ public final class AmplitudeModel {
      * inside both integrals. The CP-even fraction is F+ = (1 + kappa)/2.
      */
     public double kappa(Efficiency efficiency) {
-        return kappa(efficiency, Quadrature.forMaps(this, efficiency.maps(), false));
+        return kappa(efficiency, Quadrature.forMaps(this, efficiency.maps(), efficiency.hasSteps()));
     }
 
     /** The coherence, integrated on the nodes of one of {@link Quadrature}'s rules. */

@@ -4,11 +4,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 
 /** The relative probability that a decay is recorded. Its overall scale does not matter. */
 public final class Efficiency {
     /** The same everywhere. Every constant polynomial or map is this one. */
-    public static final Efficiency UNIFORM = new Efficiency((s12, s13) -> 1, 1, List.of());
+    public static final Efficiency UNIFORM = new Efficiency((s12, s13) -> 1, 1, List.of(), false);
 
     private static final int SCAN_STEPS = 400;
 
@@ -20,6 +21,7 @@ public final class Efficiency {
     private final DoubleBinaryOperator function;
     private final double ceiling;
     private final List<GridMap> maps;
+    private final boolean steps;
 
     /** The term c s12^i s13^j, with i and j from 0 to 20. */
     public record Term(int i, int j, double c) {
@@ -38,7 +40,8 @@ public final class Efficiency {
         }
     }
 
-    private Efficiency(DoubleBinaryOperator function, double ceiling, List<GridMap> maps) {
+    private Efficiency(DoubleBinaryOperator function, double ceiling, List<GridMap> maps, boolean steps) {
+        this.steps = steps;
         this.maps = maps;
         this.function = function;
         this.ceiling = ceiling;
@@ -63,6 +66,18 @@ public final class Efficiency {
         return checked(plot, map::at, List.of(map));
     }
 
+    /** This efficiency after a cut: 0 wherever {@code inside} is 0, and unchanged elsewhere. */
+    public Efficiency within(DalitzPlot plot, DoubleBinaryOperator inside) {
+        RegionEdges edges = new RegionEdges(plot, inside);
+        return edges.isEmpty()
+                ? this
+                : new Efficiency(
+                        (s12, s13) -> inside.applyAsDouble(s12, s13) == 0 ? 0 : function.applyAsDouble(s12, s13),
+                        ceiling,
+                        Stream.concat(maps.stream(), Stream.of(edges.grid())).toList(),
+                        steps || edges.hasSlantedPart());
+    }
+
     /** The efficiency, scaled so that it is at most 1. */
     public double at(double s12, double s13) {
         return function.applyAsDouble(s12, s13) / ceiling;
@@ -75,6 +90,11 @@ public final class Efficiency {
     /** The map whose cells an integral must respect; none for a polynomial. */
     public List<GridMap> maps() {
         return maps;
+    }
+
+    /** Whether it also has steps that are not on the cells of its {@link #maps()}, as a cut on s23 makes. */
+    public boolean hasSteps() {
+        return steps;
     }
 
     private static Efficiency checked(DalitzPlot plot, DoubleBinaryOperator function, List<GridMap> maps) {
@@ -103,6 +123,6 @@ public final class Efficiency {
             throw new IllegalArgumentException(
                     "the efficiency is zero " + (seen.getMax() == 0 ? "" : "almost ") + "everywhere on the plot");
         }
-        return seen.getMin() == max ? UNIFORM : new Efficiency(function, SCAN_MARGIN * max, maps);
+        return seen.getMin() == max ? UNIFORM : new Efficiency(function, SCAN_MARGIN * max, maps, false);
     }
 }

@@ -26,7 +26,9 @@ public record Untagged(AmplitudeModel model, Events nodes, Interference interfer
     public static Untagged symmetric(AmplitudeModel model, Assumptions told, List<GridMap> maps, boolean steps) {
         Efficiency efficiency = told.efficiency();
         Events areas = Quadrature.forMaps(
-                model, Stream.concat(efficiency.maps().stream(), maps.stream()).toList(), steps);
+                model,
+                Stream.concat(efficiency.maps().stream(), maps.stream()).toList(),
+                steps || efficiency.hasSteps());
         return of(model, told, areas, (s12, s13) -> efficiency.at(s12, s13) + efficiency.at(s13, s12));
     }
 
@@ -55,7 +57,12 @@ public record Untagged(AmplitudeModel model, Events nodes, Interference interfer
     }
 
     public static Untagged whole(AmplitudeModel model, Assumptions told) {
-        return of(model, told, Quadrature.forMaps(model, told.efficiency().maps(), false), told.efficiency()::at);
+        return of(
+                model,
+                told,
+                Quadrature.forMaps(
+                        model, told.efficiency().maps(), told.efficiency().hasSteps()),
+                told.efficiency()::at);
     }
 
     private static Untagged of(AmplitudeModel model, Assumptions told, Events areas, DoubleBinaryOperator efficiency) {
