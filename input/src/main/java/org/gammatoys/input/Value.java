@@ -57,7 +57,9 @@ public record Value(Node node, String path) {
         }
         text = text.replace(',', '.');
         if (!NUMBER.matcher(text).matches()) {
-            throw error("must be a number, with no unit, not " + Words.quote(typed));
+            throw error(AsymmetricErrors.advice(typed)
+                    .map(advice -> "must be one number, not " + Words.quote(typed) + "; " + advice)
+                    .orElse("must be a number, with no unit, not " + Words.quote(typed)));
         }
         return new BigDecimal(text);
     }
