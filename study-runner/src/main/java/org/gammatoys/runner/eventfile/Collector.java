@@ -18,6 +18,7 @@ import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.Location;
+import org.gammatoys.kinematics.DalitzPlot;
 
 /** Gathers the events of one or more files, and sets aside those that are outside the plot. */
 final class Collector {
@@ -33,7 +34,13 @@ final class Collector {
             Math.min(EventFiles.MAX_EVENTS, Runtime.getRuntime().maxMemory() / BYTES_PER_EVENT);
     private final Map<Part, Long> leftOut = new LinkedHashMap<>();
     private final Set<Part> wanted = new HashSet<>();
+    private final List<DalitzCut> cuts = new ArrayList<>();
     private long count;
+
+    /** Says what a file's cut does to one of its samples. */
+    interface Cutter {
+        DalitzCut of(Channel channel, Label label, DalitzPlot plot);
+    }
 
     private record Part(String file, Sample sample) {}
 
@@ -45,6 +52,7 @@ final class Collector {
 
     private static final class Sum {
         long events;
+        long mirrored;
         double weights;
     }
 
@@ -56,7 +64,8 @@ final class Collector {
     }
 
     /** Adds an event, with its names as typed. Its point is s12 and s13, followed for DD by those of the tag. */
-    void add(Channel typed, Sample sample, double[] point, double weight, Supplier<Location> where) {
+    void add(Channel typed, Label label, double[] point, double weight, Supplier<Location> where) {
+        Sample sample = label.sample();
         if (++count > limit) {
             throw where.get()
                     .error("there are more events than the limit of " + limit
@@ -79,6 +88,7 @@ final class Collector {
                         new Events.Builder(0),
                         new Sum()));
         gathered.ofFile.events++;
+        gathered.ofFile.mirrored += label.mirrored() ? 1 : 0;
         gathered.ofFile.weights += weight;
         if (gathered.diagnosis.accepts(point, weight, where)) {
             gathered.events.add(point[0], point[1], weight);
@@ -92,6 +102,25 @@ final class Collector {
         return count;
     }
 
+    DalitzPlot plot(String typedDecay, Supplier<Location> where) {
+        return requireNonNull(models.get(decayNames.resolve(typedDecay, where))).plot();
+    }
+
+    /** Notes the cut of each sample that got events since the last {@link #endFile}. */
+    void noteCuts(Cutter cutter) {
+        samples.forEach((key, gathered) -> {
+            Sum sum = gathered.ofFile;
+            for (boolean mirrored : List.of(false, true)) {
+                if ((mirrored ? sum.mirrored : sum.events - sum.mirrored) > 0) {
+                    cuts.add(cutter.of(
+                            new Channel(key.decay, key.mode),
+                            new Label(key.sample, mirrored),
+                            requireNonNull(models.get(key.decay)).plot()));
+                }
+            }
+        });
+    }
+
     /** What each sample got since the last call. */
     List<CutFlow.Share> endFile() {
         List<CutFlow.Share> shares = new ArrayList<>();
@@ -101,6 +130,7 @@ final class Collector {
                 shares.add(new CutFlow.Share(new Channel(key.decay, key.mode), key.sample, sum.events, sum.weights));
             }
             sum.events = 0;
+            sum.mirrored = 0;
             sum.weights = 0;
         });
         shares.sort(Comparator.comparing(CutFlow.Share::sample));
@@ -142,7 +172,8 @@ final class Collector {
                 Stream.of(decayNames, modeNames)
                         .flatMap(names -> names.pooled().stream())
                         .toList(),
-                List.copyOf(sources));
+                List.copyOf(sources),
+                List.copyOf(cuts));
     }
 
     private Map<Channel, DataSet> channels() {

@@ -8,37 +8,46 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gammatoys.input.ColumnFormula;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 
 /** A formula, with the columns of one table that it reads. */
-final class Computed {
+final class Computed implements Operand {
     /** A column of the same name comes first. */
     private static final Map<String, Double> CONSTANTS =
             Map.of("pi", Math.PI, "true", 1.0, "ktrue", 1.0, "false", 0.0, "kfalse", 0.0);
 
-    private static final int NONE = -1;
-
     private final RowReader table;
     private final ColumnFormula formula;
-    private final int[] positions;
+    private final Function<String, Optional<Operand>> meanings;
+    private final List<Operand> operands;
     private final double[] values;
 
     Computed(RowReader table, ColumnFormula formula) {
+        this(table, formula, name -> operand(table, formula.source(), name));
+    }
+
+    Computed(RowReader table, ColumnFormula formula, Function<String, Optional<Operand>> meanings) {
         this.table = table;
         this.formula = formula;
-        positions = new int[formula.columns().size()];
-        values = new double[positions.length];
-        for (int k = 0; k < positions.length; k++) {
-            String name = formula.columns().get(k);
-            positions[k] = find(table, formula.source(), name).orElse(NONE);
-            if (positions[k] == NONE) {
-                values[k] = Optional.ofNullable(CONSTANTS.get(name.toLowerCase(Locale.ROOT)))
-                        .orElseThrow(() -> formula.source().error(lacks(table, name)));
-            }
-        }
+        this.meanings = meanings;
+        operands = names().stream()
+                .map(name -> meanings.apply(name)
+                        .or(() -> Optional.ofNullable(CONSTANTS.get(name.toLowerCase(Locale.ROOT)))
+                                .map(Operand.Constant::new))
+                        .orElseThrow(() -> formula.source().error(lacks(table, name))))
+                .toList();
+        values = new double[operands.size()];
+    }
+
+    /** What the table has under this name. */
+    static Optional<Operand> operand(RowReader table, Value asker, String name) {
+        return find(table, asker, name).stream()
+                .<Operand>mapToObj(column -> new Operand.Cell(table, column))
+                .findFirst();
     }
 
     /** The column of exactly this name, or else the only one that differs in letter case or by a unit in brackets. */
@@ -72,22 +81,50 @@ final class Computed {
         return formula;
     }
 
-    /** The positions of the columns that it reads. */
-    List<Integer> inputs() {
-        return Arrays.stream(positions).filter(k -> k != NONE).boxed().toList();
+    List<String> names() {
+        return formula.columns();
     }
 
-    /** In the current row. */
-    double value() {
-        for (int k = 0; k < positions.length; k++) {
-            if (positions[k] != NONE) {
-                values[k] = table.value(positions[k]);
-            }
+    /** One for each of its {@link #names}. */
+    List<Operand> operands() {
+        return operands;
+    }
+
+    /** Its operands, without the constants. */
+    List<Operand> variables() {
+        return operands.stream()
+                .filter(operand -> !(operand instanceof Operand.Constant))
+                .distinct()
+                .toList();
+    }
+
+    List<Computed> terms() {
+        return formula.terms().stream()
+                .map(term -> new Computed(table, term, meanings))
+                .toList();
+    }
+
+    @Override
+    public List<Integer> columns() {
+        return operands.stream().flatMap(operand -> operand.columns().stream()).toList();
+    }
+
+    @Override
+    public double value() {
+        for (int k = 0; k < values.length; k++) {
+            values[k] = operands.get(k).value();
         }
         return formula.evaluate(values);
     }
 
-    /** The same, which must be finite. The name is for messages. */
+    /** The value if each of its {@link #variables} is x. */
+    double at(double x) {
+        return formula.evaluate(operands.stream()
+                .mapToDouble(operand -> operand instanceof Operand.Constant ? operand.value() : x)
+                .toArray());
+    }
+
+    /** The value in the current row, which must be finite. The name is for messages. */
     double number(String name) {
         double value = value();
         if (!Double.isFinite(value)) {
@@ -100,9 +137,10 @@ final class Computed {
     }
 
     private String cells() {
-        return IntStream.range(0, positions.length)
-                .filter(k -> positions[k] != NONE)
-                .mapToObj(k -> ", and " + formula.columns().get(k) + " is " + Words.quote(table.text(positions[k])))
+        return IntStream.range(0, values.length)
+                .mapToObj(k -> operands.get(k) instanceof Operand.Cell cell
+                        ? ", and " + names().get(k) + " is " + Words.quote(table.text(cell.column()))
+                        : "")
                 .collect(joining());
     }
 }

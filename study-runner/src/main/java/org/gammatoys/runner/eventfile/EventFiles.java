@@ -32,13 +32,15 @@ public final class EventFiles {
      *
      * @param channels in the study's order. Each event is there once: a decay's charm samples are with its first channel
      * @param pooled warnings that several modes or decays were taken for one
+     * @param cuts one for each sample of each file, whether it is cut or not
      */
     public record Loaded(
             Map<Channel, DataSet> channels,
             long outside,
             List<String> warnings,
             List<String> pooled,
-            List<Source> sources) {
+            List<Source> sources,
+            List<DalitzCut> cuts) {
         /** The first channel's, which in a study of one mode and one decay is all. */
         public DataSet data() {
             return channels.values().iterator().next();
@@ -144,7 +146,7 @@ public final class EventFiles {
     }
 
     private Source readRows(InputFile file, RowReader table, Request request) throws IOException {
-        Layout layout = new Layout(table, request);
+        Layout layout = new Layout(table, request, decay -> events.plot(decay, table::where));
         TableEvents rows = new TableEvents(table, request, layout);
         Source source = rows.read(
                 events,

@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.ColumnFormula;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
+import org.gammatoys.kinematics.DalitzPlot;
 
 /** Where each part of an event comes from in one table: a column, or a formula of columns. */
 final class Layout {
@@ -33,10 +35,11 @@ final class Layout {
     private final Request request;
     private final Map<String, Computed> computed = new LinkedHashMap<>();
     private final Map<String, Integer> at;
+    private final Optional<Selection> cut;
     private Columns columns;
 
-    /** Tells the table which columns will be read. */
-    Layout(RowReader table, Request request) throws IOException {
+    /** Tells the table which columns will be read. The function gives the plot of a decay, by its name as typed. */
+    Layout(RowReader table, Request request, Function<String, DalitzPlot> plots) throws IOException {
         this.table = table;
         this.request = request;
         columns = request.columns();
@@ -45,6 +48,9 @@ final class Layout {
         }
         request.labels().ifPresent(this::takeLabels);
         for (String name : DataEntry.FORMULAS) {
+            if (name.equals(Columns.CUT)) {
+                continue;
+            }
             Optional.ofNullable(request.formulas().get(name))
                     .or(() -> request.columns()
                             .formula(name)
@@ -58,16 +64,30 @@ final class Layout {
                         : List.of(Columns.S12, Columns.S13),
                 computed.keySet(),
                 request.howToLocate(table));
+        Map<String, Operand> read = new HashMap<>(computed);
+        at.forEach((name, column) -> read.put(name, new Operand.Cell(table, column)));
+        Coordinates coordinates = new Coordinates(read, () -> plots.apply(decay()));
+        cut = Optional.ofNullable(request.formulas().get(Columns.CUT))
+                .map(formula -> new Selection(table, formula, coordinates));
         Map<String, Integer> used = new TreeMap<>(at);
-        computed.forEach((name, formula) -> {
-            formula.inputs()
-                    .forEach(column -> used.put(
-                            Words.quote(Computed.namesOf(table).get(column)) + " (column " + (column + 1) + ")",
-                            column));
-            // A text table knows its rows by the columns of s12 and s13.
-            formula.inputs().stream().findFirst().ifPresent(column -> used.put(name, column));
-        });
+        inputs().forEach(column ->
+                used.put(Words.quote(Computed.namesOf(table).get(column)) + " (column " + (column + 1) + ")", column));
+        // A text table knows its rows by the columns of s12 and s13.
+        computed.forEach(
+                (name, formula) -> formula.columns().stream().findFirst().ifPresent(column -> used.put(name, column)));
         table.use(used);
+    }
+
+    private String decay() {
+        String given = request.channel().decay();
+        return given.isEmpty() && at.containsKey(Columns.DECAY) ? table.text(position(Columns.DECAY)) : given;
+    }
+
+    /** The columns that the formulas and the cut read. */
+    private List<Integer> inputs() {
+        return Stream.concat(computed.values().stream().map(Computed::columns), cut.map(Selection::columns).stream())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The column's position, or -1 if the table has none. */
@@ -80,14 +100,14 @@ final class Layout {
         return Stream.of(Columns.S12, Columns.S13)
                 .flatMap(name ->
                         Optional.ofNullable(computed.get(name))
-                                .map(Computed::inputs)
+                                .map(Computed::columns)
                                 .orElse(List.of(position(name)))
                                 .stream())
                 .collect(toSet());
     }
 
-    Optional<Computed> cut() {
-        return Optional.ofNullable(computed.get(Columns.CUT));
+    Optional<Selection> cut() {
+        return cut;
     }
 
     /** The finite number of this name in the table's current row, if the table has one. */
@@ -103,11 +123,8 @@ final class Layout {
     Source source() {
         Map<String, String> formulas = new HashMap<>();
         computed.forEach((name, own) -> formulas.put(name, own.formula().text()));
-        return Source.of(
-                table,
-                at,
-                formulas,
-                computed.values().stream().flatMap(own -> own.inputs().stream()).toList());
+        cut.ifPresent(own -> formulas.put(Columns.CUT, own.formula().formula().text()));
+        return Source.of(table, at, formulas, inputs());
     }
 
     /** A warning if the table has a column that looks like a weight and is not used, unless the user chose that. */
@@ -153,12 +170,11 @@ final class Layout {
 
     private void take(String name, ColumnFormula formula) {
         Computed own = new Computed(table, formula);
-        if (formula.isName() && !own.inputs().isEmpty() && !name.equals(Columns.CUT)) {
-            columns = columns.with(name, own.inputs().get(0));
+        if (formula.isName() && !own.columns().isEmpty()) {
+            columns = columns.with(name, own.columns().get(0));
             return;
         }
-        if (own.inputs().isEmpty()
-                && !List.of(Columns.WEIGHT, Columns.CHARGE, Columns.CUT).contains(name)) {
+        if (own.columns().isEmpty() && !List.of(Columns.WEIGHT, Columns.CHARGE).contains(name)) {
             throw formula.source().error(Words.quote(formula.text()) + " uses none of the file's columns");
         }
         columns = columns.without(name);

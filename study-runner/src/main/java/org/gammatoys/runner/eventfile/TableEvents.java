@@ -11,6 +11,7 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
+import org.gammatoys.kinematics.DalitzPlot;
 
 /** Makes events of the rows of one table. Of a row that fails the cut, nothing else is looked at. */
 final class TableEvents {
@@ -21,7 +22,7 @@ final class TableEvents {
     private final RowReader table;
     private final Request request;
     private final Layout layout;
-    private final Optional<Computed> cut;
+    private final Optional<Selection> cut;
     private final Optional<DoubleSupplier> charge;
     private final DoubleSupplier weight;
     private final DoubleSupplier[] coordinates;
@@ -69,12 +70,13 @@ final class TableEvents {
                 double[] point = point(label);
                 if (request.wants(label.sample())) {
                     taken.accept(read);
-                    events.add(channel(label.sample()), label.sample(), point, weighs, where);
+                    events.add(channel(label.sample()), label, point, weighs, where);
                 } else {
                     events.leaveOut(file, label.sample());
                 }
             }
         }
+        events.noteCuts(this::onPlot);
         return layout.source().with(new CutFlow(read, passing, events.endFile()));
     }
 
@@ -89,8 +91,21 @@ final class TableEvents {
                 .toList();
     }
 
+    private DalitzCut onPlot(Channel channel, Label label, DalitzPlot plot) {
+        return cut.map(own -> own.onPlot(channel, label, plot))
+                .orElseGet(() -> new DalitzCut(
+                        table.start().file(),
+                        request.entry().orElse(table.start()),
+                        channel,
+                        label.sample(),
+                        label.mirrored(),
+                        List.of(),
+                        List.of(),
+                        List.of()));
+    }
+
     private boolean passes() {
-        double verdict = cut.isPresent() ? cut.get().value() : 1;
+        double verdict = cut.isPresent() ? cut.get().verdict() : 1;
         if (Double.isNaN(verdict)) {
             undecided.add(table::where);
             return false;

@@ -195,6 +195,10 @@ class DataTest {
 
     /** Items are parted by " | " and keys by "; ". The first key is on line 3. */
     private EventFiles.Loaded read(String data) throws IOException {
+        return read(folder, data);
+    }
+
+    static EventFiles.Loaded read(Path folder, String data) throws IOException {
         Path study = Run.write(
                 folder,
                 "s.yaml",

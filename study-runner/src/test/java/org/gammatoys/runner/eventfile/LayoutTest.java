@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.runner.root.Column;
 import org.gammatoys.runner.root.Tree;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,8 @@ class LayoutTest {
     })
     void aTreesColumnOfModesIsNotPassedOverInSilence(String column, String option, int warnings) throws IOException {
         RowReader table = new RootTable(InputFile.of(Path.of("b.root")), new Empty(List.of("s12", "s13", column)));
-        assertThat(new Layout(table, Request.of(Columns.parse(option), Sample.B_PLUS)).unusedChannels())
+        assertThat(new Layout(table, Request.of(Columns.parse(option), Sample.B_PLUS), any -> DalitzPlot.STANDARD)
+                        .unusedChannels())
                 .hasSize(warnings)
                 .allMatch(sentence -> sentence.startsWith("b.root:tree: the column '" + column + "' is not used"));
     }
