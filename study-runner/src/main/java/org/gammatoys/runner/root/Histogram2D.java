@@ -1,38 +1,58 @@
 package org.gammatoys.runner.root;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A TH2, without its underflow and overflow. */
+/** A TH2, a TProfile2D or a TEfficiency of two dimensions, without its underflow and overflow. */
 public final class Histogram2D {
     private final String name;
     private final double[] xEdges;
     private final double[] yEdges;
     /** x runs fastest, and each axis has a further cell at both ends. */
-    private final Numbers cells;
+    private final IntToDoubleFunction cells;
 
-    private Histogram2D(String name, double[] xEdges, double[] yEdges, Numbers cells) {
+    private Histogram2D(String name, double[] xEdges, double[] yEdges, IntToDoubleFunction cells) {
         this.name = name;
         this.xEdges = xEdges;
         this.yEdges = yEdges;
         this.cells = cells;
     }
 
-    static Histogram2D of(String name, Streamed histogram) {
-        Streamed x = histogram.object("fXaxis");
-        Streamed y = histogram.object("fYaxis");
+    static Histogram2D of(String name, Streamed map) {
+        return switch (map.type()) {
+            case Efficiency2D.TYPE -> onAxesOf(map.object("fTotalHistogram"), name, new Efficiency2D(map)::at);
+            case "TProfile2D" -> onAxesOf(map, name, means(map));
+            default -> onAxesOf(map, name, contents(map)::get);
+        };
+    }
+
+    /** The sums in a histogram's cells, with its underflow and overflow. */
+    static Numbers contents(Streamed histogram) {
         Numbers cells = histogram.numbers(ObjectReader.ARRAY);
-        long columns = x.integer("fNbins");
-        long rows = y.integer("fNbins");
+        long columns = histogram.object("fXaxis").integer("fNbins");
+        long rows = histogram.object("fYaxis").integer("fNbins");
         histogram.require(
                 columns > 0 && rows > 0 && (columns + 2) * (rows + 2) == cells.size(),
                 "has cells that do not match its axes");
         histogram.require(
                 !histogram.has("fBuffer") || histogram.numbers("fBuffer").size() == 0 || histogram.real("fBuffer") <= 0,
                 "has entries that were never put into its cells; call BufferEmpty before writing it");
-        return new Histogram2D(name, edges(x, (int) columns), edges(y, (int) rows), cells);
+        return cells;
     }
 
-    private static double[] edges(Streamed axis, int cells) {
+    /** sum(w z) / sum(w), or 0 in an empty cell. */
+    private static IntToDoubleFunction means(Streamed profile) {
+        Numbers sums = contents(profile);
+        Numbers weights = profile.numbers("fBinEntries");
+        return cell -> weights.get(cell) == 0 ? 0 : sums.get(cell) / weights.get(cell);
+    }
+
+    private static Histogram2D onAxesOf(Streamed histogram, String name, IntToDoubleFunction cells) {
+        return new Histogram2D(name, edges(histogram.object("fXaxis")), edges(histogram.object("fYaxis")), cells);
+    }
+
+    private static double[] edges(Streamed axis) {
+        int cells = (int) axis.integer("fNbins");
         Numbers uneven = axis.numbers("fXbins");
         double low = axis.real("fXmin");
         double high = axis.real("fXmax");
@@ -63,8 +83,8 @@ public final class Histogram2D {
         return yEdges.clone();
     }
 
-    /** The content of a cell, with both indices counted from 0. */
+    /** The value that ROOT draws in a cell, with both indices counted from 0. */
     public double cell(int x, int y) {
-        return cells.get((x + 1) + (y + 1) * (xEdges.length + 1));
+        return cells.applyAsDouble((x + 1) + (y + 1) * (xEdges.length + 1));
     }
 }

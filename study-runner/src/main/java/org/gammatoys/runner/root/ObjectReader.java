@@ -11,6 +11,13 @@ final class ObjectReader {
     /** The member that holds a histogram's cells, which it has as a base class. */
     static final String ARRAY = "fArray";
 
+    /** The member that holds the status bits of a TNamed. */
+    static final String BITS = "fBits";
+
+    private static final String PAIRS = "vector<pair<double,double> >";
+    /** A collection's version has this bit set if its elements are stored member by member. */
+    private static final int MEMBER_WISE = 1 << 14;
+
     // The codes of members. Those of the basic types are added to the first two.
     private static final int FIXED_ARRAY = 20;
     private static final int COUNTED_ARRAY = 40;
@@ -55,7 +62,7 @@ final class ObjectReader {
         in.require(++depth < MAX_DEPTH, "has objects nested too deeply");
         switch (type) {
             case "TObject" -> buffer.skipTObject();
-            case "TNamed" -> object.put("fName", buffer.named());
+            case "TNamed" -> readNamed(object);
             case "TBasket" -> Basket.readKept(in, object);
             // These stream themselves by hand, and start with the class that is named.
             case "TNtuple", "TNtupleD" -> readFirstBase("TTree", object);
@@ -70,6 +77,26 @@ final class ObjectReader {
             }
         }
         depth--;
+    }
+
+    private void readNamed(Streamed object) {
+        int start = in.position();
+        buffer.open();
+        buffer.open();
+        object.put(BITS, Numbers.read(in.skip(Integer.BYTES), NumberType.INT32, 1));
+        in.seek(start);
+        object.put("fName", buffer.named());
+    }
+
+    /** Keeps the first of every pair, and then the second of every pair. */
+    private void readPairs(String member, Streamed object) {
+        ObjectBuffer.Frame frame = buffer.open();
+        if ((frame.version() & MEMBER_WISE) != 0) {
+            // A class without a version of its own has a checksum.
+            in.skip(in.uint16() == 0 ? Integer.BYTES : 0);
+            object.put(member, Numbers.read(in, NumberType.FLOAT64, 2L * in.int32()));
+        }
+        buffer.skip(frame);
     }
 
     private void readFirstBase(String base, Streamed object) {
@@ -105,6 +132,8 @@ final class ObjectReader {
                 object.put(member.name(), List.of(buffer.pointer().map(this::follow)));
             } else if (member.code() == STRING) {
                 object.put(member.name(), in.string());
+            } else if (member.type().equals(PAIRS)) {
+                readPairs(member.name(), object);
             } else {
                 return false;
             }
@@ -137,13 +166,13 @@ final class ObjectReader {
         }
     }
 
-    /** Of an object that is no part of a branch, only the class is kept. */
+    /** Of an object that is no part of a branch or of a TEfficiency, only the class is kept. */
     private Streamed follow(ObjectBuffer.Target target) {
         Streamed object = objects.get(target.start());
         if (object == null) {
             object = new Streamed(target.type(), in);
             objects.put(target.start(), object);
-            if (Stream.of("TBranch", "TLeaf", "TBasket").anyMatch(target.type()::startsWith)) {
+            if (Stream.of("TBranch", "TLeaf", "TBasket", "TH2").anyMatch(target.type()::startsWith)) {
                 int after = in.position();
                 in.seek(target.start());
                 readPart(target.type(), object);

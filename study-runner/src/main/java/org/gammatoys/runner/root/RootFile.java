@@ -26,7 +26,6 @@ public final class RootFile implements AutoCloseable {
 
     private static final Set<String> TREES = Set.of("TTree", "TNtuple", "TNtupleD");
     private static final Set<String> NTUPLES = Set.of("ROOT::RNTuple", "ROOT::Experimental::RNTuple");
-    private static final Pattern HISTOGRAM = Pattern.compile("TH2[CSILFD]");
 
     /** As ROOT and uproot list an object: Tuple/DecayTree;1. */
     private static final Pattern WITH_CYCLE = Pattern.compile("(.*);(\\d{1,5})");
@@ -68,9 +67,19 @@ public final class RootFile implements AutoCloseable {
                 : TTree.read(storage, path, object(key, what));
     }
 
-    /** A TH2, found as a {@link #tree} is. */
+    /** A TH2, TEfficiency or TProfile2D. It needs no name if nothing else in the file could be a map. */
     public Histogram2D histogram(@Nullable String name, String howToName) {
-        String path = find(name, "TH2 histogram", HISTOGRAM.asMatchPredicate(), howToName);
+        MapObjects maps = new MapObjects(storage, keys);
+        String path;
+        if (name == null) {
+            path = maps.only(howToName)
+                    .orElseThrow(() ->
+                            storage.error("the file has no " + MapObjects.KIND + " of two dimensions" + contents()));
+        } else {
+            maps.requireRead(name);
+            path = find(name, MapObjects.KIND, MapObjects::isRead, howToName);
+            maps.requireTwoDimensions(path);
+        }
         return Histogram2D.of(path, object(requireNonNull(keys.get(path)), "the histogram " + Words.quote(path)));
     }
 
@@ -123,7 +132,7 @@ public final class RootFile implements AutoCloseable {
                                         + Words.quote(entry.getValue().type())));
     }
 
-    private static String listed(Stream<String> items) {
+    static String listed(Stream<String> items) {
         List<String> all = items.toList();
         return all.stream().limit(MAX_LISTED).collect(joining(", "))
                 + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");

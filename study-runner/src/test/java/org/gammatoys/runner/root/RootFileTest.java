@@ -212,10 +212,11 @@ class RootFileTest {
                     .hasMessageContaining("there is no tree 'kinds'; choose from 'Tuple/Inner/Kinds', ");
             assertThatThrownBy(() -> file.tree("Tuple/Inner/Kinds", "").column("Flg"))
                     .hasMessageContaining("has no column 'Flg'; the nearest are 'flag', ");
-            assertThatThrownBy(() -> file.histogram("profile", ""))
-                    .hasMessageContaining("'profile' is of the class 'TProfile2D', not a TH2 histogram");
+            assertThatThrownBy(() -> file.histogram("ntuple", ""))
+                    .hasMessageContaining("'ntuple' is of the class 'TNtupleD', not a TH2, TEfficiency or TProfile2D");
             assertThatThrownBy(() -> fields.histogram(null, ""))
-                    .hasMessageContaining("has no TH2 histogram; it holds 'Kinds' of the class 'ROOT::RNTuple'");
+                    .hasMessageContaining(
+                            "has no TH2, TEfficiency or TProfile2D of two dimensions; it holds 'Kinds' of the class 'ROOT::RNTuple'");
         }
     }
 
