@@ -1,7 +1,10 @@
 package org.gammatoys.runner.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,10 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
@@ -32,10 +32,6 @@ import org.gammatoys.runner.study.StudyWarnings;
 
 /** What is doubtful in a user's data set, or in fitting it with a study's settings. */
 public final class ExtractionWarnings {
-    /** Rounded coordinates agree by chance, about as often as they do once s12 and s13 are paired anew. */
-    private static final int OVER_CHANCE = 10;
-
-    private static final double REPEATED_SHARE = 0.005;
 
     private ExtractionWarnings() {}
 
@@ -61,9 +57,7 @@ public final class ExtractionWarnings {
                                     observation.data().get(sample)));
                 }
             });
-            repeats(samples.values())
-                    .ifPresent(sentence ->
-                            findings.add(new Finding(samples.keySet(), place(decay.name(), "") + sentence)));
+            findings.addAll(repeats(decay, samples));
             samples.forEach((sample, events) -> unseen(decay, sample, events).ifPresent(findings::add));
         }
         return List.copyOf(findings);
@@ -133,30 +127,29 @@ public final class ExtractionWarnings {
         return sentences;
     }
 
-    private static Optional<String> repeats(Collection<Events> data) {
-        long total = data.stream().mapToLong(Events::size).sum();
-        long repeated = repeated(data, false);
-        return repeated > REPEATED_SHARE * total && repeated > OVER_CHANCE * (1 + repeated(data, true))
-                ? Optional.of(
-                        repeated + " of the " + total + " events repeat another exactly, which makes the errors too"
-                                + " small or the samples alike. Was a file given twice, or for two samples?")
-                : Optional.empty();
-    }
-
-    /** Counts the points that repeat an earlier one. If {@code pairedAnew}, each takes its s13 from a random event. */
-    private static long repeated(Collection<Events> data, boolean pairedAnew) {
-        LongStream.Builder all = LongStream.builder();
-        UniformRandomProvider random = new SplitMix64(0);
-        for (Events events : data) {
-            for (int i = 0; i < events.size(); i++) {
-                double s13 = events.s13(pairedAnew ? random.nextInt(events.size()) : i);
-                all.add(new SplitMix64(Double.doubleToLongBits(events.s12(i))).nextLong()
-                        + Double.doubleToLongBits(s13));
+    /** The B events, and each sample, are also searched alone, since a large charm sample would hide their repeats. */
+    private static List<Finding> repeats(Decay decay, Map<ChannelSample, Events> samples) {
+        List<ChannelSample> all = samples.keySet().stream()
+                .filter(sample -> requireNonNull(samples.get(sample)).size() > 0)
+                .toList();
+        Map<List<ChannelSample>, String> groups = new LinkedHashMap<>(Map.of(all, ""));
+        groups.putIfAbsent(
+                all.stream()
+                        .filter(sample -> sample.sample().compareTo(Sample.D) < 0)
+                        .toList(),
+                "B");
+        all.forEach(sample -> groups.putIfAbsent(
+                List.of(sample), YieldTable.words(sample.mode(), sample.sample().label())));
+        Set<ChannelSample> blamed = new HashSet<>();
+        List<Finding> findings = new ArrayList<>();
+        groups.forEach((group, kind) -> {
+            if (Collections.disjoint(group, blamed)) {
+                RepeatedEvents.among(group.stream().map(samples::get).toList()).ifPresent(found -> {
+                    blamed.addAll(group);
+                    findings.add(new Finding(Set.copyOf(group), place(decay.name(), "") + found.sentence(kind)));
+                });
             }
-        }
-        long[] keys = all.build().sorted().toArray();
-        return IntStream.range(1, keys.length)
-                .filter(i -> keys[i] == keys[i - 1])
-                .count();
+        });
+        return findings;
     }
 }

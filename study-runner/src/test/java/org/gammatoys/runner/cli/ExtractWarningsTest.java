@@ -58,7 +58,11 @@ class ExtractWarningsTest {
                 Arguments.of(edit("(?m)^D,([^,\n]*[1-3]),([^,\n]*),", "D,$2,$1,"), "may hold D0bar decays"),
                 Arguments.of(edit("CP\\+", "cp-").andThen(edit("CP-", "CP+")), "swap CP+ and CP-"),
                 Arguments.of(edit("(?m)^(DD,[^,]*,[^,]*),(.*),(.*)$", "$1,$3,$2"), "one of them is mirrored"),
-                Arguments.of(edit("(?m)^B\\+.*\n", "$0$0"), "2000 of the 9500 events repeat"));
+                Arguments.of(edit("(?m)^B\\+.*\n", "$0$0"), "2000 of the 9500 events repeat"),
+                Arguments.of(
+                        edit("(?m)^(B.,\\d\\.\\d{6})\\d*(,\\d\\.\\d{6})\\d*(.*\n)", "$0$1$2$3"),
+                        "events repeat another but for rounding"),
+                Arguments.of(edit("(?m)^CP\\+,[^,]*1,.*[1-4],,\n", "$0$0"), "CP+ events repeat another exactly"));
     }
 
     @ParameterizedTest(name = "{1}")
