@@ -41,13 +41,21 @@ enum Dialect {
                     List<String> cells = dialect.split(line);
                     return countNumbers(cells) >= 2
                             && cells.stream()
-                                    .noneMatch(cell -> TWO_NUMBERS.matcher(cell).matches());
+                                    .noneMatch(cell -> TWO_NUMBERS.matcher(cell).matches() && !isYield(cell, cells));
                 })
                 .findFirst();
     }
 
     static long countNumbers(List<String> cells) {
-        return cells.stream().filter(Dialect::isNumeric).count();
+        return cells.stream()
+                .filter(cell -> isNumeric(cell) || isYield(cell, cells))
+                .count();
+    }
+
+    /** A cell such as 1 412 is one number only in a row that names its sample, as those of yields do. */
+    private static boolean isYield(String cell, List<String> row) {
+        return YieldNumbers.isSpelt(cell)
+                && row.stream().anyMatch(other -> Label.of(other).isPresent());
     }
 
     static boolean isNumeric(String cell) {

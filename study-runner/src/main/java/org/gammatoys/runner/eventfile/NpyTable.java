@@ -123,6 +123,11 @@ final class NpyTable implements RowReader {
     }
 
     @Override
+    public boolean useIfNumbers(int column) {
+        return isNumber(fields.get(column));
+    }
+
+    @Override
     public boolean next() throws IOException {
         if (row == rows) {
             if (in.read() >= 0) {

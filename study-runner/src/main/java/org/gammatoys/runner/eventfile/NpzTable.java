@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 
@@ -57,6 +58,22 @@ final class NpzTable implements RowReader {
             used.add(array);
         }
         columns.forEach((name, column) -> used.get(places[column]).use(Map.of(name, 0)));
+    }
+
+    @Override
+    public boolean useIfNumbers(int column) throws IOException {
+        NpyTable array;
+        try {
+            array = archive.column(names.get(column));
+        } catch (InputException notAColumn) {
+            return false;
+        }
+        if (array.rows() != used.get(0).rows() || !array.useIfNumbers(0)) {
+            return false;
+        }
+        places[column] = used.size();
+        used.add(array);
+        return true;
     }
 
     @Override

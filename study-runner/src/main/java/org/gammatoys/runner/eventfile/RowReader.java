@@ -16,6 +16,11 @@ interface RowReader {
     /** Says which columns will be read, before the first row is. */
     void use(Map<String, Integer> columns) throws IOException;
 
+    /** After {@link #use}: asks for one more column, and says whether it can be read and may hold numbers. */
+    default boolean useIfNumbers(int column) throws IOException {
+        return true;
+    }
+
     /** Moves to the next row, if there is one. */
     boolean next() throws IOException;
 

@@ -78,7 +78,7 @@ public record Source(String file, Map<String, String> columns, List<String> unus
 
     private String content() {
         if (columns.containsKey(YieldColumns.YIELD)) {
-            return columns.containsKey(YieldColumns.ERROR) ? "yields with errors" : "counts";
+            return YieldColumns.ERRORS.stream().anyMatch(columns::containsKey) ? "yields with errors" : "counts";
         }
         return isWeighted() ? "weighted events" : "unweighted events";
     }

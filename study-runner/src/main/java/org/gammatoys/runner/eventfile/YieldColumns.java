@@ -1,5 +1,6 @@
 package org.gammatoys.runner.eventfile;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,16 +10,29 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gammatoys.input.Words;
 
 /** Says which of the columns of a table of yields is which. */
 final class YieldColumns {
     static final String BIN = "bin";
     static final String YIELD = "yield";
     static final String ERROR = "error";
-    static final List<String> NAMES = List.of(Columns.DECAY, Columns.MODE, Columns.SAMPLE, BIN, YIELD, ERROR);
-    private static final Pattern LIKE_AN_ERROR =
-            Pattern.compile("(?i).*(err|unc|sigma|std|stat|±|\\+/?-).*|[de]_?(n|y|yield)");
+    static final String VARIANCE = "variance";
+    static final String LOWER = "error_lo";
+    static final String UPPER = "error_hi";
+    static final List<String> ERRORS = List.of(ERROR, VARIANCE, LOWER, UPPER);
+    static final List<String> NAMES =
+            List.of(Columns.DECAY, Columns.MODE, Columns.SAMPLE, BIN, YIELD, ERROR, VARIANCE, LOWER, UPPER);
+
+    private static final String DOWN = "(lo|low|lower|down|dn|minus|neg|-)";
+    private static final String UP = "(hi|high|up|upper|plus|pos|\\+)";
+    private static final String STEM = "(yield[_ ]?)?(e|err|errors?|unc|uncertainty|minos)";
+
+    /** Names that can mean nothing else. */
+    private static final Map<String, Pattern> PLAIN_NAMES = Map.of(
+            VARIANCE,
+                    Pattern.compile("(?i)(yield[_ ]?)?variances?|sum[_ ]?(of[_ ]?)?(w|weights?)[_^]?(2|²|sq|squared)"),
+            LOWER, Pattern.compile("(?i)" + STEM + "[_ ]?" + DOWN + "|" + DOWN + "[_ ]?" + STEM),
+            UPPER, Pattern.compile("(?i)" + STEM + "[_ ]?" + UP + "|" + UP + "[_ ]?" + STEM));
 
     private final Columns columns;
 
@@ -36,7 +50,19 @@ final class YieldColumns {
     /** The position of each column that the table has. */
     Map<String, Integer> locate(RowReader table) {
         Map<String, Integer> found = new HashMap<>();
-        NAMES.forEach(name -> columns.position(table, name).ifPresent(position -> found.put(name, position)));
+        NAMES.stream()
+                .filter(name ->
+                        !ERRORS.contains(name) || columns.isChosen(name) || (name.equals(ERROR) && !choosesErrors()))
+                .forEach(name -> columns.position(table, name).ifPresent(position -> found.put(name, position)));
+        if (!found.containsKey(ERROR) && !choosesErrors()) {
+            found.putAll(plainlyNamed(table.header(), found.values()));
+        }
+        if (found.containsKey(LOWER) != found.containsKey(UPPER)
+                || Stream.of(ERROR, VARIANCE, LOWER).filter(found::containsKey).count() > 1) {
+            throw table.start()
+                    .error("--columns must give the errors in one way: as error, as variance, or as both " + LOWER
+                            + " and " + UPPER);
+        }
         if (table.header().isEmpty() && found.isEmpty()) {
             found.putAll(byOrder(table));
         }
@@ -51,15 +77,36 @@ final class YieldColumns {
         return found;
     }
 
-    /** Yields taken for counts would get too small an error, so a column of errors must not go unnoticed. */
-    Optional<String> unusedErrors(RowReader table, Source source) {
-        return source.unused().stream()
-                .filter(LIKE_AN_ERROR.asMatchPredicate())
-                .findFirst()
-                .filter(any -> !columns.isChosen(ERROR))
-                .map(name -> table.start() + ": the column " + Words.quote(name)
-                        + " looks like an error, but is not used. To use it, add --columns error=" + name
-                        + "; to take the yields as counts, add --columns error=-.");
+    /** Whether the user said which columns give the errors, or that none does. */
+    boolean choosesErrors() {
+        return ERRORS.stream().anyMatch(columns::isChosen);
+    }
+
+    /** {@link #LOWER} or {@link #UPPER}, if a column's name speaks of one side. */
+    static Optional<String> side(String name) {
+        return name.matches("(?i).*(" + DOWN + "(?<!\\+-|/-)|min)|" + DOWN + "[_ ].*")
+                ? Optional.of(LOWER)
+                : Optional.of(UPPER).filter(any -> name.matches("(?i).*(" + UP + "|max)|" + UP + "[_ ].*"));
+    }
+
+    /** One column of variances, or else one of lower errors with one of upper errors. */
+    private static Map<String, Integer> plainlyNamed(List<String> header, Collection<Integer> taken) {
+        Map<String, Integer> found = new HashMap<>();
+        PLAIN_NAMES.forEach((name, pattern) -> {
+            int[] positions = IntStream.range(0, header.size())
+                    .filter(k ->
+                            !taken.contains(k) && pattern.matcher(header.get(k)).matches())
+                    .toArray();
+            if (positions.length == 1) {
+                found.put(name, positions[0]);
+            }
+        });
+        found.keySet()
+                .retainAll(
+                        found.containsKey(VARIANCE)
+                                ? Set.of(VARIANCE)
+                                : found.size() == 2 ? Set.of(LOWER, UPPER) : Set.of());
+        return found;
     }
 
     /** Without a header, the columns are in the standard order. One name before the sample could be either, so it needs a header. */

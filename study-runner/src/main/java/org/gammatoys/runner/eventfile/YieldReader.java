@@ -1,37 +1,22 @@
 package org.gammatoys.runner.eventfile;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
-import org.gammatoys.input.Words;
 
 /** Reads the rows of a table of yields, in any spelling that a table of events may have. */
 final class YieldReader {
     private static final long MAX_BYTES = 64 << 20;
     private static final int MAX_ROWS = 100_000;
-    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
 
     final List<YieldRow> rows = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     final Source source;
     final Location start;
-    /** For the comma and the point: the first cell in which it could mark thousands. */
-    private final Map<Character, InputException> doubts = new HashMap<>();
-
-    private final Set<Character> decimalMarks = new HashSet<>();
-    private boolean hasWholeYields;
 
     static YieldReader read(InputFile file, Columns chosen) {
         YieldColumns columns = new YieldColumns(chosen);
@@ -59,47 +44,29 @@ final class YieldReader {
         Map<String, Integer> at = columns.locate(table);
         table.use(at);
         start = table.start();
-        source = Source.of(table, at, Map.of(), List.of());
-        columns.unusedErrors(table, source).ifPresent(warnings::add);
+        YieldNumbers numbers = new YieldNumbers(table, at);
+        ErrorSearch search = new ErrorSearch(table, at);
         while (table.next()) {
             if (rows.size() == MAX_ROWS) {
                 throw table.where().error("there are more rows than the limit of " + MAX_ROWS);
             }
-            rows.add(YieldRow.read(table, at));
-            noteMarks(table.text(requireNonNull(at.get(YieldColumns.YIELD))), true, table.where());
-            Optional.ofNullable(at.get(YieldColumns.ERROR))
-                    .ifPresent(column -> noteMarks(table.text(column), false, table.where()));
+            rows.add(YieldRow.read(numbers, at.keySet(), table.where()));
+            search.noteRow();
         }
         if (rows.isEmpty()) {
             throw start.error("the file has no yields");
         }
-        requireClear(',');
-        // A point is a decimal one, unless the other cells are spelt as where it is not.
-        if (hasWholeYields || decimalMarks.contains(',')) {
-            requireClear('.');
+        numbers.requireClearMarks();
+        // A histogram that was filled without weights has its counts for variances, even where they are 0.
+        boolean counts = at.containsKey(YieldColumns.VARIANCE) && rows.stream().allMatch(YieldRow::hasErrorOfACount);
+        if (counts) {
+            rows.replaceAll(YieldRow::asCount);
+            at.remove(YieldColumns.VARIANCE);
         }
+        rows.forEach(YieldRow::requireUsableError);
+        source = Source.of(table, at, Map.of(), List.of());
+        numbers.warning().ifPresent(warnings::add);
+        warnings.addAll(search.warnings(rows, counts || columns.choosesErrors()));
         warnings.addAll(table.warnings());
-    }
-
-    /** Unlike squared masses, yields run into the thousands. Only another cell can show that a mark is a decimal one. */
-    private void noteMarks(String cell, boolean isYield, Location where) {
-        char mark = cell.indexOf(',') >= 0 ? ',' : '.';
-        if (cell.indexOf(mark) < 0) {
-            hasWholeYields |= isYield;
-        } else if (isYield && COULD_BE_THOUSANDS.matcher(cell).matches()) {
-            doubts.computeIfAbsent(
-                    mark,
-                    any -> where.error("the " + (mark == ',' ? "comma" : "point") + " in " + Words.quote(cell)
-                            + " could mark thousands or decimals; leave it out, or write a fourth decimal"));
-        } else {
-            decimalMarks.add(mark);
-        }
-    }
-
-    private void requireClear(char mark) {
-        InputException doubt = doubts.get(mark);
-        if (doubt != null && !decimalMarks.contains(mark)) {
-            throw doubt;
-        }
     }
 }
