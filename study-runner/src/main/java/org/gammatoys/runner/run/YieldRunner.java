@@ -65,20 +65,16 @@ public final class YieldRunner {
             fit = fit.withBounds(mode.getKey(), mode.getValue());
         }
         for (Map.Entry<String, YieldEntry.Phases> decay : entry.decays().entrySet()) {
-            fit = fit.withDecay(decay.getKey(), phases(decay.getValue(), warnings::add));
-            warnings.addAll(YieldSigns.warnings(
+            YieldSigns signs = new YieldSigns(
                     table.of(decay.getKey())
                             .filter(sample -> sample.sample() == Sample.D
                                     || modes.contains(sample.channel().mode()))
                             .toList(),
                     decay.getValue()
                             .binned()
-                            .map(setup -> setup.entries()
-                                    .get(0)
-                                    .decays()
-                                    .get(0)
-                                    .assumed()
-                                    .model())));
+                            .map(setup -> setup.entries().get(0).decays().get(0)));
+            fit = fit.withDecay(decay.getKey(), phases(decay.getValue(), signs.areReversed(), warnings::add));
+            warnings.addAll(signs.warnings());
         }
         YieldFit.Result result = withMap ? fit.analyse(table.samples()) : fit.fit(table.samples());
         Analysis analysis = new StudyNames(modes.stream()
@@ -90,10 +86,12 @@ public final class YieldRunner {
                 new Extraction.Named(entry.name(), analysis, List.copyOf(warnings)), result.fitted());
     }
 
-    private static Measurement phases(YieldEntry.Phases source, Consumer<String> warnings) {
+    private static Measurement phases(YieldEntry.Phases source, boolean reversedYields, Consumer<String> warnings) {
         Optional<Measurement> model = source.binned().map(setup -> modelPhases(setup, source.where()));
         source.measured()
-                .flatMap(measured -> model.flatMap(exact -> PhaseCheck.of(measured, exact, source.where())))
+                .flatMap(measured -> model.flatMap(
+                        exact -> new PhaseCheck(source.filed().orElseThrow(), measured, exact, source.where())
+                                .ofYields(source.hasBinning(), reversedYields)))
                 .ifPresent(warnings);
         return source.measured().or(() -> model).orElseThrow();
     }

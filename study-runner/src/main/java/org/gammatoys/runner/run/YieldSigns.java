@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.AmplitudeTable;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.study.DecayFit;
 
 /**
  * Checks the signs of one decay's bins. B- and D decays are mostly D0, and favour the same bins; B+ decays favour their mirrors.
@@ -32,44 +35,83 @@ final class YieldSigns {
 
     private static final int GRID = 150;
 
-    private YieldSigns() {}
+    private final List<BinYields> samples;
 
-    static List<String> warnings(List<BinYields> samples, Optional<AmplitudeModel> model) {
+    /** That of D0 decays, if there is a model. */
+    private final Optional<Double> modelAsymmetry;
+
+    YieldSigns(List<BinYields> samples, Optional<DecayFit> binned) {
+        this.samples = samples;
+        modelAsymmetry = binned.map(fit -> asymmetry(fit.assumed().model(), fit.binnings()));
+    }
+
+    /** Whether both charges of the largest mode favour the wrong half, as far as can be seen. */
+    boolean areReversed() {
+        return largest().filter(this::isReversed).isPresent();
+    }
+
+    List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (BinYields minus : samples.stream()
-                .filter(sample -> sample.sample() == Sample.B_MINUS)
-                .toList()) {
-            BinYields plus = samples.stream()
-                    .filter(sample ->
-                            sample.sample() == Sample.B_PLUS && sample.channel().equals(minus.channel()))
-                    .findFirst()
-                    .orElseThrow();
+        for (BinYields minus : of(Sample.B_MINUS).toList()) {
             String name =
                     YieldTable.words(minus.channel().decay(), minus.channel().mode());
-            if (likeness(minus, plus) > SIGNIFICANCE) {
-                warnings.add(
-                        YieldTable.words("The B+ and B- yields", name.isEmpty() ? "" : "of", name)
-                                + " favour the same bins, where they should favour mirror bins, so the result is wrong."
-                                + " Most likely the B+ bins are already mirrored, as in plots against an effective bin number: bin +i must lie in s12 < s13 for both charges.");
-            } else if (isReversed(minus, plus, model)) {
-                warnings.add(YieldTable.words("The B- yields", name.isEmpty() ? "" : "of", name)
-                        + " favour the half of the bins that D0bar decays do, and the B+ yields the other. Most likely the bins'"
-                        + " signs are reversed, or B+ and B- are swapped; either turns gamma into 180 - gamma. Bin +i must lie in s12 < s13, where s12 is m^2(KS h-)."
-                        + " Reversed bins are harmless only if the s_i are reversed with them.");
+            String owner = name.isEmpty() ? "" : "of " + name;
+            if (areAlike(minus)) {
+                warnings.add(YieldTable.words("The B+ and B- yields", owner)
+                        + " favour the same bins, where they should favour mirror bins, so the result is wrong. "
+                        + mirrored(minus)
+                        + " Bin +i must lie in s12 < s13 for both charges.");
+            } else if (isReversed(minus)) {
+                warnings.add(YieldTable.words("The B- yields", owner)
+                        + " favour the half of the bins that D0bar decays do, and the B+ yields the other. Either the bins' signs are"
+                        + " reversed, which turns gamma into 180 - gamma unless the s_i are reversed with them, or B+ and B- are swapped,"
+                        + " which turns deltaB into -deltaB. Find out which from how the table was made: undoing the other hides this"
+                        + " warning and leaves gamma wrong. Bin +i must lie in s12 < s13, where s12 is m^2(KS h-).");
             }
         }
-        Optional<BinYields> largest = samples.stream()
-                .filter(sample -> sample.sample() == Sample.B_MINUS)
-                .max(Comparator.comparingDouble(YieldSigns::total));
-        samples.stream()
-                .filter(sample -> sample.sample() == Sample.D
-                        && largest.filter(minus -> likeness(minus, sample) < -SIGNIFICANCE)
-                                .isPresent())
-                .forEach(
-                        d -> warnings.add(
-                                "The " + YieldTable.name(d)
-                                        + " yields favour the mirrors of the bins that the B- yields do, so the result is wrong. Label D0bar decays Dbar, and check the bins' signs."));
+        // Where the B- yields are themselves in doubt, it may be the D yields that are right.
+        largest()
+                .filter(minus -> !isReversed(minus) && !(areAlike(minus) && favoursD0bar(minus, 1)))
+                .ifPresent(
+                        minus -> of(Sample.D)
+                                .filter(d -> likeness(minus, d) < -SIGNIFICANCE)
+                                .forEach(
+                                        d -> warnings.add(
+                                                "The " + YieldTable.name(d)
+                                                        + " yields favour the mirrors of the bins that the B- yields do, so the result is wrong. Either the D rows are"
+                                                        + " D0bar decays, to be labelled Dbar, or the signs of one sample's bins are reversed: bin +i must lie in s12 < s13.")));
         return warnings;
+    }
+
+    /** Mirroring the wrong charge would turn gamma into 180 - gamma. */
+    private String mirrored(BinYields minus) {
+        if (favoursD0bar(minus, 1)) {
+            return "Both favour the half that D0bar decays do, so reverse the signs of the B- bins.";
+        }
+        return "Most likely the B+ bins are already mirrored, as in plots against an effective bin number; if so, reverse their signs.";
+    }
+
+    private Stream<BinYields> of(Sample kind) {
+        return samples.stream().filter(sample -> sample.sample() == kind);
+    }
+
+    private Optional<BinYields> largest() {
+        return of(Sample.B_MINUS).max(Comparator.comparingDouble(YieldTable::total));
+    }
+
+    private BinYields plus(BinYields minus) {
+        return of(Sample.B_PLUS)
+                .filter(sample -> sample.channel().equals(minus.channel()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private boolean areAlike(BinYields minus) {
+        return likeness(minus, plus(minus)) > SIGNIFICANCE;
+    }
+
+    private boolean isReversed(BinYields minus) {
+        return !areAlike(minus) && favoursD0bar(minus, -1);
     }
 
     /** The sum over pairs of bins of the two samples' pulls N(+i) - N(-i), multiplied, in units of its error. */
@@ -85,45 +127,49 @@ final class YieldSigns {
         return product / Math.sqrt(variance);
     }
 
-    private static boolean isReversed(BinYields minus, BinYields plus, Optional<AmplitudeModel> model) {
-        double total = total(minus) + total(plus);
+    /** Whether the B- yields do, taken with the B+ yields as they are (1) or mirrored (-1). */
+    private boolean favoursD0bar(BinYields minus, int signOfPlus) {
+        BinYields plus = plus(minus);
+        double total = YieldTable.total(minus) + YieldTable.total(plus);
         double seen = IntStream.rangeClosed(1, minus.pairs())
-                        .mapToDouble(bin -> difference(minus, bin) - difference(plus, bin))
+                        .mapToDouble(bin -> difference(minus, bin) + signOfPlus * difference(plus, bin))
                         .sum()
                 / total;
         double error = Math.sqrt(IntStream.rangeClosed(1, minus.pairs())
                         .mapToDouble(bin -> variance(minus, bin) + variance(plus, bin))
                         .sum())
                 / total;
-        double expected = model.map(YieldSigns::asymmetry)
-                .orElse(
-                        KAONS.matcher(minus.channel().decay()).matches()
-                                ? -1.0
-                                : Math.abs(seen) > ONLY_PIONS ? 1.0 : 0.0);
+        double expected = modelAsymmetry.orElse(
+                KAONS.matcher(minus.channel().decay()).matches() ? -1.0 : Math.abs(seen) > ONLY_PIONS ? 1.0 : 0.0);
         return Math.abs(expected) > CLEAR
                 && seen * expected < 0
                 && Math.abs(seen) > Math.max(CLEAR, SIGNIFICANCE * error);
     }
 
-    /** Only its sign is used, for which a coarse grid will do. */
-    private static double asymmetry(AmplitudeModel model) {
+    /** Only its sign is used, for which a coarse grid will do. A map may put negative bins in s12 < s13. */
+    private static double asymmetry(AmplitudeModel model, List<GridMap> binnings) {
         DalitzPlot plot = model.plot();
         Interval range = plot.range(Pair.S12);
         double[] v = new double[AmplitudeTable.VALUES];
-        double favoured = 0;
-        double mirrored = 0;
+        double difference = 0;
+        double sum = 0;
         for (int i = 0; i < GRID; i++) {
             for (int j = i + 1; j < GRID; j++) {
                 double s12 = range.low() + (i + 0.5) * range.width() / GRID;
                 double s13 = range.low() + (j + 0.5) * range.width() / GRID;
                 if (plot.contains(s12, s13)) {
                     model.table().evaluate(s12, s13, v);
-                    favoured += v[0] * v[0] + v[1] * v[1];
-                    mirrored += v[2] * v[2] + v[3] * v[3];
+                    double here = v[0] * v[0] + v[1] * v[1];
+                    double mirror = v[2] * v[2] + v[3] * v[3];
+                    difference += (binnings.isEmpty()
+                                    ? 1
+                                    : Math.signum(binnings.get(0).at(s12, s13)))
+                            * (here - mirror);
+                    sum += here + mirror;
                 }
             }
         }
-        return (favoured - mirrored) / (favoured + mirrored);
+        return difference / sum;
     }
 
     private static double pull(BinYields sample, int bin) {
@@ -136,9 +182,5 @@ final class YieldSigns {
 
     private static double variance(BinYields sample, int bin) {
         return YieldTable.variance(sample, bin) + YieldTable.variance(sample, -bin);
-    }
-
-    private static double total(BinYields sample) {
-        return YieldTable.total(sample);
     }
 }

@@ -52,9 +52,14 @@ final class BasisReader {
                     });
         }
         if (isMeasured(section) && basis.name.equals("bins")) {
-            measured = Optional.of(study.inputs().phases(section, MEASURED));
-        } else if (section.has(MEASURED) && !isMeasured(section)) {
-            throw section.error(MEASURED, "belongs to 'phases: measured'");
+            DecayFit.MeasuredPhases file = study.inputs().phases(section, MEASURED);
+            measured = Optional.of(new DecayFit.MeasuredPhases(
+                    Renumbering.applied(section, file.values()), file.file(), file.where()));
+        }
+        for (String key : List.of(MEASURED, Renumbering.KEY)) {
+            if (section.has(key) && !isMeasured(section)) {
+                throw section.error(key, "belongs to 'phases: measured'");
+            }
         }
         return basis.reader.apply(this, section);
     }

@@ -53,6 +53,7 @@ final class EntryReader {
                             "functions",
                             "phases",
                             "measured",
+                            Renumbering.KEY,
                             "normalisation",
                             Constraints.KEY)),
             new Kind("likelihood", EntryReader::likelihood, List.of("phaseCorrection", Constraints.KEY)));

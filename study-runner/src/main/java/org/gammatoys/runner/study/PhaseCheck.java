@@ -1,5 +1,9 @@
 package org.gammatoys.runner.study;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Measurement;
@@ -8,9 +12,10 @@ import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Text;
 
-/** Compares measured c_i and s_i with a model's in the same bins. Opposite s_i would turn gamma into 180 - gamma, with a good fit. */
+/** Compares measured c_i and s_i with a model's in the same bins. Opposite s_i would turn gamma into 180 - gamma with a good fit,
+ * and binnings circulate in several numberings. A cause is named only if undoing it makes the phases fit. */
 public final class PhaseCheck {
-    /** By how much the chi-square must fall with the signs reversed: two standard deviations for a doubt, five for a refusal. */
+    /** By how much the chi-square must fall with another numbering: two standard deviations for a doubt, five for a refusal. */
     private static final double LIKELY = 4;
 
     private static final double CERTAIN = 25;
@@ -20,7 +25,41 @@ public final class PhaseCheck {
 
     private static final double GROSS_MARGIN = 10;
 
-    private PhaseCheck() {}
+    /** The root mean square by which two fair models' c_i and s_i may differ in the same bins. */
+    private static final double MODELS_DIFFER = 0.08;
+
+    private static final double STANDS_OUT = 10;
+
+    private final Measurement filed;
+    private final Measurement used;
+    private final Measurement model;
+    private final Location where;
+    private final double asUsed;
+
+    /** A numbering of the file's bins, and the chi-square that it has. */
+    private record Match(boolean backwards, int shift, boolean reversed, Renumbering numbering, double chiSquare) {
+        int changes() {
+            return (backwards ? 1 : 0) + (shift > 0 ? 2 : 0) + (reversed ? 1 : 0);
+        }
+
+        String words() {
+            int pairs = numbering.numbers().size();
+            String order = backwards
+                    ? "with the bins numbered backwards, "
+                            + (shift == 0 ? "k as " + (pairs + 1) + " - k" : "from " + (pairs - shift))
+                    : shift == 0 ? "as the file has them" : "with the numbers rotated by " + shift;
+            return order + (reversed ? ", and the s_i reversed" : "");
+        }
+    }
+
+    /** The phases as their file has them, as the estimator renumbers them, and the model's in as many bins. */
+    public PhaseCheck(Measurement filed, Measurement used, Measurement model, Location where) {
+        this.filed = filed;
+        this.used = used;
+        this.model = model;
+        this.where = where;
+        asUsed = used.chiSquare(model::value);
+    }
 
     /** The assumed model's c_i and s_i, in the bins of an estimator of moments. */
     public static Measurement modelPhases(DecayFit fit, Location where) {
@@ -34,33 +73,144 @@ public final class PhaseCheck {
         }
     }
 
-    /** Checks an estimator's file of phases, if it has one. */
+    /** Checks the file of phases of an estimator of events, if it has one. Events do fall in its bins, be they the default ones. */
     public static Optional<String> of(DecayFit fit) {
-        return fit.measured().flatMap(file -> of(file.values(), modelPhases(fit, file.where()), file.where()));
+        return fit.measured()
+                .flatMap(file -> new PhaseCheck(
+                                MeasurementFile.phases(file.file()),
+                                file.values(),
+                                modelPhases(fit, file.where()),
+                                file.where())
+                        .ofEvents());
     }
 
-    /** Refuses s_i that surely have the other sign, and gives a warning of any other mismatch. Both must have the same bins. */
-    public static Optional<String> of(Measurement measured, Measurement model, Location where) {
-        double asGiven = measured.chiSquare(model::value);
-        double reversed = measured.chiSquare(name -> (name.startsWith("s") ? -1 : 1) * model.value(name));
-        int count = measured.names().size();
-        String figures = "their chi-square is " + Text.fixed(asGiven, 0) + " for " + count + " values";
-        if (asGiven - reversed > LIKELY) {
-            String sentence = "the s_i of " + Words.quote(measured.name())
-                    + " seem to have the opposite sign to the model's in these bins: " + figures + ", and "
-                    + Text.fixed(reversed, 0)
-                    + " with their signs reversed. That turns gamma into 180 - gamma. Bin +i lies in s12 < s13: reverse the s_i, and their"
-                    + " correlations with the c_i, or check that the bins are the measurement's";
-            if (asGiven - reversed > CERTAIN) {
-                throw where.error(sentence);
-            }
-            return Optional.of(where + ": " + sentence + ".");
+    Optional<String> ofEvents() {
+        Optional<Match> match = match();
+        if (match.isEmpty()) {
+            return misfit(
+                    "Unless the model is at fault, the result is wrong. Give 'binning' the map in which they were measured;"
+                            + " without one, the events are put in equal-phase bins.");
         }
-        return asGiven > GROSS_PER_VALUE * count + GROSS_MARGIN
-                ? Optional.of(
-                        where + ": the c_i and s_i of " + Words.quote(measured.name())
-                                + " are far from the model's in these bins: " + figures
-                                + ". Check that they were measured in this decay and this binning, with the bins in this order.")
+        return Optional.of(refusedIfCertain(match.get(), diagnosis(match.get()) + ". " + cure(match.get())));
+    }
+
+    /**
+     * Yields come binned, so the binning only says what their bins are meant to be.
+     *
+     * @param binningGiven if not, the model's phases are those of equal-phase bins, which is a guess
+     * @param reversedYields whether the yields look as if their bins' signs were reversed
+     */
+    public Optional<String> ofYields(boolean binningGiven, boolean reversedYields) {
+        Optional<Match> match = match().filter(found -> binningGiven || isSignsAlone(found));
+        if (match.isEmpty()) {
+            return misfit(
+                            "Check that they, the yields and 'binning' all belong to one binning. The fit itself does not use 'binning'.")
+                    .filter(any -> binningGiven);
+        }
+        Match found = match.get();
+        if (isSignsAlone(found) && reversedYields) {
+            return Optional.of(where + ": " + diagnosis(found)
+                    + ". The yields look reversed too. If both have bin +i in s12 > s13,"
+                    + " the result is right; change the signs of both or of neither.");
+        }
+        if (!binningGiven) {
+            return Optional.of(
+                    where + ": the estimator has no 'binning', but the phases of " + Words.quote(used.name())
+                            + " match the model's in equal-phase bins once the s_i have the opposite sign. If those are your bins, gamma is"
+                            + " turned into 180 - gamma. Give 'binning', even if it is equal-phase, to have the phases checked.");
+        }
+        return Optional.of(
+                isSignsAlone(found)
+                        ? refusedIfCertain(found, diagnosis(found) + ". " + cure(found))
+                        : where + ": " + diagnosis(found)
+                                + ". If your yields are numbered as 'binning' is, the result is wrong. In that case: "
+                                + cure(found)
+                                + ". If they are numbered as the phases are, do not renumber: leave 'binning' out, since the fit does not use it.");
+    }
+
+    /** The simplest numbering that fits, and fits clearly better than the present one. */
+    private Optional<Match> match() {
+        int pairs = filed.names().size() / 2;
+        List<Match> tried = new ArrayList<>();
+        for (int step : new int[] {1, -1}) {
+            for (int shift = 0; shift < pairs; shift++) {
+                for (int sign : new int[] {1, -1}) {
+                    Renumbering numbering = Renumbering.of(pairs, step, step > 0 ? shift : -1 - shift, sign);
+                    tried.add(new Match(
+                            step < 0,
+                            shift,
+                            sign < 0,
+                            numbering,
+                            numbering.apply(filed).chiSquare(model::value)));
+                }
+            }
+        }
+        return tried.stream()
+                .filter(match -> asUsed - match.chiSquare > LIKELY)
+                // Among so many numberings one may fit better by chance, so they are tried only on phases that do not
+                // fit.
+                .filter(match -> isSignsAlone(match) || asUsed > limit())
+                .filter(match -> match.chiSquare <= limit() || isClose(match))
+                .min(Comparator.comparingDouble(match -> match.chiSquare + LIKELY * match.changes()));
+    }
+
+    /** Very precise phases fit no model within their errors, and yet one numbering can stand out. */
+    private boolean isClose(Match match) {
+        Measurement phases = match.numbering.apply(filed);
+        double meanSquare = phases.names().stream()
+                .mapToDouble(name -> phases.value(name) - model.value(name))
+                .map(difference -> difference * difference)
+                .average()
+                .orElseThrow();
+        return meanSquare < MODELS_DIFFER * MODELS_DIFFER && match.chiSquare < asUsed / STANDS_OUT;
+    }
+
+    /** Whether it differs from the present numbering in the signs of the s_i, and in nothing else. */
+    private boolean isSignsAlone(Match match) {
+        Renumbering signs = Renumbering.of(used.names().size() / 2, 1, 0, -1);
+        return Arrays.equals(
+                match.numbering.apply(filed).values(), signs.apply(used).values());
+    }
+
+    private String diagnosis(Match match) {
+        String figures = " the model's in these bins: " + figures() + ", and " + Text.fixed(match.chiSquare, 0);
+        if (isSignsAlone(match)) {
+            return "the s_i of " + Words.quote(used.name()) + " seem to have the opposite sign to" + figures
+                    + " with their signs reversed. Alone, that turns gamma into 180 - gamma";
+        }
+        return "the phases of " + Words.quote(used.name()) + " seem to be numbered otherwise than" + figures + " "
+                + match.words();
+    }
+
+    private static String cure(Match match) {
+        return match.changes() == 0
+                ? "Leave '" + Renumbering.KEY + "' out"
+                : "Write '" + Renumbering.KEY + ": " + match.numbering.list()
+                        + "' beside 'measured', which gives the file's number for each of these bins, and leave the files as they are";
+    }
+
+    private String refusedIfCertain(Match match, String sentence) {
+        if (asUsed - match.chiSquare > CERTAIN) {
+            throw where.error(sentence);
+        }
+        return where + ": " + sentence + ".";
+    }
+
+    private Optional<String> misfit(String advice) {
+        return asUsed > limit()
+                ? Optional.of(where + ": the c_i and s_i of " + Words.quote(used.name())
+                        + " are far from the model's in these bins: " + figures()
+                        + ". No other numbering fits, backwards or rotated, with either sign of the s_i, so they may belong to another binning or decay. "
+                        + advice)
                 : Optional.empty();
+    }
+
+    private String figures() {
+        return "their chi-square is " + Text.fixed(asUsed, 0) + " for "
+                + used.names().size() + " values";
+    }
+
+    private double limit() {
+        return GROSS_PER_VALUE * used.names().size() + GROSS_MARGIN;
     }
 }

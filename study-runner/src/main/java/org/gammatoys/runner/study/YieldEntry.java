@@ -21,9 +21,16 @@ public record YieldEntry(
         List<Measurement> constraints,
         List<String> warnings) {
     /**
-     * Where one decay's c_i and s_i come from. There is at least one of the two.
+     * Where one decay's c_i and s_i come from. They are measured, or binned, or both.
      *
+     * @param filed the measured phases before any renumbering
+     * @param hasBinning whether the estimator says what its bins are
      * @param binned a study of this decay alone, whose one estimator has the bins and the model
      */
-    public record Phases(Optional<Measurement> measured, Optional<Setup> binned, Location where) {}
+    public record Phases(
+            Optional<Measurement> filed,
+            Optional<Measurement> measured,
+            boolean hasBinning,
+            Optional<Setup> binned,
+            Location where) {}
 }

@@ -23,8 +23,16 @@ import org.gammatoys.runner.eventfile.YieldTable;
 
 /** Reads one entry under {@code estimators} for a table of yields. */
 final class YieldEntryReader {
-    private static final List<String> DECAY_KEYS =
-            List.of("basis", "phases", "measured", "bins", "binning", "normalisation", "weightsModel", Assumed.KEY);
+    private static final List<String> DECAY_KEYS = List.of(
+            "basis",
+            "phases",
+            "measured",
+            Renumbering.KEY,
+            "bins",
+            "binning",
+            "normalisation",
+            "weightsModel",
+            Assumed.KEY);
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("name", "method", "modes", "decays", "search", Constraints.KEY), DECAY_KEYS.stream())
             .toList();
@@ -220,8 +228,10 @@ final class YieldEntryReader {
                         file.name() + " has phases for "
                                 + measured.get().names().size() / 2 + " pairs of bins, but " + inTable);
             }
-        } else if (own.has("measured")) {
-            throw own.error("measured", "belongs to 'phases: measured', and these phases are known");
+        } else if (own.has("measured") || own.has(Renumbering.KEY)) {
+            throw own.error(
+                    own.has("measured") ? "measured" : Renumbering.KEY,
+                    "belongs to 'phases: measured', and these phases are known");
         } else if (!hasModel) {
             throw own.error(
                     "phases",
@@ -234,12 +244,15 @@ final class YieldEntryReader {
                 .without("decays")
                 .without("search")
                 .without("measured")
+                .without(Renumbering.KEY)
                 .without(Constraints.KEY)
                 .without("normalisation")
                 .with("phases", Node.plain("known"))
                 .with("bins", new Node.Scalar(keys.where(), Integer.toString(pairs), false));
         return new YieldEntry.Phases(
                 measured,
+                measured.map(filed -> Renumbering.applied(own, filed)),
+                own.has("binning"),
                 hasModel ? Optional.of(study.setup(decay, binned, warnings::add)) : Optional.empty(),
                 own.value(measured.isPresent() ? "measured" : "phases").node().where());
     }

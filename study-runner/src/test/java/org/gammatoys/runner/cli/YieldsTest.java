@@ -103,9 +103,29 @@ class YieldsTest {
         assertThat(fit(BINNED.formatted(PIONS), reversed(table, ".*B\\+"))
                         .get("warnings")
                         .toString())
-                .contains("KSpipi DK favour the same bins");
+                .contains("KSpipi DK favour the same bins", "the B+ bins are already mirrored");
+        assertThat(fit(BINNED.formatted(PIONS), reversed(table, ".*B-"))
+                        .get("warnings")
+                        .toString())
+                .contains("reverse the signs of the B- bins")
+                .doesNotContain("already mirrored");
         assertThat(fit(study, reversed(table, ".*")).get("warnings").toString())
                 .contains("KSpipi Dpi favour the half", "KSKK Dpi favour the half");
+    }
+
+    @Test
+    @Tag("slow")
+    void reversedBinsAndSwappedChargesDoWhatTheWarningSays() throws IOException {
+        String study = BINNED.formatted(PIONS);
+        JsonNode right = fit(study, table);
+        double gamma = right.get("gamma").asDouble();
+        assertThat(fit(study, reversed(table, ".*")).get("gamma").asDouble()).isCloseTo(180 - gamma, within(0.01));
+        JsonNode swapped =
+                fit(study, table.replace("B+", "B?").replace("B-", "B+").replace("B?", "B-"));
+        assertThat(swapped.get("gamma").asDouble()).isCloseTo(gamma, within(0.01));
+        assertThat(swapped.get("deltaB").asDouble())
+                .isCloseTo(360 - right.get("deltaB").asDouble(), within(0.01));
+        assertThat(swapped.get("warnings").toString()).contains("turns deltaB into -deltaB");
     }
 
     @Test
@@ -136,6 +156,7 @@ class YieldsTest {
                 "decays: {KSpi: {measured: phases-kspipi.yaml}}|no yields of the decay 'KSpi'",
                 PIONS + ", modes: [DK, Dstar]|no yields of the mode 'Dstar'",
                 PIONS + ", modes: [DK]|need two modes",
+                PIONS + ", renumber: [1, 2, 2, 4]|each of the file's bins 1 to 4 once",
                 PIONS + ", serach: {}|unknown key 'serach'",
                 "decays: {KSpipi: {phases: known}}|give each decay its 'model'",
                 "decays: {KSpipi: {phases: free}}|none can fit a table of yields"
@@ -148,15 +169,22 @@ class YieldsTest {
     @Tag("slow")
     void aModelChecksTheMeasuredPhases() throws IOException {
         String study = "decays: {KSpipi: {model: belle-babar-2018}, KSKK: {model: babar-2008-kskk}}\n"
-                + BINNED.formatted(PIONS);
+                + BINNED.formatted(PIONS + ", binning: equal-phase");
         String phases = Files.readString(EXAMPLE.resolve("phases-kspipi.yaml"));
         Run.write(
                 folder,
                 "phases-kspipi.yaml",
                 phases.replaceAll("(s\\d: )", "$1-").replace("--", ""));
-        assertThat(Run.refused(command(study, table))).contains("s.yaml:3", "opposite sign");
+        assertThat(Run.refused(command(study, table)))
+                .contains("s.yaml:3", "opposite sign", "renumber: [-1, -2, -3, -4]");
+        JsonNode cured = fit(study.replace("binning:", "renumber: [-1, -2, -3, -4], binning:"), table);
+        assertThat(cured.get("warnings")).isEmpty();
+        assertThat(cured.get("gamma").asDouble())
+                .isCloseTo(68.7, within(2 * cured.get("gammaError").asDouble()));
         Run.write(folder, "phases-kspipi.yaml", phases.replace("c2: -0.0", "c2: -0.4"));
         assertThat(fit(study, table).get("warnings").toString()).contains("far from the model's");
+        assertThat(fit(study.replace(", binning: equal-phase", ""), table).get("warnings"))
+                .isEmpty();
     }
 
     @Test
