@@ -2,9 +2,13 @@ package org.gammatoys.runner.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gammatoys.input.InputException;
+import org.gammatoys.runner.io.FileSuffix;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** A command. Its results go to standard output, and all else to standard error. It fails by throwing. */
@@ -16,6 +20,7 @@ abstract class Action implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        warnOfFolderNamedAsFile();
         run();
         return 0;
     }
@@ -42,5 +47,18 @@ abstract class Action implements Callable<Integer> {
             throw new InputException(option + ": must be from " + least + " to " + most + ", not " + value);
         }
         return value;
+    }
+
+    /** Not refused, since a script may name a folder after its input. */
+    private void warnOfFolderNamedAsFile() {
+        OptionSpec out = spec.findOption("--out");
+        if (out != null
+                && out.paramLabel().equals("DIR")
+                && out.getValue() instanceof Path folder
+                && !Files.exists(folder)) {
+            FileSuffix.promised(folder.toString())
+                    .ifPresent(suffix ->
+                            warn("--out: " + folder + " will be a folder of results, and not a ." + suffix + " file."));
+        }
     }
 }

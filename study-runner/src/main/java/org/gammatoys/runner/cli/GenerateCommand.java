@@ -1,10 +1,7 @@
 package org.gammatoys.runner.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gammatoys.input.InputException;
@@ -20,10 +17,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", description = "Write the events that one toy of a study sees, as CSV.")
+@Command(name = "generate", description = "Write the events that one toy of a study sees.")
 final class GenerateCommand extends Action {
-    private static final String HEADER = "sample,s12,s13";
-
     @Mixin
     private StudyArgument argument;
 
@@ -40,27 +35,28 @@ final class GenerateCommand extends Action {
             names = "--out",
             paramLabel = "FILE",
             required = true,
-            description = "The event file, or - for standard output.")
+            description = "The event file: .csv, .csv.gz, .tsv, .tsv.gz or .npz. With -, CSV goes to standard output.")
     private Path file = Path.of("");
 
     @Override
     void run() throws IOException {
+        EventWriter writer = EventWriter.forName(file.toString());
         Study study = argument.file().study();
         StudyPoint at =
                 study.points().get(inRange("--point", point, 0, study.points().size() - 1));
         requireReplaceable();
 
         ToyEvents made = Experiment.events(study, at, inRange("--toy", toy, 0, StudyFile.MAX_ROWS - 1));
-        SafeFiles.Content content = out -> EventWriter.write(made.channels(), out);
+        SafeFiles.Bytes content = out -> writer.writeFile(made.channels(), out);
         if (file.toString().equals("-") || file.toString().equals("/dev/stdout")) {
-            content.writeTo(out());
+            EventWriter.write(made.channels(), out());
         } else if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A pipe or a device is written to, not replaced.
-            try (Writer out = Files.newBufferedWriter(file)) {
+            try (OutputStream out = Files.newOutputStream(file)) {
                 content.writeTo(out);
             }
         } else {
-            SafeFiles.write(Files.exists(file) ? file.toRealPath() : file, content);
+            SafeFiles.writeBytes(Files.exists(file) ? file.toRealPath() : file, content);
         }
         Overflows overflows = Overflows.of(made.overflows(), made.lostEvents(), at);
         overflows.message().ifPresent(this::warn);
@@ -72,13 +68,11 @@ final class GenerateCommand extends Action {
         if (Files.isDirectory(file)) {
             throw new InputException("--out: " + file + " is a folder; give the name of a file");
         }
-        if (Files.isRegularFile(file) && !file.startsWith("/dev") && Files.size(file) > 0) {
-            try (InputStream in = Files.newInputStream(file)) {
-                if (!new String(in.readNBytes(HEADER.length()), UTF_8).equals(HEADER)) {
-                    throw new InputException(
-                            "--out: " + file + " exists and is not an event file; it is left as it is");
-                }
-            }
+        if (Files.isRegularFile(file)
+                && !file.startsWith("/dev")
+                && Files.size(file) > 0
+                && !EventWriter.couldHaveWritten(file)) {
+            throw new InputException("--out: " + file + " exists and is not an event file; it is left as it is");
         }
     }
 }

@@ -21,14 +21,15 @@ public final class SafeFiles {
         void writeTo(Writer out) throws IOException;
     }
 
-    private interface Bytes {
+    /** Writes a file's bytes. */
+    public interface Bytes {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private SafeFiles() {}
 
     public static void write(Path file, Content content) throws IOException {
-        replace(file, out -> {
+        writeBytes(file, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             content.writeTo(writer);
             writer.flush();
@@ -36,10 +37,10 @@ public final class SafeFiles {
     }
 
     public static void write(Path file, byte[] bytes) throws IOException {
-        replace(file, out -> out.write(bytes));
+        writeBytes(file, out -> out.write(bytes));
     }
 
-    private static void replace(Path file, Bytes content) throws IOException {
+    public static void writeBytes(Path file, Bytes content) throws IOException {
         Path temporary = file.toAbsolutePath().resolveSibling("." + file.getFileName() + ".tmp");
         Files.createDirectories(requireNonNull(temporary.getParent()));
         try {

@@ -16,6 +16,7 @@ import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.YamlWriter;
+import org.gammatoys.runner.io.FileSuffix;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.ObservableFiles;
@@ -31,8 +32,14 @@ public final class MeasurementWriter {
 
     private MeasurementWriter() {}
 
-    /** Refuses any file but one that {@link #write} left as it is. */
+    /** Refuses a name that promises another format, and any file but one that {@link #write} left as it is. */
     public static void requireFree(Path file) {
+        FileSuffix.promised(file.toString())
+                .filter(suffix -> !suffix.matches("ya?ml"))
+                .ifPresent(suffix -> {
+                    throw new InputException("--measurement: " + file + " promises the format ." + suffix
+                            + ", but a measurement is written as YAML; end the name in .yaml");
+                });
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
