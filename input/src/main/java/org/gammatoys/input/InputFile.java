@@ -9,7 +9,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -95,20 +94,18 @@ public final class InputFile {
 
     public byte[] bytes(int maxBytes) {
         try (InputStream in = open(maxBytes)) {
-            byte[] bytes = in.readNBytes(maxBytes + 1);
-            if (bytes.length > maxBytes) {
-                throw tooLarge(maxBytes);
-            }
-            return bytes;
+            return readAll(in, maxBytes);
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
+    /** A file of another format is refused as that, whatever its size. */
     public String text(int maxBytes) {
         StringWriter text = new StringWriter();
-        try (Reader reader = decode(new ByteArrayInputStream(bytes(maxBytes)))) {
-            reader.transferTo(text);
+        try (InputStream in = open(Long.MAX_VALUE)) {
+            FileHead.of(this, in).refuseAllButText();
+            decode(new ByteArrayInputStream(readAll(in, maxBytes))).transferTo(text);
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -136,6 +133,14 @@ public final class InputFile {
                         cause instanceof NoSuchFileException
                                 ? "no such file"
                                 : "cannot be read: " + cause.getMessage());
+    }
+
+    private byte[] readAll(InputStream in, int maxBytes) throws IOException {
+        byte[] bytes = in.readNBytes(maxBytes + 1);
+        if (bytes.length > maxBytes) {
+            throw tooLarge(maxBytes);
+        }
+        return bytes;
     }
 
     private InputException tooLarge(long maxBytes) {

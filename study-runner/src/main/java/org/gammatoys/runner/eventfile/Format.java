@@ -10,17 +10,20 @@ import java.util.regex.Pattern;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.root.RootFile;
 
-/** The kinds of file that can be read, which their content tells apart. */
+/** The kinds of file that hold tables, which their content tells apart. */
 enum Format {
     TEXT,
     NPY,
     NPZ,
     ROOT,
     GZIP,
-    MATHEMATICA;
+    MATHEMATICA,
+    /** Told apart only so that it is not taken for Mathematica's lists. */
+    JSON;
 
     private static final int SNIFFED = 1 << 14;
     private static final Pattern LISTS = Pattern.compile("\\A\\s*+(\\(\\*|(\\w++\\s*+=\\s*+)?+\\{)");
+    private static final Pattern OBJECTS = Pattern.compile("\\s*+(\\[\\s*+)?+\\{\\s*+\"[^\"]*+\"\\s*+:");
     private static final Map<String, Format> BY_MAGIC =
             Map.of(NpyHeader.MAGIC, NPY, NpzFile.MAGIC, NPZ, RootFile.MAGIC, ROOT, Gunzip.MAGIC, GZIP);
 
@@ -37,6 +40,9 @@ enum Format {
         }
         StringWriter text = new StringWriter();
         InputFile.decode(new ByteArrayInputStream(head)).transferTo(text);
+        if (OBJECTS.matcher(text.toString()).lookingAt()) {
+            return JSON;
+        }
         return LISTS.matcher(text.toString()).find() ? MATHEMATICA : TEXT;
     }
 }

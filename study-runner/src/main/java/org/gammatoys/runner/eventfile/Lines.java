@@ -52,7 +52,7 @@ final class Lines {
                 throw file.at(number + 1)
                         .error(
                                 c == 0
-                                        ? "this is not a text file, or it is damaged"
+                                        ? "this is not a text file, or it is damaged; copy it again, or save the table as CSV"
                                         : "the line is longer than the limit of " + MAX_LENGTH + " characters");
             } else if (c != 0xFEFF && c != 0x1A) {
                 text.append(c == 0xA0 ? ' ' : (char) c);

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.gammatoys.input.FileHead;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.GridMap;
@@ -36,6 +37,11 @@ public final class PointFiles {
     /** The file's bytes, without any gzip around them. */
     static byte[] unpacked(InputFile file) {
         byte[] bytes = file.bytes(MAX_BYTES);
+        try {
+            FileHead.of(file, new ByteArrayInputStream(bytes)).refuseForeignTable();
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
         if (!startsWith(bytes, Gunzip.MAGIC)) {
             return bytes;
         }
@@ -65,6 +71,13 @@ public final class PointFiles {
 
     static List<Row> rows(InputFile file, byte[] text, boolean withValues, Consumer<String> warnings) {
         try (InputStream in = new ByteArrayInputStream(text)) {
+            Format format = Format.of(in);
+            if (format == Format.NPY || format == Format.NPZ || format == Format.JSON) {
+                throw file.at(0)
+                        .error("this is " + (format == Format.JSON ? "JSON" : "a NumPy file")
+                                + ", and points must be a text table; save one as CSV, with a row of s12, s13"
+                                + (withValues ? " and the value" : "") + " for each point");
+            }
             RowReader table = new TextTable(file, InputFile.decode(in), Columns.STANDARD::isHeader);
             List<String> names =
                     withValues ? List.of(Columns.S12, Columns.S13, VALUE) : List.of(Columns.S12, Columns.S13);

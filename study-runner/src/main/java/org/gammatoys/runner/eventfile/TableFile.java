@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gammatoys.input.FileHead;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
@@ -42,6 +43,7 @@ record TableFile(InputFile file, @Nullable String part) {
      */
     <T> T read(long maxBytes, @Nullable String tree, String howToName, Use<T> use) {
         try (InputStream in = file.open(Long.MAX_VALUE)) {
+            FileHead.of(file, in).refuseForeignTable();
             Format format = Format.of(in);
             if (format == Format.ROOT) {
                 try (RootFile root = RootFile.open(file)) {
@@ -80,6 +82,10 @@ record TableFile(InputFile file, @Nullable String part) {
                 switch (format) {
                     case NPY -> NpyTable.of(file.at(0), in);
                     case TEXT, MATHEMATICA -> use.ofText(format, InputFile.decode(in));
+                    case JSON ->
+                        throw file.at(0)
+                                .error(
+                                        "this is JSON, which is not read; save the table as CSV, with a header that names its columns");
                     case ROOT, NPZ, GZIP ->
                         throw file.at(0)
                                 .error("gzip may hold text or a .npy array, and this is neither; unpack it first");
