@@ -36,6 +36,9 @@ public final class YamlReader {
 
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[:\\[,-]\\s*+(!|`|\\*+[./_])");
 
+    /** A second colon, as in "weight: a ? b : c". */
+    private static final Pattern COLON_IN_VALUE = Pattern.compile("^[\\s-]*+\\w++ *+: [^#]*:( |$)");
+
     private final InputFile file;
     private final String text;
     private final int[] characters;
@@ -49,7 +52,8 @@ public final class YamlReader {
 
     public static Node read(InputFile file) {
         // Text pasted from a web page or a PDF has no-break spaces, and editors leave tabs at the ends of lines.
-        String text = file.text(MAX_BYTES).replace('\u00a0', ' ').replaceAll("(?m)(?<![ \\t])[ \\t]++$", "");
+        String text = YamlTabs.toSpaces(
+                file, file.text(MAX_BYTES).replace('\u00a0', ' ').replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_DEPTH);
         options.setMaxAliasesForCollections(MAX_VALUES);
@@ -92,14 +96,22 @@ public final class YamlReader {
     private InputException syntaxError(MarkedYAMLException e) {
         String problem = String.valueOf(e.getProblem());
         Mark context = e.getContextMark();
-        String cause = problem.contains("(TAB)") ? "YAML is indented with spaces, not tabs" : problem;
+        String cause = problem.contains("(TAB)") ? YamlTabs.INDENTATION : problem;
         if (context != null && context.getLine() != e.getProblemMark().getLine()) {
             cause += " (" + e.getContext() + " that starts on line " + (context.getLine() + 1) + ")";
         }
+        String line =
+                text.lines().skip(e.getProblemMark().getLine()).findFirst().orElse("");
         if (problem.startsWith("mapping values are not allowed")) {
-            cause += "; check the indentation, and start a title or a remark with #";
+            cause += COLON_IN_VALUE.matcher(line).find()
+                    ? "; a value that holds a colon must be in quotes, and each key needs a line of its own"
+                    : "; check the indentation, and start a title or a remark with #";
         }
-        if (text.lines().skip(e.getProblemMark().getLine()).limit(1).anyMatch(NEEDS_QUOTES.asPredicate())) {
+        if (problem.matches("expected ',' or '[]}]', but got [\\[?:]")) {
+            cause +=
+                    "; if no comma or bracket is missing, put the value in quotes, as one inside { } or [ ] must be if it holds any of [ ] , ? :";
+        }
+        if (NEEDS_QUOTES.matcher(line).find()) {
             cause += "; a value that starts with !, ` or * must be in quotes";
         }
         return at(e.getProblemMark()).error("not valid YAML: " + cause);
@@ -152,7 +164,7 @@ public final class YamlReader {
             if (first != null) {
                 throw key.where()
                         .error("the key " + Words.quote(key.text()) + " is repeated; it is also on line "
-                                + first.where().line() + ". Keep one");
+                                + first.where().line() + ". Keep one, with all that both should say");
             }
         }
         for (Node source : merged) {
