@@ -16,7 +16,7 @@ import org.gammatoys.input.Words;
 
 /** A text table as people save it. */
 final class TextTable implements RowReader {
-    /** After this many rows, a last number that is shorter than all before it shows that the file was cut. */
+    /** After this many rows, a last row with fewer cells than all before it shows that the file was cut. */
     private static final int ROWS_TO_JUDGE_A_CUT = 20;
 
     private final InputFile file;
@@ -41,19 +41,18 @@ final class TextTable implements RowReader {
                     + " Spaces cannot show which cell is missing, so the others may have moved. Separate cells by commas or tabs.");
 
     private final DoubtfulRows shortEnd = new DoubtfulRows(
-            "line has no line break after it, and its last number is the shortest of its column. Check that the file was not cut there, and end the line.");
+            "line has no line break after it, and is shorter at its end than others. The file may be truncated there, and then later rows are lost too. If it is whole, end the line to be rid of this warning.");
     private final BitSet used = new BitSet();
     private int[] coordinates = {};
     private int optionalCells;
-
-    /** The last of some yields may well be the smallest, where coordinates are all of a length. */
-    private boolean endsMayBeShort;
 
     private boolean firstColumnHasNumbers;
     private List<String> cells = List.of();
     private long line;
     private long rows;
-    private int shortestEnd = Integer.MAX_VALUE;
+    private int fewestCells = Integer.MAX_VALUE;
+    private int mostCells;
+    private int longestEnd;
 
     /** {@code isHeader} recognises the names that the caller is looking for. */
     TextTable(InputFile file, Reader reader, Predicate<List<String>> isHeader) throws IOException {
@@ -98,7 +97,6 @@ final class TextTable implements RowReader {
                 .mapToInt(columns::get)
                 .toArray();
         optionalCells = columns.containsKey(Columns.TAG12) ? 2 : 0;
-        endsMayBeShort = columns.containsKey(YieldColumns.YIELD);
         earlyComments.forEach(this::noteIfData);
     }
 
@@ -199,16 +197,28 @@ final class TextTable implements RowReader {
                     + (dialect == Dialect.COMMA ? "; with decimal commas, separate cells by semicolons" : ""));
         }
         String end = cells.get(cells.size() - 1);
-        if (!next.ended() && rows >= ROWS_TO_JUDGE_A_CUT && end.length() < shortestEnd && Dialect.isNumeric(end)) {
-            if (!endsMayBeShort) {
-                throw where().error("the file seems truncated: it stops in the middle of " + Words.quote(end)
-                        + "; if that number is whole, end the line");
-            }
-            shortEnd.add(where());
+        if (!next.ended()) {
+            judgeLastRow(next.text(), end);
         }
-        shortestEnd = Math.min(shortestEnd, end.length());
+        longestEnd = Math.max(longestEnd, end.length());
+        mostCells = Math.max(mostCells, cells.size());
+        fewestCells = Math.min(fewestCells, cells.size());
         rows++;
         noteDoubts(next);
+    }
+
+    /** Many editors end no file with a line break, so a row without one is refused only if a part of it is plainly gone. */
+    private void judgeLastRow(String text, String end) {
+        boolean stopsInCell = rows >= ROWS_TO_JUDGE_A_CUT && text.endsWith(end);
+        boolean inQuotes = dialect.split(text, column -> true).open();
+        if (inQuotes || (stopsInCell && cells.size() < fewestCells)) {
+            throw where().error("the file seems truncated: it stops at " + Words.quote(end)
+                    + (inQuotes ? ", inside quotes" : ", with fewer cells than any other row")
+                    + ". Copy or write the file again; only if nothing is missing, end the line");
+        }
+        if (end.length() < longestEnd || cells.size() < mostCells) {
+            shortEnd.add(where());
+        }
     }
 
     private void noteDoubts(Lines.Line next) {

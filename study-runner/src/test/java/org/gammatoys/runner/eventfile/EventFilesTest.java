@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
@@ -99,6 +100,37 @@ class EventFilesTest {
                 .hasMessageContaining("truncated");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "1.2", "1.2345678901234567"})
+    void aWholeFileNeedsNoLastLineBreak(String end) throws IOException {
+        String whole = CLEAN + "D,1.1," + end;
+        assertThat(csv(read(whole.getBytes(UTF_8), null))).isEqualTo(csv(read((whole + "\n").getBytes(UTF_8), null)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 30})
+    void aFileThatStopsAnywhereInsideARowIsNotReadInSilence(int rows) throws IOException {
+        String table = "s12,s13,weight,mode\n" + "0.79,1.5,1,DK\n0.8,2.25,0.125,Dpi\n".repeat(rows);
+        for (String columns : List.of(table, table.replaceAll(",\\w+\n", "\n"), table.replace(',', ' '))) {
+            String last = columns.lines().toList().get(2);
+            for (int length = 1; length < last.length(); length++) {
+                InputFile file =
+                        InputFile.of(Files.writeString(folder.resolve("cut.csv"), columns + last.substring(0, length)));
+                String said;
+                try {
+                    said = new EventFiles(MODEL, Columns.STANDARD)
+                            .add(file, Sample.D)
+                            .finish()
+                            .warnings()
+                            .toString();
+                } catch (InputException refusal) {
+                    said = refusal.getMessage();
+                }
+                assertThat(said).as(last.substring(0, length)).contains("cut.csv:" + (2 * rows + 2), "truncated");
+            }
+        }
+    }
+
     static Stream<Arguments> mistakes() {
         return Stream.of(
                 Arguments.of(changed(s -> s * 1e6), ":2: .*MeV\\^2.*"),
@@ -108,7 +140,7 @@ class EventFilesTest {
                 Arguments.of(CLEAN + "D,NaN,1\n", ":322: s12 must be a finite number.*"),
                 Arguments.of(CLEAN.replaceAll(ROW, "$2,$3,$1") + "#N/A,1,D\n", ":322: s12 must be a finite number.*"),
                 Arguments.of(CLEAN + "D,1.2", ":322: .*truncated.*"),
-                Arguments.of(CLEAN.substring(0, CLEAN.length() - 9), ":321: .*truncated.*"),
+                Arguments.of(CLEAN + "D,1.2,\"1.1", ":322: .*truncated.*"),
                 Arguments.of(CLEAN + "K,1,1\n", ":322: the sample must be.*"),
                 Arguments.of(CLEAN + "DD,1,1\n", ":322: .*tag12.*"),
                 Arguments.of("validPointsD = {};", ":1: the D sample is empty"),
