@@ -107,10 +107,12 @@ public record Jobs(Path folder, String name, int count, List<String> program, Sb
                 "--output=" + folder.resolve("slurm").toString().replace("%", "%%") + "/" + log,
                 "--open-mode=append",
                 "--requeue"));
-        command.addAll(options.words());
+        command.addAll(script.equals(mergeScript()) ? options.words() : options.wordsForArray());
+        // This comes first since the jobs can do without it, should the user's last option take it for its value.
+        command.add("--parsable");
         cluster.ifPresent(name -> command.add("--clusters=" + name));
         command.addAll(required);
-        command.addAll(List.of("--parsable", script.toString()));
+        command.add(script.toString());
         return command;
     }
 }

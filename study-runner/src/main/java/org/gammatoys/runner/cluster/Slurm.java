@@ -15,11 +15,19 @@ public interface Slurm {
         return Slurm::start;
     }
 
+    /**
+     * A user's settings for squeue would hide jobs or show ended ones. The others would multiply the merge, hold it back
+     * until the array ends, and let a failure pass for a success.
+     */
+    private static boolean isIgnored(String variable) {
+        return variable.startsWith("SQUEUE_")
+                || List.of("SBATCH_ARRAY_INX", "SBATCH_WAIT", "SLURM_EXIT_ERROR")
+                        .contains(variable);
+    }
+
     private static String start(List<String> command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-        // A user's settings for squeue would hide jobs or show ended ones, and a default array would multiply the
-        // merge.
-        builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.equals("SBATCH_ARRAY_INX"));
+        builder.environment().keySet().removeIf(Slurm::isIgnored);
         Process process;
         try {
             process = builder.start();

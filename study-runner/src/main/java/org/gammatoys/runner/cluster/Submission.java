@@ -72,13 +72,48 @@ public record Submission(Study study, Jobs jobs) {
         }
         String done = "";
         if (!idle.isEmpty()) {
-            Submitted array = submitted(slurm.call(jobs.arrayCommand(idle, cluster)));
+            String shards = "shards " + Jobs.ranges(idle) + " of " + jobs.count();
+            String answer = slurm.call(jobs.arrayCommand(idle, cluster));
+            Submitted array = submitted(answer)
+                    .or(() -> newInQueue(slurm, arrays))
+                    .orElseThrow(() -> new IOException("sbatch accepted " + shards + ", but printed "
+                            + (answer.isBlank() ? "nothing" : Words.quote(answer.strip()))
+                            + " for the job's number, and squeue does not show it. " + howToMerge()));
             arrays.add(array.id);
             cluster = array.cluster.filter(name -> jobs.options().clusters().isPresent());
-            done = "Submitted shards " + Jobs.ranges(idle) + " of " + jobs.count() + " as job " + array.id + ".\n";
+            done = "Submitted " + shards + " as job " + array.id + ".\n";
         }
-        return done + "Submitted the merge as job " + submitted(slurm.call(jobs.mergeCommand(arrays, cluster))).id
-                + ". It writes " + jobs.folder() + ", and the logs are in slurm/ there.\n";
+        try {
+            return done + "Submitted the merge"
+                    + submitted(slurm.call(jobs.mergeCommand(arrays, cluster)))
+                            .map(merge -> " as job " + merge.id)
+                            .orElse(", for which sbatch printed no number")
+                    + ". It writes " + jobs.folder() + ", and the logs are in slurm/ there.\n";
+        } catch (IOException e) {
+            throw new IOException(
+                    e.getMessage() + ".\n" + done
+                            + (jobs.options().waits()
+                                    ? "The merge failed, as slurm/merge.log then says, or it was not submitted."
+                                    : howToMerge()),
+                    e);
+        }
+    }
+
+    private String howToMerge() {
+        return "The merge was not submitted. When the shards have ended, merge them with:\n  bash "
+                + Jobs.quote(jobs.mergeScript().toString());
+    }
+
+    /** The array that has joined the known ones, for an sbatch that keeps its number to itself. */
+    private Optional<Submitted> newInQueue(Slurm slurm, Set<String> known) {
+        try {
+            return JobQueue.read(slurm, jobs.options().clusters()).running(jobs.shardScript()).stream()
+                    .filter(job -> !known.contains(job.id()))
+                    .map(job -> new Submitted(job.id(), job.cluster()))
+                    .findFirst();
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private List<Integer> unfinished(Study whole) throws IOException {
@@ -129,12 +164,11 @@ public record Submission(Study study, Jobs jobs) {
     }
 
     /** A site's own sbatch may print more than the job's number. */
-    private static Submitted submitted(String output) throws IOException {
-        Matcher id = Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(?:(?:;| on cluster )(.*))?$")
-                .matcher(output);
-        if (!id.find()) {
-            throw new IOException("sbatch gave no job number, but " + Words.quote(output.strip()));
-        }
-        return new Submitted(id.group(1), Optional.ofNullable(id.group(2)));
+    private static Optional<Submitted> submitted(String output) {
+        return Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(?:(?:;| on cluster )(\\S*))? *$")
+                .matcher(output)
+                .results()
+                .findFirst()
+                .map(id -> new Submitted(id.group(1), Optional.ofNullable(id.group(2))));
     }
 }

@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gammatoys.input.InputException;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.study.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Submits to a stand-in that records its commands. SlurmTest uses a real one. */
@@ -107,6 +109,91 @@ class SubmissionTest {
         assertThatThrownBy(() -> submission.submit(this::call, warning -> {}))
                 .hasMessageContaining("MaxArraySize is 6");
         assertThat(submission.jobs().folder()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--quiet, --quiet",
+        "-Q, --quiet",
+        "--qui, --quiet",
+        "-HQ, --quiet",
+        "-p short -vQ, --quiet",
+        "--test-only, --dry-run",
+        "--test, --dry-run",
+        "--help, submit nothing",
+        "--usage, submit nothing",
+        "-V, submit nothing",
+        "-HW, word of its own",
+        "--wrap=true, --wrap",
+        "-Ha1-3, --throttle",
+        "-p, needs a value",
+        "--hold job.sh, not an sbatch option",
+        "-p short : -p long, not an sbatch option"
+    })
+    void anOptionThatWouldLoseAJobIsRefusedBeforeAnythingIsSubmitted(String words, String cause) {
+        assertThatThrownBy(() -> options(words.split(" ", -1)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--qos=high",
+                "-q high",
+                "-JQuick",
+                "-pVIP -H",
+                "--wait-all-nodes=1",
+                "--comment=--quiet",
+                "--time 30 --exclusive",
+                "-vv",
+                "--parsable",
+                "--hint=nomultithread"
+            })
+    void optionsThatOnlyLookLikeThoseReachBothJobs(String words) throws IOException {
+        submission(3, options(words.split(" ", -1))).submit(this::call, warning -> {});
+        assertThat(submitted)
+                .hasSize(2)
+                .allSatisfy(command -> assertThat(command).containsSequence(words.split(" ", -1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--wait", "-W"})
+    void onlyTheMergeIsWaitedFor(String wait) throws IOException {
+        submission(3, options(wait, "--time=5")).submit(this::call, warning -> {});
+        assertThat(submitted.get(0)).contains("--time=5").doesNotContain(wait);
+        assertThat(submitted.get(1)).contains(wait, "--dependency=afterany:1");
+    }
+
+    @Test
+    void anSbatchThatPrintsNoNumberStillGetsTheMerge() throws IOException {
+        Submission submission = submission(3, options());
+        Slurm silent = command -> {
+            String answer = call(command);
+            if (!command.get(0).equals("sbatch")) {
+                return answer;
+            }
+            queue = "77|1|" + submission.jobs().shardScript() + "\n";
+            return "";
+        };
+        assertThat(submission.submit(silent, warning -> {})).contains("as job 77");
+        assertThat(submitted.get(1)).contains("--dependency=afterany:77");
+    }
+
+    @Test
+    void aMergeThatIsRejectedIsNamedWithTheWayToRunIt() throws IOException {
+        Submission submission = submission(3, options());
+        Slurm full = command -> {
+            if (!submitted.isEmpty()) {
+                throw new IOException("sbatch failed");
+            }
+            return call(command);
+        };
+        assertThatThrownBy(() -> submission.submit(full, warning -> {}))
+                .hasMessageContainingAll(
+                        "shards 1-3 of 3 as job 1",
+                        "merge was not submitted",
+                        "bash " + Jobs.quote(submission.jobs().mergeScript().toString()));
     }
 
     private Submission submission(int count, SbatchOptions options) throws IOException {
