@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What to do with a file that is not read, as commands that can be pasted. None of them replaces a file.
@@ -14,6 +15,8 @@ import java.util.regex.Pattern;
 record Cure(String text, boolean converts) {
     private static final Pattern PLACE = Pattern.compile("\\$(file|new|csv)");
 
+    private static final Pattern MODULE = Pattern.compile("\\b(pandas|pyarrow|h5py|joblib|sqlite3)\\.");
+
     /** An index with a name, such as 'sample', is one of the columns. One without only numbers the rows. */
     private static final String SAVE = "; d.to_csv($csv, index=any(d.index.names))";
 
@@ -22,20 +25,30 @@ record Cure(String text, boolean converts) {
     }
 
     static Cure convert(String reader) {
-        return python("Convert it to CSV in Python:\n  d = " + reader + SAVE);
+        return python("Convert it to CSV in Python:" + line(reader));
     }
 
     static Cure unpickle(String reader) {
-        return python(
-                "A pickle can run code, so load it only if you trust it. Convert a DataFrame to CSV in Python:\n  d = "
-                        + reader + SAVE + "\nSave a NumPy array with numpy.save");
+        return python("A pickle can run code, so load it only if you trust it. Convert a DataFrame to CSV in Python:"
+                + line(reader) + "\nSave a NumPy array with numpy.save");
+    }
+
+    /** A whole program, with its imports, that saves the DataFrame which an expression reads. */
+    static String line(String reader) {
+        return MODULE.matcher(reader)
+                        .results()
+                        .map(module -> module.group(1))
+                        .distinct()
+                        .collect(Collectors.joining(", ", "\n  import ", "; d = "))
+                + reader
+                + SAVE;
     }
 
     /** A spreadsheet's own export rounds each number as its cell shows it. */
     static Cure sheet() {
         return python(
                 "Either save the sheet as CSV with all its digits showing, or convert the first sheet in Python:\n"
-                        + "  pandas.read_excel($file, header=None).to_csv($csv, header=False, index=False)");
+                        + "  import pandas; pandas.read_excel($file, header=None).to_csv($csv, header=False, index=False)");
     }
 
     static Cure unpack(String command) {

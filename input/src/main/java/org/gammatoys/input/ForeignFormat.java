@@ -16,7 +16,8 @@ enum ForeignFormat {
             "(.{512}|.{1024}|.{2048})?\\x89HDF\\r\\n",
             Cure.python(Cure.convert("pandas.read_hdf($file)").text()
                     + "\nIf pandas did not write it, and it has a dataset for each column, take instead"
-                    + "\n  d = pandas.DataFrame({k: v.asstr()[:] if v.dtype.kind in 'OS' else v[:] for k, v in h5py.File($file).items()})"
+                    + Cure.line(
+                            "pandas.DataFrame({k: v.asstr()[:] if v.dtype.kind in 'OS' else v[:] for k, v in h5py.File($file).items()})")
                     + "\nSave a dataset that is a whole table with numpy.save")),
     JOBLIB(
             "a pickle that joblib wrote",

@@ -58,7 +58,8 @@ class ForeignFilesTest {
                 .contains("it'\\''s.csv.bz2' > ")
                 .doesNotContain("s.csv'");
         Path table = Files.writeString(folder.resolve("it's.parquet"), "PAR1\u0015", ISO_8859_1);
-        assertThat(Run.refused("extract", "paper", table)).contains("it\\'s.parquet'", "it\\'s-2.csv'");
+        assertThat(Run.refused("extract", "paper", table))
+                .contains("import pandas; ", "it\\'s.parquet'", "it\\'s-2.csv'");
     }
 
     @Test
