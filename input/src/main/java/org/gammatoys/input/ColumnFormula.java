@@ -1,7 +1,10 @@
 package org.gammatoys.input;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -9,36 +12,74 @@ import java.util.stream.Stream;
  * those are known. It is immutable, and can run no code.
  */
 public final class ColumnFormula {
-    private final Value source;
-    private final List<String> columns;
-    private final Expression expression;
+    private static final int MAX_EXPANDED = 5 * Value.MAX_TEXT;
+    private static final int MAX_ALIASES = 30;
+    private static final Cells PLAIN = new Cells() {
+        @Override
+        public Optional<BigInteger> whole(int column) {
+            return Optional.empty();
+        }
 
-    private ColumnFormula(Value source) {
+        @Override
+        public boolean lacks(int column) {
+            return false;
+        }
+    };
+
+    private final Value source;
+    private final String text;
+    private final List<FormulaLexer.Word> words;
+    private final List<String> columns;
+    private final ColumnParser.Part whole;
+    private final List<String> doubts;
+
+    /** What a double cannot say of the cells of one row, which are counted as in {@link #columns()}. */
+    public interface Cells {
+        /** The exact value, if the cell is stored as an integer. Only large ones are asked for. */
+        Optional<BigInteger> whole(int column);
+
+        /** Whether the cell is NaN because its array is too short to hold it. */
+        boolean lacks(int column);
+    }
+
+    /**
+     * What a formula gives for one row.
+     *
+     * @param inRoot the value by the rules of TTree::Draw, where x/0 is 0, and so on
+     * @param rounded whether it rests on an integer that was too large for a double, and was taken as one
+     * @param lacking whether it reads an element that its array does not hold
+     */
+    public record Outcome(double value, double inRoot, boolean rounded, boolean lacking) {}
+
+    private ColumnFormula(Value source, String text) {
         this.source = source;
-        List<FormulaLexer.Word> words = new ColumnLexer(source).words();
+        this.text = text;
+        BiFunction<Integer, String, InputException> error =
+                (place, cause) -> FormulaLexer.error(source, text, place, cause);
+        words = ColumnLexer.words(text, error);
         columns = words.stream()
                 .filter(word -> word.kind() == FormulaLexer.Kind.VARIABLE)
                 .map(FormulaLexer.Word::text)
                 .distinct()
                 .toList();
-        FormulaGrammar.check(source, columns, words, "a < x && x < b");
-        expression = FormulaParser.parse(words, columns);
+        ColumnParser parser = new ColumnParser(words, columns, text.length(), error);
+        whole = parser.parse();
+        doubts = parser.doubts();
     }
 
     /** Refuses a mistake with its file, line and character. A long cut may run over several lines. */
     public static ColumnFormula parse(Value source) {
-        return new ColumnFormula(
-                source.node() instanceof Node.Scalar typed
-                        ? new Value(
-                                new Node.Scalar(
-                                        typed.where(), typed.text().replaceAll("[\\t\\n]", " "), typed.isText()),
-                                source.path())
-                        : source);
+        Value line = source.node() instanceof Node.Scalar typed
+                ? new Value(
+                        new Node.Scalar(typed.where(), typed.text().replaceAll("[\\t\\n]", " "), typed.isText()),
+                        source.path())
+                : source;
+        return new ColumnFormula(line, line.text());
     }
 
     /** As it was typed. */
     public String text() {
-        return source.text();
+        return text;
     }
 
     /** Where it was typed. */
@@ -46,51 +87,75 @@ public final class ColumnFormula {
         return source;
     }
 
-    /** The names in it, each once. */
+    /** The names in it, each once. An array's element is named as in "M[0]", and a squared mass as in "m2(KS, pim)". */
     public List<String> columns() {
         return columns;
     }
 
     /** Whether it is one name and nothing else. */
     public boolean isName() {
-        return expression instanceof Expression.Variable;
+        return whole.expression() instanceof ColumnExpression.Name;
+    }
+
+    /** The conditions that must all hold, as those that the outermost && join; or else the whole. */
+    public List<ColumnFormula> terms() {
+        return whole.terms().stream()
+                .map(span -> new ColumnFormula(
+                        source, text.substring(span.from(), span.to()).strip()))
+                .toList();
+    }
+
+    /** Sentences on what is legal in it, and may not mean what its author thinks. */
+    public List<String> warnings() {
+        return doubts.stream()
+                .map(doubt -> source.node().where() + ": " + source.path() + ": in " + Words.quote(text) + ", " + doubt
+                        + ". Add brackets to say which is meant.")
+                .toList();
+    }
+
+    /** A copy in which the names that the function knows are replaced by their formulas, and so are those in these. */
+    public ColumnFormula expand(Function<String, Optional<String>> aliases) {
+        return new ColumnFormula(source, expand(aliases, List.of()));
+    }
+
+    private String expand(Function<String, Optional<String>> aliases, List<String> within) {
+        StringBuilder expanded = new StringBuilder();
+        for (int k = 0; k < words.size(); k++) {
+            FormulaLexer.Word word = words.get(k);
+            String name = word.text();
+            Optional<String> alias = word.kind() == FormulaLexer.Kind.VARIABLE ? aliases.apply(name) : Optional.empty();
+            String typed = text.substring(
+                    word.place() - 1, k + 1 < words.size() ? words.get(k + 1).place() - 1 : text.length());
+            if (alias.isEmpty()) {
+                expanded.append(typed);
+            } else if (within.contains(name) || within.size() > MAX_ALIASES) {
+                throw source.error("the alias " + Words.quote(name) + " is defined by itself, or by too many others");
+            } else {
+                Value owner = new Value(source.node(), source.path() + ": the alias " + Words.quote(name));
+                String inner = new ColumnFormula(owner, alias.get())
+                        .expand(
+                                aliases,
+                                Stream.concat(within.stream(), Stream.of(name)).toList());
+                expanded.append('(')
+                        .append(inner)
+                        .append(')')
+                        .append(typed.substring(typed.stripTrailing().length()));
+            }
+            if (expanded.length() > MAX_EXPANDED) {
+                throw source.error(
+                        "with its aliases, the formula is beyond the limit of " + MAX_EXPANDED + " characters");
+            }
+        }
+        return expanded.toString();
     }
 
     /** Takes a value for each of {@link #columns()}. A condition gives 1 or 0, or NaN if a NaN leaves it open. */
     public double evaluate(double[] values) {
-        return expression.at(values);
+        return evaluate(values, PLAIN).value();
     }
 
-    /** The conditions that the outermost && join, each as a formula; or else the whole. */
-    public List<ColumnFormula> terms() {
-        List<FormulaLexer.Word> words = new ColumnLexer(source).words();
-        List<Integer> joints = new ArrayList<>();
-        int depth = 0;
-        int outermost = 0;
-        for (FormulaLexer.Word word : words) {
-            depth += word.kind() == FormulaLexer.Kind.OPEN ? 1 : word.kind() == FormulaLexer.Kind.CLOSE ? -1 : 0;
-            outermost += depth == 0 ? 1 : 0;
-            if (depth == 0 && word.text().equals("||")) {
-                return List.of(this);
-            }
-            if (depth == 0 && word.text().equals("&&")) {
-                joints.add(word.place() - 1);
-            }
-        }
-        if (joints.isEmpty()) {
-            return outermost == 1 && words.size() > 1
-                    ? part(1, text().length() - 1).terms()
-                    : List.of(this);
-        }
-        return Stream.of(part(0, joints.get(0)), part(joints.get(0) + 2, text().length()))
-                .flatMap(part -> part.terms().stream())
-                .toList();
-    }
-
-    private ColumnFormula part(int from, int to) {
-        return parse(new Value(
-                new Node.Scalar(
-                        source.node().where(), text().substring(from, to).strip(), true),
-                source.path()));
+    /** The same, with exact integers, and with what is doubtful in the result. */
+    public Outcome evaluate(double[] values, Cells cells) {
+        return ColumnEvaluation.of(whole.expression(), values, cells);
     }
 }

@@ -1,9 +1,12 @@
 package org.gammatoys.input;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gammatoys.input.FormulaLexer.Kind;
@@ -11,75 +14,160 @@ import org.gammatoys.input.FormulaLexer.Word;
 
 /**
  * Cuts a formula of a file's columns into words, as ROOT's users type them. A name is a function if a bracket follows it,
- * and else a column, so the two cannot collide.
+ * and else a column, so the two cannot collide. An array's element is one name, and so is m2 with its particles.
  */
 final class ColumnLexer {
-    private static final Pattern WORD = Pattern.compile(FormulaLexer.NUMBER
-            + "|(?<pi>TMath::Pi\\(\\s*\\))|`(?<quoted>[^`]+)`"
-            + "|(?<name>(TMath::|std::)?[\\p{L}_][\\p{L}\\w.]*+)(?<call>(?=\\s*\\())?"
-            + "|\\*\\*|[<>=!]=|&&|\\|\\||\\S");
-    private static final Map<String, String> SYNONYMS =
-            Map.of("ln", "log", "fabs", "abs", "power", "pow", "finite", "isfinite");
-    private static final Map<String, String> LOGIC =
-            Map.of("&", "&&", "and", "&&", "|", "||", "or", "||", "~", "!", "not", "!", "=", "==");
-    private static final String BACKQUOTES =
+    private static final String NAME = "[\\p{L}_][\\p{L}\\w.]*+";
+    private static final String PARTICLE = NAME + "(\\[\\d{1,9}])*+";
+    private static final Pattern WORD =
+            Pattern.compile("(?<digits>(0[xX]\\p{XDigit}++|\\d++(?![.eE]))([uUlL]{1,3})?+(?![fF]\\b))|"
+                    + FormulaLexer.NUMBER + "([fF]\\b)?"
+                    + "|TMath::(?<constant>\\w+)\\s*\\(\\s*\\)"
+                    + "|[mM]2\\s*\\(\\s*(?<particles>" + PARTICLE + "(\\s*,\\s*" + PARTICLE + ")*+)\\s*\\)"
+                    + "|(?<function>(TMath::|std::)?" + NAME + "\\$?)(?=\\s*\\()"
+                    + "|(`(?<quoted>[^`]+)`|(?<name>" + NAME + "\\$?))(?<indices>(\\s*\\[\\s*\\d{1,9}\\s*])*+)"
+                    + "|\\*\\*|<<|>>|=[<>]|<>|[<>=!]=|&&|\\|\\||\\S");
+    private static final Map<String, Double> CONSTANTS = Map.of(
+            "Pi",
+            Math.PI,
+            "TwoPi",
+            2 * Math.PI,
+            "PiOver2",
+            Math.PI / 2,
+            "PiOver4",
+            Math.PI / 4,
+            "InvPi",
+            1 / Math.PI,
+            "DegToRad",
+            Math.PI / 180,
+            "RadToDeg",
+            180 / Math.PI,
+            "E",
+            Math.E,
+            "Sqrt2",
+            Math.sqrt(2),
+            "Infinity",
+            Double.POSITIVE_INFINITY);
+
+    /** Each of these, if followed, keeps the meaning. */
+    private static final Map<String, String> RESPELT = Map.of(
+            "and",
+            "&&",
+            "or",
+            "||",
+            "not",
+            "!(...), with the whole condition in the brackets,",
+            "=",
+            "==",
+            "=>",
+            ">=",
+            "=<",
+            "<=",
+            "<>",
+            "!=");
+
+    static final String BACKQUOTES =
             "put a column's name between backquotes if it has more than letters, digits, _ and dots";
 
-    private final Value source;
-    private final FormulaLexer common;
+    private final BiFunction<Integer, String, InputException> error;
 
-    ColumnLexer(Value source) {
-        this.source = source;
-        common = new FormulaLexer(source, List.of());
+    private ColumnLexer(BiFunction<Integer, String, InputException> error) {
+        this.error = error;
     }
 
-    List<Word> words() {
+    /** The function makes an error of a place and a cause. A number or a function is left as it was typed. */
+    static List<Word> words(String text, BiFunction<Integer, String, InputException> error) {
+        ColumnLexer lexer = new ColumnLexer(error);
         List<Word> words = new ArrayList<>();
-        Matcher match = WORD.matcher(source.text());
+        Matcher match = WORD.matcher(text);
         while (match.find()) {
-            words.add(word(match, match.group().replace('\u2212', '-'), match.start() + 1));
+            words.add(lexer.word(match, match.group().replace('\u2212', '-'), match.start() + 1));
         }
         return words;
     }
 
-    private Word word(Matcher match, String text, int place) {
-        String operator = LOGIC.get(text.toLowerCase(Locale.ROOT));
-        if (operator != null) {
-            throw common.error(place, "write " + operator + " for " + Words.quote(text));
+    /** The value of a word that is a number. With an f at its end it is a float, as in C++. */
+    static ColumnExpression.Literal literal(String text) {
+        if (text.matches("(0[xX]\\p{XDigit}+|\\d+)[uUlL]*")) {
+            String digits = text.toLowerCase(Locale.ROOT).replaceAll("[ul]", "");
+            BigInteger whole =
+                    digits.startsWith("0x") ? new BigInteger(digits.substring(2), 16) : new BigInteger(digits);
+            return new ColumnExpression.Literal(whole.doubleValue(), whole);
         }
-        if (match.group("number") != null) {
-            return common.number(text, place);
-        }
-        if (match.group("pi") != null) {
-            return new Word(Kind.NUMBER, "pi", place);
-        }
-        if (match.group("quoted") != null) {
-            return new Word(Kind.VARIABLE, match.group("quoted"), place);
-        }
-        if (match.group("name") != null) {
-            return match.group("call") == null ? new Word(Kind.VARIABLE, text, place) : function(text, place);
-        }
-        if (text.matches("[=!]=|&&|\\|\\||!")) {
-            return new Word(Kind.OPERATOR, text, place);
-        }
-        if (text.matches("[-+*/^(),<>]=?|\\*\\*")) {
-            return common.symbol(text, place);
-        }
-        throw common.error(
-                place,
-                Words.quote(text) + " cannot be in a formula, which has numbers, + - * / ^ < <= > >= == != && || !"
-                        + " and round brackets; " + BACKQUOTES);
+        return new ColumnExpression.Literal(
+                text.matches(".*[fF]") ? Float.parseFloat(text) : Double.parseDouble(text), null);
     }
 
-    private Word function(String text, int place) {
-        String name = text.replaceFirst(".*::", "").toLowerCase(Locale.ROOT);
-        Choices<Operation> functions = Operation.allFunctions();
-        return functions
-                .find(SYNONYMS.getOrDefault(name, name))
-                .map(function -> new Word(Kind.FUNCTION, function.symbol, place))
-                .orElseThrow(() -> common.error(
+    private Word word(Matcher match, String text, int place) {
+        String respelt = RESPELT.get(text.toLowerCase(Locale.ROOT));
+        if (respelt != null) {
+            throw error.apply(place, "write " + respelt + " for " + Words.quote(text));
+        }
+        if (match.group("digits") != null || match.group("number") != null) {
+            if (Double.isInfinite(literal(text).value())) {
+                throw error.apply(place, "this number is too large");
+            }
+            return new Word(Kind.NUMBER, text, place);
+        }
+        if (match.group("constant") != null) {
+            Double value = CONSTANTS.get(match.group("constant"));
+            if (value == null) {
+                throw error.apply(
                         place,
-                        Words.quote(text) + " is not a function; " + Words.suggest(name, functions.names()) + "; or "
-                                + BACKQUOTES));
+                        Words.quote(text) + " is not a constant; those of TMath are "
+                                + String.join(", ", new TreeSet<>(CONSTANTS.keySet())));
+            }
+            return new Word(Kind.NUMBER, value.toString(), place);
+        }
+        if (match.group("particles") != null) {
+            return new Word(Kind.VARIABLE, "m2(" + match.group("particles").replaceAll("\\s*,\\s*", ", ") + ")", place);
+        }
+        if (match.group("function") != null) {
+            return new Word(Kind.FUNCTION, text, place);
+        }
+        if (match.group("indices") != null) {
+            String name = match.group(match.group("name") == null ? "quoted" : "name");
+            return new Word(Kind.VARIABLE, name + match.group("indices").replaceAll("\\s", ""), place);
+        }
+        return new Word(kind(text, place), text.equals("**") ? "^" : text, place);
+    }
+
+    private Kind kind(String symbol, int place) {
+        return switch (symbol) {
+            case "(" -> Kind.OPEN;
+            case ")" -> Kind.CLOSE;
+            case "," -> Kind.COMMA;
+            case "+",
+                    "-",
+                    "*",
+                    "/",
+                    "%",
+                    "^",
+                    "**",
+                    "<",
+                    "<=",
+                    ">",
+                    ">=",
+                    "==",
+                    "!=",
+                    "&&",
+                    "||",
+                    "!",
+                    "&",
+                    "|",
+                    "~",
+                    "<<",
+                    ">>",
+                    "?",
+                    ":" -> Kind.OPERATOR;
+            case "[" ->
+                throw error.apply(place, "an array's index must be a whole number from 0, as in B_M[0]; " + BACKQUOTES);
+            default ->
+                throw error.apply(
+                        place,
+                        Words.quote(symbol)
+                                + " cannot be in a formula, which has numbers, + - * / % ^ < <= > >= == != && || ! & | ~ << >> ?:"
+                                + " and round brackets; " + BACKQUOTES);
+        };
     }
 }

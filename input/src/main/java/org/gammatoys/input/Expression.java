@@ -8,9 +8,6 @@ sealed interface Expression {
     /** Puts the first {@code size} values into {@code out}. */
     void evaluate(double[][] columns, int size, double[] out);
 
-    /** The value for one value of each variable. */
-    double at(double[] variables);
-
     /** The values, in an array that must not be changed. */
     default double[] values(double[][] columns, int size) {
         double[] values = new double[size];
@@ -28,11 +25,6 @@ sealed interface Expression {
         public void evaluate(double[][] columns, int size, double[] out) {
             Arrays.fill(out, 0, size, value);
         }
-
-        @Override
-        public double at(double[] variables) {
-            return value;
-        }
     }
 
     record Variable(int column) implements Expression {
@@ -45,11 +37,6 @@ sealed interface Expression {
         public double[] values(double[][] columns, int size) {
             return columns[column];
         }
-
-        @Override
-        public double at(double[] variables) {
-            return variables[column];
-        }
     }
 
     /** An operation, and the character at which it was typed. */
@@ -58,12 +45,6 @@ sealed interface Expression {
         public void evaluate(double[][] columns, int size, double[] out) {
             double[] x = operands.get(0).values(columns, size);
             operation.apply(x, operands.size() > 1 ? operands.get(1).values(columns, size) : x, size, out);
-        }
-
-        @Override
-        public double at(double[] variables) {
-            double x = operands.get(0).at(variables);
-            return operation.of(x, operands.size() > 1 ? operands.get(1).at(variables) : x);
         }
 
         @Override

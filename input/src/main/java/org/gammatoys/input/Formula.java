@@ -27,7 +27,7 @@ public final class Formula {
     /** Refuses a mistake with its file, line and character. */
     public static Formula parse(Value source, List<String> variables) {
         List<FormulaLexer.Word> words = new FormulaLexer(source, variables).words();
-        String text = FormulaGrammar.check(source, variables, words, "(a < x) * (x < b)");
+        String text = FormulaGrammar.check(source, variables, words);
         if (text.length() > Value.MAX_TEXT) {
             throw source.error("with spaces around its operators, the formula is beyond the limit of " + Value.MAX_TEXT
                     + " characters");

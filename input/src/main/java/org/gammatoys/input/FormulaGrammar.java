@@ -14,7 +14,7 @@ final class FormulaGrammar {
 
     private final Value source;
     private final List<String> variables;
-    private final String range;
+
     private final Deque<Bracket> open = new ArrayDeque<>();
     private final StringBuilder standard = new StringBuilder();
     private boolean wantsValue = true;
@@ -32,19 +32,14 @@ final class FormulaGrammar {
         }
     }
 
-    private FormulaGrammar(Value source, List<String> variables, String range) {
-        this.range = range;
+    private FormulaGrammar(Value source, List<String> variables) {
         this.source = source;
         this.variables = variables;
     }
 
-    /**
-     * Gives the formula in its standard spelling, so that retyping a study does not make it another one.
-     *
-     * @param range how a formula of this kind says that x is between a and b
-     */
-    static String check(Value source, List<String> variables, List<Word> words, String range) {
-        return new FormulaGrammar(source, variables, range).check(words);
+    /** Gives the formula in its standard spelling, so that retyping a study does not make it another one. */
+    static String check(Value source, List<String> variables, List<Word> words) {
+        return new FormulaGrammar(source, variables).check(words);
     }
 
     private String check(List<Word> words) {
@@ -57,7 +52,7 @@ final class FormulaGrammar {
                 start(word);
                 standard.append('(');
                 open.push(new Bracket(
-                        words.get(++k).place(), Operation.allFunctions().find(word.text())));
+                        words.get(++k).place(), Operation.functions().find(word.text())));
             } else {
                 throw error(
                         word.place(),
@@ -96,24 +91,22 @@ final class FormulaGrammar {
         if (!wantsValue) {
             throw error(
                     word.place(),
-                    "an operator is missing before " + Words.quote(word.text()) + "; write * to multiply");
+                    "an operator is missing before " + Words.quote(word.text())
+                            + "; if this is a product, write * to multiply. A number has neither spaces nor a unit");
         }
         standard.append(word.text());
     }
 
     private void operator(Word word) {
-        if (word.text().equals("!")
-                || (wantsValue && (word.text().equals("-") || word.text().equals("+")))) {
+        if (wantsValue && (word.text().equals("-") || word.text().equals("+"))) {
             start(word);
             return;
         }
         requireValueBefore(word);
         Operation operation = Operation.find(word.text(), 2).orElseThrow();
-        if (operation.isLogical()) {
-            open.element().compared = false;
-        } else if (operation.compares()) {
+        if (operation.compares()) {
             if (open.element().compared) {
-                throw error(word.place(), "comparisons cannot be chained; write " + range);
+                throw error(word.place(), "comparisons cannot be chained; write (a < x) * (x < b)");
             }
             open.element().compared = true;
         }
@@ -145,10 +138,7 @@ final class FormulaGrammar {
         bracket.function
                 .filter(function -> function.operands != bracket.arguments)
                 .ifPresent(function -> {
-                    throw error(
-                            bracket.place,
-                            function.symbol + " takes " + (function.operands == 1 ? "one argument" : "two arguments")
-                                    + ", not " + bracket.arguments);
+                    throw error(bracket.place, function.takesNot(bracket.arguments));
                 });
         standard.append(')');
     }

@@ -49,15 +49,19 @@ final class FormulaLexer {
         return words;
     }
 
-    InputException error(int place, String cause) {
+    private InputException error(int place, String cause) {
         return error(source, place, cause);
     }
 
     static InputException error(Value source, int place, String cause) {
-        return source.error("in " + Words.quote(source.text()) + ", at character " + place + ": " + cause);
+        return error(source, source.text(), place, cause);
     }
 
-    Word number(String text, int place) {
+    static InputException error(Value source, String text, int place, String cause) {
+        return source.error("in " + Words.quote(text) + ", at character " + place + ": " + cause);
+    }
+
+    private Word number(String text, int place) {
         double value = Double.parseDouble(text);
         if (Double.isInfinite(value)) {
             throw error(place, "this number is too large");
@@ -86,14 +90,15 @@ final class FormulaLexer {
                 .orElseThrow(() -> error(
                         place,
                         Words.quote(text) + " is unknown; "
+                                // No nearest function is offered, since sqr is not sqrt, nor log2 log.
                                 + Words.suggest(
                                         text,
-                                        Stream.of(variables, List.of("pi"), functions.names())
-                                                .flatMap(List::stream)
-                                                .toList())));
+                                        Stream.concat(variables.stream(), Stream.of("pi"))
+                                                .toList())
+                                + ", or the functions " + String.join(", ", functions.names()) + ". A square is x^2"));
     }
 
-    Word symbol(String text, int place) {
+    private Word symbol(String text, int place) {
         return switch (text) {
             case "(" -> new Word(Kind.OPEN, text, place);
             case ")" -> new Word(Kind.CLOSE, text, place);

@@ -55,8 +55,8 @@ final class FormulaParser {
                 case FUNCTION -> functions.put(name, new Named(name));
                 default -> name = word.text();
             }
-            Operation.find(name, name.equals("!") ? 1 : 2)
-                    .filter(operation -> operation.compares() || operation.isLogical())
+            Operation.find(name, 2)
+                    .filter(Operation::compares)
                     .ifPresent(operation -> conditions.put(operation.symbol, new Condition(operation)));
             infix.add(name);
         }
@@ -69,7 +69,7 @@ final class FormulaParser {
             stack.push(new Operand(leaf(words.get(index)), index));
         } else if (token instanceof FunctionToken function) {
             Word word = words.get(index(function.getFunction().getName()));
-            call(Operation.allFunctions().find(word.text()).orElseThrow(), Optional.of(word));
+            call(Operation.functions().find(word.text()).orElseThrow(), Optional.of(word));
         } else {
             // A unary plus is no operation.
             Operator operator = ((OperatorToken) token).getOperator();
@@ -112,19 +112,10 @@ final class FormulaParser {
         }
     }
 
-    /** These bind as they do in C++. */
+    /** A comparison binds more loosely than a sum. */
     private static final class Condition extends Operator {
         Condition(Operation operation) {
-            super(
-                    operation.symbol,
-                    operation.operands,
-                    operation.operands == 2,
-                    switch (operation) {
-                        case NOT -> PRECEDENCE_UNARY_MINUS;
-                        case AND -> PRECEDENCE_ADDITION - 2;
-                        case OR -> PRECEDENCE_ADDITION - 3;
-                        default -> PRECEDENCE_ADDITION - 1;
-                    });
+            super(operation.symbol, 2, true, PRECEDENCE_ADDITION - 1);
         }
 
         @Override

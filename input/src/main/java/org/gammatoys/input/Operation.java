@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -26,6 +28,12 @@ enum Operation {
     AND("&&", 2),
     OR("||", 2),
     NOT("!", 1),
+    REMAINDER("%", 2),
+    BIT_AND("&", 2),
+    BIT_OR("|", 2),
+    COMPLEMENT("~", 1),
+    SHIFT_LEFT("<<", 2),
+    SHIFT_RIGHT(">>", 2),
     SQRT("sqrt", 1),
     ABS("abs", 1),
     SIGN("sign", 1),
@@ -48,10 +56,32 @@ enum Operation {
     MAX("max", 2),
     POW("pow", 2),
     IS_FINITE("isfinite", 1),
-    IS_NAN("isnan", 1);
+    IS_NAN("isnan", 1),
+    SQUARE("sq", 1),
+    CEIL("ceil", 1),
+    INT("int", 1),
+    ROUND("round", 1),
+    NINT("nint", 1),
+    FMOD("fmod", 2),
+    COPY_SIGN("copysign", 2),
+    EVEN("even", 1),
+    ODD("odd", 1),
+    LOG2("log2", 1),
+    ASINH("asinh", 1),
+    ACOSH("acosh", 1),
+    ATANH("atanh", 1),
+    ERF("erf", 1),
+    ERFC("erfc", 1),
+    /** The probability of a chi-square above x, for y degrees of freedom. */
+    PROB("prob", 2),
+    /** x, or y where x reads an element that is not there. */
+    FALLBACK("Alt$", 2);
 
     /** Whole powers up to this one are products, which are faster, and exactly even or odd. */
     private static final int SMALL_POWER = 8;
+
+    /** Beyond this, the series for a chi-square's probability would be slow or fail. */
+    private static final double MAX_CHI_SQUARE = 1e9;
 
     final String symbol;
     final int operands;
@@ -74,15 +104,29 @@ enum Operation {
 
     /** The same, with those that only a formula of a file's columns has. */
     static Choices<Operation> allFunctions() {
-        return new Choices<>(List.copyOf(EnumSet.range(SQRT, IS_NAN)), function -> function.symbol);
+        return new Choices<>(List.copyOf(EnumSet.range(SQRT, FALLBACK)), function -> function.symbol);
     }
 
     boolean compares() {
-        return EnumSet.range(BELOW, UNEQUAL).contains(this);
+        return isAmong(BELOW, UNEQUAL);
     }
 
     boolean isLogical() {
-        return EnumSet.range(AND, NOT).contains(this);
+        return isAmong(AND, NOT);
+    }
+
+    /** Whether it takes its operands as integers. */
+    boolean truncates() {
+        return isAmong(REMAINDER, SHIFT_RIGHT);
+    }
+
+    private boolean isAmong(Operation first, Operation last) {
+        return compareTo(first) >= 0 && compareTo(last) <= 0;
+    }
+
+    /** Words for a call with the wrong number of arguments. */
+    String takesNot(int arguments) {
+        return symbol + " takes " + (operands == 1 ? "one argument" : "two arguments") + ", not " + arguments;
     }
 
     /** Whether it has neither a step nor a kink. */
@@ -156,7 +200,48 @@ enum Operation {
             case HYPOT -> Math.sqrt(x * x + y * y);
             case MIN -> Math.min(x, y);
             case MAX -> Math.max(x, y);
+            default -> ofColumns(x, y);
         };
+    }
+
+    /** Those that only a formula of a file's columns has. The integers here are right below 2^53. */
+    private double ofColumns(double x, double y) {
+        if (Double.isNaN(x) || Double.isNaN(y) || (truncates() && (Double.isInfinite(x) || Double.isInfinite(y)))) {
+            return Double.NaN;
+        }
+        boolean shifts = y >= 0 && y < Long.SIZE;
+        return switch (this) {
+            case REMAINDER -> truncate(x) % truncate(y);
+            case BIT_AND -> (double) ((long) x & (long) y);
+            case BIT_OR -> (double) ((long) x | (long) y);
+            case COMPLEMENT -> (double) ~(long) x;
+            case SHIFT_LEFT -> shifts ? Math.scalb(truncate(x), (int) y) : Double.NaN;
+            case SHIFT_RIGHT -> shifts ? (double) ((long) x >> (int) y) : Double.NaN;
+            case SQUARE -> x * x;
+            case CEIL -> Math.ceil(x);
+            case INT -> truncate(x);
+            case ROUND -> Math.abs(x % 1) == 0.5 ? x + x % 1 : Math.rint(x);
+            case NINT -> Math.rint(x);
+            case FMOD -> x % y;
+            case COPY_SIGN -> Math.copySign(x, y);
+            case EVEN -> truncate(x) % 2 == 0 ? 1 : 0;
+            case ODD -> truncate(x) % 2 == 0 ? 0 : 1;
+            case LOG2 -> FastMath.log(x / Math.scalb(1.0, Math.getExponent(x))) / FastMath.log(2) + Math.getExponent(x);
+            case ASINH -> FastMath.asinh(x);
+            case ACOSH -> x < 1 ? Double.NaN : FastMath.acosh(x);
+            case ATANH -> FastMath.atanh(x);
+            case ERF -> Erf.erf(x);
+            case ERFC -> Erf.erfc(x);
+            case PROB ->
+                x < 0 || y < 1 || x > MAX_CHI_SQUARE
+                        ? 0
+                        : y > MAX_CHI_SQUARE ? 1 : Gamma.regularizedGammaQ(truncate(y) / 2, x / 2);
+            default -> throw new IllegalStateException(symbol + " needs more than its operands' values");
+        };
+    }
+
+    private static double truncate(double x) {
+        return x < 0 ? Math.ceil(x) : Math.floor(x);
     }
 
     private static double power(double x, double y) {

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -48,6 +50,30 @@ class ColumnFormulaTest {
             bad != 1 || zero ; NaN
             !(bad == 1) ; NaN
             isfinite(bad) + 2*isfinite(a/zero) + 4*isfinite(a) + 8*TMath::IsNaN(bad) + 16*isnan(a) ; 12
+            (A & 4) == 4 && (a & 4) == 0 ; 1
+            A & 4 == 4 ; 1
+            a | 8 & 12 ; 11
+            (a > 1) & (a < 2) ; 0
+            a > 1 & a < 4 ; 1
+            ~(a > 4) & (a > 1) ; 1
+            A & ~1 ; 4
+            1 << a >> 1 ; 4
+            1 << a + 1 ; 16
+            7.9 % a + -A % a ; -1
+            2 * A % a ; 1
+            a % zero ; NaN
+            zero ? bad : a > 4 ? 1 : 2 ; 2
+            a || zero ? 7 : 8 ; 7
+            bad ? 1 : 1 ; NaN
+            0x1e+1 + 010 + 10ULL + 25.f + 1e2f + 2f ; 178
+            0.3f > 0.3 ; 1
+            -a^2 + 2**-1 ; -8.5
+            TMath::Sq(a) + TMath::Sign(a, -2) + TMath::Log2(8) ; 9
+            TMath::Nint(2.5) + round(2.5) + round(-2.5) + int(-7.9) + TMath::Ceil(0.1) ; -4
+            TMath::Even(a) + 2*TMath::Odd(a) + fmod(7.5, a) + TMath::TwoPi()/TMath::PiOver2() ; 7.5
+            abs(TMath::Prob(7.9, a) - 0.04812425184416017) < 1e-14 ; 1
+            9007199254740993 - 9007199254740992 ; 1
+            (1 << 63 | 1) % 10 + (2^60 + 1 > 2^60) ; 10
             """)
     void readsAsRootWould(String text, double expected) {
         ColumnFormula formula = parse(text);
@@ -59,14 +85,20 @@ class ColumnFormulaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            (a > 1) & (a < 2) ; 9 ; write && for '&'
+            ~(a > 1) && a ; 10 ; write ! to negate
+            ~(a > 1) ; 1 ; write ! to negate
+            not a > 1 ; 1 ; whole condition in the brackets
+            a => 1 ; 3 ; write >=
+            a ? 1 ; 3 ; has no :
+            TMath::Sqr(a) ; 1 ; the functions are
+            pow(a) ; 4 ; takes two arguments
             a > 1 or a < 0 ; 7 ; write || for 'or'
             a = 1 ; 3 ; write ==
             1 < a < 2 ; 7 ; a < x && x < b
             a ! a ; 3 ; operator is missing
             a && ; 5 ; missing at the end
-            B_M[0] ; 4 ; backquotes
-            m2(KS) ; 1 ; not a function
+            B_M[i] ; 4 ; index must be a whole number
+            m2(KS + 1) ; 1 ; names of particles
             `a ; 1 ; cannot be in a formula
             """)
     void refusesWithThePlace(String text, int place, String cause) {
@@ -78,7 +110,9 @@ class ColumnFormulaTest {
 
     @Property(tries = 3000, seed = "1")
     void anyWordsGiveAFormulaOrAnInputError(@ForAll long seed) {
-        List<String> words = List.of("a", "2", "-", "!", "&&", "||", "==", "^", "<", "(", ")", "`", "pow(", ",", " ");
+        List<String> words = List.of(
+                "a", "2", "-", "!", "&&", "||", "==", "^", "<", "(", ")", "`", "pow(", ",", " ", "?", ":", "%", "<<",
+                "&");
         String text = new SplittableRandom(seed)
                 .ints(1 + (seed & 7), 0, words.size())
                 .mapToObj(words::get)
@@ -110,6 +144,63 @@ class ColumnFormulaTest {
     @Test
     void aCutMayRunOverSeveralLines() throws IOException {
         assertThat(cutOf("cut: |\n  a > 1\n  && b < 2\n")).isEqualTo("a > 1 && b < 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            a && (b < 1 && c) && (d || e) ; a @ b < 1 @ c @ d || e
+            a && b || c ; a && b || c
+            a && b ? c : d ; a && b ? c : d
+            !(a && b) ; !(a && b)
+            (a > 1) * (b > 1) & (c > 1) ; a > 1 @ b > 1 @ c > 1
+            a & b ; a & b
+            """)
+    void termsMustAllHold(String text, String terms) {
+        assertThat(parse(text).terms()).extracting(ColumnFormula::text).containsExactly(terms.split(" @ "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            a & 4 == 0 ; 1
+            a % 4 * 2 ; 1
+            a << 2 + 1 ; 1
+            2^a^2 ; 1
+            (a & 4) == 0 && (a % 4) * 2 && 2 * a % 4 && a << (2 + 1) && a > 1 & a < 2 ; 0
+            """)
+    void whatMayBeReadInTwoWaysIsWarnedOf(String text, int warnings) {
+        assertThat(parse(text).warnings()).hasSize(warnings);
+    }
+
+    @Test
+    void elementsAndMassesAreNames() {
+        assertThat(parse("COV [2][ 1] + `a b`[0] + m2( KS,pim ) + Entry$").columns())
+                .containsExactly("COV[2][1]", "a b[0]", "m2(KS, pim)", "Entry$");
+    }
+
+    @Test
+    void aliasesAreExpandedInBrackets() {
+        Map<String, String> aliases = Map.of("x", "a + y", "y", "1", "p", "q", "q", "p", "odd", "Sum$(v)");
+        Function<String, Optional<String>> find = name -> Optional.ofNullable(aliases.get(name));
+        assertThat(parse("2 * x > y").expand(find).text()).isEqualTo("2 * (a + (1)) > (1)");
+        assertThatThrownBy(() -> parse("p").expand(find)).hasMessageContaining("defined by itself");
+        assertThatThrownBy(() -> parse("odd").expand(find)).hasMessageContaining("the alias 'odd': in 'Sum$(v)'");
+    }
+
+    @Property(tries = 300, seed = "1")
+    void integersOf64BitsAreExact(@ForAll long a, @ForAll long b) {
+        String x = "(" + a + ")";
+        String y = "(" + b + ")";
+        int shift = (int) (b & 63);
+        assertThat(parse(String.join(
+                                " && ",
+                                "(" + x + " & " + y + ") == " + (a & b),
+                                "(" + x + " | ~" + y + ") == " + (a | ~b),
+                                x + " >> " + shift + " == " + (a >> shift),
+                                x + " % (" + y + " | 1) == " + a % (b | 1),
+                                x + " != " + (a ^ 1),
+                                "(" + x + " < " + y + ") == " + (a < b ? 1 : 0)))
+                        .evaluate(new double[0]))
+                .isOne();
     }
 
     private String cutOf(String yaml) throws IOException {

@@ -61,7 +61,7 @@ class FormulaTest {
             1.2.3 | 4 | operator is missing
             x1Y | 1 | is unknown
             2 * y | 5 | so write Y
-            sqr(Y) | 1 | did you mean 'sqrt'
+            sqr(Y) | 1 | A square is x^2
             1 + cos | 5 | needs round brackets
             Y\u00b2 | 2 | cannot be in a formula
             Y \u2013 1 | 3 | cannot be in a formula

@@ -1,0 +1,38 @@
+package org.gammatoys.input;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A formula of a file's columns, or a part of one, as a tree. */
+sealed interface ColumnExpression {
+    /** Whether it is 1 or 0 by its form. */
+    default boolean isCondition() {
+        return false;
+    }
+
+    /** An integer that was typed in digits is also kept exactly. */
+    record Literal(double value, @Nullable BigInteger whole) implements ColumnExpression {}
+
+    record Name(int index) implements ColumnExpression {}
+
+    /**
+     * An operation. One with a single operand has it on both sides.
+     *
+     * @param ofLibrary whether it was typed with TMath:: or std::, which ROOT calls as it is
+     */
+    record Call(Operation operation, ColumnExpression left, ColumnExpression right, boolean ofLibrary)
+            implements ColumnExpression {
+        @Override
+        public boolean isCondition() {
+            return switch (operation) {
+                case IS_FINITE, IS_NAN, EVEN, ODD -> true;
+                case BIT_AND, BIT_OR, TIMES -> left.isCondition() && right.isCondition();
+                default -> operation.compares() || operation.isLogical();
+            };
+        }
+    }
+
+    /** condition ? then : otherwise */
+    record Choice(ColumnExpression condition, ColumnExpression then, ColumnExpression otherwise)
+            implements ColumnExpression {}
+}

@@ -1,0 +1,304 @@
+package org.gammatoys.input;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gammatoys.input.ColumnExpression.Call;
+import org.gammatoys.input.FormulaLexer.Kind;
+import org.gammatoys.input.FormulaLexer.Word;
+
+/** Builds the tree of a formula of a file's columns. Operators bind as in C++, but ^ is a power, as in ROOT. */
+final class ColumnParser {
+    /** The operators between two values, from the loosest to the tightest. */
+    private static final List<List<String>> LEVELS = Stream.of(
+                    "||", "&&", "|", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %")
+            .map(level -> List.of(level.split(" ")))
+            .toList();
+
+    private static final Map<String, String> SYNONYMS =
+            Map.of("ln", "log", "fabs", "abs", "power", "pow", "finite", "isfinite", "trunc", "int", "rint", "nint");
+    private static final int MAX_DEPTH = 100;
+
+    private final List<Word> words;
+    private final List<String> columns;
+    private final int length;
+    private final BiFunction<Integer, String, InputException> error;
+    private final Set<String> doubts = new LinkedHashSet<>();
+    private int next;
+    private int depth;
+
+    /** The characters from one index up to another. */
+    record Span(int from, int to) {}
+
+    /**
+     * A finished part.
+     *
+     * @param bare its last operator, unless brackets shield that
+     * @param terms the parts that must all be true for it to be true; or else itself
+     */
+    record Part(ColumnExpression expression, Optional<Operation> bare, List<Span> terms) {
+        boolean is(Predicate<Operation> kind) {
+            return bare.filter(kind).isPresent();
+        }
+    }
+
+    /** The text that the words are of has this length. */
+    ColumnParser(
+            List<Word> words, List<String> columns, int length, BiFunction<Integer, String, InputException> error) {
+        this.words = words;
+        this.columns = columns;
+        this.length = length;
+        this.error = error;
+    }
+
+    Part parse() {
+        Part whole = choice();
+        if (next < words.size()) {
+            throw unexpected();
+        }
+        if (whole.expression instanceof Call call && call.left().isCondition()) {
+            requireTruth(whole.expression, 1);
+        }
+        return whole;
+    }
+
+    /** What is legal in the formula, and may not mean what its author thinks. */
+    List<String> doubts() {
+        return List.copyOf(doubts);
+    }
+
+    private Part choice() {
+        int first = next;
+        Part condition = binary(0);
+        int place = place();
+        if (!take("?")) {
+            return condition;
+        }
+        requireTruth(condition.expression, place);
+        Part then = deeper(this::choice);
+        if (!take(":")) {
+            throw error.apply(place, "this ? has no : after it");
+        }
+        return part(
+                first,
+                new ColumnExpression.Choice(condition.expression, then.expression, deeper(this::choice).expression),
+                Optional.empty());
+    }
+
+    private Part binary(int level) {
+        if (level == LEVELS.size()) {
+            return unary();
+        }
+        int first = next;
+        Part left = binary(level + 1);
+        while (LEVELS.get(level).contains(symbol())) {
+            Word word = words.get(next++);
+            left = join(first, word, left, binary(level + 1));
+        }
+        return left;
+    }
+
+    private Part unary() {
+        int first = next;
+        int place = place();
+        if (take("+")) {
+            return deeper(this::unary);
+        }
+        Optional<Operation> prefix = Operation.find(symbol(), 1);
+        if (prefix.isPresent()) {
+            next++;
+            ColumnExpression operand = deeper(this::unary).expression;
+            if (prefix.get().isLogical()) {
+                requireTruth(operand, place);
+            }
+            return part(first, new Call(prefix.get(), operand, operand, false), prefix);
+        }
+        Part base = value();
+        return take("^") ? join(first, words.get(next - 1), base, deeper(this::unary)) : base;
+    }
+
+    private Part value() {
+        if (next == words.size()) {
+            throw error.apply(place(), "a value is missing at the end");
+        }
+        int first = next;
+        Word word = words.get(next++);
+        return switch (word.kind()) {
+            case NUMBER -> part(first, ColumnLexer.literal(word.text()), Optional.empty());
+            case VARIABLE -> part(first, new ColumnExpression.Name(columns.indexOf(word.text())), Optional.empty());
+            case FUNCTION -> part(first, call(word), Optional.empty());
+            case OPEN -> {
+                Part inner = deeper(this::choice);
+                close(word);
+                yield new Part(inner.expression, Optional.empty(), inner.terms);
+            }
+            default -> throw error.apply(word.place(), "a value is missing before " + Words.quote(word.text()));
+        };
+    }
+
+    private Call call(Word word) {
+        String typed = word.text().replaceFirst(".*::", "").toLowerCase(Locale.ROOT);
+        Choices<Operation> functions = Operation.allFunctions();
+        // No nearest name is offered, since sq is not sqrt, nor log2 log.
+        Operation named = functions
+                .find(SYNONYMS.getOrDefault(typed, typed))
+                .orElseThrow(() -> error.apply(
+                        word.place(),
+                        typed.equals("m2")
+                                ? "m2 takes the names of particles, as in m2(KS, pim) for the columns KS_PE, KS_PX and so on; "
+                                        + ColumnLexer.BACKQUOTES
+                                : Words.quote(word.text()) + " is not a function; the functions are "
+                                        + String.join(", ", functions.names()) + " and m2; or "
+                                        + ColumnLexer.BACKQUOTES));
+        Word open = words.get(next++);
+        List<ColumnExpression> arguments = new ArrayList<>();
+        do {
+            arguments.add(deeper(this::choice).expression);
+        } while (take(","));
+        close(open);
+        Operation function = named == Operation.SIGN && arguments.size() == 2 ? Operation.COPY_SIGN : named;
+        if (function.operands != arguments.size()) {
+            throw error.apply(open.place(), function.takesNot(arguments.size()));
+        }
+        return new Call(
+                function,
+                arguments.get(0),
+                arguments.get(arguments.size() - 1),
+                word.text().contains("::"));
+    }
+
+    private Part join(int first, Word word, Part left, Part right) {
+        Operation operation = Operation.find(word.text(), 2).orElseThrow();
+        if (operation.compares() && (left.is(Operation::compares) || right.is(Operation::compares))) {
+            throw error.apply(
+                    word.place(),
+                    "comparisons cannot be chained; for a range, write a < x && x < b, and else add brackets");
+        }
+        if (operation.isLogical()) {
+            requireTruth(left.expression, word.place());
+            requireTruth(right.expression, word.place());
+        }
+        doubt(operation, left, right).ifPresent(doubts::add);
+        Call call = new Call(operation, left.expression, right.expression, false);
+        boolean both = operation == Operation.AND
+                || ((operation == Operation.BIT_AND || operation == Operation.TIMES) && call.isCondition());
+        return both
+                ? new Part(
+                        call,
+                        Optional.of(operation),
+                        Stream.concat(left.terms.stream(), right.terms.stream()).toList())
+                : part(first, call, Optional.of(operation));
+    }
+
+    private static Optional<String> doubt(Operation operation, Part left, Part right) {
+        Predicate<Operation> arithmetic = EnumSet.of(
+                Operation.PLUS, Operation.MINUS, Operation.TIMES, Operation.OVER, Operation.REMAINDER)::contains;
+        String sign = operation.symbol;
+        return Optional.ofNullable(
+                switch (operation) {
+                    case BIT_AND, BIT_OR ->
+                        (left.is(Operation::compares) && !right.expression.isCondition())
+                                        || (right.is(Operation::compares) && !left.expression.isCondition())
+                                ? "a " + sign + " b == c is read as a " + sign
+                                        + " (b == c), as in C++ and ROOT, and not as (a " + sign + " b) == c"
+                                : null;
+                    case TIMES, OVER ->
+                        left.is(Operation.REMAINDER::equals)
+                                ? "a % b " + sign + " c is read as (a % b) " + sign
+                                        + " c, as in C++, but by ROOT as a % (b " + sign + " c)"
+                                : null;
+                    case SHIFT_LEFT, SHIFT_RIGHT ->
+                        left.is(arithmetic) || right.is(arithmetic)
+                                ? "arithmetic is done before " + sign + ", as in C++, but ROOT may shift first"
+                                : null;
+                    case POWER ->
+                        right.is(Operation.POWER::equals) ? "a^b^c is read as a^(b^c), but by ROOT as (a^b)^c" : null;
+                    default -> null;
+                });
+    }
+
+    /** NumPy's ~ negates a condition. That of C++ makes -1 or -2 of it, and both are true. */
+    private void requireTruth(ColumnExpression truth, int place) {
+        if (isInverted(truth)) {
+            throw error.apply(
+                    place,
+                    "~ turns over every bit of an integer, and so makes any condition true; write ! to negate a condition");
+        }
+    }
+
+    private static boolean isInverted(ColumnExpression expression) {
+        return expression instanceof Call call
+                && switch (call.operation()) {
+                    case COMPLEMENT -> true;
+                    case BIT_OR -> isInverted(call.left()) || isInverted(call.right());
+                    case BIT_AND -> isInverted(call.left()) && isInverted(call.right());
+                    default -> false;
+                };
+    }
+
+    private void close(Word open) {
+        if (next == words.size()) {
+            throw error.apply(open.place(), "this bracket is never closed");
+        }
+        if (!take(")")) {
+            throw unexpected();
+        }
+    }
+
+    /** The next word cannot follow a value. */
+    private InputException unexpected() {
+        Word word = words.get(next);
+        return error.apply(
+                word.place(),
+                switch (symbol()) {
+                    case ")" -> "this bracket was never opened";
+                    case "," ->
+                        "a comma can only part a function's arguments; write decimals with a point, and thousands with no mark";
+                    case ":" -> "this : has no ? before it; " + ColumnLexer.BACKQUOTES;
+                    default ->
+                        "an operator is missing before " + Words.quote(word.text())
+                                + ". A product needs *, a number has neither spaces nor a unit, and a cast is written int(x)";
+                });
+    }
+
+    private Part deeper(Supplier<Part> inner) {
+        if (++depth > MAX_DEPTH) {
+            throw error.apply(place(), "the formula is nested beyond the limit of " + MAX_DEPTH + " levels");
+        }
+        Part part = inner.get();
+        depth--;
+        return part;
+    }
+
+    private Part part(int first, ColumnExpression expression, Optional<Operation> bare) {
+        return new Part(expression, bare, List.of(new Span(words.get(first).place() - 1, place() - 1)));
+    }
+
+    private int place() {
+        return next < words.size() ? words.get(next).place() : length + 1;
+    }
+
+    /** The next word, if that is punctuation. */
+    private String symbol() {
+        return next < words.size()
+                        && !EnumSet.of(Kind.NUMBER, Kind.VARIABLE, Kind.FUNCTION)
+                                .contains(words.get(next).kind())
+                ? words.get(next).text()
+                : "";
+    }
+
+    private boolean take(String symbol) {
+        boolean found = symbol().equals(symbol);
+        next += found ? 1 : 0;
+        return found;
+    }
+}
