@@ -122,7 +122,7 @@ public final class Columns {
         try {
             return Optional.of(ColumnFormula.parse(
                             new Value(new Node.Scalar(new Location("--columns", 0), text, true), name)))
-                    .filter(formula -> !text.matches("\\d+") && (!formula.isName() || text.contains("`")));
+                    .filter(formula -> !text.matches("\\d+") && (!formula.isName() || text.matches(".*[`\\[($].*")));
         } catch (InputException notAFormula) {
             return Optional.empty();
         }
@@ -151,7 +151,19 @@ public final class Columns {
     }
 
     boolean isIn(RowReader table, String name) {
-        return table.header().stream().anyMatch(cell -> isNamed(cell, name));
+        return IntStream.range(0, table.header().size()).anyMatch(k -> isAt(table, k, name));
+    }
+
+    /** An array is not taken for an optional column that nobody asked for. */
+    private boolean isAt(RowReader table, int column, String name) {
+        return isNamed(table.header().get(column), name)
+                && (isChosen(name) || name.equals(S12) || name.equals(S13) || !table.isArray(column));
+    }
+
+    /** The name that is looked for in the file, if any is. */
+    Optional<String> wanted(String name) {
+        return Optional.of(own.getOrDefault(name, name))
+                .filter(text -> !text.equals(NONE) && (isChosen(name) || !name.equals(CHARGE)));
     }
 
     boolean isHeader(List<String> cells) {
@@ -223,9 +235,7 @@ public final class Columns {
                         .filter(k -> k >= 0 && k < width)
                         .toArray()
                 : IntStream.range(0, table.header().size())
-                        .filter(k -> exact
-                                ? table.header().get(k).equals(wanted)
-                                : isNamed(table.header().get(k), name))
+                        .filter(k -> exact ? table.header().get(k).equals(wanted) : isAt(table, k, name))
                         .toArray();
         if (positions.length > 1) {
             throw table.start().error("two columns are named " + Words.quote(wanted));

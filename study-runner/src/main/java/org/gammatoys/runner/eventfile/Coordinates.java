@@ -34,6 +34,13 @@ final class Coordinates {
         }
 
         @Override
+        public boolean lacks() {
+            return index % PER_MESON < 2
+                    ? requireNonNull(of.read.get(NAMES.get(index))).lacks()
+                    : new Coordinate(of, index - 2).lacks() || new Coordinate(of, index - 1).lacks();
+        }
+
+        @Override
         public List<Integer> columns() {
             return of.columns(index / PER_MESON == 1);
         }

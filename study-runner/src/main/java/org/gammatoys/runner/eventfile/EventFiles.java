@@ -84,7 +84,9 @@ public final class EventFiles {
         long before = events.count();
         int firstSource = sources.size();
         int firstWarning = warnings.size();
-        DataFiles.of(entry).forEach(file -> read(file, entry.tree().orElse(null), Request.of(entry)));
+        ItemFiles item = new ItemFiles(entry.where());
+        DataFiles.of(entry).forEach(file -> read(file, entry.tree().orElse(null), Request.of(entry), item));
+        item.requireAlike();
         if (events.count() == before) {
             List<CutFlow> flows = sources.stream()
                     .skip(firstSource)
@@ -105,7 +107,7 @@ public final class EventFiles {
 
     private EventFiles add(TableFile file, @Nullable String tree, @Nullable Sample only) {
         long before = events.count();
-        read(file, tree, Request.of(columns, only));
+        read(file, tree, Request.of(columns, only), new ItemFiles(file.file().at(0)));
         if (events.count() == before) {
             throw file.file()
                     .at(0)
@@ -118,7 +120,7 @@ public final class EventFiles {
         return events.finish(sources, warnings);
     }
 
-    private void read(TableFile file, @Nullable String tree, Request request) {
+    private void read(TableFile file, @Nullable String tree, Request request, ItemFiles item) {
         sources.add(file.read(MAX_BYTES, tree, request.howToNameTree(), new TableFile.Use<Source>() {
             @Override
             public RowReader ofText(Format format, Reader text) throws IOException {
@@ -130,30 +132,32 @@ public final class EventFiles {
             @Override
             public Source read(RowReader table) throws IOException {
                 return table instanceof MathematicaLists && request.entry().isEmpty()
-                        ? readLists(file.file(), table, request)
-                        : readRows(file.file(), table, request);
+                        ? readLists(file.file(), table, request, item)
+                        : readRows(file.file(), table, request, item);
             }
         }));
     }
 
     /** The lists' columns have no names for --columns to give. */
-    private Source readLists(InputFile file, RowReader lists, Request request) throws IOException {
+    private Source readLists(InputFile file, RowReader lists, Request request, ItemFiles item) throws IOException {
         return new Source(
                 file.name(),
                 new TreeMap<>(Map.of(Columns.S12, "first of each pair", Columns.S13, "second")),
                 List.of(),
-                readRows(file, lists, request.withStandardColumns()).cutFlow());
+                readRows(file, lists, request.withStandardColumns(), item).cutFlow());
     }
 
-    private Source readRows(InputFile file, RowReader table, Request request) throws IOException {
-        Layout layout = new Layout(table, request, decay -> events.plot(decay, table::where));
-        TableEvents rows = new TableEvents(table, request, layout);
+    private Source readRows(InputFile file, RowReader table, Request request, ItemFiles item) throws IOException {
+        Operands operands = new Operands(table, item.entries());
+        Layout layout = new Layout(operands, request, decay -> events.plot(decay, table::where));
+        TableEvents rows = new TableEvents(operands, request, layout);
         Source source = rows.read(
                 events,
                 request.entry().isPresent()
                         ? taken.watch(request.entry().get(), file, table, layout.coordinates())
                         : row -> {});
         warnings.addAll(rows.warnings());
+        item.add(rows.reading(), source.cutFlow().orElseThrow());
         return source;
     }
 }

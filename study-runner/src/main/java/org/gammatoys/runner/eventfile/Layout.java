@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.ColumnFormula;
+import org.gammatoys.input.Node;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
@@ -31,6 +32,7 @@ final class Layout {
     private static final Pattern LIKE_A_SIGNAL_WEIGHT = Pattern.compile("(?i)sig.*sw|sw.*sig");
     private static final int MAX_NAMED = 3;
 
+    private final Operands operands;
     private final RowReader table;
     private final Request request;
     private final Map<String, Computed> computed = new LinkedHashMap<>();
@@ -39,8 +41,9 @@ final class Layout {
     private Columns columns;
 
     /** Tells the table which columns will be read. The function gives the plot of a decay, by its name as typed. */
-    Layout(RowReader table, Request request, Function<String, DalitzPlot> plots) throws IOException {
-        this.table = table;
+    Layout(Operands operands, Request request, Function<String, DalitzPlot> plots) throws IOException {
+        this.operands = operands;
+        table = operands.table();
         this.request = request;
         columns = request.columns();
         for (String name : Columns.TEXTS) {
@@ -55,6 +58,7 @@ final class Layout {
                     .or(() -> request.columns()
                             .formula(name)
                             .filter(any -> !request.columns().isIn(table, name)))
+                    .or(() -> outsideHeader(name))
                     .ifPresent(formula -> take(name, formula));
         }
         at = columns.locate(
@@ -68,14 +72,25 @@ final class Layout {
         at.forEach((name, column) -> read.put(name, new Operand.Cell(table, column)));
         Coordinates coordinates = new Coordinates(read, () -> plots.apply(decay()));
         cut = Optional.ofNullable(request.formulas().get(Columns.CUT))
-                .map(formula -> new Selection(table, formula, coordinates));
+                .map(formula -> new Selection(operands, formula, coordinates));
         Map<String, Integer> used = new TreeMap<>(at);
         inputs().forEach(column ->
-                used.put(Words.quote(Computed.namesOf(table).get(column)) + " (column " + (column + 1) + ")", column));
+                used.put(Words.quote(operands.name(column)) + " (column " + (column + 1) + ")", column));
         // A text table knows its rows by the columns of s12 and s13.
         computed.forEach(
                 (name, formula) -> formula.columns().stream().findFirst().ifPresent(column -> used.put(name, column)));
         table.use(used);
+    }
+
+    /** An alias, or a friend's column by its full name, that --columns or the standard name points to. */
+    private Optional<ColumnFormula> outsideHeader(String name) {
+        Value asker = new Value(new Node.Scalar(table.start(), name, true), name);
+        return columns.wanted(name)
+                .filter(own -> !table.hasText()
+                        && !own.contains("`")
+                        && !columns.isIn(table, name)
+                        && operands.find(asker, own).isPresent())
+                .map(own -> Operands.formula(asker, "`" + own + "`"));
     }
 
     private String decay() {
@@ -96,14 +111,18 @@ final class Layout {
     }
 
     /** The columns that s12 and s13 are made of. */
-    Set<Integer> coordinates() {
+    Set<String> coordinates() {
+        return coordinateColumns().stream().map(operands::name).collect(toSet());
+    }
+
+    private List<Integer> coordinateColumns() {
         return Stream.of(Columns.S12, Columns.S13)
                 .flatMap(name ->
                         Optional.ofNullable(computed.get(name))
                                 .map(Computed::columns)
                                 .orElse(List.of(position(name)))
                                 .stream())
-                .collect(toSet());
+                .toList();
     }
 
     Optional<Selection> cut() {
@@ -120,17 +139,66 @@ final class Layout {
         return column < 0 ? Optional.empty() : Optional.of(() -> table.number(column, name));
     }
 
+    /** The formula of this name, if it is not a plain column. */
+    Optional<Computed> formula(String name) {
+        return Optional.ofNullable(computed.get(name));
+    }
+
+    /** The file's own names of all that is read. */
+    List<String> read() {
+        return Stream.concat(at.values().stream(), inputs().stream())
+                .distinct()
+                .sorted()
+                .map(operands::name)
+                .toList();
+    }
+
+    /** What is doubtful in the choice of columns, and in the formulas' values so far. */
+    Stream<String> warnings() {
+        return Stream.of(
+                        cut.stream().flatMap(Selection::warnings),
+                        computed.values().stream().flatMap(Computed::warnings),
+                        unusedWeights().stream(),
+                        doubledWeight().stream(),
+                        unusedChannels().stream())
+                .flatMap(sentences -> sentences);
+    }
+
+    /** A constant weight may be meant to stand for the tree's own. */
+    private Optional<String> doubledWeight() {
+        return formula(Columns.WEIGHT)
+                .filter(own -> table.weight() != 1 && own.variables().isEmpty())
+                .map(own -> own.formula().source().node().where() + ": the weight "
+                        + Words.quote(own.formula().text()) + " is multiplied by "
+                        + Words.number(table.weight()) + ", which is stored with "
+                        + table.start().file()
+                        + ". If they are meant as one and the same factor, give no weight.");
+    }
+
     Source source() {
         Map<String, String> formulas = new HashMap<>();
         computed.forEach((name, own) -> formulas.put(name, own.formula().text()));
-        cut.ifPresent(own -> formulas.put(Columns.CUT, own.formula().formula().text()));
-        return Source.of(table, at, formulas, inputs());
+        Optional.ofNullable(request.formulas().get(Columns.CUT))
+                .ifPresent(own -> formulas.put(Columns.CUT, own.text()));
+        Source source = Source.of(
+                table, at, formulas, inputs().stream().map(operands::array).toList());
+        return table.weight() == 1 ? source : source.weighted(table.weight());
     }
 
     /** A warning if the table has a column that looks like a weight and is not used, unless the user chose that. */
-    Optional<String> unusedWeights() {
+    private Optional<String> unusedWeights() {
         // One that only the cut reads weighs nothing either.
-        List<String> likely = Source.of(table, at, Map.of(), List.copyOf(coordinates())).unused().stream()
+        List<String> likely = Stream.concat(
+                        Source.of(
+                                table,
+                                at,
+                                Map.of(),
+                                coordinateColumns().stream()
+                                        .map(operands::array)
+                                        .toList())
+                                .unused()
+                                .stream(),
+                        table.aliases().keySet().stream().sorted())
                 .filter(LIKE_A_WEIGHT.asMatchPredicate())
                 .sorted(Comparator.comparing(LIKE_A_SIGNAL_WEIGHT.asPredicate().negate()::test))
                 .toList();
@@ -140,7 +208,14 @@ final class Layout {
         return Optional.of(request.entry().orElse(table.start()) + ": the column "
                 + likely.stream().limit(MAX_NAMED).map(Words::quote).collect(joining(", and "))
                 + (likely.size() > MAX_NAMED ? ", like " + (likely.size() - MAX_NAMED) + " more," : "")
-                + " looks like a weight, but is not used. " + request.howToWeigh(likely.get(0)));
+                + " looks like a weight, but is not used. " + request.howToWeigh(asFormula(likely.get(0))));
+    }
+
+    /** How the user names this column, or an element of this array. */
+    private String asFormula(String column) {
+        int position = table.header().indexOf(column);
+        return (column.matches("[\\p{L}_][\\p{L}\\w.]*") || request.entry().isEmpty() ? column : "\"`" + column + "`\"")
+                + (position >= 0 && table.isArray(position) ? "[INDEX]" : "");
     }
 
     /** A tree holds no names, so a column 'mode' or 'decay' is not followed. That needs a warning, unless the user has dealt with it. */
@@ -163,15 +238,17 @@ final class Layout {
     private void takeLabels(Value name) {
         columns = columns.with(
                 Columns.SAMPLE,
-                Computed.find(table, name, name.text())
+                operands.column(name, name.text())
                         .orElseThrow(() -> name.error("must be " + Label.NAMES + ", or a column of those, but "
-                                + Computed.lacks(table, name.text()))));
+                                + operands.absence(name.text()))));
     }
 
     private void take(String name, ColumnFormula formula) {
-        Computed own = new Computed(table, formula);
-        if (formula.isName() && !own.columns().isEmpty()) {
-            columns = columns.with(name, own.columns().get(0));
+        Computed own = new Computed(operands, formula.expand(operands::alias));
+        if (own.formula().isName()
+                && own.operands().get(0) instanceof Operand.Cell cell
+                && operands.isInHeader(cell.column())) {
+            columns = columns.with(name, cell.column());
             return;
         }
         if (own.columns().isEmpty() && !List.of(Columns.WEIGHT, Columns.CHARGE).contains(name)) {

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.input.Words;
 
@@ -33,8 +34,39 @@ record NpyHeader(List<Field> fields, boolean structured, int itemSize, List<Long
     private static final Pattern TOKEN = Pattern.compile(
             "\\s*+(?:u?'((?:[^'\\\\]|\\\\.)*+)'|u?\"((?:[^\"\\\\]|\\\\.)*+)\"|(\\w++)|([\\[\\](){},:]))");
 
-    /** A field. Its kind is NumPy's letter, or 'V' for whatever is not one number or one string. */
-    record Field(String name, char kind, int size, ByteOrder order, int offset) {}
+    /**
+     * A field. Its kind is NumPy's letter, or 'V' for whatever is neither numbers nor strings.
+     *
+     * @param size the bytes of one value
+     * @param shape that of the values in one row; empty for a single one
+     */
+    record Field(String name, char kind, int size, ByteOrder order, int offset, List<Long> shape) {
+        Field(String name, char kind, int size, ByteOrder order, int offset) {
+            this(name, kind, size, order, offset, List.of());
+        }
+
+        /** The number of values in one row. */
+        double count() {
+            return shape.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
+        }
+
+        Field withShape(List<Long> sizes) {
+            return new Field(name, kind, size, order, offset, sizes);
+        }
+
+        /** One of its values, if it has that. */
+        Optional<Field> element(List<Integer> indices) {
+            if (indices.size() != shape.size()
+                    || IntStream.range(0, shape.size()).anyMatch(k -> indices.get(k) >= shape.get(k))) {
+                return Optional.empty();
+            }
+            long before = 0;
+            for (int k = 0; k < shape.size(); k++) {
+                before = before * shape.get(k) + indices.get(k);
+            }
+            return Optional.of(new Field(name, kind, size, order, (int) (offset + before * size)));
+        }
+    }
 
     /** A Python string, word or number, or else the items of a list, a tuple or a dictionary's keys and values in turn. */
     private record Literal(String text, boolean isText, List<Literal> items) {
@@ -104,15 +136,13 @@ record NpyHeader(List<Field> fields, boolean structured, int itemSize, List<Long
             Literal name = entry.items.get(0);
             Field one = field(
                     name.items.size() == 2 ? name.items.get(1).text : name.text, entry.items.get(1), size(fields));
-            double count = entry.items.size() == 2
-                    ? 1
-                    : entry.items.get(2).sizes().stream()
-                            .mapToDouble(Long::doubleValue)
-                            .reduce(1, (a, b) -> a * b);
-            if (one.offset + count * one.size > MAX_ITEM_SIZE) {
+            Field all = entry.items.size() == 2
+                    ? one
+                    : one.withShape(entry.items.get(2).sizes());
+            if (all.offset + all.count() * all.size > MAX_ITEM_SIZE) {
                 throw new IllegalArgumentException("each event takes more than " + (MAX_ITEM_SIZE >> 20) + " MB");
             }
-            fields.add(count == 1 ? one : new Field(one.name, 'V', (int) (count * one.size), one.order, one.offset));
+            fields.add(all);
         }
         return fields;
     }
@@ -139,7 +169,11 @@ record NpyHeader(List<Field> fields, boolean structured, int itemSize, List<Long
     }
 
     private static int size(List<Field> fields) {
-        return fields.isEmpty() ? 0 : fields.get(fields.size() - 1).offset + fields.get(fields.size() - 1).size;
+        if (fields.isEmpty()) {
+            return 0;
+        }
+        Field last = fields.get(fields.size() - 1);
+        return (int) (last.offset + last.count() * last.size);
     }
 
     /** The next value; none at a closing bracket. */

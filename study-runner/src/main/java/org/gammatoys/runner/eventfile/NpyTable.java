@@ -4,15 +4,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Location;
+import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Text;
 
 /** A NumPy .npy file: a two-dimensional array with a row for each event, or a structured one. */
@@ -25,7 +30,8 @@ final class NpyTable implements RowReader {
     private final Location start;
     private final InputStream in;
     private final List<NpyHeader.Field> fields;
-    private final boolean structured;
+    private final List<String> names;
+    private final int width;
     private final long rows;
 
     /** One row, or the whole array if it is stored column by column. */
@@ -38,19 +44,22 @@ final class NpyTable implements RowReader {
             throws IOException {
         this.start = start;
         this.in = in;
-        structured = header.structured();
+        boolean structured = header.structured();
         rows = header.shape().get(transposed ? 1 : 0);
         long rowSize = (structured ? 1 : width) * header.itemSize();
         if (rowSize == 0 || rowSize > 1 << 24) {
             throw start.error(WIDTH);
         }
         NpyHeader.Field plain = header.fields().get(0);
-        fields = structured
-                ? header.fields()
-                : IntStream.range(0, (int) width)
-                        .mapToObj(k ->
-                                new NpyHeader.Field("", plain.kind(), plain.size(), plain.order(), k * plain.size()))
-                        .toList();
+        this.width = (int) width;
+        names = structured ? header.fields().stream().map(NpyHeader.Field::name).toList() : List.of();
+        fields = new ArrayList<>(
+                structured
+                        ? header.fields()
+                        : IntStream.range(0, (int) width)
+                                .mapToObj(k -> new NpyHeader.Field(
+                                        "", plain.kind(), plain.size(), plain.order(), k * plain.size()))
+                                .toList());
         byColumns = !structured && transposed != header.fortranOrder();
         bytes = byColumns ? readAll((double) rows * rowSize) : ByteBuffer.allocate((int) rowSize);
     }
@@ -81,6 +90,25 @@ final class NpyTable implements RowReader {
         return new NpyTable(start, in, header, false, 1);
     }
 
+    /** One element of an array that has several values for each event. */
+    static NpyTable column(Location start, InputStream in, String name, List<Integer> indices) throws IOException {
+        NpyHeader header = readHeader(start, in);
+        List<Long> shape = header.shape();
+        NpyHeader.Field array =
+                header.fields().get(0).withShape(shape.stream().skip(1).toList());
+        if (header.structured() || shape.isEmpty() || header.fortranOrder() || array.count() * array.size() > 1 << 24) {
+            throw start.error(
+                    "elements are read of a plain array with a short row for each event, as np.ascontiguousarray gives");
+        }
+        NpyHeader row = new NpyHeader(
+                List.of(element(start, name, array, indices)),
+                true,
+                (int) (array.count() * array.size()),
+                shape,
+                false);
+        return new NpyTable(start, in, row, false, 1);
+    }
+
     private static NpyHeader readHeader(Location start, InputStream in) throws IOException {
         try {
             return NpyHeader.read(in);
@@ -97,7 +125,7 @@ final class NpyTable implements RowReader {
 
     @Override
     public List<String> header() {
-        return structured ? fields.stream().map(NpyHeader.Field::name).toList() : List.of();
+        return names;
     }
 
     @Override
@@ -107,17 +135,52 @@ final class NpyTable implements RowReader {
 
     @Override
     public List<String> firstRow() {
-        return Collections.nCopies(fields.size(), "0");
+        return Collections.nCopies(width, "0");
+    }
+
+    @Override
+    public boolean isArray(int column) {
+        return fields.get(column).count() != 1;
+    }
+
+    @Override
+    public OptionalInt place(String name, List<Integer> indices) {
+        if (!names.contains(name)) {
+            return OptionalInt.empty();
+        }
+        fields.add(element(start, name, fields.get(names.indexOf(name)), indices));
+        return OptionalInt.of(fields.size() - 1);
+    }
+
+    private static NpyHeader.Field element(Location start, String name, NpyHeader.Field array, List<Integer> indices) {
+        return array.element(indices)
+                .orElseThrow(() -> start.error(Words.quote(name) + " has no element " + indices
+                        + (array.shape().isEmpty()
+                                ? ", since it is not an array"
+                                : ", since its shape in each event is " + array.shape())));
+    }
+
+    @Override
+    public Optional<BigInteger> whole(int column) {
+        NpyHeader.Field field = fields.get(column);
+        return field.kind() == 'f' || field.size() != Long.BYTES
+                ? Optional.empty()
+                : Optional.of(
+                        RowReader.whole(bytes.order(field.order()).getLong(position(field)), field.kind() == 'u'));
     }
 
     @Override
     public void use(Map<String, Integer> columns) {
         columns.forEach((name, column) -> {
             NpyHeader.Field field = fields.get(column);
-            if (!isNumber(field) && !(Columns.TEXTS.contains(name) && isText(field))) {
+            if (isArray(column) || (!isNumber(field) && !(Columns.TEXTS.contains(name) && isText(field)))) {
                 throw start().error(name + " must be one "
                         + (Columns.TEXTS.contains(name) ? "string" : "float32, float64 or integer")
-                        + " for each event");
+                        + " for each event"
+                        + (isArray(column)
+                                ? "; name an element, as in " + field.name()
+                                        + "[0]".repeat(field.shape().size())
+                                : ""));
             }
         });
     }

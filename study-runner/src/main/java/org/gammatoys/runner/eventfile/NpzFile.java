@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -69,6 +70,17 @@ final class NpzFile implements Closeable {
         return NpyTable.column(start(name), open(name));
     }
 
+    NpyTable column(String name, List<Integer> indices) throws IOException {
+        return NpyTable.column(start(name), open(name), name, indices);
+    }
+
+    /** Whether it can be read, and has several values for each event. */
+    boolean isArray(String name) throws IOException {
+        return header(name)
+                .filter(header -> header.shape().size() > 1 && !header.isColumn())
+                .isPresent();
+    }
+
     @Override
     public void close() throws IOException {
         zip.close();
@@ -112,12 +124,16 @@ final class NpzFile implements Closeable {
     }
 
     private boolean isColumn(String name) throws IOException {
+        return header(name).filter(NpyHeader::isColumn).isPresent();
+    }
+
+    private Optional<NpyHeader> header(String name) throws IOException {
         try (InputStream in = open(name)) {
-            return NpyHeader.read(in).isColumn();
+            return Optional.of(NpyHeader.read(in));
         } catch (InputException damage) {
             throw damage;
         } catch (IllegalArgumentException unreadable) {
-            return false;
+            return Optional.empty();
         }
     }
 }

@@ -1,10 +1,13 @@
 package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
@@ -19,14 +22,16 @@ final class NpzTable implements RowReader {
     private final List<String> names;
     private final NpzFile archive;
     private final List<NpyTable> used = new ArrayList<>();
-    private final int[] places;
+    private final List<Element> elements = new ArrayList<>();
+    private int[] places = {};
     private long row;
+
+    private record Element(String array, List<Integer> indices) {}
 
     NpzTable(InputFile file, List<String> names, NpzFile archive) {
         this.file = file;
         this.names = names;
         this.archive = archive;
-        places = new int[names.size()];
     }
 
     @Override
@@ -45,9 +50,36 @@ final class NpzTable implements RowReader {
     }
 
     @Override
+    public boolean isArray(int column) {
+        try {
+            return archive.isArray(names.get(column));
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    @Override
+    public OptionalInt place(String name, List<Integer> indices) {
+        if (!names.contains(name)) {
+            return OptionalInt.empty();
+        }
+        elements.add(new Element(name, indices));
+        return OptionalInt.of(names.size() + elements.size() - 1);
+    }
+
+    private NpyTable open(int column) throws IOException {
+        if (column < names.size()) {
+            return archive.column(names.get(column));
+        }
+        Element element = elements.get(column - names.size());
+        return archive.column(element.array, element.indices);
+    }
+
+    @Override
     public void use(Map<String, Integer> columns) throws IOException {
+        places = new int[names.size() + elements.size()];
         for (int column : new TreeSet<>(columns.values())) {
-            NpyTable array = archive.column(names.get(column));
+            NpyTable array = open(column);
             if (!used.isEmpty() && array.rows() != used.get(0).rows()) {
                 throw array.start()
                         .error("this array has " + array.rows() + " values, and "
@@ -94,6 +126,11 @@ final class NpzTable implements RowReader {
     @Override
     public double value(int column) {
         return used.get(places[column]).value(0);
+    }
+
+    @Override
+    public Optional<BigInteger> whole(int column) {
+        return used.get(places[column]).whole(0);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.gammatoys.runner.eventfile;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** What a name in a formula stands for, in one table. Two that are equal have the same values. */
 interface Operand {
@@ -12,12 +14,32 @@ interface Operand {
         return List.of();
     }
 
+    /** The exact value of a large integer. */
+    default Optional<BigInteger> whole() {
+        return Optional.empty();
+    }
+
+    /** Whether it needs an element that the current row's array does not hold. */
+    default boolean lacks() {
+        return false;
+    }
+
     record Constant(double value) implements Operand {}
 
     record Cell(RowReader table, int column) implements Operand {
         @Override
         public double value() {
             return table.value(column);
+        }
+
+        @Override
+        public Optional<BigInteger> whole() {
+            return table.whole(column);
+        }
+
+        @Override
+        public boolean lacks() {
+            return table.lacks(column);
         }
 
         @Override

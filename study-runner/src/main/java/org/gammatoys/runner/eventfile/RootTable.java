@@ -1,9 +1,12 @@
 package org.gammatoys.runner.eventfile;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.runner.io.Text;
@@ -18,8 +21,10 @@ final class RootTable implements RowReader {
     private final Location start;
     private final List<String> names;
     private final long entries;
-    private final Map<Integer, Column> used = new TreeMap<>();
-    private final double[][] blocks;
+    private int[] used = {};
+    private final List<Supplier<Column>> openers = new ArrayList<>();
+    private double[][] blocks = {};
+    private Column[] open = {};
     private long entry = -1;
     private int inBlock;
 
@@ -28,7 +33,7 @@ final class RootTable implements RowReader {
         start = new Location(file.name() + ":" + tree.name().replaceAll("\\p{Cc}", "?"), 0);
         names = tree.columns();
         entries = tree.entries();
-        blocks = new double[names.size()][];
+        names.forEach(name -> openers.add(() -> tree.column(name)));
     }
 
     @Override
@@ -52,9 +57,45 @@ final class RootTable implements RowReader {
     }
 
     @Override
+    public boolean isArray(int column) {
+        return tree.isArray(names.get(column));
+    }
+
+    @Override
+    public OptionalInt place(String name, List<Integer> indices) {
+        if (!tree.has(name)) {
+            return OptionalInt.empty();
+        }
+        openers.add(() -> tree.column(name, indices));
+        return OptionalInt.of(openers.size() - 1);
+    }
+
+    @Override
+    public Map<String, String> aliases() {
+        return tree.aliases();
+    }
+
+    @Override
+    public double weight() {
+        return tree.weight();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return tree.warnings();
+    }
+
+    @Override
     public void use(Map<String, Integer> columns) {
-        for (int column : new TreeSet<>(columns.values())) {
-            used.put(column, tree.column(names.get(column)));
+        used = columns.values().stream()
+                .mapToInt(Integer::intValue)
+                .distinct()
+                .sorted()
+                .toArray();
+        blocks = new double[openers.size()][];
+        open = new Column[openers.size()];
+        for (int column : used) {
+            open[column] = openers.get(column).get();
             blocks[column] = new double[BLOCK];
         }
     }
@@ -66,7 +107,9 @@ final class RootTable implements RowReader {
         }
         inBlock = (int) (++entry % BLOCK);
         if (inBlock == 0) {
-            used.forEach((column, values) -> values.read(blocks[column], (int) Math.min(BLOCK, entries - entry)));
+            for (int column : used) {
+                open[column].read(blocks[column], (int) Math.min(BLOCK, entries - entry));
+            }
         }
         return true;
     }
@@ -79,6 +122,19 @@ final class RootTable implements RowReader {
     @Override
     public double value(int column) {
         return blocks[column][inBlock];
+    }
+
+    @Override
+    public Optional<BigInteger> whole(int column) {
+        Column values = open[column];
+        return values.isWide()
+                ? Optional.of(RowReader.whole(values.bits(inBlock), values.isUnsigned()))
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean lacks(int column) {
+        return open[column].lacks(inBlock);
     }
 
     /** Entries are counted from 0, as in ROOT. */

@@ -1,8 +1,11 @@
 package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.gammatoys.input.Location;
 
 /** Rows of cells, read one after another. */
@@ -42,6 +45,41 @@ interface RowReader {
         return value;
     }
 
+    /** The cell's exact value, if it is stored as an integer. Only one that is too large for a double is asked for. */
+    default Optional<BigInteger> whole(int column) {
+        return Optional.of(text(column).replace('\u2212', '-'))
+                .filter(text -> text.matches("[-+]?\\d+"))
+                .map(BigInteger::new);
+    }
+
+    /** Whether the cell is an element that this row's array is too short to hold. */
+    default boolean lacks(int column) {
+        return false;
+    }
+
+    /** Whether this column of the header has several numbers in a row, of which only elements can be read. */
+    default boolean isArray(int column) {
+        return false;
+    }
+
+    /**
+     * Gives a position beyond the header to an array's element, or to a column by a name that the header does not show.
+     * It is called before {@link #use}.
+     */
+    default OptionalInt place(String name, List<Integer> indices) {
+        return OptionalInt.empty();
+    }
+
+    /** The formulas that the file gives names to. */
+    default Map<String, String> aliases() {
+        return Map.of();
+    }
+
+    /** The factor that the file gives to every row's weight. */
+    default double weight() {
+        return 1;
+    }
+
     /** Whether a cell can hold text. */
     default boolean hasText() {
         return true;
@@ -52,5 +90,9 @@ interface RowReader {
     /** What was doubtful in the rows that have been read. */
     default List<String> warnings() {
         return List.of();
+    }
+
+    static BigInteger whole(long bits, boolean unsigned) {
+        return unsigned ? new BigInteger(Long.toUnsignedString(bits)) : BigInteger.valueOf(bits);
     }
 }

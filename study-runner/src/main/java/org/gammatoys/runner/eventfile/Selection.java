@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.ColumnFormula;
@@ -22,6 +23,7 @@ final class Selection {
     /** In GeV^2. A column that is this close to a coordinate is a rounded copy of it. */
     private static final double ROUNDING = 1e-4;
 
+    private final Operands operands;
     private final RowReader table;
     private final Coordinates coordinates;
     private final Computed cut;
@@ -32,24 +34,30 @@ final class Selection {
     /** The cut, if its names meant those. */
     private final Computed otherwise;
 
-    Selection(RowReader table, ColumnFormula formula, Coordinates coordinates) {
-        this.table = table;
+    Selection(Operands operands, ColumnFormula typed, Coordinates coordinates) {
+        this.operands = operands;
+        table = operands.table();
+        ColumnFormula formula = typed.expand(name ->
+                operands.alias(name).filter(any -> coordinates.find(name).isEmpty()));
         this.coordinates = coordinates;
         Value source = formula.source();
-        cut = new Computed(table, formula, name -> meaning(source, name));
+        cut = new Computed(operands, formula, name -> meaning(source, name));
         for (String name : cut.names()) {
             coordinates
                     .find(name)
-                    .flatMap(any -> Computed.operand(table, source, name))
-                    .filter(own -> !coordinates.isReadAs(own, name))
+                    .flatMap(any -> operands.find(source, name))
+                    .filter(own -> !coordinates.isReadAs(own, name)
+                            && !(own instanceof Operand.Cell cell && table.isArray(cell.column())))
                     .ifPresent(own -> namesakes.put(name, own));
         }
         otherwise = new Computed(
-                table, formula, name -> Optional.ofNullable(namesakes.get(name)).or(() -> meaning(source, name)));
+                operands,
+                formula,
+                name -> Optional.ofNullable(namesakes.get(name)).or(() -> meaning(source, name)));
     }
 
-    Computed formula() {
-        return cut;
+    Stream<String> warnings() {
+        return cut.warnings();
     }
 
     /** The positions of the columns that it reads. */
@@ -59,8 +67,8 @@ final class Selection {
 
     /** In the current row. It refuses a name whose two meanings decide differently. */
     double verdict() {
-        double verdict = cut.value();
-        if (!namesakes.isEmpty() && passes(verdict) != passes(otherwise.value())) {
+        double verdict = cut.verdict();
+        if (!namesakes.isEmpty() && Computed.passes(verdict) != Computed.passes(otherwise.value())) {
             namesakes.forEach((name, own) -> {
                 double coordinate = coordinates.find(name).orElseThrow().value();
                 if (!(Math.abs(own.value() - coordinate) < ROUNDING)) {
@@ -118,23 +126,19 @@ final class Selection {
             for (int k = 0; k < values.length; k++) {
                 values[k] = mirrored ? inputs[k].applyAsDouble(s13, s12) : inputs[k].applyAsDouble(s12, s13);
             }
-            return passes(formula.evaluate(values)) ? 1 : 0;
+            return Computed.passes(formula.evaluate(values)) ? 1 : 0;
         }));
     }
 
     private Optional<Operand> meaning(Value source, String name) {
         return coordinates
                 .find(name)
-                .or(() -> Computed.operand(table, source, name))
+                .or(() -> operands.find(source, name))
                 .or(() -> after(OF_PLOT, name).flatMap(coordinates::find))
-                .or(() -> after(OF_FILE, name).flatMap(rest -> Computed.operand(table, source, rest)));
+                .or(() -> after(OF_FILE, name).flatMap(rest -> operands.find(source, rest)));
     }
 
     private static Optional<String> after(String prefix, String name) {
         return name.startsWith(prefix) ? Optional.of(name.substring(prefix.length())) : Optional.empty();
-    }
-
-    private static boolean passes(double verdict) {
-        return Math.abs(verdict) > 0;
     }
 }

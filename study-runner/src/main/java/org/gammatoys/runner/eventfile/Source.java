@@ -49,6 +49,14 @@ public record Source(String file, Map<String, String> columns, List<String> unus
         return new Source(file, columns, unused, Optional.of(counted));
     }
 
+    /** A copy whose weights have the factor that is stored with the file. */
+    Source weighted(double factor) {
+        Map<String, String> all = new LinkedHashMap<>(columns);
+        all.merge(
+                Columns.WEIGHT, Words.number(factor) + " (the tree's own)", (own, stored) -> own + ", times " + stored);
+        return new Source(file, all, unused, cutFlow);
+    }
+
     /** The cut, as it was typed. */
     public Optional<String> cut() {
         return Optional.ofNullable(columns.get(Columns.CUT));

@@ -19,6 +19,7 @@ final class TableEvents {
     private static final Label PLUS = new Label(Sample.B_PLUS, false);
     private static final Label MINUS = new Label(Sample.B_MINUS, false);
 
+    private final Operands operands;
     private final RowReader table;
     private final Request request;
     private final Layout layout;
@@ -29,6 +30,9 @@ final class TableEvents {
     private final int labels;
     private final int decays;
     private final int modes;
+    private final List<Computed> needed;
+    private final List<Computed> neededForTags;
+    private boolean labelsMatter;
 
     private final DoubtfulRows undecided =
             new DoubtfulRows("entries are left out because a value in their cut is not a number; the first is here."
@@ -40,8 +44,9 @@ final class TableEvents {
             "rows have another mode or decay in the file's own column than the study's data gives them, the first here."
                     + " Those keys label all rows, and select none: remove the key to use the column.");
 
-    TableEvents(RowReader table, Request request, Layout layout) {
-        this.table = table;
+    TableEvents(Operands operands, Request request, Layout layout) {
+        this.operands = operands;
+        table = operands.table();
         this.request = request;
         this.layout = layout;
         cut = layout.cut();
@@ -53,6 +58,12 @@ final class TableEvents {
         labels = layout.position(Columns.SAMPLE);
         decays = layout.position(Columns.DECAY);
         modes = layout.position(Columns.MODE);
+        needed = formulas(Columns.CHARGE, Columns.S12, Columns.S13, Columns.WEIGHT);
+        neededForTags = formulas(Columns.TAG12, Columns.TAG13);
+    }
+
+    private List<Computed> formulas(String... names) {
+        return Stream.of(names).flatMap(name -> layout.formula(name).stream()).toList();
     }
 
     /** Adds the events, and tells {@code taken} the number of each row that gave one, from 0. */
@@ -62,10 +73,15 @@ final class TableEvents {
         Supplier<Location> where = table::where;
         long read = 0;
         long passing = 0;
-        for (; table.next(); read++) {
-            if (passes()) {
-                passing++;
+        for (; operands.next(); read++) {
+            if (passes() && isComplete(needed)) {
                 Label label = label();
+                if (label.sample() == Sample.DD && !isComplete(neededForTags)) {
+                    continue;
+                }
+                passing++;
+                labelsMatter |=
+                        request.label().isPresent() && !request.label().get().equals(label);
                 double weighs = weight();
                 double[] point = point(label);
                 if (request.wants(label.sample())) {
@@ -80,12 +96,22 @@ final class TableEvents {
         return layout.source().with(new CutFlow(read, passing, events.endFile()));
     }
 
+    /** What the table's own columns made of its events, once it is read. */
+    ItemFiles.Reading reading() {
+        return new ItemFiles.Reading(
+                table.start().file(),
+                layout.position(Columns.WEIGHT) >= 0
+                        || layout.formula(Columns.WEIGHT).isPresent(),
+                labels >= 0,
+                labelsMatter,
+                layout.read());
+    }
+
     /** What was doubtful, once the table is read. */
     List<String> warnings() {
         return Stream.of(
                         Stream.of(undecided, weighing, renamed).flatMap(rows -> rows.warning().stream()),
-                        layout.unusedWeights().stream(),
-                        layout.unusedChannels().stream(),
+                        layout.warnings(),
                         table.warnings().stream())
                 .flatMap(sentences -> sentences)
                 .toList();
@@ -102,6 +128,15 @@ final class TableEvents {
                         List.of(),
                         List.of(),
                         List.of()));
+    }
+
+    private static boolean isComplete(List<Computed> formulas) {
+        for (Computed formula : formulas) {
+            if (formula.leavesOut()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean passes() {
@@ -157,7 +192,7 @@ final class TableEvents {
     }
 
     private double weight() {
-        double value = weight.getAsDouble();
+        double value = weight.getAsDouble() * table.weight();
         if (Math.abs(value) > MAX_WEIGHT) {
             throw table.where().error("a weight must be within +-1e12, not " + value);
         }

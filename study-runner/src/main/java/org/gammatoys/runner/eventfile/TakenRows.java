@@ -17,12 +17,12 @@ final class TakenRows {
     private final Map<Key, List<Taker>> takers = new HashMap<>();
 
     /** Other columns of the same row are another event. */
-    private record Key(Path file, String part, Set<Integer> coordinates) {}
+    private record Key(Path file, String part, Set<String> coordinates) {}
 
     private record Taker(Location entry, BitSet rows) {}
 
     /** What to tell of each row that this item takes. */
-    LongConsumer watch(Location entry, InputFile file, RowReader table, Set<Integer> coordinates) throws IOException {
+    LongConsumer watch(Location entry, InputFile file, RowReader table, Set<String> coordinates) throws IOException {
         List<Taker> all = takers.computeIfAbsent(
                 new Key(
                         DataFiles.realPath(file),

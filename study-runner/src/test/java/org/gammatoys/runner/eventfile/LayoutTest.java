@@ -25,7 +25,10 @@ class LayoutTest {
     })
     void aTreesColumnOfModesIsNotPassedOverInSilence(String column, String option, int warnings) throws IOException {
         RowReader table = new RootTable(InputFile.of(Path.of("b.root")), new Empty(List.of("s12", "s13", column)));
-        assertThat(new Layout(table, Request.of(Columns.parse(option), Sample.B_PLUS), any -> DalitzPlot.STANDARD)
+        assertThat(new Layout(
+                                new Operands(table, 0),
+                                Request.of(Columns.parse(option), Sample.B_PLUS),
+                                any -> DalitzPlot.STANDARD)
                         .unusedChannels())
                 .hasSize(warnings)
                 .allMatch(sentence -> sentence.startsWith("b.root:tree: the column '" + column + "' is not used"));
