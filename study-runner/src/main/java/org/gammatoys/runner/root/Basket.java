@@ -1,9 +1,12 @@
 package org.gammatoys.runner.root;
 
-import java.nio.ByteBuffer;
-
-/** A TBasket: a branch's bytes for a run of entries. It has a record of its own, or is kept inside the tree's. */
-record Basket(int entries, Cursor data) {
+/**
+ * A TBasket: a branch's bytes for a run of entries. It has a record of its own, or is kept inside the tree's.
+ *
+ * @param offsets where each entry starts, if their lengths vary and ROOT did not leave that out
+ */
+record Basket(int entries, Cursor data, Numbers offsets) {
+    private static final String OFFSETS = "fEntryOffset";
     private static final String ENTRIES = "fNevBuf";
     private static final String DATA = "fBuffer";
 
@@ -28,7 +31,15 @@ record Basket(int entries, Cursor data) {
                 key.type().equals("TBasket") && key.at() == at && key.stored() == stored, "is not where its tree says");
         Header header = Header.read(record);
         Cursor content = storage.unpack(record.seek(key.headerLength()), key.length());
-        return new Basket((int) header.entries.get(0), content.slice((long) header.end - key.headerLength()));
+        Cursor data = content.slice((long) header.end - key.headerLength());
+        boolean hasOffsets = content.remaining() >= Integer.BYTES;
+        return new Basket(
+                (int) header.entries.get(0),
+                data,
+                Numbers.read(
+                        content,
+                        NumberType.INT32,
+                        hasOffsets ? Math.min(content.int32(), content.remaining() / Integer.BYTES) : 0));
     }
 
     /** Reads a basket that was still being filled when its tree was written. */
@@ -36,9 +47,10 @@ record Basket(int entries, Cursor data) {
         Key key = Key.read(in);
         Header header = Header.read(in);
         int flag = header.flag % NO_OFFSETS;
+        basket.put(OFFSETS, Numbers.read(in, NumberType.INT32, 0));
         if (header.flag < NO_OFFSETS && flag != 0 && flag % 10 != 2) {
             if (header.entries.get(0) != 0) {
-                Numbers.read(in, NumberType.INT32, in.int32());
+                basket.put(OFFSETS, Numbers.read(in, NumberType.INT32, in.int32()));
             }
             if (flag > DISPLACED) {
                 Numbers.read(in, NumberType.INT32, in.int32());
@@ -52,14 +64,23 @@ record Basket(int entries, Cursor data) {
     }
 
     static Basket kept(Streamed basket) {
-        return new Basket((int) basket.integer(ENTRIES), basket.numbers(DATA).bytes());
+        return new Basket((int) basket.integer(ENTRIES), basket.numbers(DATA).bytes(), basket.numbers(OFFSETS));
     }
 
-    /** The numbers at {@code offset} within each entry's {@code stride} bytes. */
-    Page page(NumberType type, long offset, long stride) {
-        data.require(
-                entries >= 0 && entries * stride == data.remaining(), "has a length that does not match its entries");
-        ByteBuffer bytes = data.rest();
-        return new Page(entries, entry -> type.widen(type.bits(bytes, (int) (entry * stride + offset))));
+    /** The bytes of each entry. A list that starts with 0 holds them already; a true offset counts the key too. */
+    int[] sizes() {
+        requireLength(offsets.size() >= entries);
+        double[] listed = offsets.toArray();
+        int[] sizes = new int[entries];
+        int left = data.remaining();
+        for (int k = 0; k < entries; k++) {
+            sizes[k] = k == entries - 1 ? left : (int) (listed[k + 1] - (listed[0] == 0 ? 0 : listed[k]));
+            left -= sizes[k];
+        }
+        return sizes;
+    }
+
+    void requireLength(boolean matches) {
+        data.require(matches, "has a length that does not match its entries");
     }
 }

@@ -8,6 +8,10 @@ import java.util.Optional;
 
 /** A file's streamer records: for each version of a class, its bases and members in the order in which they are stored. */
 final class Layouts {
+    // What is added to the code of a basic type for an array of it.
+    static final int FIXED_ARRAY = 20;
+    static final int COUNTED_ARRAY = 40;
+
     private static final int MAX_DIMENSIONS = 5;
 
     private final Map<Version, List<Member>> members = new HashMap<>();
@@ -17,11 +21,12 @@ final class Layouts {
     /**
      * A member or a base class.
      *
+     * @param title the comment in its class, which has the range of a packed number
      * @param code ROOT's number for how it is stored
      * @param length of an array of fixed size
      * @param counter the member that has the length of any other array
      */
-    record Member(String name, boolean isBase, int code, String type, int length, String counter) {}
+    record Member(String name, String title, boolean isBase, int code, String type, int length, String counter) {}
 
     private Layouts() {}
 
@@ -47,7 +52,7 @@ final class Layouts {
 
     private void add(ObjectBuffer buffer) {
         buffer.open();
-        String type = buffer.named();
+        String type = buffer.named().name();
         int version = buffer.in.skip(Integer.BYTES).int32();
         List<Member> own = new ArrayList<>();
         Optional<ObjectBuffer.Target> array = buffer.pointer();
@@ -68,7 +73,7 @@ final class Layouts {
             buffer.open();
         }
         ObjectBuffer.Frame common = buffer.open();
-        String name = buffer.named();
+        ObjectBuffer.Named named = buffer.named();
         int code = in.int32();
         int length = in.skip(Integer.BYTES).int32();
         in.skip(Integer.BYTES);
@@ -78,6 +83,7 @@ final class Layouts {
         String counter = element.type().equals("TStreamerBasicPointer")
                 ? in.skip(Integer.BYTES).string()
                 : "";
-        return new Member(name, element.type().equals("TStreamerBase"), code, type, length, counter);
+        return new Member(
+                named.name(), named.title(), element.type().equals("TStreamerBase"), code, type, length, counter);
     }
 }

@@ -3,6 +3,7 @@ package org.gammatoys.runner.root;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gammatoys.input.Words;
 
 /** A tree whose columns have been listed by name, each with the way to its pages or the reason why it has none. */
@@ -11,12 +12,15 @@ final class ListedTree implements Tree {
     private final String name;
     private final long entries;
     private final double weight;
-    private final Map<String, Source> sources = new LinkedHashMap<>();
+    private final Map<String, Listed> sources = new LinkedHashMap<>();
 
     /** Opens a column without loading its pages. {@code what} names the column in messages. */
     interface Source {
-        Column open(String what);
+        Column open(String what, List<Integer> indices);
     }
+
+    /** What is refused has no shape. */
+    private record Listed(Optional<Shape> shape, Source source) {}
 
     ListedTree(Storage storage, String name, long entries, double weight) {
         if (entries < 0) {
@@ -28,22 +32,29 @@ final class ListedTree implements Tree {
         this.weight = weight;
     }
 
-    void add(String column, Source source) {
-        sources.merge(column, source, (first, second) -> refusal("is there twice, and nothing says which is meant"));
+    void add(String column, Shape shape, Source source) {
+        add(column, new Listed(Optional.of(shape), source));
     }
 
-    /** Lists a column that holds something else than a number, such as "an array". */
+    /** Lists a column that holds something else than numbers, such as "text". */
     void addUnsupported(String column, String content) {
-        add(
+        addRefused(
                 column,
-                refusal("holds " + content
-                        + ", which is not supported; a column must have one plain number for each entry"));
+                "holds " + content + ", which is not supported; a column must hold numbers or arrays of numbers");
     }
 
-    Source refusal(String predicate) {
-        return what -> {
+    void addRefused(String column, String predicate) {
+        add(column, refusal(predicate));
+    }
+
+    private void add(String column, Listed listed) {
+        sources.merge(column, listed, (first, second) -> refusal("is there twice, and nothing says which is meant"));
+    }
+
+    private Listed refusal(String predicate) {
+        return new Listed(Optional.empty(), (what, indices) -> {
             throw storage.error(what + " " + predicate);
-        };
+        });
     }
 
     @Override
@@ -68,7 +79,10 @@ final class ListedTree implements Tree {
 
     @Override
     public boolean isArray(String column) {
-        return false;
+        return Optional.ofNullable(sources.get(column))
+                .flatMap(Listed::shape)
+                .filter(shape -> shape.rank() > 0)
+                .isPresent();
     }
 
     @Override
@@ -88,16 +102,16 @@ final class ListedTree implements Tree {
 
     @Override
     public Column column(String column, List<Integer> indices) {
-        Source source = sources.get(column);
-        if (source == null) {
+        Listed listed = sources.get(column);
+        if (listed == null) {
             throw storage.error("the tree " + Words.quote(name) + " has no column " + Words.quote(column) + "; "
                     + Words.nearest(column, columns()));
         }
         String what = "the column " + Words.quote(column) + " of " + Words.quote(name);
-        Column opened = source.open(what);
-        if (!indices.isEmpty()) {
-            throw storage.error(what + " is not an array; write " + column + " without an index");
+        Optional<String> fault = listed.shape.flatMap(shape -> shape.fault(column, indices));
+        if (fault.isPresent()) {
+            throw storage.error(what + " " + fault.get());
         }
-        return opened;
+        return listed.source.open(what, indices);
     }
 }

@@ -25,6 +25,9 @@ final class ObjectBuffer {
     /** A pointer's target, whose bytes are from {@code start} to {@code end}. */
     record Target(String type, int start, long end) {}
 
+    /** A TNamed. */
+    record Named(String name, String title) {}
+
     private ObjectBuffer(Cursor in, int keyLength) {
         this.in = in;
         this.keyLength = keyLength;
@@ -108,14 +111,12 @@ final class ObjectBuffer {
         return items;
     }
 
-    /** Reads a TNamed, and gives its name. */
-    String named() {
+    Named named() {
         Frame frame = open();
         skipTObject();
-        String name = in.string();
-        in.string();
+        Named named = new Named(in.string(), in.string());
         close(frame);
-        return name;
+        return named;
     }
 
     void skipTObject() {

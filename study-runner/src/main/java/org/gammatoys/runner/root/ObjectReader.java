@@ -18,9 +18,7 @@ final class ObjectReader {
     /** A collection's version has this bit set if its elements are stored member by member. */
     private static final int MEMBER_WISE = 1 << 14;
 
-    // The codes of members. Those of the basic types are added to the first two.
-    private static final int FIXED_ARRAY = 20;
-    private static final int COUNTED_ARRAY = 40;
+    // The codes of members that are not numbers.
     private static final int OBJECT = 61;
     private static final int POINTER = 64;
     private static final int STRING = 65;
@@ -85,7 +83,9 @@ final class ObjectReader {
         buffer.open();
         object.put(BITS, Numbers.read(in.skip(Integer.BYTES), NumberType.INT32, 1));
         in.seek(start);
-        object.put("fName", buffer.named());
+        ObjectBuffer.Named named = buffer.named();
+        object.put("fName", named.name());
+        object.put("fTitle", named.title());
     }
 
     /** Keeps the first of every pair, and then the second of every pair. */
@@ -121,7 +121,7 @@ final class ObjectReader {
             if (member.isBase()) {
                 readPart(member.name(), object);
             } else if (member.code() < OBJECT) {
-                Optional<NumberType> type = NumberType.ofCode(member.code() % FIXED_ARRAY);
+                Optional<NumberType> type = NumberType.ofCode(member.code() % Layouts.FIXED_ARRAY);
                 if (type.isEmpty()) {
                     return false;
                 }
@@ -142,8 +142,8 @@ final class ObjectReader {
     }
 
     private long count(Layouts.Member member, Streamed object) {
-        if (member.code() < COUNTED_ARRAY) {
-            return member.code() < FIXED_ARRAY ? 1 : member.length();
+        if (member.code() < Layouts.COUNTED_ARRAY) {
+            return member.code() < Layouts.FIXED_ARRAY ? 1 : member.length();
         }
         boolean isNull = in.uint8() == 0;
         return isNull ? 0 : object.integer(member.counter());

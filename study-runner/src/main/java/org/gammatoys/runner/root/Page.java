@@ -9,6 +9,9 @@ import java.util.function.IntToLongFunction;
  * @param values as {@link NumberType#widen} gives them
  */
 record Page(long size, IntToLongFunction values, IntPredicate lacks) {
+    /** The place of an element that an entry does not have. */
+    static final int LACKING = -1;
+
     Page(long size, IntToLongFunction values) {
         this(size, values, entry -> false);
     }

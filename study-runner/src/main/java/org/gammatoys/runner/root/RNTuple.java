@@ -3,14 +3,15 @@ package org.gammatoys.runner.root;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.gammatoys.input.Words;
 
-/** Finds the columns among an RNTuple's fields: plain numbers, those within records, and the sizes of collections. */
+/** Finds the columns among an RNTuple's fields: plain numbers, those within records, collections and arrays, and the sizes of collections. */
 final class RNTuple {
     private static final int EPOCH = 1;
 
-    /** The one feature flag so far. It concerns columns within collections, which are not read. */
+    /** The one feature flag so far. It concerns columns that were added late within collections, which are refused. */
     private static final long NESTED_DEFERRED_COLUMNS = 1;
 
     private static final String CARDINALITY = "ROOT::RNTupleCardinality";
@@ -83,77 +84,63 @@ final class RNTuple {
         ListedTree tree = new ListedTree(
                 storage, name, clusters.stream().mapToLong(Cluster::entries).sum(), 1);
         for (Schema.Field field : schema.listed()) {
-            List<StoredColumn> columns = schema.columns(field);
-            boolean isSize = field.type().startsWith(CARDINALITY);
+            List<StoredColumn> columns = schema.columns(field.id());
             if (field.isPlain()
-                    && !columns.isEmpty()
-                    && columns.stream().allMatch(column -> column.isKnown() && column.isIndex() == isSize)
-                    && columns.stream()
-                                    .map(StoredColumn::representation)
-                                    .distinct()
-                                    .count()
-                            == columns.size()) {
+                    && isReadable(columns, field.type().startsWith(CARDINALITY))
+                    && field.levels().stream()
+                            .allMatch(level -> level.length() != Shape.VARIES
+                                    || isReadable(schema.columns(level.field()), true))) {
                 tree.add(
                         field.path(),
-                        what -> new PagedColumn(
+                        field.shape(),
+                        (what, indices) -> new PagedColumn(
                                 storage,
                                 what,
                                 tree.entries(),
                                 columns.get(0).valueType(),
                                 clusters.stream()
-                                        .flatMap(cluster -> pages(cluster, columns, what).stream())
+                                        .<Supplier<Page>>map(
+                                                cluster -> () -> page(cluster, schema, field, indices, what))
                                         .toList()));
             } else {
                 tree.addUnsupported(
-                        field.path(),
-                        field.type().isEmpty() ? "an object or an array" : "a " + Words.quote(field.type()));
+                        field.path(), field.type().isEmpty() ? "an object" : "a " + Words.quote(field.type()));
             }
         }
         return tree;
     }
 
-    private List<Supplier<Page>> pages(Cluster cluster, List<StoredColumn> representations, String what) {
-        List<Supplier<Page>> pages = new ArrayList<>();
-        long missing = cluster.entries();
-        for (StoredColumn column : representations) {
-            Sizes sizes = new Sizes(column.holdsDifferences());
-            for (Cluster.Link link : cluster.pages(column)) {
-                pages.add(() -> column.isIndex() ? sizes.of(page(column, link, what)) : page(column, link, what));
-                missing -= link.count();
+    /** Whether a field has one column in each of its representations, and all are of a known type. */
+    private static boolean isReadable(List<StoredColumn> columns, boolean areIndices) {
+        return !columns.isEmpty()
+                && columns.stream().allMatch(column -> column.isKnown() && column.isIndex() == areIndices)
+                && columns.stream().map(StoredColumn::representation).distinct().count() == columns.size();
+    }
+
+    /** One element of each of a cluster's entries. Each level turns a place among its arrays into one among their elements. */
+    private Page page(Cluster cluster, Schema schema, Schema.Field field, List<Integer> indices, String what) {
+        LongUnaryOperator place = entry -> entry;
+        long perEntry = 1;
+        for (int k = 0; k < indices.size(); k++) {
+            Schema.Level level = field.levels().get(k);
+            int index = indices.get(k);
+            LongUnaryOperator step;
+            if (level.length() == Shape.VARIES) {
+                ClusterColumn ends =
+                        new ClusterColumn(storage, envelopes, cluster, schema.columns(level.field()), perEntry, what);
+                step = at -> index < ends.size(at) ? ends.start(at) + index : Page.LACKING;
+                perEntry = Shape.VARIES;
+            } else {
+                step = at -> at * level.length() + index;
+                perEntry = perEntry == Shape.VARIES ? perEntry : perEntry * level.length();
             }
+            place = place.andThen(at -> at == Page.LACKING ? at : step.applyAsLong(at));
         }
-        long zeros = missing;
-        if (zeros < 0
-                || (zeros > 0
-                        && representations.stream()
-                                .allMatch(column -> column.firstEntry() < cluster.firstEntry() + zeros))) {
-            throw storage.damaged(what, "has pages that do not match its entries");
-        }
-        pages.add(0, () -> new Page(zeros, entry -> 0));
-        return pages;
-    }
-
-    private Page page(StoredColumn column, Cluster.Link link, String what) {
-        Cursor bytes = envelopes.unpack(
-                link.locator(), link.signedCount() < 0, column.bytes(link.count()), "a page of " + what);
-        return new Page(link.count(), column.decode(bytes.rest(), (int) link.count()));
-    }
-
-    /** Turns one cluster's running totals, which must be read in order, into the sizes of its collections. */
-    private static final class Sizes {
-        private final boolean differences;
-        private long total;
-
-        Sizes(boolean differences) {
-            this.differences = differences;
-        }
-
-        Page of(Page totals) {
-            return new Page(totals.size(), entry -> {
-                long size = totals.values().applyAsLong(entry) - (differences && entry > 0 ? 0 : total);
-                total += size;
-                return NumberType.UINT32.widen(size);
-            });
-        }
+        List<StoredColumn> columns = schema.columns(field.id());
+        ClusterColumn values = new ClusterColumn(storage, envelopes, cluster, columns, perEntry, what);
+        LongUnaryOperator value =
+                place.andThen(columns.get(0).isIndex() ? at -> NumberType.UINT32.widen(values.size(at)) : values::get);
+        LongUnaryOperator found = place;
+        return new Page(cluster.entries(), value::applyAsLong, entry -> found.applyAsLong(entry) == Page.LACKING);
     }
 }

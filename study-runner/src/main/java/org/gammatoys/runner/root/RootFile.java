@@ -35,6 +35,7 @@ public final class RootFile implements AutoCloseable {
     private final Storage storage;
     private final FileHeader header;
     private final Map<String, Key> keys;
+    private @Nullable Layouts layouts;
 
     private RootFile(Storage storage) {
         this.storage = storage;
@@ -64,7 +65,7 @@ public final class RootFile implements AutoCloseable {
         String what = "the tree " + Words.quote(path);
         return NTUPLES.contains(key.type())
                 ? RNTuple.read(storage, path, key.content(storage, what))
-                : TTree.read(storage, path, object(key, what));
+                : TTree.read(storage, path, object(key, what), layouts());
     }
 
     /** A TH2, TEfficiency or TProfile2D. It needs no name if nothing else in the file could be a map. */
@@ -88,8 +89,15 @@ public final class RootFile implements AutoCloseable {
     }
 
     private Streamed object(Key key, String what) {
-        Layouts layouts = Layouts.read(storage, header.streamers());
-        return new ObjectReader(ObjectBuffer.of(storage, key, what), layouts).read(key.type());
+
+        return new ObjectReader(ObjectBuffer.of(storage, key, what), layouts()).read(key.type());
+    }
+
+    private Layouts layouts() {
+        if (layouts == null) {
+            layouts = Layouts.read(storage, header.streamers());
+        }
+        return layouts;
     }
 
     private String find(@Nullable String name, String kind, Predicate<String> isOfKind, String howToName) {

@@ -11,8 +11,11 @@ import java.util.Map;
 final class Schema {
     // A field's structural roles, and the flag of an array of fixed size.
     private static final int PLAIN = 0;
+    private static final int COLLECTION = 1;
     private static final int RECORD = 2;
     private static final int REPETITIVE = 1;
+
+    private static final int MAX_RANK = 32;
 
     private final List<Field> fields = new ArrayList<>();
     private final List<StoredColumn> columns = new ArrayList<>();
@@ -21,10 +24,23 @@ final class Schema {
     /**
      * A field, with the names of the records above it.
      *
-     * @param isListed whether it is there once in each entry, and so is within no collection
+     * @param levels the collections and arrays that it is within or is itself, the outermost first
+     * @param isListed whether it is within nothing but records, collections and arrays
      * @param passesOn whether that holds for the fields within it too
      */
-    record Field(int id, String path, String type, boolean isListed, boolean passesOn, boolean isPlain) {}
+    record Field(int id, String path, String type, List<Level> levels, boolean isListed, boolean passesOn, int role) {
+        Shape shape() {
+            return new Shape(levels.stream().map(Level::length).toList());
+        }
+
+        /** Whether its own columns hold values, and not a collection's sizes or a bitset's bits. */
+        boolean isPlain() {
+            return role == PLAIN && levels.stream().noneMatch(level -> level.field == id);
+        }
+    }
+
+    /** An array of a fixed length, or a collection, whose length is {@link Shape#VARIES}. */
+    record Level(int field, int length) {}
 
     /** Reads the header's part, or the footer's, which has what was added while the entries were written. */
     void extend(Cursor in) {
@@ -41,15 +57,17 @@ final class Schema {
         }
     }
 
-    /** The fields that are there once in each entry. An enum or an atomic is represented by the number within it. */
+    /** The fields that have names of their own. A collection, an array, an enum or an atomic gives way to the field within it. */
     Collection<Field> listed() {
         Map<String, Field> byPath = new LinkedHashMap<>();
-        fields.stream().filter(Field::isListed).forEach(field -> byPath.put(field.path, field));
+        fields.stream()
+                .filter(Field::isListed)
+                .forEach(field -> byPath.merge(field.path, field, (outer, inner) -> inner.isPlain() ? inner : outer));
         return byPath.values();
     }
 
-    List<StoredColumn> columns(Field field) {
-        return byField.getOrDefault(field.id, List.of());
+    List<StoredColumn> columns(int field) {
+        return byField.getOrDefault(field, List.of());
     }
 
     private void addField(Cursor in) {
@@ -60,15 +78,22 @@ final class Schema {
         String name = Envelopes.string(in);
         in.require(above >= 0 && above <= id, "has a field before its parent");
         Field parent = above == id ? null : fields.get(above);
+        String type = Envelopes.string(in);
+        List<Level> levels = new ArrayList<>(parent == null ? List.of() : parent.levels);
+        if (!isSingle) {
+            // The type's alias and the description come first.
+            Envelopes.string(in);
+            Envelopes.string(in);
+            long length = in.int64();
+            in.require(length >= 0 && length <= Integer.MAX_VALUE, "has an array of an impossible length");
+            levels.add(new Level(id, (int) length));
+        } else if (role == COLLECTION) {
+            levels.add(new Level(id, Shape.VARIES));
+        }
+        in.require(levels.size() <= MAX_RANK, "has arrays nested too deeply");
         boolean isListed = parent == null || parent.passesOn;
-        String path = parent == null ? name : parent.isPlain ? parent.path : parent.path + "." + name;
-        fields.add(new Field(
-                id,
-                path,
-                Envelopes.string(in),
-                isListed,
-                isListed && isSingle && (role == PLAIN || role == RECORD),
-                isSingle && role == PLAIN));
+        String path = parent == null ? name : parent.role == RECORD ? parent.path + "." + name : parent.path;
+        fields.add(new Field(id, path, type, levels, isListed, isListed && role <= RECORD, role));
     }
 
     private void attach(int field, StoredColumn column) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,10 @@ import java.util.function.Supplier;
 final class TTree {
     private final Storage storage;
     private final ListedTree tree;
+    private final Layouts layouts;
+
+    /** The column of each leaf, by which a counter is found. */
+    private final Map<Streamed, String> columns = new HashMap<>();
 
     /** A branch, with the names of those above it. */
     private record Branch(String prefix, Streamed record) {
@@ -24,13 +29,15 @@ final class TTree {
         }
     }
 
-    private TTree(Storage storage, ListedTree tree) {
+    private TTree(Storage storage, ListedTree tree, Layouts layouts) {
         this.storage = storage;
+        this.layouts = layouts;
         this.tree = tree;
     }
 
-    static Tree read(Storage storage, String name, Streamed record) {
-        TTree reader = new TTree(storage, new ListedTree(storage, name, record.integer("fEntries"), weight(record)));
+    static Tree read(Storage storage, String name, Streamed record, Layouts layouts) {
+        TTree reader =
+                new TTree(storage, new ListedTree(storage, name, record.integer("fEntries"), weight(record)), layouts);
         List<Branch> branches = branches(record);
         Map<String, Long> uses = branches.stream().collect(groupingBy(Branch::name, counting()));
         for (Branch branch : branches) {
@@ -63,41 +70,60 @@ final class TTree {
     }
 
     private void add(String name, Streamed branch) {
-        List<Leaf> leaves = branch.objects("fLeaves").stream().map(Leaf::of).toList();
-        // A TBranchElement of any other type than 0 is a collection, or a member of one.
-        if (leaves.isEmpty()
-                || !branch.objects("fBranches").isEmpty()
-                || (branch.has("fType") && branch.integer("fType") != 0)) {
-            tree.addUnsupported(name, "an object or an array");
-            return;
+        List<Leaf> leaves = branch.objects("fBranches").isEmpty() ? Leaf.of(branch, layouts) : List.of();
+        if (leaves.isEmpty()) {
+            tree.addUnsupported(name, "an object");
         }
-        boolean isFixed = leaves.stream().allMatch(leaf -> leaf.bytes() > 0);
-        long stride = leaves.stream().mapToLong(Leaf::bytes).sum();
-        long offset = 0;
-        for (Leaf leaf : leaves) {
-            String column = leaves.size() == 1 ? name : name + "." + leaf.name();
-            long own = offset;
-            if (leaf.type().isEmpty() || leaf.count() != 1) {
-                tree.addUnsupported(column, leaf.content());
-            } else if (!isFixed) {
-                tree.addUnsupported(column, "a part of a leaf list of varying length");
+        boolean isRegular = leaves.stream().allMatch(leaf -> leaf.encoding().isPresent())
+                && leaves.stream()
+                                .flatMap(leaf -> leaf.counter().stream())
+                                .distinct()
+                                .count()
+                        <= 1;
+        for (int k = 0; k < leaves.size(); k++) {
+            Leaf leaf = leaves.get(k);
+            int own = k;
+            String whole = leaves.size() == 1 ? name : name + "." + leaf.name();
+            // The name of a class's array ends with its lengths.
+            String column = leaf.shape().rank() == 0 ? whole : whole.replaceAll("\\[\\w*]", "");
+            columns.put(branch.objects("fLeaves").get(k), column);
+            if (leaf.encoding().isEmpty()) {
+                tree.addUnsupported(column, leaf.framing() == Leaf.Framing.TEXT ? "text" : "an object");
+            } else if (!isRegular) {
+                tree.addUnsupported(column, "a part of a leaf list with text or with several counters");
             } else if (!branch.text("fFileName").isEmpty()) {
-                tree.add(column, tree.refusal("is stored in another file, which is not supported"));
+                tree.addRefused(column, "is stored in another file, which is not supported");
             } else {
                 tree.add(
                         column,
-                        what -> new PagedColumn(
+                        leaf.shape(),
+                        (what, indices) -> new PagedColumn(
                                 storage,
                                 what,
                                 tree.entries(),
-                                leaf.type().orElseThrow(),
+                                leaf.encoding().orElseThrow().type(),
                                 pages(
                                         branch,
                                         what,
-                                        basket -> basket.page(leaf.type().orElseThrow(), own, stride))));
+                                        new LeafDecoder(
+                                                        leaves,
+                                                        own,
+                                                        indices,
+                                                        tree.entries(),
+                                                        () -> counter(leaves, what))::decode)));
             }
-            offset += leaf.bytes();
         }
+    }
+
+    private Column counter(List<Leaf> leaves, String what) {
+        return leaves.stream()
+                .flatMap(leaf -> leaf.counter().stream())
+                .findFirst()
+                .map(columns::get)
+                .filter(name -> leaves.size() == 1)
+                .map(tree::column)
+                .orElseThrow(() ->
+                        storage.error(what + " is stored without the lengths of its entries, which is not supported"));
     }
 
     /** The baskets that were written come first. The one after them was being filled, and may be kept in the tree. */

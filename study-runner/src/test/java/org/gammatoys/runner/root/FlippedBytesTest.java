@@ -37,6 +37,18 @@ class FlippedBytesTest {
             new Sample("tree-lzma.root", "DecayTree", REALS, "efficiency", true),
             new Sample("tree-zstd.root", "DecayTree", EVENTS, "efficiency", false),
             new Sample("rntuple.root", "DecayTree", EVENTS, "", false),
+            new Sample(
+                    "arrays.root",
+                    "arrays",
+                    List.of("counted[1]", "rows[1][1]", "nested[1][0]", "list.x[0]"),
+                    "",
+                    true),
+            new Sample(
+                    "collections.root",
+                    "arrays",
+                    List.of("vector[1]", "rows[1][1]", "nested[1][0]", "late[0]"),
+                    "",
+                    true),
             new Sample("cycles.root", "tree", List.of("x"), "", false),
             new Sample(
                     "kinds.root",

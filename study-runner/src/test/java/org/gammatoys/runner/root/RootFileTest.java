@@ -73,15 +73,22 @@ class RootFileTest {
             assertRefused(
                     tree,
                     Map.of(
-                            "fixed", "an array",
-                            "varying", "an array",
-                            "list.pair", "an array",
-                            "vector", "an object or an array",
-                            "marker", "an object",
-                            "text", "holds text",
-                            "packed", "Double32_t",
-                            "twice", "is there twice",
-                            "late", "has 10 entries, and its tree 300"));
+                            "fixed",
+                            "is an array; name one element, as in fixed[0]",
+                            "varying",
+                            "an array",
+                            "list.pair",
+                            "an array",
+                            "vector",
+                            "an array",
+                            "marker",
+                            "an object",
+                            "text",
+                            "holds text",
+                            "twice",
+                            "is there twice",
+                            "late",
+                            "has 10 entries, and its tree 300"));
             assertColumns(file.tree("ntuple", ""), Map.of("x", k -> k));
             assertThat(Samples.values(file.tree("empty", ""), "x")).isEmpty();
         }
@@ -106,7 +113,7 @@ class RootFileTest {
                             "late", k -> k < 150 ? 0 : k));
             assertRefused(
                     tree,
-                    Map.of("text", "std::string", "vector", "std::vector", "fixed", "std::array", "pair", "std::pair"));
+                    Map.of("text", "std::string", "vector", "an array", "fixed", "an array", "pair", "std::pair"));
         }
     }
 

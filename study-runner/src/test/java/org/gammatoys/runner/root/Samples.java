@@ -10,6 +10,9 @@ import org.gammatoys.input.InputFile;
 final class Samples {
     static final Path FOLDER = Path.of("src/test/resources/root");
 
+    /** Stands for an element that an entry lacks. */
+    static final double LACKS = -999;
+
     private Samples() {}
 
     static RootFile open(Path file) {
@@ -20,15 +23,19 @@ final class Samples {
         return open(FOLDER.resolve(name));
     }
 
-    /** Reads in steps that straddle the baskets. */
-    static double[] values(Tree tree, String name) {
-        Column column = tree.column(name);
+    /** Reads a column, or an element such as x[1][2], in steps that straddle the baskets. */
+    static double[] values(Tree tree, String element) {
+        String[] parts = element.split("]?\\[|]", 0);
+        Column column = tree.column(
+                parts[0], Arrays.stream(parts).skip(1).map(Integer::valueOf).toList());
         DoubleStream.Builder values = DoubleStream.builder();
         double[] block = new double[37];
         for (long left = tree.entries(); left > 0; left -= block.length) {
             int count = (int) Math.min(left, block.length);
             column.read(block, count);
-            Arrays.stream(block, 0, count).forEach(values);
+            for (int k = 0; k < count; k++) {
+                values.add(column.lacks(k) ? LACKS : block[k]);
+            }
         }
         return values.build().toArray();
     }
