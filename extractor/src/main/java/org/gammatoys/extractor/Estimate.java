@@ -156,8 +156,30 @@ public final class Estimate {
         return reason;
     }
 
-    /** The number, or NaN if the method does not give it or the fit failed. */
+    /**
+     * The number, or NaN if the method does not give it or the fit failed. An end of an interval that was not set is the value
+     * plus or minus the error, and an error that was not set is half the distance between the two ends.
+     */
     public double get(Quantity quantity) {
+        if (!Double.isNaN(given(quantity))) {
+            return given(quantity);
+        }
+        for (Parameter parameter : Parameter.values()) {
+            double value = given(Quantity.value(parameter));
+            double error = given(Quantity.error(parameter));
+            if (quantity == Quantity.error(parameter)) {
+                double length = given(Quantity.high(parameter)) - given(Quantity.low(parameter));
+                return length >= 0 ? length / 2 : Double.NaN;
+            } else if (quantity == Quantity.low(parameter) && error >= 0) {
+                return value - error;
+            } else if (quantity == Quantity.high(parameter) && error >= 0) {
+                return value + error;
+            }
+        }
+        return Double.NaN;
+    }
+
+    private double given(Quantity quantity) {
         return values[quantity.ordinal()];
     }
 

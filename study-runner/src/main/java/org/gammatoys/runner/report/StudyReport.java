@@ -141,7 +141,7 @@ public final class StudyReport {
                 page.plots(EnsemblePlots.values(estimator)).plots(EnsemblePlots.pulls(estimator));
                 if (!estimator.of(Parameter.GAMMA).pullMean().isPresent()) {
                     page.paragraph(
-                            "This estimator gives no error for each toy, so it has no pulls. Set 'bootstrap' to get them.");
+                            "This estimator gives no error for each toy, so it has no pulls. The built-in statistics of 'cumulative' give errors with 'bootstrap'.");
                 }
             }
         }

@@ -26,6 +26,7 @@ import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
@@ -104,7 +105,7 @@ public final class Experiment {
                     throw new IllegalStateException(
                             "it gave " + own.size() + " estimates for " + expected + " variants");
                 }
-                estimates.addAll(own);
+                own.forEach(estimate -> estimates.add(whole(estimate, entry)));
             } catch (RuntimeException | AssertionError | StackOverflowError e) {
                 faults.add(entry, point.index(), index, e);
                 return Optional.empty();
@@ -112,6 +113,19 @@ public final class Experiment {
         }
         return Optional.of(new ToyResult(
                 point.index(), index, List.copyOf(estimates), toy.overflows(), toy.lostEvents(), Program.VERSION));
+    }
+
+    /** A residual takes all three values, so a fit that lacks one has failed. */
+    private Estimate whole(Estimate estimate, EstimatorEntry entry) {
+        return ModeParameter.all(List.of(point.setup().label(entry.modes().get(0)))).stream()
+                .filter(parameter -> {
+                    double value = estimate.get(parameter.key());
+                    return estimate.status() != Estimate.Status.FAILED
+                            && !(Double.isFinite(value) && (parameter.isAngle() || value >= 0));
+                })
+                .findFirst()
+                .map(parameter -> Estimate.failed("the method gave no valid value of " + parameter.key()))
+                .orElse(estimate);
     }
 
     /** What the charm experiment found in this toy. */

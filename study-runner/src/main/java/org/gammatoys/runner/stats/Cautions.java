@@ -76,6 +76,7 @@ public final class Cautions {
             if (withFigures) {
                 for (ModeParameter parameter : estimator.parameters()) {
                     if (!isFaint(estimator, parameter)) {
+                        intervalFault(estimator, parameter).ifPresent(faults::add);
                         faults.addAll(faults(estimator, parameter));
                         coverageFault(estimator.outcomes(), parameter).ifPresent(faults::add);
                     } else if (!parameter.isAngle()) {
@@ -166,14 +167,27 @@ public final class Cautions {
         Spread spread = estimator.of(parameter);
         List<String> faults = new ArrayList<>();
         String name = parameter.key();
+        int pulls = estimator.outcomes().countWithErrors(parameter);
         if (isOff(spread.bias(), 0, Math.max(ROUNDING, PULL_MEAN * spread.sd().value()), toys)) {
             faults.add(name + " is biased by " + Text.rounded(spread.bias().value(), 2)
                     + (parameter.isAngle() ? " degrees" : ""));
-        } else {
-            meanFault(name, spread.pullMean(), toys).ifPresent(faults::add);
+        } else if (pulls >= MIN_TOYS) {
+            meanFault(name, spread.pullMean(), pulls).ifPresent(faults::add);
         }
-        widthFault(name, spread.pullWidth(), toys).ifPresent(faults::add);
+        if (pulls >= MIN_TOYS) {
+            widthFault(name, spread.pullWidth(), pulls).ifPresent(faults::add);
+        }
         return faults;
+    }
+
+    /** The toys that have an interval may be the easy ones, so their figures need not hold for all. */
+    private static Optional<String> intervalFault(Performance estimator, ModeParameter parameter) {
+        int fits = estimator.toys() - estimator.failed();
+        int lacking = fits - estimator.outcomes().countWithErrors(parameter);
+        return lacking > STRAY_SHARE * fits && estimator.outcomes().attemptsErrors(parameter)
+                ? Optional.of(lacking + " of " + fits + " fits have no interval around their " + parameter.key()
+                        + ", and are left out of its pulls and coverage")
+                : Optional.empty();
     }
 
     private static Optional<String> meanFault(String name, WithError mean, int toys) {

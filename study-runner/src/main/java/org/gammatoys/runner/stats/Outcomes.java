@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
-import org.apache.commons.math3.util.MathUtils;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
@@ -27,8 +26,6 @@ import org.gammatoys.runner.study.ModeParameter;
  * @param truth for each parameter that it fits: gamma, then deltaB and rB of its first mode, and then those of any others
  */
 public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimates) {
-    /** Lattice values carry rounding, which must not put a truth that is on an interval's end outside it. */
-    private static final double ROUNDING = 1e-9;
 
     public int count(Estimate.Status status) {
         return (int) estimates.stream()
@@ -65,7 +62,8 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
     /** Each residual over the side of its own toy's interval that faces the truth; none without errors. */
     public double[] pulls(ModeParameter parameter) {
         return withErrors(parameter)
-                .mapToDouble(estimate -> pull(estimate, parameter))
+                .mapToDouble(
+                        estimate -> Sides.of(estimate, parameter).orElseThrow().pull(residual(estimate, parameter)))
                 .toArray();
     }
 
@@ -111,18 +109,10 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
                 .filter(angle -> {
                     double value = estimate.get(angle.key());
                     return Math.max(value - estimate.get(angle.lowKey()), estimate.get(angle.highKey()) - value)
-                            >= (angle.equals(ModeParameter.GAMMA) ? 90 : 180) - ROUNDING;
+                            >= (angle.equals(ModeParameter.GAMMA) ? 90 : 180) - Sides.ROUNDING;
                 })
                 .toList();
         return open.isEmpty() ? List.of(ModeParameter.GAMMA) : open;
-    }
-
-    /** A fit on a bound has no interval beyond it, and takes half the length of the whole. */
-    private double pull(Estimate estimate, ModeParameter parameter) {
-        double residual = residual(estimate, parameter);
-        double end = estimate.get(residual > 0 ? parameter.lowKey() : parameter.highKey());
-        double side = Math.abs(end - estimate.get(parameter.key()));
-        return residual / (side > ROUNDING ? side : estimate.get(parameter.errorKey()));
     }
 
     /** The share of the toys whose interval holds the truth. */
@@ -132,12 +122,20 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
 
     int countCovered(ModeParameter parameter) {
         return (int) withErrors(parameter)
-                .filter(estimate -> covers(estimate, parameter))
+                .filter(estimate -> Sides.of(estimate, parameter)
+                        .orElseThrow()
+                        .covers(residual(estimate, parameter), parameter.isAngle()))
                 .count();
     }
 
     int countWithErrors(ModeParameter parameter) {
         return (int) withErrors(parameter).count();
+    }
+
+    /** Whether any fit gives an error or an end of an interval, be it of use or not. */
+    boolean attemptsErrors(ModeParameter parameter) {
+        return usable().anyMatch(estimate -> Stream.of(parameter.errorKey(), parameter.lowKey(), parameter.highKey())
+                .anyMatch(key -> !Double.isNaN(estimate.get(key))));
     }
 
     /** The distance from the truth, along the circle for an angle; NaN for a failed fit. */
@@ -169,20 +167,11 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
                 value.applyAsDouble(three.get(2)));
     }
 
-    private boolean covers(Estimate estimate, ModeParameter parameter) {
-        double truthOnItsBranch = estimate.get(parameter.key()) - residual(estimate, parameter);
-        double low = estimate.get(parameter.lowKey()) - ROUNDING;
-        double length = estimate.get(parameter.highKey()) + ROUNDING - low;
-        // An angle's interval may reach more than half-way round on one side.
-        double along = parameter.isAngle() ? MathUtils.reduce(truthOnItsBranch, 360, low) : truthOnItsBranch - low;
-        return along >= 0 && along <= length;
-    }
-
     private Stream<Estimate> usable() {
         return estimates.stream().filter(estimate -> estimate.status() != Estimate.Status.FAILED);
     }
 
     private Stream<Estimate> withErrors(ModeParameter parameter) {
-        return usable().filter(estimate -> estimate.get(parameter.errorKey()) > 0);
+        return usable().filter(estimate -> Sides.of(estimate, parameter).isPresent());
     }
 }
