@@ -2,11 +2,12 @@ package org.gammatoys.runner.run;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.runner.eventfile.YieldTable;
 import org.gammatoys.runner.study.DecayFit;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.EstimatorEntry;
 
 /** One sample of a data set. A charm sample belongs to its decay, and its mode is empty. */
 record ChannelSample(String decay, String mode, Sample sample) {
@@ -15,18 +16,24 @@ record ChannelSample(String decay, String mode, Sample sample) {
                 channel.decay(), sample == Sample.B_PLUS || sample == Sample.B_MINUS ? channel.mode() : "", sample);
     }
 
-    /** Those that the study's estimator of this index fits if they are there, which may be more than it needs. */
-    static Set<ChannelSample> usedBy(StudyFile.Recipe recipe, int index) {
-        Set<ChannelSample> used = new HashSet<>();
-        for (DecayFit fit : recipe.setup().entries().get(index).decays()) {
-            Set<Sample> samples = new HashSet<>(fit.method().samples());
-            if (fit.decay().exactD()) {
-                samples.remove(Sample.D);
-            }
-            samples.addAll(fit.method().optionalSamples());
-            fit.channels().forEach(channel -> samples.forEach(sample -> used.add(of(channel, sample))));
+    /** Those that an estimator fits if they are there, which may be more than it needs. */
+    static Set<ChannelSample> usedBy(EstimatorEntry entry) {
+        return entry.decays().stream().flatMap(fit -> usedBy(fit).stream()).collect(Collectors.toSet());
+    }
+
+    static Set<ChannelSample> usedBy(DecayFit fit) {
+        Set<Sample> samples = new HashSet<>(fit.method().samples());
+        if (fit.decay().exactD()) {
+            samples.remove(Sample.D);
         }
-        return used;
+        samples.addAll(fit.method().optionalSamples());
+        return fit.channels().stream()
+                .flatMap(channel -> samples.stream().map(sample -> of(channel, sample)))
+                .collect(Collectors.toSet());
+    }
+
+    boolean isB() {
+        return sample == Sample.B_PLUS || sample == Sample.B_MINUS;
     }
 
     String name() {

@@ -76,13 +76,15 @@ public final class ExtractionRunner {
     private static Extraction fit(StudyFile.Recipe recipe, EventFiles.Loaded events) {
         Setup setup = recipe.setup();
         Map<Channel, Observation> observations = observations(recipe.seed(), events);
-        List<JointEstimator> estimators = JointEstimator.of(setup);
-        List<ExtractionWarnings.Finding> findings = ExtractionWarnings.ofSamples(recipe, observations);
+        Acceptance acceptance = new Acceptance(setup, events);
+        List<JointEstimator> estimators = JointEstimator.of(acceptance.setup());
+        List<ExtractionWarnings.Finding> findings =
+                ExtractionWarnings.ofSamples(recipe.with(acceptance.setup()), observations);
         List<Extraction.Named> analyses = new ArrayList<>();
         Set<ChannelSample> usedByAny = new HashSet<>();
         for (int k = 0; k < estimators.size(); k++) {
             EstimatorEntry entry = setup.entries().get(k);
-            Set<ChannelSample> used = ChannelSample.usedBy(recipe, k);
+            Set<ChannelSample> used = ChannelSample.usedBy(entry);
             usedByAny.addAll(used);
             List<String> shared = Stream.of(
                             events.pooled(),
@@ -90,7 +92,8 @@ public final class ExtractionRunner {
                                     .filter(finding -> !Collections.disjoint(finding.samples(), used))
                                     .map(ExtractionWarnings.Finding::sentence)
                                     .toList(),
-                            ExtractionWarnings.ofSettings(setup, entry))
+                            ExtractionWarnings.ofSettings(setup, entry),
+                            acceptance.warnings(k))
                     .flatMap(List::stream)
                     .toList();
             List<Analysis> own = estimators.get(k).analyse(observations);

@@ -2,9 +2,12 @@ package org.gammatoys.runner.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.generator.Detector;
+import org.gammatoys.kinematics.Efficiency;
 
 /**
  * One D decay of a study.
@@ -26,5 +29,19 @@ public record Decay(String name, AmplitudeModel model, Map<String, Detector> det
     /** Words that place a sentence in this decay, if it has a name. */
     public String in() {
         return name.isEmpty() ? "" : " in " + name;
+    }
+
+    /** The same decay, with a cut in its efficiencies. */
+    Decay after(UnaryOperator<Efficiency> cut) {
+        Map<String, Detector> changed = new LinkedHashMap<>();
+        detectors.forEach((mode, detector) -> changed.put(
+                mode,
+                new Detector(
+                        cut.apply(detector.efficiency()),
+                        cut.apply(detector.dEfficiency()),
+                        detector.resolution(),
+                        detector.background(),
+                        detector.productionAsymmetry())));
+        return new Decay(name, model, changed, exactD);
     }
 }

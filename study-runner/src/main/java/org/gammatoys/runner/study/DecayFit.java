@@ -2,12 +2,15 @@ package org.gammatoys.runner.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
+import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
+import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 
 /**
@@ -16,6 +19,7 @@ import org.gammatoys.kinematics.GridMap;
  * @param modes those of the estimator's modes that the decay has
  * @param binnings the maps on whose cells its functions are constant
  * @param measured the file of {@code phases: measured}
+ * @param normalisation where its B widths come from
  */
 public record DecayFit(
         Decay decay,
@@ -23,7 +27,8 @@ public record DecayFit(
         Method method,
         Assumed assumed,
         List<GridMap> binnings,
-        Optional<MeasuredPhases> measured) {
+        Optional<MeasuredPhases> measured,
+        Normalisation normalisation) {
     /** A file's c_i and s_i, and the line of the study that names it. */
     public record MeasuredPhases(Measurement values, InputFile file, Location where) {}
 
@@ -39,7 +44,23 @@ public record DecayFit(
     }
 
     /** The methods that compare samples with their mirrors are the ones that can use a D sample. */
-    boolean usesMirror() {
+    public boolean usesMirror() {
         return method.samples().contains(Sample.D);
+    }
+
+    /** The same fit, of events that passed a cut. */
+    DecayFit after(UnaryOperator<Efficiency> cut) {
+        return new DecayFit(
+                decay.after(cut),
+                modes,
+                method,
+                new Assumed(
+                        assumed.model(),
+                        cut.apply(assumed.efficiency()),
+                        assumed.pinsModel(),
+                        assumed.pinsEfficiency()),
+                binnings,
+                measured,
+                normalisation);
     }
 }

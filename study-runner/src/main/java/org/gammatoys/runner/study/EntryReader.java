@@ -93,6 +93,7 @@ final class EntryReader {
 
     private Assumed assumed;
     private SearchBox search;
+    private Normalisation normalisation = new Normalisation.Model();
     private Placeholder.Search searchKind = Placeholder.Search.NONE;
     private Optional<InputException> refusal = Optional.empty();
 
@@ -123,7 +124,8 @@ final class EntryReader {
                         ? List.of(name)
                         : variants.stream().map(variant -> name + "/" + variant).toList(),
                 study.modes,
-                List.of(new DecayFit(study.decay, study.modes, method, assumed, bases.binnings(), bases.measured())),
+                List.of(new DecayFit(
+                        study.decay, study.modes, method, assumed, bases.binnings(), bases.measured(), normalisation)),
                 List.of(),
                 kind.name.equals("cumulative") ? STATISTICS.naming().apply(statistic(section)) : "",
                 search,
@@ -148,7 +150,7 @@ final class EntryReader {
         Statistic statistic = statistic(section);
         Mirror mirror = section.choice("mirror", Choices.of(Mirror.values()), Mirror.EVENTS);
         boolean balance = section.flag("balance", true);
-        Normalisation normalisation = normalisation(section);
+        Normalisation widths = normalisation(section);
         double spacing = section.number(
                 "spacing", Limits.between(Cumulative.MIN_SPACING, 1).in("GeV^2"), 0.01);
         int replicas = section.whole("bootstrap", Limits.between(0, 100_000), 0);
@@ -159,7 +161,7 @@ final class EntryReader {
                 .withBalance(balance)
                 .withSpacing(spacing);
         Cumulative mirrored = section.build("mirror", () -> plain.withMirror(mirror));
-        Cumulative normalised = section.build("normalisation", () -> mirrored.withNormalisation(normalisation));
+        Cumulative normalised = section.build("normalisation", () -> mirrored.withNormalisation(widths));
         return section.build("bootstrap", () -> normalised.withBootstrap(replicas))
                 .withWeightsModel(weightsModel(section));
     }
@@ -238,6 +240,11 @@ final class EntryReader {
     }
 
     Normalisation normalisation(Section entry) {
+        normalisation = readNormalisation(entry);
+        return normalisation;
+    }
+
+    private Normalisation readNormalisation(Section entry) {
         String key = "normalisation";
         if (study.labels.size() > 1 && entry.has(key) && isOfOneMode(entry.value(key))) {
             throw entry.error(

@@ -68,4 +68,8 @@ public record EstimatorEntry(
         return where.error(
                 "estimators.constraints: this method minimises no chi-square or likelihood that they could be added to; use moments or likelihood");
     }
+
+    EstimatorEntry withDecays(List<DecayFit> others) {
+        return new EstimatorEntry(names, modes, others, constraints, statistic, search, truthUses, refusal, where);
+    }
 }

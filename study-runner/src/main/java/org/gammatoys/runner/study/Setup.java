@@ -3,10 +3,15 @@ package org.gammatoys.runner.study;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.generator.ToyGenerator;
+import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 
 /**
@@ -15,7 +20,7 @@ import org.gammatoys.kinematics.GridMap;
  * @param modes the names of the B modes; a study without {@code truth.modes} has one, whose name is empty
  */
 public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry> entries) {
-    private record ExactD(String decay, List<GridMap> binnings) {}
+    private record ExactD(Decay decay, List<GridMap> binnings) {}
 
     /** The names of the estimates, in their order. */
     public List<String> names() {
@@ -38,6 +43,32 @@ public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry>
         return ModeParameter.all(modes.stream().map(this::label).toList());
     }
 
+    /**
+     * The set-up for events that passed cuts on the Dalitz plot, which join the efficiencies. A region is a function that is 0 where
+     * the cuts take events away.
+     *
+     * @param ofDecay the region of all of a decay's samples
+     * @param ofFit that of the samples which one estimator fits
+     */
+    public Setup within(Function<Decay, DoubleBinaryOperator> ofDecay, Function<DecayFit, DoubleBinaryOperator> ofFit) {
+        // Estimators share their integrals only if they are told the same object.
+        Map<List<?>, Efficiency> made = new HashMap<>();
+        BiFunction<Decay, DoubleBinaryOperator, UnaryOperator<Efficiency>> cut =
+                (decay, region) -> efficiency -> made.computeIfAbsent(
+                        List.of(efficiency, region),
+                        key -> efficiency.within(decay.model().plot(), region));
+        return new Setup(
+                modes,
+                decays.stream()
+                        .map(decay -> decay.after(cut.apply(decay, ofDecay.apply(decay))))
+                        .toList(),
+                entries.stream()
+                        .map(entry -> entry.withDecays(entry.decays().stream()
+                                .map(fit -> fit.after(cut.apply(fit.decay(), ofFit.apply(fit))))
+                                .toList()))
+                        .toList());
+    }
+
     /** What each entry is told of each of its decays. An exact D sample stands for data, so it comes from the true model and detector. */
     public List<List<Assumptions>> assumptions() {
         Map<ExactD, Events> exact = new HashMap<>();
@@ -55,7 +86,7 @@ public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry>
         Assumptions told = ofModel.withEfficiency(fit.assumed().efficiency());
         return decay.exactD() && fit.usesMirror()
                 ? told.withExactD(exact.computeIfAbsent(
-                        new ExactD(decay.name(), fit.binnings()),
+                        new ExactD(decay, fit.binnings()),
                         key -> ToyGenerator.exactD(decay.model(), decay.detector(), key.binnings)))
                 : told;
     }

@@ -93,6 +93,11 @@ public final class StudyFile {
                     filled.without(DataReader.KEY),
                     Stream.concat(warnings.stream(), warning).toList());
         }
+
+        public Recipe with(Setup other) {
+            return new Recipe(name, seed, other, truths, data, filled, warnings);
+        }
+
         /** The first mode's, if the study has a truth. */
         public Optional<Parameters> truth() {
             return truths.values().stream().findFirst();

@@ -77,7 +77,8 @@ class FaultsTest {
                 return fit.method().samples();
             }
         };
-        DecayFit broken = new DecayFit(fit.decay(), fit.modes(), slipping, fit.assumed(), List.of(), Optional.empty());
+        DecayFit broken = new DecayFit(
+                fit.decay(), fit.modes(), slipping, fit.assumed(), List.of(), Optional.empty(), fit.normalisation());
         EstimatorEntry entry = new EstimatorEntry(
                 e.names(), e.modes(), List.of(broken), List.of(), "", e.search(), List.of(), e.refusal(), e.where());
         Setup setup = new Setup(p.setup().modes(), p.setup().decays(), List.of(entry));
