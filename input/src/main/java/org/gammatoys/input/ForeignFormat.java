@@ -51,7 +51,7 @@ enum ForeignFormat {
     LZ4("compressed with lz4", "\\x04\\x22\\x4d\\x18", Cure.unpack("lz4 -dc $file > $new")),
     /** Not a .npz, nor one that is cut to less than the smallest archive, and so may have lost its first name. */
     ZIP("a zip archive", "PK\\x03\\x04(?!.{26,300}\\.npy).{96}", Cure.unpack("unzip $file")),
-    TAR("a tar archive", ".{257}ustar(  )?\\x00", Cure.unpack("tar -xkf $file")),
+    TAR("a tar archive", ".{257}ustar(  )?\\x00", Cure.unpack("mkdir $new && tar -xf $file -C $new")),
     SEVEN_ZIP("a 7z archive", "7z\\xbc\\xaf", Cure.unpack("7z x $file")),
     LFS_POINTER(
             "a Git LFS pointer, and not the file that it stands for",
