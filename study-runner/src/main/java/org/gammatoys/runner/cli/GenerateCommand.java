@@ -40,11 +40,11 @@ final class GenerateCommand extends Action {
 
     @Override
     void run() throws IOException {
+        requireReplaceable();
         EventWriter writer = EventWriter.forName(file.toString());
         Study study = argument.file().study();
         StudyPoint at =
                 study.points().get(inRange("--point", point, 0, study.points().size() - 1));
-        requireReplaceable();
 
         ToyEvents made = Experiment.events(study, at, inRange("--toy", toy, 0, StudyFile.MAX_ROWS - 1));
         SafeFiles.Bytes content = out -> writer.writeFile(made.channels(), out);
