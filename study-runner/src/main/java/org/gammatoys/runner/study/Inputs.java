@@ -167,7 +167,7 @@ final class Inputs {
     DecayFit.MeasuredPhases phases(Section section, String key) {
         InputFile file = file(section, key, "give a path");
         return new DecayFit.MeasuredPhases(
-                phases.computeIfAbsent(section.text(key), path -> MeasurementFile.phases(file)),
+                phases.computeIfAbsent(section.text(key), path -> MeasurementFile.phases(file, this::warn)),
                 file,
                 section.value(key).node().where());
     }

@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.input.AsymmetricErrors;
+import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Limits;
 import org.gammatoys.input.Location;
@@ -25,10 +29,12 @@ import org.gammatoys.input.YamlReader;
 /** Reads a measurement file: named values, and sources of uncertainty whose covariances add. */
 public final class MeasurementFile {
     static final Limits NUMBER = Limits.between(-1e12, 1e12);
-    private static final Limits ERROR = Limits.between(0, 1e12);
+
     private static final int MAX_VALUES = 200;
     private static final int MAX_SOURCES = 100;
     private static final Pattern PHASE = Pattern.compile("(?i)([cs])_?([1-9]\\d{0,2})");
+
+    private static final Pattern WITH_ERROR = Pattern.compile("\\+/?-|\u00b1|\\\\pm");
 
     /** A true c_i or s_i is within 1, and a measured one strays little beyond. */
     private static final double LARGEST_PHASE = 2;
@@ -47,14 +53,9 @@ public final class MeasurementFile {
 
     private MeasurementFile() {}
 
-    public static Measurement read(InputFile file) {
-        return located(file).measurement();
-    }
-
     /** Reads the file for a caller that has checks of its own to make. */
-    public static Located located(InputFile file) {
-        Section root =
-                Section.root(YamlReader.read(file)).requireFormat(1).allow("format", "name", "values", "uncertainties");
+    public static Located located(InputFile file, Consumer<String> warnings) {
+        Section root = Section.root(yaml(file)).requireFormat(1).allow("format", "name", "values", "uncertainties");
         String name = root.has("name") ? root.text("name") : file.baseName();
         List<Node.Entry> entries = root.value("values").mapping().entries();
         if (entries.isEmpty() || entries.size() > MAX_VALUES) {
@@ -63,7 +64,17 @@ public final class MeasurementFile {
         double[] values = entries.stream().mapToDouble(MeasurementFile::value).toArray();
         List<String> names = entries.stream().map(Node.Entry::key).toList();
         double[][] covariance = new double[names.size()][names.size()];
-        root.sections("uncertainties", MAX_SOURCES).forEach(source -> add(source, names, covariance));
+        List<ErrorSource> sources = root.sections("uncertainties", MAX_SOURCES).stream()
+                .map(source -> ErrorSource.read(source, names))
+                .toList();
+        for (ErrorSource source : sources) {
+            for (int i = 0; i < values.length; i++) {
+                for (int j = 0; j < values.length; j++) {
+                    covariance[i][j] += source.covariance(i, j);
+                }
+            }
+        }
+        RepeatedSources.warnings(sources).forEach(warnings);
         for (int k = 0; k < values.length; k++) {
             if (covariance[k][k] == 0) {
                 throw root.error(
@@ -84,8 +95,8 @@ public final class MeasurementFile {
     }
 
     /** Reads the strong phases of N pairs of bins, and gives them in the order c1 to cN, s1 to sN. */
-    public static Measurement phases(InputFile file) {
-        Located read = located(file);
+    public static Measurement phases(InputFile file, Consumer<String> warnings) {
+        Located read = located(file, warnings);
         Measurement given = read.measurement();
         Map<String, Integer> positions = new HashMap<>();
         int bins = 0;
@@ -155,26 +166,38 @@ public final class MeasurementFile {
                     .error("values: " + Words.quote(entry.key())
                             + " is not a name; between braces a comma ends a value, so write decimals with a point");
         }
-        return new Value(entry.value(), "values." + entry.key()).number(NUMBER);
+        Value value = new Value(entry.value(), "values." + entry.key());
+        if (!(entry.value() instanceof Node.Scalar scalar)
+                || WITH_ERROR.matcher(scalar.text()).find()) {
+            throw value.error("must be a number alone, with its error under 'uncertainties'"
+                    + (isAsymmetric(entry.value()) ? "; " + AsymmetricErrors.ADVICE : ""));
+        }
+        return value.number(NUMBER);
     }
 
-    private static void add(Section source, List<String> names, double[][] covariance) {
-        source.allow("name", "errors", "correlation");
-        List<Double> errors = source.numbers("errors", ERROR);
-        if (errors.size() != names.size()) {
-            throw source.error(
-                    "errors",
-                    "there are " + errors.size() + " errors for " + names.size()
-                            + " values; give one for each, in the order of 'values'"
-                            + (errors.size() > names.size() ? ", with decimal points and not commas" : ""));
-        }
-        double[][] correlation = source.has("correlation")
-                ? Correlations.read(source.value("correlation"), names)
-                : Correlations.none(names.size());
-        for (int i = 0; i < names.size(); i++) {
-            for (int j = 0; j < names.size(); j++) {
-                covariance[i][j] += correlation[i][j] * (errors.get(i) * errors.get(j));
+    /** LaTeX's braces end a value between brackets, so such errors are a fault of syntax. */
+    private static Node yaml(InputFile file) {
+        try {
+            return YamlReader.read(file);
+        } catch (InputException e) {
+            List<String> lines = file.text(YamlReader.MAX_BYTES).lines().toList();
+            for (int k = 0; k < lines.size(); k++) {
+                Location line = file.at(k + 1L);
+                Optional<String> advice = AsymmetricErrors.advice(lines.get(k).split("#", 2)[0]);
+                if (advice.isPresent()
+                        && lines.get(k).matches(".*[_^]\\{.*")
+                        && String.valueOf(e.getMessage()).startsWith(line + ":")) {
+                    throw line.error(advice.get());
+                }
             }
+            throw e;
         }
+    }
+
+    /** Whether a value comes with more than one error, or with one side of one. */
+    private static boolean isAsymmetric(Node value) {
+        return value instanceof Node.Mapping keys
+                ? keys.entries().stream().anyMatch(key -> ErrorSource.isOneSided(key.key()))
+                : value instanceof Node.Sequence list && list.items().size() > 2;
     }
 }

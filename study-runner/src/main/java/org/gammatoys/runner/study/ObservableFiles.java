@@ -52,7 +52,7 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
         List<String> warnings = new ArrayList<>();
         List<MeasurementFile.Located> read = new ArrayList<>();
         for (InputFile file : files) {
-            MeasurementFile.Located own = standard(MeasurementFile.located(file), warnings);
+            MeasurementFile.Located own = standard(MeasurementFile.located(file, warnings::add), warnings);
             for (int k = 0; k < read.size(); k++) {
                 compare(own, read.get(k).measurement(), files.get(k).name(), warnings);
             }

@@ -221,7 +221,7 @@ final class YieldEntryReader {
         Optional<Measurement> measured = Optional.empty();
         if (is(own, "phases", "measured")) {
             InputFile file = study.sibling(own, "measured", own.text("measured"));
-            measured = Optional.of(MeasurementFile.phases(file));
+            measured = Optional.of(MeasurementFile.phases(file, warnings::add));
             if (measured.get().names().size() != 2 * pairs) {
                 throw own.error(
                         "measured",
