@@ -18,9 +18,11 @@ public final class Measurement {
     private final List<String> names;
     private final double[] values;
     private final double[][] covariance;
+    private final String fingerprint;
 
-    private Measurement(String name, List<String> names, double[] values, double[][] covariance) {
+    private Measurement(String name, List<String> names, double[] values, double[][] covariance, String fingerprint) {
         this.name = name;
+        this.fingerprint = fingerprint;
         this.names = List.copyOf(names);
         this.values = values.clone();
         this.covariance = Cholesky.copy(covariance);
@@ -38,7 +40,7 @@ public final class Measurement {
 
     /** The covariance must be symmetric and positive definite. */
     public static Measurement of(String name, List<String> names, double[] values, double[][] covariance) {
-        Measurement measurement = new Measurement(name, names, values, covariance);
+        Measurement measurement = new Measurement(name, names, values, covariance, "");
         if (Cholesky.inverse(covariance).isEmpty()) {
             throw new IllegalArgumentException("the covariance is not positive definite");
         }
@@ -47,11 +49,20 @@ public final class Measurement {
 
     /** Values without errors, which a fit holds fixed. */
     public static Measurement exact(String name, List<String> names, double[] values) {
-        return new Measurement(name, names, values, Matrices.square(values.length));
+        return new Measurement(name, names, values, Matrices.square(values.length), "");
     }
 
     public String name() {
         return name;
+    }
+
+    /** Text by which the measured data can be known again. It is empty if they cannot, and no fit reads it. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    public Measurement withFingerprint(String text) {
+        return new Measurement(name, names, values, covariance, text);
     }
 
     /** What was measured, in the order of the values. */
@@ -105,7 +116,7 @@ public final class Measurement {
                 }
             }
         }
-        return new Measurement(name, names, drawn, covariance);
+        return new Measurement(name, names, drawn, covariance, "");
     }
 
     private int position(String quantity) {

@@ -19,6 +19,7 @@ import org.gammatoys.runner.results.ExtractionJson;
 import org.gammatoys.runner.results.JsonFile;
 import org.gammatoys.runner.results.YieldExtraction;
 import org.gammatoys.runner.run.ExtractionRunner;
+import org.gammatoys.runner.run.FittedData;
 import org.gammatoys.runner.run.YieldRunner;
 import org.gammatoys.runner.study.StudyFile;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,7 @@ final class ExtractCommand extends Action {
                 extraction.modes().get(0),
                 extraction.warnings(),
                 extraction.analyses(),
+                name -> FittedData.of(extraction, name),
                 this);
     }
 
@@ -147,7 +149,12 @@ final class ExtractCommand extends Action {
             write(folder, ExtractionJson.of(extraction), ExtractionReport.of(extraction));
         }
         measurement.write(
-                recipe.name(), recipe.setup().modes().get(0), extraction.warnings(), extraction.analyses(), this);
+                recipe.name(),
+                recipe.setup().modes().get(0),
+                extraction.warnings(),
+                extraction.analyses(),
+                name -> FittedData.of(extraction, name),
+                this);
     }
 
     private void write(Path into, String estimates, Page report) throws IOException {

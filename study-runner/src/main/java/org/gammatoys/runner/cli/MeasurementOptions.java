@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Estimate;
@@ -21,6 +22,7 @@ import org.gammatoys.runner.results.MeasurementWriter;
 import org.gammatoys.runner.study.ChannelNames;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Fingerprint;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.YieldEntry;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +104,13 @@ final class MeasurementOptions {
     }
 
     /** Writes the file, if one was asked for. The general warnings are those about the data set as a whole. */
-    void write(String study, String firstMode, List<String> general, List<Extraction.Named> analyses, Action command)
+    void write(
+            String study,
+            String firstMode,
+            List<String> general,
+            List<Extraction.Named> analyses,
+            Function<String, Fingerprint> dataOf,
+            Action command)
             throws IOException {
         if (file == null) {
             return;
@@ -127,7 +135,11 @@ final class MeasurementOptions {
         MeasurementWriter.write(
                 file,
                 study + ", " + chosen.name(),
-                chosen.analysis().estimate().cartesian().orElseThrow(),
+                chosen.analysis()
+                        .estimate()
+                        .cartesian()
+                        .orElseThrow()
+                        .withFingerprint(dataOf.apply(chosen.name()).text()),
                 Stream.concat(
                                 Stream.of(
                                         "The errors include those of any measured phases and charm samples. The estimator's 'constraints' are left out."),

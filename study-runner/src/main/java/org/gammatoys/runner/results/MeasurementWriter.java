@@ -19,6 +19,7 @@ import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.io.FileSuffix;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.study.Fingerprint;
 import org.gammatoys.runner.study.ObservableFiles;
 
 /** Writes a fit's x+-, y+- and xi as a measurement file. */
@@ -91,8 +92,10 @@ public final class MeasurementWriter {
                         .mapToDouble(j ->
                                 i == j ? 1 : covariance[Math.max(i, j)][Math.min(i, j)] / (errors[i] * errors[j]))))
                 .toList();
-        return Node.emptyAt(Location.NOWHERE)
-                .with("name", Node.text(oneLine(name.substring(0, Math.min(name.length(), MAX_NAME)))))
+        Node.Mapping head = Node.emptyAt(Location.NOWHERE)
+                .with("name", Node.text(oneLine(name.substring(0, Math.min(name.length(), MAX_NAME)))));
+        // The uncertainties come last, so that a user can append a source.
+        return (fit.fingerprint().isEmpty() ? head : head.with(Fingerprint.KEY, Node.text(fit.fingerprint())))
                 .with("values", values)
                 .with(
                         "uncertainties",

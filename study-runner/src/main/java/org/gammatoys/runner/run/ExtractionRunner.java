@@ -102,9 +102,11 @@ public final class ExtractionRunner {
                 analyses.add(new Extraction.Named(
                         entry.names().get(variant),
                         analysis,
-                        Stream.concat(
+                        Stream.of(
                                         shared.stream(),
+                                        FittedData.inConstraints(entry, events, analysis).stream(),
                                         analysis.estimate().warnings().stream().map(Warning::sentence))
+                                .flatMap(part -> part)
                                 .toList()));
             }
         }

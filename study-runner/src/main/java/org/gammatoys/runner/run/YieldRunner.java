@@ -81,6 +81,7 @@ public final class YieldRunner {
                         .map(mode -> mode.equals(firstMode) ? "" : mode)
                         .toList())
                 .of(result.analysis());
+        warnings.addAll(FittedData.inConstraints(entry, table, result));
         analysis.estimate().warnings().forEach(warning -> warnings.add(warning.sentence()));
         return new YieldExtraction.Fit(
                 new Extraction.Named(entry.name(), analysis, List.copyOf(warnings)), result.fitted());

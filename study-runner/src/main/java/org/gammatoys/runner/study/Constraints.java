@@ -43,7 +43,8 @@ final class Constraints {
             if (!names.stream().allMatch(Observables::isCharm)) {
                 requireFirstMode(path, modes, fitted, warnings);
             }
-            measurements.add(Measurement.of(given.name(), names, given.values(), given.covariance()));
+            measurements.add(Measurement.of(given.name(), names, given.values(), given.covariance())
+                    .withFingerprint(given.fingerprint()));
         }
         if (!measurements.isEmpty()
                 && measurements.stream().flatMap(one -> one.names().stream()).allMatch(Observables::isCharm)) {

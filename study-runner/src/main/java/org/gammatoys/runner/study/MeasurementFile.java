@@ -55,7 +55,9 @@ public final class MeasurementFile {
 
     /** Reads the file for a caller that has checks of its own to make. */
     public static Located located(InputFile file, Consumer<String> warnings) {
-        Section root = Section.root(yaml(file)).requireFormat(1).allow("format", "name", "values", "uncertainties");
+        Section root = Section.root(yaml(file))
+                .requireFormat(1)
+                .allow("format", "name", Fingerprint.KEY, "values", "uncertainties");
         String name = root.has("name") ? root.text("name") : file.baseName();
         List<Node.Entry> entries = root.value("values").mapping().entries();
         if (entries.isEmpty() || entries.size() > MAX_VALUES) {
@@ -82,9 +84,10 @@ public final class MeasurementFile {
                         "the total is not positive definite: every error of " + Words.quote(names.get(k)) + " is zero");
             }
         }
+        String fingerprint = fingerprint(root, warnings);
         try {
             return new Located(
-                    Measurement.of(name, names, values, covariance),
+                    Measurement.of(name, names, values, covariance).withFingerprint(fingerprint),
                     entries.stream().collect(Collectors.toUnmodifiableMap(Node.Entry::key, Node.Entry::where)),
                     root.value("uncertainties").node().where());
         } catch (IllegalArgumentException e) {
@@ -148,6 +151,22 @@ public final class MeasurementFile {
                 Arrays.stream(order)
                         .mapToObj(k -> reordered(covariance[k], order))
                         .toArray(double[][]::new));
+    }
+
+    /** A damaged one takes nothing from the values, so the file still opens. */
+    private static String fingerprint(Section root, Consumer<String> warnings) {
+        if (!root.has(Fingerprint.KEY)) {
+            return "";
+        }
+        Node given = root.value(Fingerprint.KEY).node();
+        if (given instanceof Node.Scalar scalar
+                && Fingerprint.parse(scalar.text()).isPresent()) {
+            return scalar.text();
+        }
+        warnings.accept(
+                given.where()
+                        + ": the fingerprint is not as extract wrote it, so it cannot show whether these data count twice. Copy it from a newly written file, or delete it.");
+        return "";
     }
 
     private static List<String> phaseNames(int bins) {

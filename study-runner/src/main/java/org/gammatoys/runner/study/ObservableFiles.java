@@ -85,7 +85,8 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
             }
         }
         return new MeasurementFile.Located(
-                Measurement.of(given.name(), List.copyOf(lines.keySet()), values, given.covariance()),
+                Measurement.of(given.name(), List.copyOf(lines.keySet()), values, given.covariance())
+                        .withFingerprint(given.fingerprint()),
                 lines,
                 file.uncertainties());
     }
@@ -138,6 +139,12 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
                     .error("values: " + String.join(", ", equal) + " are the same as in " + otherFile
                             + ". The same measurement given twice would count double; leave one out");
         }
+        SharedData.check(
+                        own,
+                        other,
+                        file.line(own.names().get(0)) + ": this measurement and that of " + otherFile,
+                        "Leave one out")
+                .ifPresent(warnings::add);
         if (!equal.isEmpty()) {
             warnings.add(file.line(equal.get(0)) + ": " + otherFile + " has the same " + String.join(", ", equal)
                     + ". If that is one input, it now counts double; keep it in one file");

@@ -77,7 +77,7 @@ public final class PhaseCheck {
     public static Optional<String> of(DecayFit fit) {
         return fit.measured()
                 .flatMap(file -> new PhaseCheck(
-                                MeasurementFile.phases(file.file()),
+                                MeasurementFile.phases(file.file(), given -> {}),
                                 file.values(),
                                 modelPhases(fit, file.where()),
                                 file.where())
