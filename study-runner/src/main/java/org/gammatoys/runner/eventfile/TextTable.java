@@ -45,6 +45,7 @@ final class TextTable implements RowReader {
     private final BitSet used = new BitSet();
     private int[] coordinates = {};
     private int optionalCells;
+    private boolean holdsYields;
 
     private boolean firstColumnHasNumbers;
     private List<String> cells = List.of();
@@ -97,6 +98,7 @@ final class TextTable implements RowReader {
                 .mapToInt(columns::get)
                 .toArray();
         optionalCells = columns.containsKey(Columns.TAG12) ? 2 : 0;
+        holdsYields = columns.containsKey(YieldColumns.YIELD);
         earlyComments.forEach(this::noteIfData);
     }
 
@@ -194,7 +196,10 @@ final class TextTable implements RowReader {
     private void check(Lines.Line next) {
         if (cells.size() > width) {
             throw where().error("this row has " + cells.size() + " cells, but the table has " + width + " columns"
-                    + (dialect == Dialect.COMMA ? "; with decimal commas, separate cells by semicolons" : ""));
+                    + (dialect == Dialect.COMMA ? "; with decimal commas, separate cells by semicolons" : "")
+                    + (holdsYields && (dialect == Dialect.COMMA || dialect == Dialect.SPACES)
+                            ? ". A yield such as 1 412 or 1,412, or errors such as +5 -4, may have been cut in two: write 1412, and the errors' mean"
+                            : ""));
         }
         String end = cells.get(cells.size() - 1);
         if (!next.ended()) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gammatoys.input.AsymmetricErrors;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Words;
 
@@ -85,6 +86,9 @@ final class YieldNumbers {
                     .error("the yield " + Words.quote(typed) + " has its error in the same cell;"
                             + " move that to a column 'error', which may hold 5 or +5 -4");
         }
+        AsymmetricErrors.advice(cell).ifPresent(advice -> {
+            throw table.where().error(name + " is " + Words.quote(typed) + ": " + advice);
+        });
         return table.number(column, name);
     }
 

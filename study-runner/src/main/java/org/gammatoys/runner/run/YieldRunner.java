@@ -12,16 +12,18 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.extractor.moments.YieldFit;
 import org.gammatoys.input.InputFile;
-import org.gammatoys.input.Location;
 import org.gammatoys.runner.eventfile.Columns;
 import org.gammatoys.runner.eventfile.YieldTable;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.results.YieldExtraction;
+import org.gammatoys.runner.study.BinShares;
+import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.PhaseCheck;
-import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.Renumbering;
 import org.gammatoys.runner.study.YieldEntry;
 import org.gammatoys.runner.study.YieldStudy;
 
@@ -65,16 +67,11 @@ public final class YieldRunner {
             fit = fit.withBounds(mode.getKey(), mode.getValue());
         }
         for (Map.Entry<String, YieldEntry.Phases> decay : entry.decays().entrySet()) {
-            YieldSigns signs = new YieldSigns(
-                    table.of(decay.getKey())
-                            .filter(sample -> sample.sample() == Sample.D
-                                    || modes.contains(sample.channel().mode()))
-                            .toList(),
-                    decay.getValue()
-                            .binned()
-                            .map(setup -> setup.entries().get(0).decays().get(0)));
-            fit = fit.withDecay(decay.getKey(), phases(decay.getValue(), signs.areReversed(), warnings::add));
-            warnings.addAll(signs.warnings());
+            List<BinYields> samples = table.of(decay.getKey())
+                    .filter(sample -> sample.sample() == Sample.D
+                            || modes.contains(sample.channel().mode()))
+                    .toList();
+            fit = fit.withDecay(decay.getKey(), checkedPhases(decay.getValue(), samples, warnings::add));
         }
         YieldFit.Result result = withMap ? fit.analyse(table.samples()) : fit.fit(table.samples());
         Analysis analysis = new StudyNames(modes.stream()
@@ -87,19 +84,44 @@ public final class YieldRunner {
                 new Extraction.Named(entry.name(), analysis, List.copyOf(warnings)), result.fitted());
     }
 
-    private static Measurement phases(YieldEntry.Phases source, boolean reversedYields, Consumer<String> warnings) {
-        Optional<Measurement> model = source.binned().map(setup -> modelPhases(setup, source.where()));
-        source.measured()
-                .flatMap(measured -> model.flatMap(
-                        exact -> new PhaseCheck(source.filed().orElseThrow(), measured, exact, source.where())
-                                .ofYields(source.hasBinning(), reversedYields)))
-                .ifPresent(warnings);
-        return source.measured().or(() -> model).orElseThrow();
-    }
-
-    private static Measurement modelPhases(Setup setup, Location where) {
-        EstimatorEntry entry = setup.entries().get(0);
+    /** The phases to fit these samples with, after the checks of both against the model, if there is one. */
+    private static Measurement checkedPhases(
+            YieldEntry.Phases source, List<BinYields> samples, Consumer<String> warnings) {
+        if (source.binned().isEmpty()) {
+            new YieldSigns(samples, Optional.empty()).warnings().forEach(warnings);
+            return source.measured().orElseThrow();
+        }
+        EstimatorEntry entry = source.binned().get().entries().get(0);
         entry.requireRunnable();
-        return PhaseCheck.modelPhases(entry.decays().get(0), where);
+        DecayFit binned = entry.decays().get(0);
+        Measurement model = PhaseCheck.modelPhases(binned, source.where());
+        BinShares shares = new BinShares(
+                binned.assumed().model(), binned.binnings().stream().findFirst());
+        Optional<Renumbering> numbering = shares.numberingOf(samples);
+        YieldSigns signs = new YieldSigns(samples, Optional.of(shares.asymmetry()));
+        if (source.measured().isPresent()) {
+            PhaseCheck.Bins bins = numbering.isPresent()
+                    ? PhaseCheck.Bins.CONFIRMED
+                    : source.hasBinning() ? PhaseCheck.Bins.GIVEN : PhaseCheck.Bins.GUESSED;
+            // The fit pairs the phases with the table's bins, however the map is numbered.
+            new PhaseCheck(
+                            source.filed().orElseThrow(),
+                            source.measured().get(),
+                            numbering.map(ofTable -> ofTable.apply(model)).orElse(model),
+                            source.where())
+                    .ofYields(bins, signs.areReversed())
+                    .ifPresent(warnings);
+        } else {
+            numbering
+                    .filter(ofTable -> !ofTable.changesNothing())
+                    .ifPresent(
+                            ofTable -> warnings.accept(
+                                    source.where()
+                                            + ": by their sizes, the yields' bins 1, 2 and so on are the map's "
+                                            + ofTable.list()
+                                            + ". If so they are fitted with other bins' phases, and the result is wrong. Give the table's bins those numbers, and keep their signs."));
+        }
+        signs.warnings().forEach(warnings);
+        return source.measured().orElse(model);
     }
 }

@@ -7,16 +7,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.amplitude.AmplitudeTable;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.moments.BinYields;
-import org.gammatoys.kinematics.DalitzPlot;
-import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.kinematics.Interval;
-import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.eventfile.YieldTable;
-import org.gammatoys.runner.study.DecayFit;
 
 /**
  * Checks the signs of one decay's bins. B- and D decays are mostly D0, and favour the same bins; B+ decays favour their mirrors.
@@ -33,16 +26,14 @@ final class YieldSigns {
     /** Interference shifts a B sample's asymmetry by about this at rB = 0.1. */
     private static final double CLEAR = 0.05;
 
-    private static final int GRID = 150;
-
     private final List<BinYields> samples;
 
     /** That of D0 decays, if there is a model. */
     private final Optional<Double> modelAsymmetry;
 
-    YieldSigns(List<BinYields> samples, Optional<DecayFit> binned) {
+    YieldSigns(List<BinYields> samples, Optional<Double> modelAsymmetry) {
         this.samples = samples;
-        modelAsymmetry = binned.map(fit -> asymmetry(fit.assumed().model(), fit.binnings()));
+        this.modelAsymmetry = modelAsymmetry;
     }
 
     /** Whether both charges of the largest mode favour the wrong half, as far as can be seen. */
@@ -144,32 +135,6 @@ final class YieldSigns {
         return Math.abs(expected) > CLEAR
                 && seen * expected < 0
                 && Math.abs(seen) > Math.max(CLEAR, SIGNIFICANCE * error);
-    }
-
-    /** Only its sign is used, for which a coarse grid will do. A map may put negative bins in s12 < s13. */
-    private static double asymmetry(AmplitudeModel model, List<GridMap> binnings) {
-        DalitzPlot plot = model.plot();
-        Interval range = plot.range(Pair.S12);
-        double[] v = new double[AmplitudeTable.VALUES];
-        double difference = 0;
-        double sum = 0;
-        for (int i = 0; i < GRID; i++) {
-            for (int j = i + 1; j < GRID; j++) {
-                double s12 = range.low() + (i + 0.5) * range.width() / GRID;
-                double s13 = range.low() + (j + 0.5) * range.width() / GRID;
-                if (plot.contains(s12, s13)) {
-                    model.table().evaluate(s12, s13, v);
-                    double here = v[0] * v[0] + v[1] * v[1];
-                    double mirror = v[2] * v[2] + v[3] * v[3];
-                    difference += (binnings.isEmpty()
-                                    ? 1
-                                    : Math.signum(binnings.get(0).at(s12, s13)))
-                            * (here - mirror);
-                    sum += here + mirror;
-                }
-            }
-        }
-        return difference / sum;
     }
 
     private static double pull(BinYields sample, int bin) {

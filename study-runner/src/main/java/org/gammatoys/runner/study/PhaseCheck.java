@@ -36,6 +36,16 @@ public final class PhaseCheck {
     private final Location where;
     private final double asUsed;
 
+    /** What is known of the bins of a table of yields. */
+    public enum Bins {
+        /** The study does not say, and the model's phases are those of equal-phase bins. */
+        GUESSED,
+        /** The study gives the binning, but the table might number it in another way. */
+        GIVEN,
+        /** The yields' sizes show which of a map's bins they are. */
+        CONFIRMED
+    }
+
     /** A numbering of the file's bins, and the chi-square that it has. */
     private record Match(boolean backwards, int shift, boolean reversed, Renumbering numbering, double chiSquare) {
         int changes() {
@@ -97,10 +107,11 @@ public final class PhaseCheck {
     /**
      * Yields come binned, so the binning only says what their bins are meant to be.
      *
-     * @param binningGiven if not, the model's phases are those of equal-phase bins, which is a guess
+     *
      * @param reversedYields whether the yields look as if their bins' signs were reversed
      */
-    public Optional<String> ofYields(boolean binningGiven, boolean reversedYields) {
+    public Optional<String> ofYields(Bins bins, boolean reversedYields) {
+        boolean binningGiven = bins != Bins.GUESSED;
         Optional<Match> match = match().filter(found -> binningGiven || isSignsAlone(found));
         if (match.isEmpty()) {
             return misfit(
@@ -120,12 +131,12 @@ public final class PhaseCheck {
                             + " turned into 180 - gamma. Give 'binning', even if it is equal-phase, to have the phases checked.");
         }
         return Optional.of(
-                isSignsAlone(found)
+                isSignsAlone(found) || (bins == Bins.CONFIRMED && !reversedYields)
                         ? refusedIfCertain(found, diagnosis(found) + ". " + cure(found))
                         : where + ": " + diagnosis(found)
-                                + ". If your yields are numbered as 'binning' is, the result is wrong. In that case: "
+                                + ". If your yields are numbered as 'binning' is, the result is wrong. "
                                 + cure(found)
-                                + ". If they are numbered as the phases are, do not renumber: leave 'binning' out, since the fit does not use it.");
+                                + ". But if they are numbered as the phases are, do not renumber: leave 'binning' out, since the fit does not use it.");
     }
 
     /** The simplest numbering that fits, and fits clearly better than the present one. */
@@ -156,13 +167,16 @@ public final class PhaseCheck {
 
     /** Very precise phases fit no model within their errors, and yet one numbering can stand out. */
     private boolean isClose(Match match) {
-        Measurement phases = match.numbering.apply(filed);
-        double meanSquare = phases.names().stream()
+        return distance(match.numbering.apply(filed)) < MODELS_DIFFER && match.chiSquare < asUsed / STANDS_OUT;
+    }
+
+    /** The root mean square of the differences from the model's. */
+    private double distance(Measurement phases) {
+        return Math.sqrt(phases.names().stream()
                 .mapToDouble(name -> phases.value(name) - model.value(name))
                 .map(difference -> difference * difference)
                 .average()
-                .orElseThrow();
-        return meanSquare < MODELS_DIFFER * MODELS_DIFFER && match.chiSquare < asUsed / STANDS_OUT;
+                .orElseThrow());
     }
 
     /** Whether it differs from the present numbering in the signs of the s_i, and in nothing else. */
@@ -197,6 +211,12 @@ public final class PhaseCheck {
     }
 
     private Optional<String> misfit(String advice) {
+        if (asUsed > limit() && distance(used) < MODELS_DIFFER) {
+            return Optional.of(where + ": the c_i and s_i of " + Words.quote(used.name())
+                    + " are far from the model's for their errors: " + figures() + ". But they differ by only about "
+                    + Text.fixed(distance(used), 2)
+                    + ", as models do among themselves. Check their errors, and the binning.");
+        }
         return asUsed > limit()
                 ? Optional.of(where + ": the c_i and s_i of " + Words.quote(used.name())
                         + " are far from the model's in these bins: " + figures()

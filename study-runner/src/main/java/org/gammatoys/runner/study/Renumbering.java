@@ -10,9 +10,9 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Section;
 
 /**
- * For bins 1, 2 and so on, their numbers in a file of phases. A negative one is the mirror bin's: c_-k = c_k and s_-k = -s_k.
+ * For bins 1, 2 and so on, their numbers elsewhere, as in a file of phases. A negative one is the mirror bin's: c_-k = c_k and s_-k = -s_k.
  */
-record Renumbering(List<Integer> numbers) {
+public record Renumbering(List<Integer> numbers) {
     static final String KEY = "renumber";
 
     /** Bin i is the file's sign * k, where k - 1 = shift + step (i - 1), modulo the number of pairs. */
@@ -41,7 +41,11 @@ record Renumbering(List<Integer> numbers) {
         return new Renumbering(numbers).apply(phases);
     }
 
-    Measurement apply(Measurement phases) {
+    public boolean changesNothing() {
+        return equals(of(numbers.size(), 1, 0, 1));
+    }
+
+    public Measurement apply(Measurement phases) {
         List<String> names = phases.names();
         double[][] old = phases.covariance();
         int[] from = new int[names.size()];
@@ -60,11 +64,13 @@ record Renumbering(List<Integer> numbers) {
                 covariance[k][l] = signs[k] * signs[l] * old[from[k]][from[l]];
             }
         }
-        return Measurement.of(phases.name(), names, values, covariance);
+        return phases.isExact()
+                ? Measurement.exact(phases.name(), names, values)
+                : Measurement.of(phases.name(), names, values, covariance);
     }
 
     /** As a study writes it. */
-    String list() {
+    public String list() {
         return numbers.stream().map(String::valueOf).collect(joining(", ", "[", "]"));
     }
 }

@@ -171,6 +171,11 @@ class YieldErrorsTest {
 
     @Test
     void aCommaIsNeverMisreadInSilence() throws IOException {
+        for (char separator : ", ".toCharArray()) {
+            assertThatThrownBy(() -> read(
+                            table("yield", k -> k == 0 ? "1,412" : YIELDS[k]).replace(',', separator), ""))
+                    .hasMessageContainingAll("y.csv:2", "write 1412");
+        }
         assertThat(read(beside("error", k -> 40).replace("1412", "\"1,412.5\""), "")
                         .samples()
                         .get(0)
@@ -196,6 +201,7 @@ class YieldErrorsTest {
             value = {
                 "1412 +- 40|error in the same cell",
                 "1412 +41 -39|error in the same cell",
+                "4 -3 +5|error in the same cell",
                 "14 12|must be a finite number"
             })
     void aCellOfSeveralNumbersIsRefused(String cell, String cause) {

@@ -88,6 +88,10 @@ class PhaseCheckTest {
                         0.005,
                         Arrays.stream(MODEL).map(value -> value + 0.04).toArray()));
         assertThatThrownBy(check(file, file)::ofEvents).hasMessageContaining("backwards");
+        assertThat(check(file, new Renumbering(List.of(5, 4, 3, 2, 1)).apply(file))
+                        .ofEvents()
+                        .orElseThrow())
+                .contains("only about 0.04");
     }
 
     @Test
@@ -95,15 +99,26 @@ class PhaseCheckTest {
         Measurement backwards = inOrder(5, 4, 3, 2, 1);
         Measurement shuffled = inOrder(3, 1, 4, 2, 5);
         Measurement reversed = inOrder(-1, -2, -3, -4, -5);
-        assertThat(check(backwards, backwards).ofYields(false, false)).isEmpty();
-        assertThat(check(shuffled, shuffled).ofYields(false, false)).isEmpty();
-        assertThat(check(reversed, reversed).ofYields(false, false).orElseThrow())
+        assertThat(check(backwards, backwards).ofYields(PhaseCheck.Bins.GUESSED, false))
+                .isEmpty();
+        assertThat(check(shuffled, shuffled).ofYields(PhaseCheck.Bins.GUESSED, false))
+                .isEmpty();
+        assertThat(check(reversed, reversed)
+                        .ofYields(PhaseCheck.Bins.GUESSED, false)
+                        .orElseThrow())
                 .contains("If those are your bins");
-        assertThat(check(backwards, backwards).ofYields(true, false).orElseThrow())
+        assertThat(check(backwards, backwards)
+                        .ofYields(PhaseCheck.Bins.GIVEN, false)
+                        .orElseThrow())
                 .contains("backwards", "do not renumber");
-        assertThat(check(shuffled, shuffled).ofYields(true, false).orElseThrow())
+        assertThat(check(shuffled, shuffled)
+                        .ofYields(PhaseCheck.Bins.GIVEN, false)
+                        .orElseThrow())
                 .contains("No other numbering fits");
-        assertThat(check(reversed, reversed).ofYields(true, true).orElseThrow()).contains("both or of neither");
+        assertThat(check(reversed, reversed)
+                        .ofYields(PhaseCheck.Bins.GIVEN, true)
+                        .orElseThrow())
+                .contains("both or of neither");
     }
 
     @Test
