@@ -11,6 +11,7 @@ import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.root.RootFile;
+import org.gammatoys.runner.root.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,7 @@ record TableFile(InputFile file, @Nullable String part) {
             Format format = Format.of(in);
             if (format == Format.ROOT) {
                 try (RootFile root = RootFile.open(file)) {
-                    return use.read(new RootTable(file, root.tree(part == null ? tree : part, howToName)));
+                    return readTree(root.tree(part == null ? tree : part, howToName), use);
                 }
             }
             file.requireAtMost(maxBytes);
@@ -59,6 +60,17 @@ record TableFile(InputFile file, @Nullable String part) {
             return format == Format.GZIP ? readGzip(in, maxBytes, use) : readStream(format, in, use);
         } catch (IOException e) {
             throw file.unreadable(e);
+        }
+    }
+
+    /** A friend that could not be opened may be why a column is missing, so a refusal carries the tree's warnings. */
+    private <T> T readTree(Tree tree, Use<T> use) throws IOException {
+        try {
+            return use.read(new RootTable(file, tree));
+        } catch (InputException e) {
+            throw tree.warnings().isEmpty()
+                    ? e
+                    : new InputException(e.getMessage() + "\n" + String.join("\n", tree.warnings()));
         }
     }
 

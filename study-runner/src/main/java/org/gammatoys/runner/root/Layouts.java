@@ -12,6 +12,11 @@ final class Layouts {
     static final int FIXED_ARRAY = 20;
     static final int COUNTED_ARRAY = 40;
 
+    // The codes of some members.
+    static final int POINTER = 64;
+    private static final int INT = 3;
+    private static final int BOOL = 18;
+
     private static final int MAX_DIMENSIONS = 5;
 
     private final Map<Version, List<Member>> members = new HashMap<>();
@@ -47,7 +52,32 @@ final class Layouts {
     }
 
     Optional<List<Member>> of(String type, int version) {
-        return Optional.ofNullable(members.get(new Version(type, version)));
+        return Optional.ofNullable(members.get(new Version(type, version))).or(() -> ofLeaf(type, version));
+    }
+
+    /** Go's groot does not list the classes of leaves. Of a plain leaf only its base is needed, which has long been the same. */
+    private static Optional<List<Member>> ofLeaf(String type, int version) {
+        if (type.matches("TLeaf[OBSILGFDC]")) {
+            return Optional.of(List.of(base("TLeaf")));
+        }
+        return type.equals("TLeaf") && version == 2
+                ? Optional.of(List.of(
+                        base("TNamed"),
+                        single("fLen", INT),
+                        single("fLenType", INT),
+                        single("fOffset", INT),
+                        single("fIsRange", BOOL),
+                        single("fIsUnsigned", BOOL),
+                        single("fLeafCount", POINTER)))
+                : Optional.empty();
+    }
+
+    private static Member base(String type) {
+        return new Member(type, "", true, 0, "", 0, "");
+    }
+
+    private static Member single(String name, int code) {
+        return new Member(name, "", false, code, "", 0, "");
     }
 
     private void add(ObjectBuffer buffer) {

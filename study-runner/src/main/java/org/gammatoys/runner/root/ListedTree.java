@@ -3,10 +3,11 @@ package org.gammatoys.runner.root;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.gammatoys.input.Words;
 
-/** A tree whose columns have been listed by name, each with the way to its pages or the reason why it has none. */
+/** A tree whose columns have been listed by name, each with the way to its pages or the reason why it has none. A {@link JoinedTree} checks the names. */
 final class ListedTree implements Tree {
     private final Storage storage;
     private final String name;
@@ -86,27 +87,13 @@ final class ListedTree implements Tree {
     }
 
     @Override
-    public Map<String, String> aliases() {
-        return Map.of();
-    }
-
-    @Override
     public double weight() {
         return weight;
     }
 
     @Override
-    public List<String> warnings() {
-        return List.of();
-    }
-
-    @Override
     public Column column(String column, List<Integer> indices) {
-        Listed listed = sources.get(column);
-        if (listed == null) {
-            throw storage.error("the tree " + Words.quote(name) + " has no column " + Words.quote(column) + "; "
-                    + Words.nearest(column, columns()));
-        }
+        Listed listed = Objects.requireNonNull(sources.get(column), column);
         String what = "the column " + Words.quote(column) + " of " + Words.quote(name);
         Optional<String> fault = listed.shape.flatMap(shape -> shape.fault(column, indices));
         if (fault.isPresent()) {

@@ -64,7 +64,10 @@ final class ObjectBuffer {
     Optional<Target> pointer() {
         int start = in.position();
         int word = in.int32();
-        if (hasCount(word)) {
+        if (hasCount(word) && (in.copy().int32() & IS_CLASS) == 0) {
+            // Go's groot puts a byte count before a reference too.
+            word = in.int32();
+        } else if (hasCount(word)) {
             Target target = target(in, end(start, word));
             in.require(target.start <= target.end, "has an object that overruns its length");
             in.seek(target.end);

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Reads trees and histograms by following the file's own {@link Layouts}. What they do not need is passed over by its length. */
 final class ObjectReader {
@@ -20,10 +20,17 @@ final class ObjectReader {
 
     // The codes of members that are not numbers.
     private static final int OBJECT = 61;
-    private static final int POINTER = 64;
+
     private static final int STRING = 65;
 
     private static final int MAX_DEPTH = 200;
+
+    /** The members whose TList is read. Others may hold any class of the user's. */
+    private static final Set<String> LISTS = Set.of("fAliases", "fFriends");
+
+    /** How the names of the classes start that pointers are followed to. */
+    private static final List<String> FOLLOWED =
+            List.of("TBranch", "TLeaf", "TBasket", "TH2", "TNamed", "TFriendElement", "TChainElement", "TTreeIndex");
 
     private static final Map<String, NumberType> ARRAYS = Map.of(
             "TArrayC", NumberType.INT8,
@@ -64,7 +71,8 @@ final class ObjectReader {
             case "TBasket" -> Basket.readKept(in, object);
             // These stream themselves by hand, and start with the class that is named.
             case "TNtuple", "TNtupleD" -> readFirstBase("TTree", object);
-            case "TBranchClones" -> readFirstBase("TNamed", object);
+            case "TBranchClones", "TChainElement" -> readFirstBase("TNamed", object);
+            case "TTreeIndex" -> readIndex(object);
             default -> {
                 NumberType cells = ARRAYS.get(type);
                 if (cells == null) {
@@ -99,6 +107,15 @@ final class ObjectReader {
         buffer.skip(frame);
     }
 
+    /** Keeps the formulas of a tree's index, and not their sorted values. */
+    private void readIndex(Streamed object) {
+        ObjectBuffer.Frame frame = buffer.open();
+        buffer.skip(buffer.open());
+        object.put("fMajorName", in.string());
+        object.put("fMinorName", in.string());
+        buffer.skip(frame);
+    }
+
     private void readFirstBase(String base, Streamed object) {
         ObjectBuffer.Frame frame = buffer.open();
         readPart(base, object);
@@ -126,10 +143,15 @@ final class ObjectReader {
                     return false;
                 }
                 object.put(member.name(), Numbers.read(in, type.get(), count(member, object)));
-            } else if (member.code() < POINTER) {
+            } else if (member.code() < Layouts.POINTER) {
                 readInPlace(member, object);
-            } else if (member.code() == POINTER) {
-                object.put(member.name(), List.of(buffer.pointer().map(this::follow)));
+            } else if (member.code() == Layouts.POINTER) {
+                Optional<ObjectBuffer.Target> target = buffer.pointer();
+                object.put(
+                        member.name(),
+                        target.isPresent() && LISTS.contains(member.name())
+                                ? items(target.get())
+                                : List.of(target.map(this::follow)));
             } else if (member.code() == STRING) {
                 object.put(member.name(), in.string());
             } else if (member.type().equals(PAIRS)) {
@@ -153,7 +175,7 @@ final class ObjectReader {
         NumberType cells = ARRAYS.get(member.type());
         if (cells != null) {
             object.put(member.name(), Numbers.read(in, cells, in.int32()));
-        } else if (member.type().equals("TObjArray")) {
+        } else if (member.type().equals("TObjArray") || member.name().equals("fFiles")) {
             object.put(
                     member.name(),
                     buffer.array().stream()
@@ -166,13 +188,21 @@ final class ObjectReader {
         }
     }
 
-    /** Of an object that is no part of a branch or of a TEfficiency, only the class is kept. */
+    private List<Optional<Streamed>> items(ObjectBuffer.Target list) {
+        int after = in.position();
+        in.seek(list.start());
+        List<ObjectBuffer.Target> targets = buffer.list();
+        in.seek(after);
+        return targets.stream().map(target -> Optional.of(follow(target))).toList();
+    }
+
+    /** Of an object that is no part of a tree or of a TEfficiency, only the class is kept. */
     private Streamed follow(ObjectBuffer.Target target) {
         Streamed object = objects.get(target.start());
         if (object == null) {
             object = new Streamed(target.type(), in);
             objects.put(target.start(), object);
-            if (Stream.of("TBranch", "TLeaf", "TBasket", "TH2").anyMatch(target.type()::startsWith)) {
+            if (FOLLOWED.stream().anyMatch(target.type()::startsWith)) {
                 int after = in.position();
                 in.seek(target.start());
                 readPart(target.type(), object);

@@ -26,7 +26,7 @@ final class RNTuple {
         this.clusters = clusters;
     }
 
-    static Tree read(Storage storage, String name, Cursor record) {
+    static ListedTree read(Storage storage, String name, Cursor record) {
         int length = (record.int32() & ~ObjectBuffer.HAS_COUNT) - Short.BYTES;
         if (record.skip(Short.BYTES).copy().uint16() != EPOCH) {
             throw storage.error(record.what() + " is an RNTuple of a format other than 1.x, which is not supported;"
@@ -80,7 +80,7 @@ final class RNTuple {
         return clusters;
     }
 
-    private Tree list(String name, Schema schema) {
+    private ListedTree list(String name, Schema schema) {
         ListedTree tree = new ListedTree(
                 storage, name, clusters.stream().mapToLong(Cluster::entries).sum(), 1);
         for (Schema.Field field : schema.listed()) {

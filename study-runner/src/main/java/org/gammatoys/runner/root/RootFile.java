@@ -3,8 +3,11 @@ package org.gammatoys.runner.root;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -24,7 +27,8 @@ public final class RootFile implements AutoCloseable {
     /** How a ROOT file starts. */
     public static final String MAGIC = "root\0";
 
-    private static final Set<String> TREES = Set.of("TTree", "TNtuple", "TNtupleD");
+    private static final String CHAIN = "TChain";
+    private static final Set<String> TREES = Set.of(CHAIN, "TTree", "TNtuple", "TNtupleD");
     private static final Set<String> NTUPLES = Set.of("ROOT::RNTuple", "ROOT::Experimental::RNTuple");
 
     /** As ROOT and uproot list an object: Tuple/DecayTree;1. */
@@ -35,6 +39,10 @@ public final class RootFile implements AutoCloseable {
     private final Storage storage;
     private final FileHeader header;
     private final Map<String, Key> keys;
+
+    /** The files of friends, by their real paths. */
+    private final Map<Path, RootFile> others = new HashMap<>();
+
     private @Nullable Layouts layouts;
 
     private RootFile(Storage storage) {
@@ -54,18 +62,46 @@ public final class RootFile implements AutoCloseable {
     }
 
     /**
-     * A TTree, TNtuple or RNTuple.
+     * A TTree, TNtuple or RNTuple, with its friends. Their files stay open with this one.
      *
      * @param name its path, or null for the file's only one
      * @param howToName the advice to give if there is no name and the file has several
      */
     public Tree tree(@Nullable String name, String howToName) {
         String path = find(name, "tree", RootFile::isTree, howToName);
+        return Friends.follow(this, path, others);
+    }
+
+    /** A tree without its friends, and its record if it is a TTree. */
+    record Stored(ListedTree tree, Optional<Streamed> record) {}
+
+    Stored stored(String name) {
+        String path = find(name, "tree", RootFile::isTree, "");
         Key key = requireNonNull(keys.get(path));
         String what = "the tree " + Words.quote(path);
-        return NTUPLES.contains(key.type())
-                ? RNTuple.read(storage, path, key.content(storage, what))
-                : TTree.read(storage, path, object(key, what), layouts());
+        if (NTUPLES.contains(key.type())) {
+            return new Stored(RNTuple.read(storage, path, key.content(storage, what)), Optional.empty());
+        }
+        Streamed record = object(key, what);
+        if (key.type().equals(CHAIN)) {
+            throw storage.error(Words.quote(path)
+                    + " is a TChain, which holds no entries and only names files; give those files instead: "
+                    + listed(record.objects("fFiles").stream()
+                            .map(file -> Words.quote(file.text("fTitle") + ":" + file.text("fName")))));
+        }
+        return new Stored(TTree.read(storage, path, record, layouts()), Optional.of(record));
+    }
+
+    Storage storage() {
+        return storage;
+    }
+
+    /** The paths of the objects of some classes. */
+    List<String> paths(Predicate<String> isOfKind) {
+        return keys.entrySet().stream()
+                .filter(entry -> isOfKind.test(entry.getValue().type()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** A TH2, TEfficiency or TProfile2D. It needs no name if nothing else in the file could be a map. */
@@ -89,7 +125,6 @@ public final class RootFile implements AutoCloseable {
     }
 
     private Streamed object(Key key, String what) {
-
         return new ObjectReader(ObjectBuffer.of(storage, key, what), layouts()).read(key.type());
     }
 
@@ -101,10 +136,7 @@ public final class RootFile implements AutoCloseable {
     }
 
     private String find(@Nullable String name, String kind, Predicate<String> isOfKind, String howToName) {
-        List<String> paths = keys.entrySet().stream()
-                .filter(entry -> isOfKind.test(entry.getValue().type()))
-                .map(Map.Entry::getKey)
-                .toList();
+        List<String> paths = paths(isOfKind);
         if (name == null) {
             if (paths.size() != 1) {
                 throw storage.error(
@@ -148,6 +180,7 @@ public final class RootFile implements AutoCloseable {
 
     @Override
     public void close() {
+        others.values().forEach(RootFile::close);
         storage.close();
     }
 }

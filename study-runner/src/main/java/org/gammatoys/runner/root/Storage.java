@@ -38,6 +38,10 @@ final class Storage implements AutoCloseable {
         }
     }
 
+    InputFile file() {
+        return file;
+    }
+
     long size() {
         return size;
     }
@@ -74,11 +78,16 @@ final class Storage implements AutoCloseable {
         if (length > MAX_RECORD) {
             throw damaged(what, "claims more than the 1 GB that ROOT allows");
         }
-        if (length > Runtime.getRuntime().maxMemory() / HEAP_SHARE) {
-            throw error(what + " takes " + (length >> 20)
+        requireRoom(length, 1, what);
+        return new byte[(int) length];
+    }
+
+    /** Refuses to hold so many items of so many bytes, if the heap is too small for that. */
+    void requireRoom(long count, int bytes, String what) {
+        if (count > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / HEAP_SHARE / bytes)) {
+            throw error(what + " takes " + ((count * bytes) >> 20)
                     + " MB, which is too much for this heap; raise it, as in JAVA_OPTS=-Xmx8g");
         }
-        return new byte[(int) length];
     }
 
     InputException error(String cause) {

@@ -35,7 +35,7 @@ final class TTree {
         this.tree = tree;
     }
 
-    static Tree read(Storage storage, String name, Streamed record, Layouts layouts) {
+    static ListedTree read(Storage storage, String name, Streamed record, Layouts layouts) {
         TTree reader =
                 new TTree(storage, new ListedTree(storage, name, record.integer("fEntries"), weight(record)), layouts);
         List<Branch> branches = branches(record);

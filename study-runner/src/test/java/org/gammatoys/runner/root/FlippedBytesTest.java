@@ -49,6 +49,7 @@ class FlippedBytesTest {
                     List.of("vector[1]", "rows[1][1]", "nested[1][0]", "late[0]"),
                     "",
                     true),
+            new Sample("friends.root", "indexed", List.of("run", "shuffled"), "", false),
             new Sample("cycles.root", "tree", List.of("x"), "", false),
             new Sample(
                     "kinds.root",

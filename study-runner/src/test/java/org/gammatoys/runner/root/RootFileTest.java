@@ -167,6 +167,19 @@ class RootFileTest {
         }
     }
 
+    /** Go's groot writes such files. */
+    @Test
+    void aFileNeedNotListTheClassesOfItsLeaves() throws IOException {
+        String whole = Files.readString(Samples.FOLDER.resolve("cycles.root"), StandardCharsets.ISO_8859_1);
+        String unlisted = whole.replace("\5TLeaf", "\5TLoaf").replace("\6TLeafD", "\6TLoafD");
+
+        assertThat(unlisted).contains("\5TLoaf", "\6TLoafD");
+        try (RootFile file =
+                Samples.open(Files.writeString(folder.resolve("go.root"), unlisted, StandardCharsets.ISO_8859_1))) {
+            assertColumns(file.tree(null, ""), Map.of("x", k -> k));
+        }
+    }
+
     @Test
     void aBasketMayHaveSeveralBlocks() {
         try (RootFile file = Samples.open("blocks.root")) {
