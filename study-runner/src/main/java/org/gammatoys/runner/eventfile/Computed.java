@@ -137,7 +137,10 @@ final class Computed implements Operand {
                         any -> new DoubtfulRows("entries are left out because their array is too short for "
                                 + Words.quote(name)
                                 + "; the first is here. If that is meant, start the cut with isfinite(" + name
-                                + ") &&. To keep them, give a value in its place, as in Alt$(" + name + ", 0)."))
+                                + ") &&."
+                                + (formula.source().path().endsWith(Columns.CUT) && name.endsWith("]")
+                                        ? " To judge them by a value in its place, write Alt$(" + name + ", VALUE)."
+                                        : "")))
                 .add(table::where);
         return true;
     }

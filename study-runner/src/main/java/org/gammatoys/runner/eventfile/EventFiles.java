@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
@@ -117,7 +118,10 @@ public final class EventFiles {
     }
 
     public Loaded finish() {
-        return events.finish(sources, warnings);
+        return events.finish(
+                sources,
+                Stream.concat(warnings.stream(), ItemFiles.weightedForOneCharge(sources).stream())
+                        .toList());
     }
 
     private void read(TableFile file, @Nullable String tree, Request request, ItemFiles item) {

@@ -1,12 +1,16 @@
 package org.gammatoys.runner.eventfile;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.gammatoys.events.Channel;
+import org.gammatoys.events.Sample;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 
@@ -69,6 +73,40 @@ final class ItemFiles {
                         }
                     });
         }
+    }
+
+    /** Weights for one charge of a mode and not for the other make an asymmetry of their own, even between items. */
+    static Optional<String> weightedForOneCharge(List<Source> sources) {
+        Map<Channel, Map<Sample, Source>> weighted = new LinkedHashMap<>();
+        Map<Channel, Map<Sample, Source>> all = new LinkedHashMap<>();
+        for (Source source : sources) {
+            source.cutFlow().stream()
+                    .flatMap(flow -> flow.samples().stream())
+                    .filter(share -> Collector.isB(share.sample()))
+                    .forEach(share -> {
+                        all.computeIfAbsent(share.channel(), any -> new EnumMap<>(Sample.class))
+                                .putIfAbsent(share.sample(), source);
+                        if (source.isWeighted()) {
+                            weighted.computeIfAbsent(share.channel(), any -> new EnumMap<>(Sample.class))
+                                    .putIfAbsent(share.sample(), source);
+                        }
+                    });
+        }
+        return weighted.entrySet().stream()
+                .flatMap(
+                        mode -> all.getOrDefault(mode.getKey(), Map.of()).entrySet().stream()
+                                .filter(charge -> !mode.getValue().containsKey(charge.getKey()))
+                                .map(
+                                        charge -> charge.getValue().file() + ": its "
+                                                + charge.getKey().label()
+                                                + " events have no weights, and those of the other charge, in "
+                                                + mode.getValue()
+                                                        .values()
+                                                        .iterator()
+                                                        .next()
+                                                        .file()
+                                                + ", have. Unless that is meant, the asymmetry is wrong: give both charges their weights."))
+                .findFirst();
     }
 
     /** The letters in the brackets, so that GeV^2 and GeV2 are one. */

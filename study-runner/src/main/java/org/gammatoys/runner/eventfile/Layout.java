@@ -200,6 +200,7 @@ final class Layout {
                                 .stream(),
                         table.aliases().keySet().stream().sorted())
                 .filter(LIKE_A_WEIGHT.asMatchPredicate())
+                .filter(column -> !countsAnArray(column))
                 .sorted(Comparator.comparing(LIKE_A_SIGNAL_WEIGHT.asPredicate().negate()::test))
                 .toList();
         if (likely.isEmpty() || columns.isChosen(Columns.WEIGHT)) {
@@ -209,6 +210,12 @@ final class Layout {
                 + likely.stream().limit(MAX_NAMED).map(Words::quote).collect(joining(", and "))
                 + (likely.size() > MAX_NAMED ? ", like " + (likely.size() - MAX_NAMED) + " more," : "")
                 + " looks like a weight, but is not used. " + request.howToWeigh(asFormula(likely.get(0))));
+    }
+
+    /** As nweights does for the array weights. */
+    private boolean countsAnArray(String column) {
+        int array = table.header().indexOf(column.replaceFirst("^[nN]_?|_(n|size)$", ""));
+        return array >= 0 && !table.header().get(array).equals(column) && table.isArray(array);
     }
 
     /** How the user names this column, or an element of this array. */

@@ -116,6 +116,26 @@ class FormulasOfFilesTest {
     }
 
     @Test
+    void weightsForOneChargeAloneAreWarnedOf() throws IOException {
+        Run.write(folder, "a.csv", "s12,s13,weight\n1,1,2\n");
+        Run.write(folder, "b.csv", "s12,s13\n1,1.5\n");
+        assertThat(DataTest.read(folder, "file: a.csv; sample: B+ | file: b.csv; sample: B-")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("b.csv: its B- events have no weights");
+        assertThat(DataTest.read(folder, "file: a.csv; sample: B+ | file: b.csv; sample: B+")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aChoiceWithoutQuotesIsToldToTakeThem() {
+        assertThatThrownBy(() -> DataTest.read(folder, "file: t.csv; cut: (den == 0 ? 0 : 1/den) > 0.7"))
+                .hasMessageContaining("must be in quotes");
+    }
+
+    @Test
     void filesMayDifferInWhatChangesNothing() throws IOException {
         Run.write(folder, "a.csv", "s12 (GeV^2),s13,weight,sample\n1,1,2,B+\n");
         Run.write(folder, "b.csv", "s13,s12 [GeV2/c4],run\n1,1.5,7\n");
@@ -144,7 +164,7 @@ class FormulasOfFilesTest {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("t.npz")))) {
             put(zip, "m", npy("'<f8'", "2, 2, 2", masses));
             put(zip, "id", npy("'<u8'", "2,", ids));
-            put(zip, "run", npy("'<u8'", "2,", ids));
+            put(zip, "nweights", npy("'<u8'", "2,", ids));
             put(zip, "weights", npy("'<f8'", "2, 4", masses));
         }
         String item = "file: " + name + "; sample: B+; s12: m[0][1]; s13: m[1][0]; cut: id != "
