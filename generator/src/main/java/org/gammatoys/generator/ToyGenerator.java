@@ -5,19 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.amplitude.AmplitudeTable;
 import org.gammatoys.amplitude.Parameters;
-import org.gammatoys.amplitude.Quadrature;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
-import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 
@@ -50,37 +45,7 @@ public final class ToyGenerator {
 
     /** The same, with nodes that also respect the cells of these binnings. */
     public static Events exactD(AmplitudeModel model, Detector detector, List<GridMap> binnings) {
-        Events nodes = Quadrature.forMaps(
-                model,
-                Stream.concat(detector.dEfficiency().maps().stream(), binnings.stream())
-                        .toList(),
-                true);
-        double[] a = new double[AmplitudeTable.VALUES];
-        Events weighted = nodes.reweighted(i -> {
-            // Each second node is the mirror of the one before, whose Abar is its A.
-            int own = 2 * (i % 2);
-            if (own == 0) {
-                model.table().evaluate(nodes.s12(i), nodes.s13(i), a);
-            }
-            return (a[own] * a[own] + a[own + 1] * a[own + 1])
-                    * detector.dEfficiency().at(nodes.s12(i), nodes.s13(i));
-        });
-        return detector.resolution() == 0 ? weighted : smeared(weighted, model.plot(), detector.resolution());
-    }
-
-    private static Events smeared(Events nodes, DalitzPlot plot, double resolution) {
-        double[] truePoint = new double[2];
-        Source copy = point -> System.arraycopy(truePoint, 0, point, 0, 2);
-        Source smeared = copy.smeared(plot, resolution, new SplitMix64(0));
-        double[] seen = new double[2];
-        Events.Builder sample = new Events.Builder(nodes.size());
-        for (int i = 0; i < nodes.size(); i++) {
-            truePoint[0] = nodes.s12(i);
-            truePoint[1] = nodes.s13(i);
-            smeared.next(seen);
-            sample.add(seen[0], seen[1], nodes.weight(i));
-        }
-        return sample.build();
+        return ExactD.of(model, detector, binnings);
     }
 
     public Toy generate(ToyId id) {
