@@ -76,7 +76,9 @@ final class FormulaLexer {
         if (variable.isPresent()) {
             if (text.length() == 1 && !variables.contains(text)) {
                 throw error(
-                        place, Words.quote(text) + " is unknown; letter case matters here, so write " + variable.get());
+                        place,
+                        Words.quote(text) + " is unknown; letter case matters here, so write " + variable.get()
+                                + " if you mean that, or else choose from " + String.join(", ", variables));
             }
             return new Word(Kind.VARIABLE, variable.get(), place);
         }

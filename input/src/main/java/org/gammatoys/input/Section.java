@@ -47,7 +47,8 @@ public final class Section {
             String key = entry.key();
             if (keys.stream().noneMatch(key::equalsIgnoreCase) && !key.regionMatches(true, 0, "x-", 0, 2)) {
                 String advice = key.matches("\\d+")
-                        ? "between braces a comma ends a value, so write decimals with a point"
+                        ? "between braces a comma ends a value, so write "
+                                + (key.length() == 3 ? "thousands without one, and " : "") + "decimals with a point"
                         : key.endsWith(")")
                                 ? "between braces a comma ends a value, so put a formula that has one in quotes"
                                 : key.contains(":") ? "a colon needs a space after it" : Words.suggest(key, keys);

@@ -29,14 +29,14 @@ public final class Words {
         return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
 
-    /** Offers the known word that is nearest to a wrong one, if any is near, and lists them all. */
+    /** Lists the known words, and offers one if the wrong word is a misspelling of it and of no other. */
     public static String suggest(String wrong, List<String> known) {
         String all = "choose from " + String.join(", ", known);
-        return known.stream()
-                .min(Comparator.comparingInt(word -> distance(wrong, word)))
-                .filter(word -> distance(wrong, word) <= Math.max(1, (word.length() + 2) / 3))
-                .map(word -> "did you mean '" + word + "'? Otherwise " + all)
-                .orElse(all);
+        List<String> meant = known.stream()
+                .distinct()
+                .filter(word -> Misspelling.is(wrong, word))
+                .toList();
+        return meant.size() == 1 ? "did you mean '" + meant.get(0) + "'? Otherwise " + all : all;
     }
 
     /** Offers the few known words that are nearest to a wrong one, for lists too long to show. Those that hold it come first. */

@@ -47,7 +47,8 @@ class StudyFileTest {
                 Arguments.of("step: 0.1", "step: 0.00001", "7: .*lattice has .* limit"),
                 Arguments.of("spacing: 0.1", "axes: [cos, sin], mirror: arguments", "7: estimators.mirror"),
                 Arguments.of("seed: 7", "seed: 7\nmodel: absent.yaml", "3: model: there is no file"),
-                Arguments.of("seed: 7", "seed: 7\nscan: {truth.rb2: [1, 2]}", "3: .*did you mean 'rB'"),
+                Arguments.of("seed: 7", "seed: 7\nscan: {truth.rb2: [1, 2]}", "3: .*; choose from .*rB"),
+                Arguments.of("d: 400", "d: 4,000", "5: .*write thousands without one"),
                 Arguments.of("seed: 7", "seed: 7\nscan: {truth.rB: [0.5, -1]}", "3: truth.rB"),
                 Arguments.of("seed: 7", "seed: " + "[".repeat(500), "[23]: .*Nesting"),
                 Arguments.of(
