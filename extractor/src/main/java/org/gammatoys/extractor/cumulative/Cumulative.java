@@ -76,7 +76,7 @@ public final class Cumulative implements Method {
                 "a bootstrap needs at least 2 replicas, or 0 for none");
         require(
                 !(settings.normalisation instanceof Normalisation.CpEvenFraction fraction && fraction.error() > 0),
-                "cumulative cannot propagate an error on F+; leave it out, or use moments");
+                "cumulative cannot propagate an error on F+; use moments, or give F+ without its error, which the result then lacks");
         this.settings = settings;
     }
 

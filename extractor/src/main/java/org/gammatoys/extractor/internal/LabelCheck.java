@@ -105,7 +105,8 @@ public final class LabelCheck {
         return (expectsLargeRb ? difference > margin : difference < -margin)
                 ? Optional.of("The B samples favour the halves of the Dalitz plot that they would for rB "
                         + (expectsLargeRb ? "below" : "above") + " 1. Unless that is so, B+ and B- are swapped,"
-                        + " or s12 and s13 are swapped in both.")
+                        + " or s12 and s13 are swapped in both. Find out which from how the file was made: either cure ends this"
+                        + " warning, and the wrong one gives 180 degrees minus gamma.")
                 : Optional.empty();
     }
 

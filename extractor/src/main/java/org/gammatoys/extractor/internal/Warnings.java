@@ -68,7 +68,7 @@ public final class Warnings {
                 Warning.SECOND_MINIMUM,
                 "The statistic is only " + digits(Math.max(0, rise), 2) + " higher at another minimum, with "
                         + place(other)
-                        + ". The errors do not allow for it. Use more bins or functions, or rule one out with 'search'.");
+                        + ". The errors do not allow for it. Use more bins or functions, or, if other measurements rule one out, exclude it with 'search'.");
     }
 
     static Warning plateau(double gamma, double rise) {

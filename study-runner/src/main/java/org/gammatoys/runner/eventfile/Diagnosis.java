@@ -47,7 +47,7 @@ final class Diagnosis {
     private enum Mistake {
         MEV_SQUARED(
                 s -> s * 1e-6,
-                "seem to be in MeV^2; divide them by 1e6 to get GeV^2, as in --columns s12=NAME/1e6 or in the study's data"),
+                "seem to be in MeV^2; divide them by 1e6 to get GeV^2, as in --columns s12=NAME/1e6,s13=NAME/1e6 or in the study's data"),
         MASSES(m -> m * m, "seem to be masses in GeV, not squared masses; square them"),
         MASSES_IN_MEV(
                 m -> m * m * 1e-6,

@@ -67,7 +67,8 @@ final class Names {
                                         + "', name it with --columns " + kind + "=NAME, or give the file its '" + kind
                                         + "' in the study's data"
                                 : "the " + kind + " " + Words.quote(typed) + " is not in the study; "
-                                        + Words.suggest(typed, known));
+                                        + Words.suggest(typed, known) + ". If it is another " + kind
+                                        + ", add it to the study or leave its rows out");
     }
 
     /** A warning and not an error, since a column of this name may mean something else to a study that names none. */

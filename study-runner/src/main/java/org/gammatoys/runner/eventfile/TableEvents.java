@@ -36,7 +36,7 @@ final class TableEvents {
 
     private final DoubtfulRows undecided =
             new DoubtfulRows("entries are left out because a value in their cut is not a number; the first is here."
-                    + " If that is meant, start the cut with isfinite(NAME) &&.");
+                    + " If that is meant, write the cut as isfinite(NAME) && (CUT).");
     private final DoubtfulRows weighing = new DoubtfulRows(
             "entries have a cut that is neither 0 nor 1, the first here. They pass, and are not weighted by it."
                     + " Give a weight as 'weight', and make the cut a comparison, such as NAME != 0.");

@@ -91,7 +91,7 @@ public final class CombinationRunner {
         }
         if (fit.best().at().first().rB() > 1) {
             warnings.add(
-                    "The best rB is above 1, where that of B -> DK is near 0.1. If the values are times 100, divide them by 100.");
+                    "The best rB is above 1, where that of B -> DK is near 0.1. If the values are times 100, divide them and their errors by 100.");
         }
     }
 

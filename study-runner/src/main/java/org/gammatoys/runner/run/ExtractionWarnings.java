@@ -103,7 +103,9 @@ public final class ExtractionWarnings {
             }
             if (decay.detector().resolution() > 0) {
                 sentences.add(place(decay.name(), "")
-                        + "The study's detector.resolution is for toys: no estimator corrects for it.");
+                        + (decay.exactD()
+                                ? "The study's detector.resolution smears the exact D sample, so keep it if your events have that resolution. No estimator corrects the model's phases for it."
+                                : "The study's detector.resolution is for toys: no estimator corrects for it."));
             }
             if (decay.detector(channel.mode()).background().fraction() > 0
                     && !(data.get(Sample.B_PLUS).isWeighted()

@@ -108,16 +108,18 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
         if (name.equals(Observables.DELTA_D)) {
             return Optional.of(
                             "deltaD is " + Words.number(value)
-                                    + ", but that of D -> K pi is near 190 degrees in this convention. Check that it is not in radians, or 180 degrees off")
+                                    + ", but that of D -> K pi is near 190 degrees in this convention. Check that it is not 180 degrees off, or in radians: then convert its error too")
                     .filter(text -> Math.abs(Math.IEEEremainder(value - DELTA_D, 360)) > 90);
         }
         if (name.equals(Observables.R_D) && value < LEAST_R_D) {
-            return Optional.of("rD is " + Words.number(value)
-                    + ", but that of D -> K pi is near 0.06. Give the ratio of amplitudes, and not of rates");
+            return Optional.of(
+                    "rD is " + Words.number(value)
+                            + ", but that of D -> K pi is near 0.06. Give the ratio of amplitudes, and not of rates: the square root, with the error over twice that root");
         }
         if (Observables.ADS.contains(name) && value > SUSPECT) {
-            return Optional.of(name + " is " + Words.number(value)
-                    + ", which takes an rB far above 0.1. If it is times 100 or 1000, give the plain number");
+            return Optional.of(
+                    name + " is " + Words.number(value)
+                            + ", which takes an rB far above 0.1. If it is times 100 or 1000, give the plain number, and scale its error too");
         }
         return Optional.of("the error of " + name + " is " + Text.rounded(error, 3)
                         + ", so it says next to nothing. If the errors are times 100, divide them by 100")

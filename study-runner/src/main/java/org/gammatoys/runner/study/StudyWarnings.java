@@ -55,14 +55,17 @@ public final class StudyWarnings {
                 && Stream.of(detector.efficiency(), fit.assumed().efficiency())
                         .distinct()
                         .anyMatch(efficiency -> Shapes.isAsymmetric(plot, efficiency))) {
-            sentences.add("The efficiency" + fit.decay().in()
-                    + " is not symmetric in s12 and s13, and only its symmetric part can be used, so the"
-                    + " result is biased. Weight the events to a symmetric efficiency, or use the likelihood.");
+            sentences.add(
+                    "The efficiency" + fit.decay().in()
+                            + " is not symmetric in s12 and s13, and only its symmetric part can be used, so the"
+                            + " result is biased. Use the likelihood. Or weight each real event by (e + e') / 2e, where e is the efficiency at its point"
+                            + " and e' at the mirror point, and give the study (e + e') / 2; where only e is 0, cut both points.");
         }
         if (fit.usesMirror() && Shapes.differ(plot, detector.efficiency(), detector.dEfficiency())) {
-            sentences.add("The D sample's dEfficiency" + fit.decay().in()
-                    + " differs from the B samples' efficiency, which is taken to hold for"
-                    + " all, so the result is biased. Weight the D events by the ratio of the two.");
+            sentences.add(
+                    "The D sample's dEfficiency" + fit.decay().in()
+                            + " differs from the B samples' efficiency, which is taken to hold for"
+                            + " all, so the result is biased. Weight real D events by efficiency / dEfficiency, and then remove dEfficiency.");
         }
         return sentences;
     }

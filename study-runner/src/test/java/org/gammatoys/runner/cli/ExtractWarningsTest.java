@@ -1,6 +1,7 @@
 package org.gammatoys.runner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -72,6 +73,19 @@ class ExtractWarningsTest {
                         .get("warnings")
                         .toString())
                 .contains(cause);
+    }
+
+    @Test
+    void theWrongCureForSwappedAxesDoesWhatTheWarningSays() throws IOException {
+        String swapped = clean.replaceAll("(?m)^(B.),([^,\n]*),([^,\n]*),", "$1,$3,$2,");
+        assertThat(extract(FIT, swapped).err()).contains("the wrong one gives 180 degrees minus gamma");
+        Run miscured = extract(FIT, swapped.replace("B+", "b-").replace("B-", "B+"), "--json");
+        assertThat(miscured.err()).isEmpty();
+        assertThat(gamma(miscured) + gamma(extract(FIT, clean, "--json"))).isCloseTo(180, within(0.01));
+    }
+
+    private static double gamma(Run run) throws IOException {
+        return Run.json(run.out()).at("/estimators/0/gamma").asDouble();
     }
 
     @Test
