@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
@@ -14,6 +16,8 @@ import org.gammatoys.input.ColumnFormula;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.Interval;
+import org.gammatoys.kinematics.Pair;
 
 /** A cut on one table. Beside the table's columns it knows the Dalitz coordinates, and tells which of its terms cut the plot. */
 final class Selection {
@@ -23,6 +27,8 @@ final class Selection {
     /** In GeV^2. A column that is this close to a coordinate is a rounded copy of it. */
     private static final double ROUNDING = 1e-4;
 
+    private static final int PROBES = 200;
+
     private final Operands operands;
     private final RowReader table;
     private final Coordinates coordinates;
@@ -31,8 +37,13 @@ final class Selection {
     /** The columns that have a coordinate's name, and are not read as that coordinate. */
     private final Map<String, Operand> namesakes = new LinkedHashMap<>();
 
-    /** The cut, if its names meant those. */
+    /** The cut, if its names had their other meaning. */
     private final Computed otherwise;
+
+    /** Whether that meaning would make sense too. */
+    private final boolean ambiguous;
+
+    private Optional<String> doubt = Optional.empty();
 
     Selection(Operands operands, ColumnFormula typed, Coordinates coordinates) {
         this.operands = operands;
@@ -41,8 +52,8 @@ final class Selection {
                 operands.alias(name).filter(any -> coordinates.find(name).isEmpty()));
         this.coordinates = coordinates;
         Value source = formula.source();
-        cut = new Computed(operands, formula, name -> meaning(source, name));
-        for (String name : cut.names()) {
+        Computed ofPlot = new Computed(operands, formula, name -> meaning(source, name));
+        for (String name : ofPlot.names()) {
             coordinates
                     .find(name)
                     .flatMap(any -> operands.find(source, name))
@@ -50,35 +61,61 @@ final class Selection {
                             && !(own instanceof Operand.Cell cell && table.isArray(cell.column())))
                     .ifPresent(own -> namesakes.put(name, own));
         }
-        otherwise = new Computed(
+        Computed ofFile = new Computed(
                 operands,
                 formula,
                 name -> Optional.ofNullable(namesakes.get(name)).or(() -> meaning(source, name)));
+        boolean plotMakesSense = namesakes.isEmpty() || makesSense(ofPlot);
+        boolean takesPlot = namesakes.isEmpty() || (plotMakesSense && !makesSense(ofFile));
+        cut = takesPlot ? ofPlot : ofFile;
+        otherwise = takesPlot ? ofFile : ofPlot;
+        ambiguous = plotMakesSense && !takesPlot;
+    }
+
+    /** False if each term with a namesake takes the whole plot or none of it, as a limit in the wrong unit does. */
+    private boolean makesSense(Computed reading) {
+        DalitzPlot plot = DalitzPlot.STANDARD;
+        Interval range = plot.range(Pair.S12);
+        DoubleUnaryOperator step = k -> range.low() + range.width() * k / (PROBES - 1);
+        return reading.terms().stream()
+                .filter(term -> !Collections.disjoint(term.names(), namesakes.keySet()))
+                .anyMatch(term -> alone(term, false, false, plot)
+                        .or(() -> alone(term, true, false, plot))
+                        .map(own -> IntStream.range(0, PROBES * PROBES)
+                                        .mapToDouble(k -> own.inside()
+                                                .applyAsDouble(
+                                                        step.applyAsDouble(Math.floorDiv(k, PROBES)),
+                                                        step.applyAsDouble(k % PROBES)))
+                                        .distinct()
+                                        .count()
+                                > 1)
+                        .orElse(true));
     }
 
     Stream<String> warnings() {
-        return cut.warnings();
+        return Stream.concat(cut.warnings(), doubt.stream());
     }
 
     /** The positions of the columns that it reads. */
     List<Integer> columns() {
-        return otherwise.columns();
+        return Stream.concat(cut.columns().stream(), otherwise.columns().stream())
+                .distinct()
+                .toList();
     }
 
-    /** In the current row. It refuses a name whose two meanings decide differently. */
+    /** In the current row. It notes a name whose two meanings decide differently. */
     double verdict() {
         double verdict = cut.verdict();
-        if (!namesakes.isEmpty() && Computed.passes(verdict) != Computed.passes(otherwise.value())) {
+        if (ambiguous && doubt.isEmpty() && Computed.passes(verdict) != Computed.passes(otherwise.value())) {
             namesakes.forEach((name, own) -> {
                 double coordinate = coordinates.find(name).orElseThrow().value();
                 if (!(Math.abs(own.value() - coordinate) < ROUNDING)) {
-                    throw cut.formula()
-                            .source()
-                            .error(Words.quote(name) + " has two meanings that decide differently at "
-                                    + table.where() + ": the file's column is " + Words.number(own.value())
-                                    + ", and the Dalitz coordinate is " + Words.number(coordinate) + ". Write "
-                                    + OF_FILE + name
-                                    + " for the column, or " + OF_PLOT + name + " for the coordinate in GeV^2");
+                    doubt = Optional.of(cut.formula().source().node().where() + ": " + Words.quote(name)
+                            + " in the cut is taken for the file's column, which is "
+                            + Words.number(own.value()) + " at " + table.where() + ", where the Dalitz coordinate is "
+                            + Words.number(coordinate) + ". Write "
+                            + OF_FILE + name + " if you mean the column, or " + OF_PLOT + name
+                            + " for the coordinate in GeV^2.");
                 }
             });
         }

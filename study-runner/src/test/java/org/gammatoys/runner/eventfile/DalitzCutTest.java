@@ -1,7 +1,6 @@
 package org.gammatoys.runner.eventfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -76,17 +75,26 @@ class DalitzCutTest {
     }
 
     @Test
-    void aNameWithTwoMeaningsIsRefusedAndBothCuresWork() throws IOException {
+    void aCoordinatesNameIsTakenInTheUnitThatMakesSense() throws IOException {
         Run.write(folder, "n.csv", "s12,s13\n750000,2.25\n2000000,0.81\n");
         String item = "file: n.csv; sample: B+; s12: s12 / 1e6; cut: ";
-        assertThatThrownBy(() -> DataTest.read(folder, item + "s12 > 1"))
-                .hasMessageContainingAll("two meanings", "file.s12", "dalitz.s12");
-        for (String text : new String[] {"file.s12 > 1e6", "dalitz.s12 > 1", "s12 > 0 && s13 < 1"}) {
+        for (String text :
+                new String[] {"s12 > 1e6", "s12 > 1", "file.s12 > 1e6", "dalitz.s12 > 1", "s12 > 0 && s13 < 1"}) {
             EventFiles.Loaded loaded = DataTest.read(folder, item + text);
             assertThat(loaded.data().get(Sample.B_PLUS).size()).isOne();
             assertThat(loaded.cuts().get(0).inside(0.75, 2.25)).isZero();
             assertThat(loaded.cuts().get(0).inside(2, 0.81)).isOne();
+            assertThat(loaded.warnings()).isEmpty();
         }
+    }
+
+    @Test
+    void whereBothMeaningsMakeSenseTheFilesColumnIsTakenWithAWarning() throws IOException {
+        Run.write(folder, "n.csv", "s12,s13\n2.25,0.75\n0.81,2\n");
+        EventFiles.Loaded loaded = DataTest.read(folder, "file: n.csv; sample: B+; s12: s13; s13: s12; cut: s12 > 1");
+        assertThat(loaded.data().get(Sample.B_PLUS).s13(0)).isEqualTo(2.25);
+        assertThat(loaded.cuts().get(0).inside(0.75, 2.25)).isOne();
+        assertThat(loaded.warnings()).singleElement().asString().contains("file.s12", "dalitz.s12");
     }
 
     private static int inside(DalitzCut cut, Events events) {
