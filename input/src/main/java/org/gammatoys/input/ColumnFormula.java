@@ -97,7 +97,7 @@ public final class ColumnFormula {
         return whole.expression() instanceof ColumnExpression.Name;
     }
 
-    /** The conditions that must all hold, as those that the outermost && join; or else the whole. */
+    /** The conditions that must all hold, which the outermost {@code &&} join; or else the whole. */
     public List<ColumnFormula> terms() {
         return whole.terms().stream()
                 .map(span -> new ColumnFormula(
