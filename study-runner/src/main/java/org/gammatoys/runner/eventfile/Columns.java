@@ -23,13 +23,13 @@ import org.gammatoys.input.Words;
 public final class Columns {
     public static final Columns STANDARD = new Columns(Map.of(), Map.of());
 
-    static final String SAMPLE = "sample";
-    static final String MODE = "mode";
-    static final String DECAY = "decay";
-    static final String S12 = "s12";
-    static final String S13 = "s13";
+    static final String SAMPLE = Vocabulary.SAMPLE;
+    static final String MODE = Vocabulary.MODE;
+    static final String DECAY = Vocabulary.DECAY;
+    static final String S12 = Vocabulary.S12;
+    static final String S13 = Vocabulary.S13;
     static final String WEIGHT = "weight";
-    static final String TAG12 = "tag12";
+    static final String TAG12 = Vocabulary.TAG12;
     static final String TAG13 = "tag13";
     static final String CHARGE = "charge";
     static final String CUT = "cut";
@@ -39,7 +39,7 @@ public final class Columns {
 
     static final List<String> ALL =
             Stream.concat(NAMES.stream(), Stream.of(CUT)).toList();
-    static final List<String> TEXTS = List.of(SAMPLE, MODE, DECAY);
+
     static final String ADVICE =
             "say which is which with --columns s12=NAME,s13=NAME, where NAME may be a number from 1";
 

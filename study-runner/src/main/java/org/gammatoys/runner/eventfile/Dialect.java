@@ -54,8 +54,7 @@ enum Dialect {
 
     /** A cell such as 1 412 is one number only in a row that names its sample, as those of yields do. */
     private static boolean isYield(String cell, List<String> row) {
-        return YieldNumbers.isSpelt(cell)
-                && row.stream().anyMatch(other -> Label.of(other).isPresent());
+        return PrintedNumbers.isSpelt(cell) && Vocabulary.namesASample(row);
     }
 
     static boolean isNumeric(String cell) {

@@ -42,7 +42,7 @@ final class ErrorSearch {
     }
 
     void noteRow() {
-        spare.forEach((column, values) -> values.add(YieldNumbers.guess(table.text(column))));
+        spare.forEach((column, values) -> values.add(PrintedNumbers.guess(table.text(column))));
         int yields = at.getOrDefault(YieldColumns.YIELD, 0);
         if (table instanceof TextTable && Dialect.isNumeric(table.text(yields + 1))) {
             boolean isNamedError =

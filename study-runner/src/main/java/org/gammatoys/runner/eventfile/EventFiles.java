@@ -129,7 +129,8 @@ public final class EventFiles {
             @Override
             public RowReader ofText(Format format, Reader text) throws IOException {
                 return format == Format.MATHEMATICA
-                        ? new MathematicaLists(file.file(), text, request.label())
+                        ? new MathematicaLists(
+                                file.file(), text, request.label().map(Label::text))
                         : new TextTable(file.file(), text, request::isHeader);
             }
 

@@ -46,7 +46,7 @@ final class Layout {
         table = operands.table();
         this.request = request;
         columns = request.columns();
-        for (String name : Columns.TEXTS) {
+        for (String name : Vocabulary.TEXT_COLUMNS) {
             columns = table.hasText() || columns.isChosen(name) ? columns : columns.without(name);
         }
         request.labels().ifPresent(this::takeLabels);

@@ -2,13 +2,12 @@ package org.gammatoys.runner.eventfile;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
@@ -17,23 +16,23 @@ import org.gammatoys.runner.io.Text;
 
 /** Reads assignments of lists of pairs, as in {@code validPointsPlus = {{0.75, 2.7}, ...};}, or one bare list. */
 final class MathematicaLists implements RowReader {
-    private static final List<String> HEADER = List.of(Columns.SAMPLE, Columns.S12, Columns.S13);
+    private static final List<String> HEADER = List.of(Vocabulary.SAMPLE, Vocabulary.S12, Vocabulary.S13);
     private static final int MAX_TOKEN = 200;
     private static final String PUNCTUATION = "{},;=";
-    private static final Map<String, Sample> NAMES =
-            Map.of("validpointsplus", Sample.B_PLUS, "validpointsminus", Sample.B_MINUS, "validpointsd", Sample.D);
+    private static final Map<String, String> SAMPLES =
+            Map.of("validpointsplus", "B+", "validpointsminus", "B-", "validpointsd", "D");
 
     private final InputFile file;
     private final Reader reader;
-    private final Optional<Label> given;
-    private final Set<Sample> seen = EnumSet.noneOf(Sample.class);
+    private final Optional<String> given;
+    private final Set<String> seen = new HashSet<>();
     private final double[] cells = {Double.NaN, 0, 0};
     private String label = "";
     private long line = 1;
     private int next;
 
     /** If a label is given, it is that of a list with any other name, or with none. */
-    MathematicaLists(InputFile file, Reader reader, Optional<Label> given) throws IOException {
+    MathematicaLists(InputFile file, Reader reader, Optional<String> given) throws IOException {
         this.file = file;
         this.reader = reader;
         this.given = given;
@@ -95,10 +94,10 @@ final class MathematicaLists implements RowReader {
         if (name.isEmpty()) {
             return false;
         }
-        Label own = labelOf(name);
-        label = own.text();
-        if (!seen.add(own.sample())) {
-            throw where().error("this is a second list for the " + own.sample().label() + " sample; keep one");
+        label = labelOf(name);
+        String sample = label.replace("Dbar", "D");
+        if (!seen.add(sample)) {
+            throw where().error("this is a second list for the " + sample + " sample; keep one");
         }
         if (!name.equals("{")) {
             expect("=");
@@ -106,15 +105,14 @@ final class MathematicaLists implements RowReader {
         }
         String token = token();
         if (token.equals("}")) {
-            throw where().error("the " + own.sample().label() + " sample is empty");
+            throw where().error("the " + sample + " sample is empty");
         }
         require("{", token);
         return true;
     }
 
-    private Label labelOf(String name) {
-        return Optional.ofNullable(NAMES.get(name.toLowerCase(Locale.ROOT)))
-                .map(sample -> new Label(sample, false))
+    private String labelOf(String name) {
+        return Optional.ofNullable(SAMPLES.get(name.toLowerCase(Locale.ROOT)))
                 .or(() -> given)
                 .orElseThrow(
                         () -> where().error(

@@ -173,9 +173,9 @@ final class NpyTable implements RowReader {
     public void use(Map<String, Integer> columns) {
         columns.forEach((name, column) -> {
             NpyHeader.Field field = fields.get(column);
-            if (isArray(column) || (!isNumber(field) && !(Columns.TEXTS.contains(name) && isText(field)))) {
+            if (isArray(column) || (!isNumber(field) && !(Vocabulary.TEXT_COLUMNS.contains(name) && isText(field)))) {
                 throw start().error(name + " must be one "
-                        + (Columns.TEXTS.contains(name) ? "string" : "float32, float64 or integer")
+                        + (Vocabulary.TEXT_COLUMNS.contains(name) ? "string" : "float32, float64 or integer")
                         + " for each event"
                         + (isArray(column)
                                 ? "; name an element, as in " + field.name()

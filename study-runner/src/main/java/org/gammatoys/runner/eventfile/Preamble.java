@@ -63,9 +63,8 @@ final class Preamble {
     static boolean isDecoration(List<String> cells) {
         return cells.stream().allMatch(cell -> RULE.matcher(cell).matches())
                 || (cells.stream().anyMatch(cell -> UNIT.matcher(cell).matches())
-                        && cells.stream()
-                                .noneMatch(cell ->
-                                        Label.of(cell).isPresent() || (Dialect.isNumeric(cell) && !cell.equals("1"))));
+                        && !Vocabulary.namesASample(cells)
+                        && cells.stream().noneMatch(cell -> Dialect.isNumeric(cell) && !cell.equals("1")));
     }
 
     /** After the header everything is data, so that a damaged first row cannot pass for a title. */
@@ -78,10 +77,7 @@ final class Preamble {
         if (next.isComment()) {
             return isHeader.test(header) && numbers >= 2;
         }
-        if (isHeader.test(header)
-                || (numbers > 0
-                        && row.stream().anyMatch(cell -> Label.of(cell).isPresent())
-                        && row.size() - numbers <= 2)) {
+        if (isHeader.test(header) || (numbers > 0 && Vocabulary.namesASample(row) && row.size() - numbers <= 2)) {
             return true;
         }
         boolean headerFollows = records.ahead().stream()

@@ -93,12 +93,12 @@ final class TextTable implements RowReader {
     @Override
     public void use(Map<String, Integer> columns) {
         columns.values().forEach(used::set);
-        coordinates = Stream.of(Columns.S12, Columns.S13, YieldColumns.BIN, YieldColumns.YIELD)
+        coordinates = Stream.of(Vocabulary.S12, Vocabulary.S13, Vocabulary.BIN, Vocabulary.YIELD)
                 .filter(columns::containsKey)
                 .mapToInt(columns::get)
                 .toArray();
-        optionalCells = columns.containsKey(Columns.TAG12) ? 2 : 0;
-        holdsYields = columns.containsKey(YieldColumns.YIELD);
+        optionalCells = columns.containsKey(Vocabulary.TAG12) ? 2 : 0;
+        holdsYields = columns.containsKey(Vocabulary.YIELD);
         earlyComments.forEach(this::noteIfData);
     }
 

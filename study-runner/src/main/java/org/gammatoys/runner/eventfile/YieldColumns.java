@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** Says which of the columns of a table of yields is which. */
 final class YieldColumns {
-    static final String BIN = "bin";
-    static final String YIELD = "yield";
+    static final String BIN = Vocabulary.BIN;
+    static final String YIELD = Vocabulary.YIELD;
     static final String ERROR = "error";
     static final String VARIANCE = "variance";
     static final String LOWER = "error_lo";

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gammatoys.input.AsymmetricErrors;
 import org.gammatoys.input.InputException;
@@ -16,22 +15,6 @@ import org.gammatoys.input.Words;
 
 /** Reads the numbers of a table of yields. Unlike squared masses they run into the thousands, and are often copied from a paper. */
 final class YieldNumbers {
-    private static final String GAP = "[ \u00A0\u2007\u2009\u200A\u202F'\u2019]";
-    private static final String LEAD = "[+\u2212-]?[1-9]\\d{0,2}";
-    private static final Pattern GAPPED = Pattern.compile(LEAD + "(?:" + GAP + "\\d{3})++(?:[.,]\\d*+)?");
-
-    /** A second mark shows that the first is not a decimal one: 1,412.5 or 1.412.000. */
-    private static final Pattern MARKED =
-            Pattern.compile(LEAD + "([.,])\\d{3}(?=[.,])(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
-
-    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile(LEAD + "[,.]\\d{3}");
-    private static final String SIZE = "\\s*+(\\d++(?:[.,]\\d++)?)";
-
-    /** +5 -4, -4/+5, (+5, -4) or ^{+5}_{-4}. */
-    private static final Pattern TWO_SIDED = Pattern.compile(
-            "[$^_{(\\s]*+([+\u2212\u2013-])" + SIZE + "[}^_{/,;\\s]*+([+\u2212\u2013-])" + SIZE + "[$})\\s]*+");
-
-    private static final Pattern PLUS_MINUS = Pattern.compile("^(±|\\+/?-)\\s*+");
     private static final Pattern WITH_ERROR = Pattern.compile(".*\\d[\\s$^{]*+(±|\\\\pm|\\+|\\(\\d).*");
 
     private final RowReader table;
@@ -51,18 +34,6 @@ final class YieldNumbers {
         this.at = at;
     }
 
-    /** Whether this is a number, or a pair of errors, in a spelling that only yields have. */
-    static boolean isSpelt(String cell) {
-        return !ungrouped(cell).equals(cell) || TWO_SIDED.matcher(cell).matches();
-    }
-
-    /** The number in a column that is not used, or NaN. Of two errors it is the mean. */
-    static double guess(String cell) {
-        return meanOfSides(cell)
-                .orElseGet(
-                        () -> Dialect.parse(ungrouped(PLUS_MINUS.matcher(cell).replaceFirst(""))));
-    }
-
     /** The cell of the present row; empty if the table has no such column. */
     String text(String name) {
         return Optional.ofNullable(at.get(name)).map(table::text).orElse("");
@@ -74,8 +45,8 @@ final class YieldNumbers {
             return table.number(column, name);
         }
         String typed = text(name);
-        String cell = ungrouped(
-                name.equals(YieldColumns.ERROR) ? PLUS_MINUS.matcher(typed).replaceFirst("") : typed);
+        String cell = PrintedNumbers.ungrouped(
+                name.equals(YieldColumns.ERROR) ? PrintedNumbers.withoutPlusMinus(typed) : typed);
         double value = Dialect.parse(cell);
         if (Double.isFinite(value)) {
             noteMarks(name, cell);
@@ -105,7 +76,7 @@ final class YieldNumbers {
             twoSided.add(table.where());
             return OptionalDouble.of((Math.abs(number(YieldColumns.LOWER)) + Math.abs(number(YieldColumns.UPPER))) / 2);
         }
-        OptionalDouble mean = meanOfSides(text(YieldColumns.ERROR));
+        OptionalDouble mean = PrintedNumbers.meanOfSides(text(YieldColumns.ERROR));
         if (mean.isPresent()) {
             twoSided.add(table.where());
         }
@@ -144,7 +115,7 @@ final class YieldNumbers {
         char mark = cell.indexOf(',') >= 0 ? ',' : '.';
         if (cell.indexOf(mark) < 0) {
             withWholeNumbers.add(name);
-        } else if (COULD_BE_THOUSANDS.matcher(cell).matches()) {
+        } else if (PrintedNumbers.couldMarkThousands(cell)) {
             doubts.computeIfAbsent(name, any -> new TreeMap<>())
                     .computeIfAbsent(
                             mark,
@@ -156,21 +127,5 @@ final class YieldNumbers {
         } else {
             decimalMarks.add(mark);
         }
-    }
-
-    /** Takes out what can only mark thousands. */
-    private static String ungrouped(String cell) {
-        if (GAPPED.matcher(cell).matches()) {
-            return cell.replaceAll(GAP, "");
-        }
-        Matcher marked = MARKED.matcher(cell);
-        return marked.matches() ? cell.replace(marked.group(1), "") : cell;
-    }
-
-    private static OptionalDouble meanOfSides(String cell) {
-        Matcher sides = TWO_SIDED.matcher(cell);
-        return sides.matches() && sides.group(1).equals("+") != sides.group(3).equals("+")
-                ? OptionalDouble.of((Dialect.parse(sides.group(2)) + Dialect.parse(sides.group(4))) / 2)
-                : OptionalDouble.empty();
     }
 }

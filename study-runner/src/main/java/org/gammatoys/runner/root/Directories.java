@@ -60,7 +60,7 @@ final class Directories {
         for (int k = 0; k < count; k++) {
             Key key = Key.read(list);
             // The list has no checksum, and a fault in it could bring up an earlier cycle, with part of the entries.
-            if (key.cycle() > 1 || RootFile.isTree(key.type())) {
+            if (key.cycle() > 1 || Key.isTree(key.type())) {
                 Key own = Key.at(storage, key.at(), "the object " + Words.quote(prefix + key.name()));
                 list.require(
                         own.equals(key) || TYPES.contains(own.type()), "disagrees with " + Words.quote(key.name()));

@@ -9,6 +9,8 @@ import org.gammatoys.input.InputException;
  * @param streamers where the record of the classes' layouts is
  */
 record FileHeader(long directory, long streamers) {
+    static final String MAGIC = "root\0";
+
     private static final int LENGTH = 64;
 
     /** A file beyond 2 GB adds this to its version, and has offsets of eight bytes. */
@@ -16,8 +18,8 @@ record FileHeader(long directory, long streamers) {
 
     static FileHeader read(Storage storage) {
         String what = "the header";
-        int magic = RootFile.MAGIC.length();
-        if (storage.size() < magic || !storage.read(0, magic, what).text(magic).equals(RootFile.MAGIC)) {
+        int magic = MAGIC.length();
+        if (storage.size() < magic || !storage.read(0, magic, what).text(magic).equals(MAGIC)) {
             throw storage.error(storage.size() == 0 ? "the file is empty" : "this is not a ROOT file");
         }
         if (storage.size() < LENGTH) {

@@ -48,7 +48,7 @@ final class Friends {
             friends.warn(
                     file,
                     "the file also holds a list of entries, "
-                            + RootFile.listed(lists.stream().map(Words::quote))
+                            + Storage.listed(lists.stream().map(Words::quote))
                             + ", which is not applied: all entries of " + Words.quote(path)
                             + " are read. To keep only the listed ones, give the cut that made the list");
         }
@@ -158,7 +158,7 @@ final class Friends {
 
     /** ROOT may store a friend's name without its directory. */
     private static String treePath(RootFile file, String name, String parent) {
-        List<String> trees = file.paths(RootFile::isTree);
+        List<String> trees = file.paths(Key::isTree);
         String beside = parent.substring(0, parent.lastIndexOf('/') + 1) + name;
         List<String> namesakes =
                 trees.stream().filter(path -> path.endsWith("/" + name)).toList();

@@ -1,5 +1,7 @@
 package org.gammatoys.runner.root;
 
+import java.util.Set;
+
 /**
  * A TKey: the header of a record. A directory lists copies of its objects' keys.
  *
@@ -9,6 +11,10 @@ package org.gammatoys.runner.root;
  * @param at where the record is in the file
  */
 record Key(int stored, int length, int headerLength, int cycle, long at, String type, String name) {
+    static final String CHAIN = "TChain";
+    static final Set<String> NTUPLES = Set.of("ROOT::RNTuple", "ROOT::Experimental::RNTuple");
+    private static final Set<String> TREES = Set.of(CHAIN, "TTree", "TNtuple", "TNtupleD");
+
     /** A key or directory whose version is above this has offsets of eight bytes. */
     static final int WIDE_VERSION = 1000;
 
@@ -41,5 +47,9 @@ record Key(int stored, int length, int headerLength, int cycle, long at, String 
 
     Cursor content(Storage storage, String what) {
         return storage.unpack(storage.read(at + headerLength, (long) stored - headerLength, what), length);
+    }
+
+    static boolean isTree(String type) {
+        return TREES.contains(type) || NTUPLES.contains(type);
     }
 }

@@ -90,7 +90,7 @@ final class MapObjects {
         }
         if (all.size() > 1) {
             throw storage.error("the file has " + all.size() + " objects that could be the map, "
-                    + RootFile.listed(all.stream().map(Candidate::describe)) + "; " + howToName
+                    + Storage.listed(all.stream().map(Candidate::describe)) + "; " + howToName
                     + unread.map(one -> ". If it is " + Words.quote(one.path) + ", which cannot be read, " + one.cure())
                             .orElse(""));
         }

@@ -1,18 +1,15 @@
 package org.gammatoys.runner.root;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
@@ -25,16 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RootFile implements AutoCloseable {
     /** How a ROOT file starts. */
-    public static final String MAGIC = "root\0";
-
-    private static final String CHAIN = "TChain";
-    private static final Set<String> TREES = Set.of(CHAIN, "TTree", "TNtuple", "TNtupleD");
-    private static final Set<String> NTUPLES = Set.of("ROOT::RNTuple", "ROOT::Experimental::RNTuple");
+    public static final String MAGIC = FileHeader.MAGIC;
 
     /** As ROOT and uproot list an object: Tuple/DecayTree;1. */
     private static final Pattern WITH_CYCLE = Pattern.compile("(.*);(\\d{1,5})");
-
-    private static final int MAX_LISTED = 8;
 
     private final Storage storage;
     private final FileHeader header;
@@ -68,7 +59,7 @@ public final class RootFile implements AutoCloseable {
      * @param howToName the advice to give if there is no name and the file has several
      */
     public Tree tree(@Nullable String name, String howToName) {
-        String path = find(name, "tree", RootFile::isTree, howToName);
+        String path = find(name, "tree", Key::isTree, howToName);
         return Friends.follow(this, path, others);
     }
 
@@ -76,17 +67,17 @@ public final class RootFile implements AutoCloseable {
     record Stored(ListedTree tree, Optional<Streamed> record) {}
 
     Stored stored(String name) {
-        String path = find(name, "tree", RootFile::isTree, "");
+        String path = find(name, "tree", Key::isTree, "");
         Key key = requireNonNull(keys.get(path));
         String what = "the tree " + Words.quote(path);
-        if (NTUPLES.contains(key.type())) {
+        if (Key.NTUPLES.contains(key.type())) {
             return new Stored(RNTuple.read(storage, path, key.content(storage, what)), Optional.empty());
         }
         Streamed record = object(key, what);
-        if (key.type().equals(CHAIN)) {
+        if (key.type().equals(Key.CHAIN)) {
             throw storage.error(Words.quote(path)
                     + " is a TChain, which holds no entries and only names files; give those files instead: "
-                    + listed(record.objects("fFiles").stream()
+                    + Storage.listed(record.objects("fFiles").stream()
                             .map(file -> Words.quote(file.text("fTitle") + ":" + file.text("fName")))));
         }
         return new Stored(TTree.read(storage, path, record, layouts()), Optional.of(record));
@@ -120,10 +111,6 @@ public final class RootFile implements AutoCloseable {
         return Histogram2D.of(path, object(requireNonNull(keys.get(path)), "the histogram " + Words.quote(path)));
     }
 
-    static boolean isTree(String type) {
-        return TREES.contains(type) || NTUPLES.contains(type);
-    }
-
     private Streamed object(Key key, String what) {
         return new ObjectReader(ObjectBuffer.of(storage, key, what), layouts()).read(key.type());
     }
@@ -143,7 +130,7 @@ public final class RootFile implements AutoCloseable {
                         paths.isEmpty()
                                 ? "the file has no " + kind + contents()
                                 : "the file has " + paths.size() + " " + kind + "s, "
-                                        + listed(paths.stream().map(Words::quote)) + "; " + howToName);
+                                        + Storage.listed(paths.stream().map(Words::quote)) + "; " + howToName);
             }
             return paths.get(0);
         }
@@ -167,15 +154,9 @@ public final class RootFile implements AutoCloseable {
         return keys.isEmpty()
                 ? "; it holds nothing"
                 : "; it holds "
-                        + listed(keys.entrySet().stream()
+                        + Storage.listed(keys.entrySet().stream()
                                 .map(entry -> Words.quote(entry.getKey()) + " of the class "
                                         + Words.quote(entry.getValue().type())));
-    }
-
-    static String listed(Stream<String> items) {
-        List<String> all = items.toList();
-        return all.stream().limit(MAX_LISTED).collect(joining(", "))
-                + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");
     }
 
     @Override

@@ -5,11 +5,15 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 
 /** The bytes of an open file. Every length that the file claims is checked here, before it is allocated. */
 final class Storage implements AutoCloseable {
+    private static final int MAX_LISTED = 8;
+
     /** ROOT's own limit for a record. */
     private static final long MAX_RECORD = 1L << 30;
 
@@ -105,5 +109,12 @@ final class Storage implements AutoCloseable {
         } catch (IOException e) {
             throw file.unreadable(e);
         }
+    }
+
+    /** For a message: the first few of a file's objects, and how many more there are. */
+    static String listed(Stream<String> items) {
+        List<String> all = items.toList();
+        return String.join(", ", all.subList(0, Math.min(all.size(), MAX_LISTED)))
+                + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");
     }
 }
