@@ -2,6 +2,7 @@ package org.gammatoys.amplitude;
 
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
+import org.gammatoys.amplitude.internal.BRate;
 
 /**
  * The parameters of B to D K. With z+- = rB exp(i(deltaB +- gamma)) = x+- + i y+-, the densities are |A + z- Abar|^2
@@ -29,12 +30,16 @@ public record Parameters(double gamma, double deltaB, double rB) {
 
     /** The B+ width over the D0 width, g+ = 1 + rB^2 + 2 x+ kappa. */
     public double gPlus(double kappa) {
-        return 1 + rB * rB + 2 * zPlus().getReal() * kappa;
+        return width(zPlus(), kappa);
     }
 
     /** The B- width over the D0 width, g- = 1 + rB^2 + 2 x- kappa. */
     public double gMinus(double kappa) {
-        return 1 + rB * rB + 2 * zMinus().getReal() * kappa;
+        return width(zMinus(), kappa);
+    }
+
+    private double width(Complex z, double kappa) {
+        return BRate.of(z.getReal(), z.getImaginary(), rB * rB).width(kappa);
     }
 
     /** The same decay rates with gamma in [0, 180) and deltaB in [0, 360): adding 180 to both changes nothing. */

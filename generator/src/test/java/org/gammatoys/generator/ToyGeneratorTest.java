@@ -18,6 +18,7 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Component;
 import org.gammatoys.amplitude.ModelIntegrals;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.dynamics.BreitWigner;
 import org.gammatoys.dynamics.Flat;
 import org.gammatoys.dynamics.Lass;
@@ -56,6 +57,27 @@ class ToyGeneratorTest {
         assertThat(toy.data().get(sample).size()).isEqualTo(MILLION);
         assertThat(toy.overflows()).isZero();
         assertThat(Fits.pValue(toy.data().get(sample), expected(sample, truth))).isGreaterThan(Fits.LEVEL);
+    }
+
+    /** The generator squares the amplitude, and the fits expand the square, so neither can hide a mistake of the other. */
+    @ParameterizedTest
+    @CsvSource({"B_PLUS, -1", "B_MINUS, 1"})
+    void theEventsFollowTheRateThatTheFitsTake(Sample sample, int sign) {
+        Parameters truth = new Parameters(70, 130, 0.6);
+        Complex z = sample == Sample.B_PLUS ? truth.zPlus() : truth.zMinus();
+        BRate rate = BRate.of(z.getReal(), z.getImaginary());
+        Events expected = NODES.reweighted(i -> {
+            double a = A[i].abs() * A[i].abs();
+            double b = A[i ^ 1].abs() * A[i ^ 1].abs();
+            Complex cross = A[i].multiply(A[i ^ 1].conjugate()).multiply(2);
+            return rate.constant() * (a + b)
+                    + rate.ofC() * cross.getReal()
+                    + sign * (rate.ofS() * cross.getImaginary() + rate.ofU() * (a - b));
+        });
+        Events events = generate(ENVELOPE, truth, sample, MILLION, Detector.PERFECT)
+                .data()
+                .get(sample);
+        assertThat(Fits.pValue(events, expected)).isGreaterThan(Fits.LEVEL);
     }
 
     @Test

@@ -34,7 +34,7 @@ class ArchitectureTest {
                 .definedBy("org.gammatoys.input")
                 .layer("model")
                 .definedBy(
-                        "org.gammatoys.amplitude",
+                        "org.gammatoys.amplitude..",
                         "org.gammatoys.dynamics",
                         "org.gammatoys.events",
                         "org.gammatoys.kinematics",

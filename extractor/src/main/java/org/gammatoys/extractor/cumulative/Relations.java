@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.kinematics.Interval;
 
@@ -21,6 +22,8 @@ import org.gammatoys.kinematics.Interval;
  * Delta = [w+ (1 - tD) o+ - w- (1 + tD) o- + k (1 - rB^2) oD] / 2
  * w+- = (g+-/n+-) (n+ + n-)/(g+ + g-), or 1 without balance;  k = (w+ n+/g+ + w- n-/g-)/nD
  * </pre>
+ *
+ * The relations are what is left of {@link BRate} once its terms in C and S are eliminated between the charges.
  */
 record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes sizes) {
     /** Each lattice point has three factors for Sigma, then three for Delta. */
@@ -101,18 +104,19 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
         double cc = angles.cosDelta * angles.cosGamma;
         double cs = angles.cosDelta * angles.sinGamma;
         double sc = angles.sinDelta * angles.cosGamma;
-        double gPlus = widths.plus(rB * (cc - ss), rB * rB);
-        double gMinus = widths.minus(rB * (cc + ss), rB * rB);
+        BRate plus = BRate.of(rB * (cc - ss), rB * (sc + cs), rB * rB);
+        double gPlus = widths.plus(plus);
+        double gMinus = widths.minus(BRate.of(rB * (cc + ss), rB * (sc - cs), rB * rB));
         double natural = (sizes.plus() + sizes.minus()) / (gPlus + gMinus);
         double wPlus = balance ? gPlus / sizes.plus() * natural : 1;
         double wMinus = balance ? gMinus / sizes.minus() * natural : 1;
         double k = (wPlus * sizes.plus() / gPlus + wMinus * sizes.minus() / gMinus) / sizes.d();
         // Multiplied out: Sigma by ss, so that tS = -cc/ss, and Delta by cs, so that tD = sc/cs.
-        scale(wPlus * (ss + cc), wMinus * (ss - cc), -k * (1 + rB * rB) * ss, ss, out, at);
+        scale(wPlus * (ss + cc), wMinus * (ss - cc), -k * plus.constant() * ss, ss, out, at);
         scale(
                 wPlus * (cs - sc),
                 -wMinus * (cs + sc),
-                k * (1 - rB * rB) * cs,
+                k * plus.ofU() * cs,
                 statistic == Statistic.INVERSE ? sc : cs,
                 out,
                 at + 3);

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Normalisation;
 
@@ -27,11 +28,11 @@ public record DecayWidths(double kappa, double kappaError, double fixedPlus, dou
         return new DecayWidths(value, error, fixedPlus, fixedMinus);
     }
 
-    public double plus(double x, double rSquared) {
-        return isFixed() ? fixedPlus : 1 + rSquared + 2 * x * kappa;
+    public double plus(BRate rate) {
+        return isFixed() ? fixedPlus : rate.width(kappa);
     }
 
-    public double minus(double x, double rSquared) {
-        return isFixed() ? fixedMinus : 1 + rSquared + 2 * x * kappa;
+    public double minus(BRate rate) {
+        return isFixed() ? fixedMinus : rate.width(kappa);
     }
 }

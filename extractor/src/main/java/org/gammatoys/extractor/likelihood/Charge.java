@@ -1,12 +1,14 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.List;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.BSample;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.rates.RatePolynomials;
 
 /** The events of one B charge in one mode. */
 record Charge(Mode mode, BSample sample, Events events, Interference interference, Means means) {
@@ -18,22 +20,24 @@ record Charge(Mode mode, BSample sample, Events events, Interference interferenc
         return new Charge(mode, sample, events, interference, new Means(c, s, means.u()));
     }
 
-    /** 1 + r^2, the constant term of the density before it is normalised. */
+    /** The constant term of the rate. */
     Polynomial constant() {
-        return Polynomial.ONE
-                .plus(Polynomial.of(sample.x()).squared())
-                .plus(Polynomial.of(sample.y()).squared());
+        return rate().of(BRate::constant);
     }
 
-    /** The coefficients of C, S and U in it: 2x, 2y and 1 - r^2, the last two with the charge's sign. */
+    /** The coefficients of C, S and U in the rate, the last two with the charge's sign. */
     List<Polynomial> slopes() {
         return List.of(
-                Polynomial.of(sample.x()).times(2),
-                Polynomial.of(sample.y()).times(2 * sample.sign()),
-                Polynomial.constant(2).minus(constant()).times(sample.sign()));
+                rate().of(BRate::ofC),
+                rate().of(BRate::ofS).times(sample.sign()),
+                rate().of(BRate::ofU).times(sample.sign()));
     }
 
-    /** The coefficients u of {@code Sphere}, as functions of x and y, in a density with this share of the untagged one. */
+    private RatePolynomials rate() {
+        return new RatePolynomials(Polynomial.of(sample.x()), Polynomial.of(sample.y()));
+    }
+
+    /** The coefficients u of {@link LogLikelihood}, as functions of x and y, in a density with this share of the untagged one. */
     Prediction coefficients(double share) {
         List<Polynomial> v = slopes();
         Polynomial g = Polynomial.sum(List.of(

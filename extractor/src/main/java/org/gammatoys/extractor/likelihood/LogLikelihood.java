@@ -8,7 +8,8 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.costs.Misfit;
 
 /**
- * -2 sum w ln(1 + u.(e - m)) of some events, as a function of the three coefficients u that {@code Sphere} defines.
+ * -2 sum w ln(1 + u.(e - m)) of some events, where e = (C, S, U) has the untagged mean m. Its arguments u are the
+ * coefficients of e in the B rate, divided by the rate's mean.
  */
 final class LogLikelihood implements Misfit {
     /** Keeps the density positive where rounding in C, S and U would take it below zero. */

@@ -1,21 +1,20 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.function.DoubleFunction;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.Interference;
 
-/**
- * A B density over the untagged density's, at one z: ((1 + U) + r^2 (1 - U) + 2 x C + 2 y S) / g, where g is the numerator's
- * mean. For B+, S and U change their signs.
- */
+/** A B density over the untagged density's, at one z: the {@link BRate} divided by its mean. */
 record RelativeDensity(double constant, double ofC, double ofS, double ofU) {
     /** Keeps the density positive where rounding in C, S and U would take it below zero. */
     private static final double FLOOR = 3e-7;
 
     /** The sign is -1 for B+, and 1 for B-. */
     static RelativeDensity of(double x, double y, int sign, Means means) {
-        double r2 = x * x + y * y;
-        double g = 1 + r2 + 2 * x * means.c() + sign * (2 * y * means.s() + (1 - r2) * means.u());
-        return new RelativeDensity((1 + r2) * (1 + FLOOR) / g, 2 * x / g, sign * 2 * y / g, sign * (1 - r2) / g);
+        BRate rate = BRate.of(x, y);
+        double g = rate.width(means.c()) + sign * (rate.ofS() * means.s() + rate.ofU() * means.u());
+        return new RelativeDensity(
+                rate.constant() * (1 + FLOOR) / g, rate.ofC() / g, sign * rate.ofS() / g, sign * rate.ofU() / g);
     }
 
     /** This density with a share of the untagged density's own. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
@@ -13,7 +14,6 @@ import org.gammatoys.extractor.internal.BSample;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Sphere;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
@@ -97,7 +97,7 @@ final class ShapeFit {
         Means seen = Means.of(charge.events(), charge.interference());
         double[] u = Matrices.times(
                 precision, new double[] {seen.c() - means.c(), seen.s() - means.s(), seen.u() - means.u()});
-        return Sphere.z(new double[] {
+        return BRate.z(new double[] {
             u[0], charge.sample().sign() * u[1], charge.sample().sign() * u[2]
         });
     }

@@ -8,10 +8,10 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.Sphere;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
@@ -28,7 +28,7 @@ final class FirstEstimate {
     private final ModelMoments moments;
     private final Prediction prediction;
 
-    /** Takes the means, less the untagged ones, to the u of {@code Sphere}, by least squares. */
+    /** Takes the means, less the untagged ones, to the u of {@link BRate#z}, by least squares. */
     private final double[][] solution;
 
     /** The variance of the worst measured part of u, for one event. */
@@ -65,7 +65,7 @@ final class FirstEstimate {
 
     /** Without iteration, and with weights that do not depend on the events. */
     Complex linear(double[] means) {
-        return Sphere.z(Matrices.times(solution, MathArrays.ebeSubtract(means, moments.first(ModelMoments.ONE))));
+        return BRate.z(Matrices.times(solution, MathArrays.ebeSubtract(means, moments.first(ModelMoments.ONE))));
     }
 
     /** Least squares, reweighted by the covariance of the means that each pass predicts for the next. */
@@ -73,7 +73,7 @@ final class FirstEstimate {
         Complex z = linear(means);
         for (int pass = 0; pass < PASSES; pass++) {
             List<Complex> starts = pass == 0 && !isSure(events) ? List.of(z, Complex.ZERO) : List.of(z);
-            z = Misfit.gaussian(means, covarianceAt.apply(Sphere.point(z))).stream()
+            z = Misfit.gaussian(means, covarianceAt.apply(BRate.direction(z))).stream()
                     .flatMap(misfit -> starts.stream()
                             .map(start -> Minimiser.minimise(
                                     prediction.fittedTo(misfit),

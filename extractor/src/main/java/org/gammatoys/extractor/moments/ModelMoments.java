@@ -11,7 +11,7 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /**
  * The first and second moments of a basis in every density that a model can make. Each is the untagged density times
- * 1 + v.(C, S, U), so the moments are linear in four sets of integrals. For a B sample v is its {@code Sphere.point}.
+ * 1 + v.(C, S, U), so the moments are linear in four sets of integrals. For a B sample v is its {@code BRate.direction}.
  */
 final class ModelMoments {
     /** The places of the factors 1, C, S and U. */

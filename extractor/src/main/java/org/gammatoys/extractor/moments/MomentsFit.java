@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Normalisation;
@@ -24,7 +25,6 @@ import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Solution;
-import org.gammatoys.extractor.internal.Sphere;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 
@@ -151,7 +151,7 @@ final class MomentsFit {
                 SampleModel model = model(sample.sample());
                 SampleSums sums = model.sums(mode, observation);
                 Complex z = first.refined(sums.mean(), sums.effectiveEvents(), v -> model.predictedCovariance(sums, v));
-                comparisons.add(model.compare(sums, Sphere.point(z)).in(mode));
+                comparisons.add(model.compare(sums, BRate.direction(z)).in(mode));
                 seen.add(new Seen(mode, sample, sums.mean(), sums.effectiveEvents()));
                 // The refined weights are only as good as the model.
                 starts.add(

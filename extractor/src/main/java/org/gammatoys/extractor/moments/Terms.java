@@ -3,7 +3,9 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.rates.RatePolynomials;
 
 /**
  * All that the means of a basis take from the D decay. Each term is a number, or a parameter of the fit.
@@ -32,25 +34,23 @@ record Terms(int even, List<Polynomial> flavour, List<Polynomial> interference, 
 
     /** ((1 + r^2) P_f + 2 x T_f) / g for an even function and ((1 - r^2) P_f + 2 y T_f) / g for an odd one, with g = 1 + r^2 + 2 x kappa. */
     Ratios inB(Polynomial x, Polynomial y) {
-        return inB(x.squared().plus(y.squared()), x, x, y);
+        return inB(Polynomial.ONE, x, y);
     }
 
-    /** The same for z = scale x (cos, sin), where the terms stand for scale x T_f, which the data measure even at rB = 0. */
+    /** The same for z = scale x (cos, sin), where the terms stand for scale x T_f, which the data measure even at rB = 0.
+     * This needs the coefficients of C and S to be proportional to z. */
     Ratios inB(Polynomial scale, Polynomial cos, Polynomial sin) {
-        return inB(scale.squared().times(cos.squared().plus(sin.squared())), scale.times(cos), cos, sin);
-    }
-
-    private Ratios inB(Polynomial r2, Polynomial x, Polynomial ofEven, Polynomial ofOdd) {
+        RatePolynomials rate = new RatePolynomials(scale.times(cos), scale.times(sin));
+        RatePolynomials overScale = new RatePolynomials(cos, sin);
+        List<Polynomial> ofFlavour = List.of(rate.of(BRate::constant), rate.of(BRate::ofU));
+        List<Polynomial> ofInterference = List.of(overScale.of(BRate::ofC), overScale.of(BRate::ofS));
         return new Ratios(
                 IntStream.range(0, size())
                         .mapToObj(f -> flavour.get(f)
-                                .times(Polynomial.ONE.plus(r2.times(f < even ? 1 : -1)))
-                                .plus(interference
-                                        .get(f)
-                                        .times(f < even ? ofEven : ofOdd)
-                                        .times(2)))
+                                .times(ofFlavour.get(f < even ? 0 : 1))
+                                .plus(interference.get(f).times(ofInterference.get(f < even ? 0 : 1))))
                         .toList(),
-                Polynomial.ONE.plus(r2).times(total).plus(x.times(kappa).times(2)));
+                ofFlavour.get(0).times(total).plus(rate.of(BRate::ofC).times(kappa)));
     }
 
     /** (P_f +- T_f) / (1 +- kappa), for the even functions. */
