@@ -8,14 +8,15 @@ import java.util.stream.IntStream;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.ModeEstimator;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a data set once, searches it in each ordering, and bootstraps it. */
-final class CumulativeEstimator implements Estimator {
+final class CumulativeEstimator implements ModeEstimator {
 
     private final Cumulative.Settings settings;
     private final Counter counter;
@@ -41,7 +42,7 @@ final class CumulativeEstimator implements Estimator {
     }
 
     @Override
-    public List<Estimate> estimate(Observation observation) {
+    public List<Estimate> estimate(Observation observation, Mode mode) {
         try {
             List<BinnedSample> samples = counter.samples(observation);
             Factors factors = factors(counter.relations(samples));
@@ -52,7 +53,7 @@ final class CumulativeEstimator implements Estimator {
             Optional<int[][]> replicas = bootstrap.map(own -> own.minima(samples, factors, minima, observation.seed()));
             List<Estimate> estimates = new ArrayList<>();
             for (Search.Found found : minima) {
-                Verdict verdict = new Verdict(settings.lattice, factors, found);
+                Verdict verdict = new Verdict(settings.lattice, factors, found, mode);
                 estimates.add(judgeAxes(
                         replicas.isPresent()
                                 ? verdict.withErrors(replicas.get()[estimates.size()])
@@ -65,8 +66,8 @@ final class CumulativeEstimator implements Estimator {
     }
 
     @Override
-    public List<Analysis> analyse(Observation observation) {
-        List<Estimate> estimates = estimate(observation);
+    public List<Analysis> analyse(Observation observation, Mode mode) {
+        List<Estimate> estimates = estimate(observation, mode);
         if (estimates.get(0).status() == Estimate.Status.FAILED) {
             return estimates.stream().map(Analysis::failed).toList();
         }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Warnings;
 
 /** The trial values of the three parameters, with the angles in degrees. */
@@ -73,6 +74,10 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
      * infinite statistic rules a point out, and a NaN fails the estimate.
      */
     public Estimate minimum(ToDoubleFunction<Parameters> statistic) {
+        return minimum(statistic, Mode.ONLY);
+    }
+
+    Estimate minimum(ToDoubleFunction<Parameters> statistic, Mode mode) {
         double[] deltas = deltaB.values();
         double[] radii = rB.values();
         double least = Double.POSITIVE_INFINITY;
@@ -94,17 +99,17 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
             }
         }
         return Double.isFinite(least)
-                ? estimate(lowest, least)
+                ? estimate(lowest, least, mode)
                 : Estimate.failed("the statistic is infinite at every lattice point");
     }
 
     /** A minimum at this point, with a warning for each end of a range that it is on. */
-    Estimate estimate(int index, double statistic) {
+    Estimate estimate(int index, double statistic, Mode mode) {
         Parameters minimum = at(index);
         Estimate estimate = Estimate.at(minimum, statistic, false);
         for (Parameter parameter : Parameter.values()) {
             if (isOnEdge(index, parameter)) {
-                estimate = estimate.withWarning(Warnings.atLimit(parameter.key(), parameter.of(minimum)));
+                estimate = estimate.withWarning(Warnings.atLimit(mode.resultKey(parameter), parameter.of(minimum)));
             }
         }
         return estimate;

@@ -12,6 +12,8 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.ModeEstimator;
 
 /** The cumulative method with a user's statistic, which is read at every point of the lattice. */
 record OwnStatistic(Cumulative cumulative, Function<CumulativeCounts, ToDoubleFunction<Parameters>> statistic)
@@ -30,11 +32,11 @@ record OwnStatistic(Cumulative cumulative, Function<CumulativeCounts, ToDoubleFu
     public Estimator prepare(Assumptions assumptions) {
         Counter counter = new Counter(cumulative.settings, assumptions);
         List<Ordering> orderings = cumulative.settings.orderings;
-        return observation -> {
+        return (ModeEstimator) (observation, mode) -> {
             try {
                 List<BinnedSample> samples = counter.samples(observation);
                 return orderings.stream()
-                        .map(ordering -> estimate(new CumulativeCounts(counter, samples, ordering)))
+                        .map(ordering -> estimate(new CumulativeCounts(counter, samples, ordering), mode))
                         .toList();
             } catch (FitFailure e) {
                 return Collections.nCopies(orderings.size(), e.estimate());
@@ -43,10 +45,10 @@ record OwnStatistic(Cumulative cumulative, Function<CumulativeCounts, ToDoubleFu
     }
 
     /** The user's statistic has no known scale, so the standardised one judges the fit. */
-    private Estimate estimate(CumulativeCounts counts) {
+    private Estimate estimate(CumulativeCounts counts, Mode mode) {
         ToDoubleFunction<Parameters> own = statistic.apply(counts);
         Estimate estimate = cumulative.settings.lattice.minimum(
-                trial -> counts.isPole(trial) ? Double.POSITIVE_INFINITY : own.applyAsDouble(trial));
+                trial -> counts.isPole(trial) ? Double.POSITIVE_INFINITY : own.applyAsDouble(trial), mode);
         return estimate.status() == Estimate.Status.FAILED
                 ? estimate
                 : Verdict.judged(estimate, counts.deviations(estimate.parameters()));

@@ -8,10 +8,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Warnings;
 
 /** Turns a minimum on the lattice, and the minima of its replicas, into an estimate with its errors and warnings. */
-record Verdict(Lattice lattice, Factors factors, Search.Found found) {
+record Verdict(Lattice lattice, Factors factors, Search.Found found, Mode mode) {
     /** A sound minimum is near 1.3 standard deviations, and this one is beyond any seen in sound toys. */
     private static final double HOPELESS = 3.5;
 
@@ -23,7 +24,7 @@ record Verdict(Lattice lattice, Factors factors, Search.Found found) {
 
     Estimate withoutErrors() {
         return judged(
-                lattice.estimate(found.index(), found.statistic()),
+                lattice.estimate(found.index(), found.statistic(), mode),
                 standardised(found.sigma(), 0) + standardised(found.delta(), Relations.FACTORS / 2));
     }
 
@@ -52,12 +53,12 @@ record Verdict(Lattice lattice, Factors factors, Search.Found found) {
             estimate = estimate.withInterval(parameter, error, error);
             OptionalDouble cut = cut(parameter, error, minima);
             if (cut.isPresent()) {
-                estimate = estimate.withWarning(Warnings.cutInterval(parameter.key(), cut.getAsDouble()));
+                estimate = estimate.withWarning(Warnings.cutInterval(mode.resultKey(parameter), cut.getAsDouble()));
             } else if (spread < rounding
                     && replicas.length >= REPLICAS_TO_JUDGE
                     && lattice.of(parameter).size() > 1
                     && !lattice.isOnEdge(found.index(), parameter)) {
-                estimate = estimate.withWarning(Warnings.coarseLattice(parameter.key()));
+                estimate = estimate.withWarning(Warnings.coarseLattice(mode.resultKey(parameter)));
             }
         }
         return estimate;

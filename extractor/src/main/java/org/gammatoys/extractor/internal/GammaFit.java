@@ -62,7 +62,11 @@ final class GammaFit {
                 String name = mode.key(parameter);
                 if (!centre.valid()) {
                     reaches.add(new Reach(
-                            mode, parameter, Double.NaN, Double.NaN, Optional.of(Warnings.roughInterval(name))));
+                            mode,
+                            parameter,
+                            Double.NaN,
+                            Double.NaN,
+                            Optional.of(Warnings.roughInterval(mode.resultKey(parameter)))));
                     continue;
                 }
                 double halfPeriod = parameter == Parameter.GAMMA ? 90 : 180;
@@ -81,8 +85,8 @@ final class GammaFit {
                         value - profile.low().value(),
                         profile.high().value() - value,
                         centre.isOnBound(name)
-                                ? Optional.of(Warnings.atLimit(name, value))
-                                : warning(name, parameter, profile)));
+                                ? Optional.of(Warnings.atLimit(mode.resultKey(parameter), value))
+                                : warning(mode.resultKey(parameter), parameter, profile)));
             }
         }
         return true;
@@ -148,7 +152,8 @@ final class GammaFit {
                 .findFirst()
                 .orElseThrow();
         return minima.rival(minimum, estimate.get(Quantity.GAMMA_ERROR))
-                .map(other -> Warnings.secondMinimum(place(other), other.statistic() - minimum.statistic()))
+                .map(other -> Warnings.secondMinimum(
+                        polar.modes().first(), place(other), other.statistic() - minimum.statistic()))
                 .or(() -> evidence.costWithoutResiduals()
                         .filter(noisy -> gamma.warning.isEmpty())
                         .flatMap(noisy -> minima.plateau(minimum, gamma.below, gamma.above))
@@ -164,8 +169,8 @@ final class GammaFit {
         Estimate judged =
                 data.tension(polar, minimum).map(estimate::withWarning).orElse(estimate);
         return minima.passedOver(minimum)
-                .map(lower ->
-                        judged.withWarning(Warnings.lowerBranch(place(lower), minimum.statistic() - lower.statistic())))
+                .map(lower -> judged.withWarning(Warnings.lowerBranch(
+                        polar.modes().first(), place(lower), minimum.statistic() - lower.statistic())))
                 .orElse(judged);
     }
 

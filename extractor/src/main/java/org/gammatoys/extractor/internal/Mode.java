@@ -12,11 +12,12 @@ import org.gammatoys.extractor.fit.Cost;
 /**
  * A B decay within one fit.
  *
- * @param suffix what follows the names of its parameters: nothing for the first mode
+ * @param suffix what follows the names of its parameters within the fit: nothing for the fit's first mode
+ * @param resultSuffix what follows them in results. It differs only for a first mode that is not its study's first
  */
-public record Mode(String name, String suffix) {
+public record Mode(String name, String suffix, String resultSuffix) {
     /** The only mode of a fit that has one. */
-    public static final Mode ONLY = new Mode("", "");
+    public static final Mode ONLY = new Mode("", "", "");
 
     /** The rB of the mode that the others are referred to. Each mode's cos and sin are its x and y over this. */
     public static final String SCALE = "scale";
@@ -27,6 +28,11 @@ public record Mode(String name, String suffix) {
 
     public String key(Parameter parameter) {
         return parameter == Parameter.GAMMA ? parameter.key() : parameter.key() + suffix;
+    }
+
+    /** The name that results and warnings give to a parameter. */
+    public String resultKey(Parameter parameter) {
+        return parameter == Parameter.GAMMA ? parameter.key() : parameter.key() + resultSuffix;
     }
 
     public String xXi() {

@@ -6,19 +6,29 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 
 /** The modes of a fit, each with the box that it is sought in. The first one's box also bounds gamma. */
 public record Modes(List<Mode> all, List<Bounds> boxes) {
+    /** The first mode's results have plain names, and the others' end in a dot and the mode. */
     public static Modes of(List<String> names) {
+        return of(names, name -> name.equals(names.get(0)) ? "" : "." + name);
+    }
+
+    /** Some of a study's modes, with what follows the names of each one's results there. */
+    public static Modes of(List<String> names, UnaryOperator<String> resultSuffix) {
         if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
             throw new IllegalArgumentException("a fit needs a mode, and each only once, not " + names);
         }
         return new Modes(
                 names.stream()
-                        .map(name -> new Mode(name, name.equals(names.get(0)) ? "" : "." + name))
+                        .map(name -> new Mode(
+                                name,
+                                name.equals(names.get(0)) ? "" : resultSuffix.apply(name),
+                                resultSuffix.apply(name)))
                         .toList(),
                 Collections.nCopies(names.size(), Bounds.WIDE));
     }
@@ -44,7 +54,7 @@ public record Modes(List<Mode> all, List<Bounds> boxes) {
         return new Modes(all, Collections.nCopies(all.size(), Bounds.WIDE));
     }
 
-    Mode first() {
+    public Mode first() {
         return all.get(0);
     }
 

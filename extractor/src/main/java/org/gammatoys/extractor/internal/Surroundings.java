@@ -86,7 +86,9 @@ final class Surroundings {
         double gain = minimum.statistic() - wide.statistic();
         return gain > (polar.evidence().hasPhases() ? CLEARLY_BETTER : Minima.EQUALLY_GOOD)
                 ? estimate.withWarning(Warnings.betterOutside(
-                        unbounded.solution(wide).of(polar.modes().first()).canonical(), gain))
+                        polar.modes().first(),
+                        unbounded.solution(wide).of(polar.modes().first()).canonical(),
+                        gain))
                 : estimate;
     }
 

@@ -3,7 +3,10 @@ package org.gammatoys.extractor.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
+import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
@@ -56,18 +59,18 @@ public final class Warnings {
                         + ". Take a smaller step in 'search'.");
     }
 
-    public static Warning betterOutside(Parameters better, double gain) {
+    public static Warning betterOutside(Mode mode, Parameters better, double gain) {
         return new Warning(
                 Warning.BETTER_OUTSIDE,
-                "Outside the search, the statistic is lower by " + digits(gain, 3) + " at " + place(better)
+                "Outside the search, the statistic is lower by " + digits(gain, 3) + " at " + place(mode, better)
                         + ". Widen 'search'.");
     }
 
-    public static Warning secondMinimum(Parameters other, double rise) {
+    public static Warning secondMinimum(Mode mode, Parameters other, double rise) {
         return new Warning(
                 Warning.SECOND_MINIMUM,
                 "The statistic is only " + digits(Math.max(0, rise), 2) + " higher at another minimum, with "
-                        + place(other)
+                        + place(mode, other)
                         + ". The errors do not allow for it. Use more bins or functions, or, if other measurements rule one out, exclude it with 'search'.");
     }
 
@@ -80,11 +83,11 @@ public final class Warnings {
                         + " higher, where a parabola gives 9. Quote the profile, since a multiple of the error excludes too much.");
     }
 
-    static Warning lowerBranch(Parameters other, double gain) {
+    static Warning lowerBranch(Mode mode, Parameters other, double gain) {
         return new Warning(
                 Warning.SECOND_MINIMUM,
                 "With the constraints, the statistic is lower by " + digits(gain, 2) + " on another branch, with "
-                        + place(other)
+                        + place(mode, other)
                         + ". The quoted one has the signs of the weights model. Check that model and the constraints' conventions, or pick the branch with 'search'.");
     }
 
@@ -97,9 +100,10 @@ public final class Warnings {
                         + " degrees of freedom, so neither the values nor the errors hold. Check their signs, units and mode, and fit without them.");
     }
 
-    private static String place(Parameters point) {
-        return "gamma = " + digits(point.gamma(), 4) + ", deltaB = " + digits(point.deltaB(), 4) + ", rB = "
-                + digits(point.rB(), 3);
+    private static String place(Mode mode, Parameters point) {
+        return Stream.of(Parameter.values())
+                .map(kind -> mode.resultKey(kind) + " = " + digits(kind.of(point), kind.isAngle() ? 4 : 3))
+                .collect(Collectors.joining(", "));
     }
 
     /** The chance of a chi-square at least this large; NaN without degrees of freedom. */
