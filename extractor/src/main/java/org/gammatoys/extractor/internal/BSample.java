@@ -30,7 +30,7 @@ public enum BSample {
         return "y" + suffix;
     }
 
-    List<String> names() {
+    public List<String> names() {
         return List.of(x(), y(), cos(), sin());
     }
 

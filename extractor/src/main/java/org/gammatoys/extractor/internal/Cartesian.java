@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.Parameters;
@@ -15,13 +13,9 @@ import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
-import org.gammatoys.extractor.internal.costs.Substitution;
 
 /** The fit that experiments publish: the first mode's z+ and z- are independent, and each other mode has xi times them. */
 final class Cartesian {
-    private static final List<String> FIRST = Stream.of(BSample.values())
-            .flatMap(sample -> Stream.of(sample.x(), sample.y()))
-            .toList();
 
     private Cartesian() {}
 
@@ -37,7 +31,7 @@ final class Cartesian {
         for (BSample sample : BSample.values()) {
             variables.addAll(parts(sample.x(), sample.y(), sample.z(first)));
         }
-        others.forEach(mode -> variables.addAll(parts(mode.xXi(), mode.yXi(), Polar.ratio(solution.of(mode), first))));
+        others.forEach(mode -> variables.addAll(parts(mode.xXi(), mode.yXi(), PolarForm.xi(solution.of(mode), first))));
         List<String> names = variables.stream().map(Variable::name).toList();
         variables.addAll(polar.nuisancesAt(minimum));
         Minimum free = Minimiser.minimise(inXi(polar.evidence().cost(), others), variables);
@@ -64,17 +58,7 @@ final class Cartesian {
     private static Cost inXi(Cost cost, List<Mode> others) {
         Cost substituted = cost;
         for (Mode mode : others) {
-            substituted = Substitution.of(
-                    substituted,
-                    Stream.concat(FIRST.stream(), Stream.of(mode.xXi(), mode.yXi()))
-                            .toList(),
-                    FIRST.stream().map(name -> name + mode.suffix()).toList(),
-                    v -> IntStream.of(0, 2)
-                            .boxed()
-                            .flatMap(k -> Stream.of(
-                                    v[k].multiply(v[4]).subtract(v[k + 1].multiply(v[5])),
-                                    v[k].multiply(v[5]).add(v[k + 1].multiply(v[4]))))
-                            .toArray(DerivativeStructure[]::new));
+            substituted = PolarForm.inXi(substituted, List.of(mode.xXi(), mode.yXi()), mode.suffix());
         }
         return substituted;
     }

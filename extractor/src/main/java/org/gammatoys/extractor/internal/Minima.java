@@ -143,10 +143,8 @@ final class Minima {
                         mode.equals(polar.reference())
                                 ? Complex.ONE
                                 : Polar.guess(evidence, mode).xi(own)));
-        double plus = Math.toDegrees(own.plus().getArgument());
-        double minus = Math.toDegrees(own.minus().getArgument());
-        return polar.inBox(new Point(
-                new Parameters((plus - minus) / 2, (plus + minus) / 2, Math.max(LEAST_START, own.radius())), xi));
+        return polar.inBox(
+                new Point(PolarForm.parameters(own.plus(), own.minus(), Math.max(LEAST_START, own.radius())), xi));
     }
 
     private int preference(Minimum minimum) {

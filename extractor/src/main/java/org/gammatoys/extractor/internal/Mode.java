@@ -19,9 +19,6 @@ public record Mode(String name, String suffix, String resultSuffix) {
     /** The only mode of a fit that has one. */
     public static final Mode ONLY = new Mode("", "", "");
 
-    /** The rB of the mode that the others are referred to. Each mode's cos and sin are its x and y over this. */
-    public static final String SCALE = "scale";
-
     private static final Set<String> OWN = Stream.of(BSample.values())
             .flatMap(sample -> sample.names().stream())
             .collect(Collectors.toSet());

@@ -23,7 +23,7 @@ import org.gammatoys.extractor.internal.costs.Substitution;
  * Every other value is a parameter itself: x+- and y+-, a further mode's xi, and the charm inputs. D mixing is left out.
  */
 public final class Observables {
-    public static final List<String> CARTESIAN = List.of("xPlus", "yPlus", "xMinus", "yMinus");
+    public static final List<String> CARTESIAN = PolarForm.CARTESIAN;
     public static final List<String> GLW = List.of("rCP", "aCP");
     public static final List<String> ADS = List.of("adsPlus", "adsMinus");
     public static final String R_D = "rD";

@@ -19,10 +19,7 @@ record Point(Parameters reference, Map<Mode, Complex> xi) {
     }
 
     Parameters of(Mode mode) {
-        return new Parameters(
-                reference.gamma(),
-                reference.deltaB() + Math.toDegrees(xi(mode).getArgument()),
-                reference.rB() * xi(mode).abs());
+        return PolarForm.times(reference, xi(mode));
     }
 
     Point with(double gamma, double deltaB, double rB) {

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.complex.ComplexUtils;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Bounds;
@@ -19,7 +17,6 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.costs.Substitution;
 import org.gammatoys.kinematics.Interval;
 
 /**
@@ -94,47 +91,18 @@ final class Polar {
         for (Mode mode : modes.all()) {
             List<String> inputs = new ArrayList<>(
                     Stream.of(Parameter.values()).map(reference::key).toList());
-            List<String> outputs = new ArrayList<>();
-            Stream.of(BSample.values())
-                    .flatMap(sample -> sample.names().stream())
-                    .forEach(name -> outputs.add(name + mode.suffix()));
             if (mode.equals(reference)) {
-                outputs.add(Mode.SCALE);
-                substituted = new Substitution(substituted, inputs, outputs, PolarForm::at);
+                substituted = PolarForm.inPolar(substituted, inputs, mode.suffix());
             } else {
                 boolean own = polar.contains(mode);
                 inputs.addAll(
                         own
                                 ? List.of(mode.key(Parameter.DELTA_B), mode.key(Parameter.R_B))
                                 : List.of(mode.xXi(), mode.yXi()));
-                substituted = Substitution.of(substituted, inputs, outputs, values -> further(own, values));
+                substituted = PolarForm.inPolar(substituted, inputs, mode.suffix(), own);
             }
         }
         return substituted;
-    }
-
-    /** The same as {@link PolarForm} for a further mode, from its own deltaB and rB or from its xi. */
-    private static DerivativeStructure[] further(boolean own, DerivativeStructure[] v) {
-        DerivativeStructure scale = v[2];
-        DerivativeStructure deltaB = own ? v[3] : v[1];
-        List<DerivativeStructure> results = new ArrayList<>();
-        for (DerivativeStructure degrees : List.of(deltaB.add(v[0]), deltaB.subtract(v[0]))) {
-            DerivativeStructure cos = degrees.multiply(Math.PI / 180).cos();
-            DerivativeStructure sin = degrees.multiply(Math.PI / 180).sin();
-            if (own) {
-                results.addAll(List.of(
-                        cos.multiply(v[4]),
-                        sin.multiply(v[4]),
-                        cos.multiply(v[4]).divide(scale),
-                        sin.multiply(v[4]).divide(scale)));
-            } else {
-                DerivativeStructure re = cos.multiply(v[3]).subtract(sin.multiply(v[4]));
-                DerivativeStructure im = sin.multiply(v[3]).add(cos.multiply(v[4]));
-                results.addAll(List.of(re.multiply(scale), im.multiply(scale), re, im));
-            }
-        }
-
-        return results.toArray(DerivativeStructure[]::new);
     }
 
     Evidence evidence() {
@@ -175,16 +143,10 @@ final class Polar {
                     mode.equals(reference)
                             ? Complex.ONE
                             : polar.contains(mode)
-                                    ? ratio(parameters(minimum, mode), own)
+                                    ? PolarForm.xi(parameters(minimum, mode), own)
                                     : new Complex(minimum.value(mode.xXi()), minimum.value(mode.yXi())));
         }
         return new Point(own, xi);
-    }
-
-    static Complex ratio(Parameters mode, Parameters other) {
-        return other.rB() > 0
-                ? ComplexUtils.polar2Complex(mode.rB() / other.rB(), Math.toRadians(mode.deltaB() - other.deltaB()))
-                : Complex.ZERO;
     }
 
     Solution solution(Minimum minimum) {

@@ -24,6 +24,7 @@ import org.gammatoys.extractor.internal.BSample;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.PolarForm;
 import org.gammatoys.extractor.internal.Solution;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
@@ -50,7 +51,8 @@ final class MomentsFit {
         Terms terms = unknowns.terms();
         for (BSample sample : BSample.values()) {
             Ratios means = phases == Moments.Phases.FREE
-                    ? terms.inB(Polynomial.of(Mode.SCALE), Polynomial.of(sample.cos()), Polynomial.of(sample.sin()))
+                    ? terms.inB(
+                            Polynomial.of(PolarForm.SCALE), Polynomial.of(sample.cos()), Polynomial.of(sample.sin()))
                     : terms.inB(Polynomial.of(sample.x()), Polynomial.of(sample.y()));
             add(
                     sample.sample(),

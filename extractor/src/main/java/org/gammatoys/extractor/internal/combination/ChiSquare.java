@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.gammatoys.amplitude.Parameter;
@@ -19,7 +17,7 @@ import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.Observables;
-import org.gammatoys.extractor.internal.costs.Substitution;
+import org.gammatoys.extractor.internal.PolarForm;
 import org.gammatoys.kinematics.Interval;
 
 /**
@@ -48,16 +46,7 @@ final class ChiSquare {
 
     ChiSquare(List<Measurement> measurements) {
         cartesian = Cost.sum(measurements.stream().map(Observables::cost).toList());
-        inW = Substitution.of(cartesian, List.of(GAMMA, RE, IM), Observables.CARTESIAN, v -> {
-            DerivativeStructure gamma = v[0].multiply(DEGREE);
-            DerivativeStructure cos = gamma.cos();
-            DerivativeStructure sin = gamma.sin();
-            DerivativeStructure[] re = {v[1].multiply(cos), v[2].multiply(sin)};
-            DerivativeStructure[] im = {v[2].multiply(cos), v[1].multiply(sin)};
-            return new DerivativeStructure[] {
-                re[0].subtract(re[1]), im[0].add(im[1]), re[0].add(re[1]), im[0].subtract(im[1])
-            };
-        });
+        inW = PolarForm.inW(cartesian, List.of(GAMMA, RE, IM));
     }
 
     /** The mode M of {@code deltaB.M} or {@code rB.M}. */
@@ -113,9 +102,12 @@ final class ChiSquare {
             if (mode.isEmpty() || !Observables.modeOf(other).equals(mode)) {
                 return minimum.value(other);
             }
-            Complex xi = ComplexUtils.polar2Complex(
-                    minimum.value(R_B + "." + mode.get()) / first.rB(),
-                    DEGREE * (minimum.value(DELTA_B + "." + mode.get()) - first.deltaB()));
+            Complex xi = PolarForm.xi(
+                    new Parameters(
+                            first.gamma(),
+                            minimum.value(DELTA_B + "." + mode.get()),
+                            minimum.value(R_B + "." + mode.get())),
+                    first);
             return other.startsWith("x") ? xi.getReal() : xi.getImaginary();
         });
     }
@@ -124,22 +116,11 @@ final class ChiSquare {
     private Cost polar(String mode) {
         Cost cost = mode.isEmpty()
                 ? cartesian
-                : Substitution.of(
+                : PolarForm.xiInPolar(
                         cartesian,
                         List.of(DELTA_B, R_B, DELTA_B + "." + mode, R_B + "." + mode),
-                        List.of("xXi." + mode, "yXi." + mode),
-                        v -> parts(v[3].divide(v[1]), v[2].subtract(v[0])).toArray(DerivativeStructure[]::new));
-        return Substitution.of(
-                cost,
-                List.of(GAMMA, DELTA_B, R_B),
-                Observables.CARTESIAN,
-                v -> Stream.concat(parts(v[2], v[1].add(v[0])), parts(v[2], v[1].subtract(v[0])))
-                        .toArray(DerivativeStructure[]::new));
-    }
-
-    private static Stream<DerivativeStructure> parts(DerivativeStructure radius, DerivativeStructure degrees) {
-        DerivativeStructure angle = degrees.multiply(DEGREE);
-        return Stream.of(radius.multiply(angle.cos()), radius.multiply(angle.sin()));
+                        List.of("xXi." + mode, "yXi." + mode));
+        return PolarForm.inPolar(cost, List.of(GAMMA, DELTA_B, R_B), "");
     }
 
     private static Variable angle(Hypothesis start, String name) {

@@ -3,9 +3,11 @@ package org.gammatoys.extractor.internal.combination;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.PolarForm;
 
 /**
  * Values for all of a combination's parameters.
@@ -15,14 +17,11 @@ import org.gammatoys.extractor.internal.Observables;
 public record Hypothesis(Parameters first, Map<String, Double> others) {
     /** A parameter by its name in results, such as {@code gamma}, {@code rB.Dpi} or {@code rD}. */
     public double value(String name) {
+        Optional<Parameters> own = ChiSquare.modeOf(name).map(mode -> PolarForm.times(first, xi(mode)));
         return switch (name.split("\\.", 2)[0]) {
             case "gamma" -> first.gamma();
-            case "deltaB" ->
-                ChiSquare.modeOf(name)
-                        .map(mode -> wrapped(first.deltaB() + Math.toDegrees(xi(mode).getArgument())))
-                        .orElse(first.deltaB());
-            case "rB" ->
-                first.rB() * ChiSquare.modeOf(name).map(mode -> xi(mode).abs()).orElse(1.0);
+            case "deltaB" -> own.map(mode -> wrapped(mode.deltaB())).orElse(first.deltaB());
+            case "rB" -> own.orElse(first).rB();
             default -> other(name);
         };
     }
