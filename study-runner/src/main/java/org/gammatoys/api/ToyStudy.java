@@ -9,7 +9,7 @@ import java.util.Map;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.cluster.Jobs;
-import org.gammatoys.runner.eventfile.Columns;
+import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.run.ExtractionRunner;

@@ -31,7 +31,7 @@ class ArchitectureTest {
         Architectures.layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("input")
-                .definedBy("org.gammatoys.input")
+                .definedBy("org.gammatoys.input..")
                 .layer("model")
                 .definedBy(
                         "org.gammatoys.amplitude..",
@@ -71,22 +71,24 @@ class ArchitectureTest {
         "io, ''",
         "plot, ''",
         "root, ''",
-        "eventfile, io root",
-        "study, io root eventfile",
-        "results, io eventfile study",
+        "table, io root",
+        "data, io table",
+        "maps, io root table",
+        "study, io root table data maps",
+        "results, io table data maps study",
         "cluster, io study results",
         "stats, io study results",
-        "run, io eventfile study results stats",
-        "report, io eventfile study results stats plot",
-        "cli, io eventfile study results stats run report cluster"
+        "run, io table data maps study results stats",
+        "report, io table data maps study results stats plot",
+        "cli, io table data maps study results stats run report cluster"
     })
     void theRunnersPackagesUseOnlyThoseBeforeThem(String name, String others) {
         String[] allowed = Stream.of((name + " " + others).strip().split(" ", -1))
-                .map(each -> "org.gammatoys.runner." + each)
+                .map(each -> "org.gammatoys.runner." + each + "..")
                 .toArray(String[]::new);
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAPackage("org.gammatoys.runner." + name)
+                .resideInAPackage("org.gammatoys.runner." + name + "..")
                 .should()
                 .dependOnClassesThat(Predicates.resideInAPackage("org.gammatoys.runner..")
                         .and(Predicates.resideOutsideOfPackages(allowed)))

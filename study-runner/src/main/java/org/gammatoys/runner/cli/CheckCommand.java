@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.gammatoys.input.YamlWriter;
-import org.gammatoys.runner.eventfile.DataEntry;
+import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.run.ExtractionWarnings;
 import org.gammatoys.runner.run.JointEstimator;
 import org.gammatoys.runner.run.Runner;

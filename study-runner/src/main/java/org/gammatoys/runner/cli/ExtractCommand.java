@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputException;
-import org.gammatoys.runner.eventfile.Columns;
+import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.report.ExtractionReport;
 import org.gammatoys.runner.report.ExtractionTables;
 import org.gammatoys.runner.report.Page;

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gammatoys.input.InputException;
-import org.gammatoys.runner.eventfile.EventWriter;
+import org.gammatoys.runner.data.events.EventWriter;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.run.Experiment;
 import org.gammatoys.runner.run.Overflows;

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
-import org.gammatoys.runner.eventfile.CutFlow;
-import org.gammatoys.runner.eventfile.EventFiles;
-import org.gammatoys.runner.eventfile.Source;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.CutFlow;
+import org.gammatoys.runner.data.Source;
+import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Extraction;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.moments.BinYields;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.plot.BinPlot;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.YieldExtraction;

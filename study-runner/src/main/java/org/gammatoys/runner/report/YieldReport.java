@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gammatoys.events.Channel;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.YieldExtraction;
 

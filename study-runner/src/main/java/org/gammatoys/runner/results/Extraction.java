@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Analysis;
-import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.study.ModeColumns;
 import org.gammatoys.runner.study.StudyFile;
 

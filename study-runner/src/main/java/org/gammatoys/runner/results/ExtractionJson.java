@@ -11,9 +11,9 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.moments.BinYields;
-import org.gammatoys.runner.eventfile.CutFlow;
-import org.gammatoys.runner.eventfile.EventFiles;
-import org.gammatoys.runner.eventfile.Source;
+import org.gammatoys.runner.data.CutFlow;
+import org.gammatoys.runner.data.Source;
+import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.io.Json;
 
 /** The format of estimates.json. */

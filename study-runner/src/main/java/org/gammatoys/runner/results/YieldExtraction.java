@@ -3,7 +3,7 @@ package org.gammatoys.runner.results;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.moments.BinYields;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.ModeColumns;
 import org.gammatoys.runner.study.YieldStudy;
 

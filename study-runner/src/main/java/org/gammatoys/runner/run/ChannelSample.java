@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 

@@ -21,7 +21,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.LabelCheck;
 import org.gammatoys.kinematics.Efficiency;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.moments.BinYields;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 
 /**
  * Checks the signs of one decay's bins. B- and D decays are mostly D0, and favour the same bins; B+ decays favour their mirrors.

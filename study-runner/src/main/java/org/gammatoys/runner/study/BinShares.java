@@ -15,7 +15,7 @@ import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 
 /** How a model's D0 decays are shared among bins. It takes a coarse grid and no efficiency, so it serves only for checks. */
 public final class BinShares {

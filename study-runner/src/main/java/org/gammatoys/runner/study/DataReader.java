@@ -14,7 +14,7 @@ import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
-import org.gammatoys.runner.eventfile.DataEntry;
+import org.gammatoys.runner.data.events.DataEntry;
 
 /** Reads a study's {@code data}. It opens none of the files, which only {@code extract} needs. */
 final class DataReader {

@@ -16,7 +16,7 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Words;
-import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.data.events.EventFiles;
 
 /** Reads the keys of one D decay: its model, events, detector and assumptions. They are at the top of a study without {@code decays}. */
 final class DecayReader {

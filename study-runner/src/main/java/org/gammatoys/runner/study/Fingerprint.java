@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.moments.BinYields;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 
 /**
  * Hashes of the B data of a fit, by which they are known in another fit. They do not depend on the names of files,

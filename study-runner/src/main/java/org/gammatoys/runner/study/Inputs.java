@@ -22,9 +22,9 @@ import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
-import org.gammatoys.runner.eventfile.MapFile;
-import org.gammatoys.runner.eventfile.PointFiles;
-import org.gammatoys.runner.eventfile.TypedPath;
+import org.gammatoys.runner.maps.MapFile;
+import org.gammatoys.runner.maps.PointFiles;
+import org.gammatoys.runner.table.TypedPath;
 
 /** The models, maps, measurements and extensions that a study refers to. Each is read once, however many points use it. */
 final class Inputs {

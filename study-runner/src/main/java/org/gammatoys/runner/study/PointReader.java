@@ -16,7 +16,7 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
-import org.gammatoys.runner.eventfile.EventFiles;
+import org.gammatoys.runner.data.events.EventFiles;
 
 /** Reads the keys that describe one ensemble: the truth, the decays and the estimators. */
 final class PointReader {

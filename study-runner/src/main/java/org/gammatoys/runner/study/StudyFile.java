@@ -18,7 +18,7 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlReader;
-import org.gammatoys.runner.eventfile.DataEntry;
+import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.io.Text;
 import org.jspecify.annotations.Nullable;
 

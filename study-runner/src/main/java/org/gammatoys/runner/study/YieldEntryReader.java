@@ -19,7 +19,7 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 
 /** Reads one entry under {@code estimators} for a table of yields. */
 final class YieldEntryReader {

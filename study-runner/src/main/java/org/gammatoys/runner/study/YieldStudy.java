@@ -9,7 +9,7 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlWriter;
-import org.gammatoys.runner.eventfile.YieldTable;
+import org.gammatoys.runner.data.yields.YieldTable;
 
 /**
  * A study file as {@code extract --yields} uses it. What describes toys is passed over, and no model is read unless the study

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.Observables;
 import org.gammatoys.input.InputFile;
-import org.gammatoys.runner.eventfile.Columns;
+import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.results.MeasurementWriter;
 import org.gammatoys.runner.run.YieldRunner;
 import org.gammatoys.runner.study.ObservableFiles;

@@ -1,0 +1,215 @@
+package org.gammatoys.runner.data.events;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Channel;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.input.Location;
+import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.runner.data.Columns;
+import org.gammatoys.runner.data.CutFlow;
+import org.gammatoys.runner.data.Label;
+import org.gammatoys.runner.data.Names;
+import org.gammatoys.runner.data.Source;
+import org.gammatoys.runner.data.yields.YieldTable;
+
+/** Gathers the events of one or more files, and sets aside those that are outside the plot. */
+final class Collector {
+    /** The heap that an event takes, on its way in and in an estimator. */
+    private static final int BYTES_PER_EVENT = 90;
+
+    private final Map<String, AmplitudeModel> models;
+    private final List<String> modes;
+    private final Names decayNames;
+    private final Names modeNames;
+    private final Map<Key, Gathered> samples = new LinkedHashMap<>();
+    private final long limit =
+            Math.min(EventFiles.MAX_EVENTS, Runtime.getRuntime().maxMemory() / BYTES_PER_EVENT);
+    private final Map<Part, Long> leftOut = new LinkedHashMap<>();
+    private final Set<Part> wanted = new HashSet<>();
+    private final List<DalitzCut> cuts = new ArrayList<>();
+    private long count;
+
+    /** Says what a file's cut does to one of its samples. */
+    interface Cutter {
+        DalitzCut of(Channel channel, Label label, DalitzPlot plot);
+    }
+
+    private record Part(String file, Sample sample) {}
+
+    /** A charm sample's mode is empty. */
+    private record Key(String decay, String mode, Sample sample) {}
+
+    /** The last is what the file that is being read has added. */
+    private record Gathered(Diagnosis diagnosis, Events.Builder events, Events.Builder tags, Sum ofFile) {}
+
+    private static final class Sum {
+        long events;
+        long mirrored;
+        double weights;
+    }
+
+    Collector(Map<String, AmplitudeModel> models, List<String> modes) {
+        this.models = models;
+        this.modes = modes;
+        decayNames = new Names(Columns.DECAY, List.copyOf(models.keySet()));
+        modeNames = new Names(Columns.MODE, modes);
+    }
+
+    /** Adds an event, with its names as typed. Its point is s12 and s13, followed for DD by those of the tag. */
+    void add(Channel typed, Label label, double[] point, double weight, Supplier<Location> where) {
+        Sample sample = label.sample();
+        if (++count > limit) {
+            throw where.get()
+                    .error("there are more events than the limit of " + limit
+                            + (limit < EventFiles.MAX_EVENTS
+                                    ? " that this heap allows; raise it, as in JAVA_OPTS=-Xmx8g"
+                                    : ""));
+        }
+        Gathered gathered = samples.computeIfAbsent(
+                new Key(
+                        decayNames.resolve(typed.decay(), where),
+                        isB(sample) ? modeNames.resolve(typed.mode(), where) : "",
+                        sample),
+                key -> new Gathered(
+                        new Diagnosis(
+                                requireNonNull(models.get(key.decay)),
+                                sample,
+                                YieldTable.words(key.decay, key.mode, sample.label()),
+                                where.get()),
+                        new Events.Builder(0),
+                        new Events.Builder(0),
+                        new Sum()));
+        gathered.ofFile.events++;
+        gathered.ofFile.mirrored += label.mirrored() ? 1 : 0;
+        gathered.ofFile.weights += weight;
+        if (gathered.diagnosis.accepts(point, weight, where)) {
+            gathered.events.add(point[0], point[1], weight);
+            if (sample == Sample.DD) {
+                gathered.tags.add(point[2], point[3]);
+            }
+        }
+    }
+
+    long count() {
+        return count;
+    }
+
+    DalitzPlot plot(String typedDecay, Supplier<Location> where) {
+        return requireNonNull(models.get(decayNames.resolve(typedDecay, where))).plot();
+    }
+
+    /** Notes the cut of each sample that got events since the last {@link #endFile}. */
+    void noteCuts(Cutter cutter) {
+        samples.forEach((key, gathered) -> {
+            Sum sum = gathered.ofFile;
+            for (boolean mirrored : List.of(false, true)) {
+                if ((mirrored ? sum.mirrored : sum.events - sum.mirrored) > 0) {
+                    cuts.add(cutter.of(
+                            new Channel(key.decay, key.mode),
+                            new Label(key.sample, mirrored),
+                            requireNonNull(models.get(key.decay)).plot()));
+                }
+            }
+        });
+    }
+
+    /** What each sample got since the last call. */
+    List<CutFlow.Share> endFile() {
+        List<CutFlow.Share> shares = new ArrayList<>();
+        samples.forEach((key, gathered) -> {
+            Sum sum = gathered.ofFile;
+            if (sum.events > 0) {
+                shares.add(new CutFlow.Share(new Channel(key.decay, key.mode), key.sample, sum.events, sum.weights));
+            }
+            sum.events = 0;
+            sum.mirrored = 0;
+            sum.weights = 0;
+        });
+        shares.sort(Comparator.comparing(CutFlow.Share::sample));
+        return List.copyOf(shares);
+    }
+
+    /** Notes a row that is left out, because its file was given for another sample. */
+    void leaveOut(String file, Sample sample) {
+        leftOut.merge(new Part(file, sample), 1L, Long::sum);
+    }
+
+    /** Notes that the file's rows of this sample are wanted, as when one file is given for several samples. */
+    void want(String file, Sample sample) {
+        wanted.add(new Part(file, sample));
+    }
+
+    EventFiles.Loaded finish(List<Source> sources, List<String> warnings) {
+        Stream<String> unwanted = leftOut.entrySet().stream()
+                .filter(part -> !wanted.contains(part.getKey()))
+                .map(
+                        part -> part.getKey().file + ": its " + part.getValue() + " "
+                                + part.getKey().sample.label()
+                                + " events are left out, because the file was given for another sample. Give it as EVENTS, or with no 'sample' in the study's data, to use all.");
+        List<Diagnosis> diagnoses = samples.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getKey().sample))
+                .map(entry -> entry.getValue().diagnosis)
+                .toList();
+        diagnoses.forEach(Diagnosis::requireSound);
+        return new EventFiles.Loaded(
+                channels(),
+                diagnoses.stream().mapToLong(Diagnosis::outside).sum(),
+                Stream.of(
+                                warnings.stream(),
+                                unwanted,
+                                diagnoses.stream().flatMap(diagnosis -> diagnosis.warning().stream()))
+                        .flatMap(sentences -> sentences)
+                        .distinct()
+                        .toList(),
+                Stream.of(decayNames, modeNames)
+                        .flatMap(names -> names.pooled().stream())
+                        .toList(),
+                List.copyOf(sources),
+                List.copyOf(cuts));
+    }
+
+    private Map<Channel, DataSet> channels() {
+        Map<Channel, DataSet> channels = new LinkedHashMap<>();
+        for (String decay : models.keySet()) {
+            List<String> present = modes.stream()
+                    .filter(mode -> samples.keySet().stream()
+                            .anyMatch(key -> key.decay.equals(decay) && isB(key.sample) && key.mode.equals(mode)))
+                    .toList();
+            List<String> shown = present.isEmpty() ? modes.subList(0, 1) : present;
+            shown.forEach(
+                    mode -> channels.put(new Channel(decay, mode), dataSet(decay, mode, mode.equals(shown.get(0)))));
+        }
+        return channels;
+    }
+
+    private DataSet dataSet(String decay, String mode, boolean withCharm) {
+        Map<Sample, Events> built = new EnumMap<>(Sample.class);
+        Events tags = new Events.Builder(0).build();
+        for (Sample sample : Sample.values()) {
+            Gathered gathered = samples.get(new Key(decay, isB(sample) ? mode : "", sample));
+            if (gathered != null && (withCharm || isB(sample))) {
+                built.put(sample, gathered.events.build());
+                tags = sample == Sample.DD ? gathered.tags.build() : tags;
+            }
+        }
+        return new DataSet(built, tags);
+    }
+
+    static boolean isB(Sample sample) {
+        return sample == Sample.B_PLUS || sample == Sample.B_MINUS;
+    }
+}
