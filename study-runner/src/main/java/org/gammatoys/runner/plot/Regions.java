@@ -51,7 +51,7 @@ public final class Regions {
                 toScreen.scale(
                         surface.x.width() / (surface.rises.length - 1),
                         surface.y.width() / (surface.rises[0].length - 1));
-                for (double radius : Contours.RADII) {
+                for (double radius : Ellipses.RADII) {
                     Path2D inside = new Path2D.Double();
                     Path2D outline = new Path2D.Double();
                     trace(surface.rises, radius, inside, outline);

@@ -15,8 +15,8 @@ import org.gammatoys.extractor.Quantity;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.plot.ColourScale;
-import org.gammatoys.runner.plot.Contours;
 import org.gammatoys.runner.plot.Curves;
+import org.gammatoys.runner.plot.Ellipses;
 import org.gammatoys.runner.plot.HeatMap;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.Extraction;
@@ -84,17 +84,17 @@ public final class ExtractionReport {
                 "contours-" + name,
                 name
                         + ": x± + i y± = rʙ exp(i (δʙ ± γ)), with the regions of 68% and 95% confidence from their covariance.",
-                () -> Contours.draw(
+                () -> Ellipses.draw(
                         new Titles(mode.isEmpty() ? name : "B± → " + mode + ", " + name, "x±", "y±"),
                         ellipse("B⁺", xy, "Plus"),
                         ellipse("B⁻", xy, "Minus"),
                         "2γ"));
     }
 
-    private static Contours.Ellipse ellipse(String label, Measurement xy, String charge) {
+    private static Ellipses.Ellipse ellipse(String label, Measurement xy, String charge) {
         String x = "x" + charge;
         String y = "y" + charge;
-        return new Contours.Ellipse(
+        return new Ellipses.Ellipse(
                 label,
                 xy.value(x),
                 xy.value(y),

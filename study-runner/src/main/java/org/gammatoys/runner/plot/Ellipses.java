@@ -18,7 +18,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Points in a plane with their 68% and 95% ellipses, each joined to the origin. Both axes have one scale, so angles are true. */
-public final class Contours {
+public final class Ellipses {
     /** sqrt(-2 ln(1 - p)), for p = 68.3% and 95.4% in two dimensions. */
     static final List<Double> RADII = List.of(1.515, 2.486);
 
@@ -42,7 +42,7 @@ public final class Contours {
         }
     }
 
-    private Contours() {}
+    private Ellipses() {}
 
     /** The angle from the second point to the first, anticlockwise, is marked with {@code angle}. */
     public static Figure draw(Titles titles, Ellipse first, Ellipse second, String angle) {
