@@ -28,7 +28,7 @@ final class Bootstrap {
     }
 
     /** For each ordering, the lattice point of each replica. The centres are the data's own minima. */
-    int[][] minima(List<BinnedSample> data, Factors factors, List<Search.Found> centres, long seed) {
+    int[][] minima(List<BinnedSample> data, Factors factors, List<LatticeMinimum> centres, long seed) {
         List<BinnedSample> samples = counter.thin(data);
         List<Centre> own = IntStream.range(0, centres.size())
                 .mapToObj(k -> new Centre(samples, settings.orderings.get(k), factors, centres.get(k)))
@@ -48,36 +48,35 @@ final class Bootstrap {
     private final class Centre {
         private final List<BinnedSample> samples;
         private final Ordering ordering;
-        private final Factors factors;
-        private final Search.Found start;
+        private final WarmSearch everywhere;
         private final OrderedCounts sigma;
         private final OrderedCounts delta;
         private final Neighbourhood near;
 
-        Centre(List<BinnedSample> samples, Ordering ordering, Factors factors, Search.Found found) {
+        Centre(List<BinnedSample> samples, Ordering ordering, Factors factors, LatticeMinimum found) {
             this.samples = samples;
             this.ordering = ordering;
-            this.factors = factors;
-            start = found.withNodes(counter.grid::nextTo);
+            LatticeMinimum start = found.withNodes(counter.grid::nextTo);
+            everywhere = new WarmSearch(factors, start);
             double[] ofSigma = factors.of(found.index(), 0);
-            double[] ofDelta = factors.of(found.index(), Relations.FACTORS / 2);
+            double[] ofDelta = factors.of(found.index(), FactorSource.DELTA);
             OrderedCounts zero = OrderedCounts.zero(counter.grid);
             sigma = field(1, zero).at(ofSigma);
             delta = field(-1, zero).at(ofDelta);
             double reach = REACH
                     * (factors.sizes.deviation(ofSigma[0], ofSigma[1], ofSigma[2])
                             + factors.sizes.deviation(ofDelta[0], ofDelta[1], ofDelta[2]));
-            near = Search.around(factors, field(1, sigma), field(-1, delta), start, reach);
+            near = new Neighbourhood(factors, field(1, sigma), field(-1, delta), start, reach);
         }
 
         /** That of the samples' present counts. */
         int minimum() {
             Residuals ownSigma = field(1, sigma);
             Residuals ownDelta = field(-1, delta);
-            int point = Search.minimum(factors, ownSigma, ownDelta, start, near).index();
+            int point = near.minimum(ownSigma, ownDelta).index();
             return near.isWellInside(point)
                     ? point
-                    : Search.minimum(factors, ownSigma, ownDelta, start).index();
+                    : everywhere.minimum(ownSigma, ownDelta).index();
         }
 
         private Residuals field(int parity, OrderedCounts offset) {

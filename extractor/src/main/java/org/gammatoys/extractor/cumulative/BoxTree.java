@@ -18,7 +18,6 @@ final class BoxTree {
 
     private static final int SMALLEST_SIDE = 2;
 
-    final Relations.Trials trials;
     final double[] factors;
     final Sizes sizes;
     final @Nullable Box root;
@@ -32,7 +31,7 @@ final class BoxTree {
         final int middle;
 
         /** For each of the six factors: its middle, and the distance from there to its ends. */
-        final double[] ranges = new double[2 * Relations.FACTORS];
+        final double[] ranges = new double[2 * FactorSource.COUNT];
 
         private Box(Box[] parts, int[] points, int middle) {
             this.parts = parts;
@@ -41,16 +40,13 @@ final class BoxTree {
         }
     }
 
-    BoxTree(Relations relations, Lattice lattice) {
-        trials = new Relations.Trials(lattice);
-        factors = new double[Relations.FACTORS * trials.size()];
-        for (int point = 0; point < trials.size(); point++) {
-            relations.fill(trials, point, factors, Relations.FACTORS * point);
+    BoxTree(FactorSource source) {
+        int[] shape = source.shape();
+        factors = new double[FactorSource.COUNT * shape[0] * shape[1] * shape[2]];
+        for (int at = 0; at < factors.length; at += FactorSource.COUNT) {
+            source.fill(at / FactorSource.COUNT, factors, at);
         }
-        sizes = relations.sizes();
-        int[] shape = {
-            lattice.gamma().size(), lattice.deltaB().size(), lattice.rB().size()
-        };
+        sizes = source.sizes();
         int side = Integer.highestOneBit(2 * Math.max(shape[0], Math.max(shape[1], shape[2])) - 1);
         root = build(shape, 0, 0, 0, Math.max(SMALLEST_SIDE, side));
     }
@@ -66,7 +62,7 @@ final class BoxTree {
 
     /** Whether a factor is one of Sigma's, whose B counts are taken from the D count. */
     private static boolean isShifted(int factor) {
-        return factor < Relations.FACTORS / 2;
+        return factor < FactorSource.DELTA;
     }
 
     private @Nullable Box build(int[] shape, int i, int j, int k, int side) {
@@ -98,7 +94,7 @@ final class BoxTree {
                 Arrays.copyOf(parts, boxes),
                 Arrays.copyOf(points, count),
                 isDefined(middle) ? middle : count > 0 ? points[0] : parts[0].middle);
-        for (int f = 0; f < Relations.FACTORS; f++) {
+        for (int f = 0; f < FactorSource.COUNT; f++) {
             enclose(box, f);
         }
         return box;
@@ -120,7 +116,7 @@ final class BoxTree {
             high = Math.max(high, part.ranges[2 * f] + part.ranges[2 * f + 1]);
         }
         for (int point : box.points) {
-            int at = Relations.FACTORS * point + f - f % 3;
+            int at = FactorSource.COUNT * point + f - f % 3;
             double plus = factors[at] * sizes.plus();
             double minus = factors[at + 1] * sizes.minus();
             double third = factors[at + 2] * sizes.d() + (isShifted(f) ? plus + minus : 0);
@@ -134,7 +130,7 @@ final class BoxTree {
     }
 
     private boolean isDefined(int point) {
-        return !Double.isNaN(factors[Relations.FACTORS * point]);
+        return !Double.isNaN(factors[FactorSource.COUNT * point]);
     }
 
     private static int middle(int from, int side, int end) {

@@ -28,7 +28,7 @@ public final class CumulativeCounts {
     private final double[][] odd;
 
     /** The factors of the last trial, since a statistic asks for both halves. */
-    private final double[] factors = new double[Relations.FACTORS];
+    private final double[] factors = new double[FactorSource.COUNT];
 
     private @Nullable Parameters latest;
 

@@ -20,22 +20,17 @@ final class CumulativeEstimator implements ModeEstimator {
 
     private final Cumulative.Settings settings;
     private final Counter counter;
+    private final Relations.Trials trials;
     private final OrderedCounts zero;
     private final Optional<Bootstrap> bootstrap;
 
     /** The last tree built. A search finds the same minimum with any tree, so it cannot matter which toy built it. */
     private volatile @Nullable BoxTree latest;
 
-    private record Fields(Residuals sigma, Residuals delta) {
-        Search.Found minimum(Factors factors) {
-            return Search.minimum(factors, sigma, delta)
-                    .orElseThrow(() -> new FitFailure("the statistic is infinite at every lattice point"));
-        }
-    }
-
     CumulativeEstimator(Cumulative.Settings settings, Assumptions assumptions) {
         this.settings = settings;
         counter = new Counter(settings, assumptions);
+        trials = new Relations.Trials(settings.lattice);
         zero = OrderedCounts.zero(counter.grid);
         bootstrap =
                 settings.replicas > 0 ? Optional.of(new Bootstrap(settings, counter, assumptions)) : Optional.empty();
@@ -46,14 +41,16 @@ final class CumulativeEstimator implements ModeEstimator {
         try {
             List<BinnedSample> samples = counter.samples(observation);
             Factors factors = factors(counter.relations(samples));
-            List<Search.Found> minima = new ArrayList<>();
+            List<LatticeMinimum> minima = new ArrayList<>();
             for (Ordering ordering : settings.orderings) {
-                minima.add(fields(samples, ordering).minimum(factors));
+                minima.add(new ColdSearch(factors)
+                        .minimum(field(samples, ordering, 1), field(samples, ordering, -1))
+                        .orElseThrow(() -> new FitFailure("the statistic is infinite at every lattice point")));
             }
             Optional<int[][]> replicas = bootstrap.map(own -> own.minima(samples, factors, minima, observation.seed()));
             List<Estimate> estimates = new ArrayList<>();
-            for (Search.Found found : minima) {
-                Verdict verdict = new Verdict(settings.lattice, factors, found, mode);
+            for (LatticeMinimum found : minima) {
+                Verdict verdict = new Verdict(settings.lattice, trials, factors, found, mode);
                 estimates.add(judgeAxes(
                         replicas.isPresent()
                                 ? verdict.withErrors(replicas.get()[estimates.size()])
@@ -75,10 +72,12 @@ final class CumulativeEstimator implements ModeEstimator {
         Relations relations = counter.relations(samples);
         return IntStream.range(0, estimates.size())
                 .mapToObj(k -> {
-                    Fields fields = fields(samples, settings.orderings.get(k));
+                    Field sigma = field(samples, settings.orderings.get(k), 1);
+                    Field delta = field(samples, settings.orderings.get(k), -1);
                     return new Landscape(
                                     settings.lattice,
-                                    part -> Search.minimum(Factors.of(relations, part), fields.sigma, fields.delta))
+                                    part -> new ColdSearch(Factors.of(new LatticeRelations(relations, part)))
+                                            .minimum(sigma, delta))
                             .around(estimates.get(k));
                 })
                 .toList();
@@ -96,14 +95,15 @@ final class CumulativeEstimator implements ModeEstimator {
     }
 
     private Factors factors(Relations relations) {
+        FactorSource source = new LatticeRelations(relations, settings.lattice, trials);
         Factors factors = Optional.ofNullable(latest)
-                .flatMap(tree -> Factors.borrowing(tree, relations))
-                .orElseGet(() -> Factors.of(relations, settings.lattice));
+                .flatMap(tree -> Factors.borrowing(tree, source))
+                .orElseGet(() -> Factors.of(source));
         latest = factors.tree;
         return factors;
     }
 
-    private Fields fields(List<BinnedSample> samples, Ordering ordering) {
-        return new Fields(counter.field(samples, ordering, 1, zero), counter.field(samples, ordering, -1, zero));
+    private Field field(List<BinnedSample> samples, Ordering ordering, int parity) {
+        return counter.field(samples, ordering, parity, zero);
     }
 }

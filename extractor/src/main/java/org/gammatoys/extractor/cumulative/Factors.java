@@ -15,8 +15,8 @@ final class Factors {
     /** A search reaches few of the points, and those lie together. */
     private static final int PAGE = 64;
 
-    final BoxTree tree;
-    final Sizes sizes;
+    public final BoxTree tree;
+    public final Sizes sizes;
 
     /** Each point's factors, times their samples' sizes, are the tree's times a number within this. */
     final Interval stretch;
@@ -24,40 +24,39 @@ final class Factors {
     /** Read it only after {@link #place}, which may replace it. */
     double[] values;
 
-    private final Relations relations;
+    private final FactorSource source;
 
     /** For each point, in pages that are made at need: where its factors end in the values, or 0. Empty where the tree's own are right. */
     private final int[][] ends;
 
     private int used;
 
-    private Factors(BoxTree tree, Relations relations, Interval stretch) {
+    private Factors(BoxTree tree, FactorSource source, Interval stretch) {
         this.tree = tree;
-        this.relations = relations;
+        this.source = source;
         this.stretch = stretch;
-        sizes = relations.sizes();
+        sizes = source.sizes();
         boolean same = sizes.equals(tree.sizes);
-        values = same ? tree.factors : new double[4096 * Relations.FACTORS];
-        ends = new int[same ? 0 : tree.trials.size() / PAGE + 1][];
+        values = same ? tree.factors : new double[4096 * FactorSource.COUNT];
+        ends = new int[same ? 0 : tree.factors.length / FactorSource.COUNT / PAGE + 1][];
     }
 
     /** With a tree of their own. */
-    static Factors of(Relations relations, Lattice lattice) {
-        return new Factors(new BoxTree(relations, lattice), relations, new Interval(1, 1));
+    public static Factors of(FactorSource source) {
+        return new Factors(new BoxTree(source), source, new Interval(1, 1));
     }
 
     /** With the tree of another data set of the same estimator, if that is near enough. */
-    static Optional<Factors> borrowing(BoxTree tree, Relations relations) {
-        return relations
-                .stretchFrom(tree.sizes)
+    public static Optional<Factors> borrowing(BoxTree tree, FactorSource source) {
+        return source.stretchFrom(tree.sizes)
                 .filter(stretch -> stretch.high() < LOOSEST * stretch.low())
-                .map(stretch -> new Factors(tree, relations, stretch));
+                .map(stretch -> new Factors(tree, source, stretch));
     }
 
     /** Where a point's factors start in the values. */
     int place(int point) {
         if (ends.length == 0) {
-            return Relations.FACTORS * point;
+            return FactorSource.COUNT * point;
         }
         if (ends[point / PAGE] == null) {
             ends[point / PAGE] = new int[PAGE];
@@ -65,16 +64,16 @@ final class Factors {
         int[] page = ends[point / PAGE];
         if (page[point % PAGE] == 0) {
             values = used < values.length ? values : Arrays.copyOf(values, 2 * used);
-            relations.fill(tree.trials, point, values, used);
-            used += Relations.FACTORS;
+            source.fill(point, values, used);
+            used += FactorSource.COUNT;
             page[point % PAGE] = used;
         }
-        return page[point % PAGE] - Relations.FACTORS;
+        return page[point % PAGE] - FactorSource.COUNT;
     }
 
-    /** The three factors of Sigma, if {@code field} is 0, or of Delta, if it is 3. */
-    double[] of(int point, int field) {
+    /** The three factors of Sigma, if {@code field} is 0, or of Delta, if it is {@link FactorSource#DELTA}. */
+    public double[] of(int point, int field) {
         int at = place(point) + field;
-        return Arrays.copyOfRange(values, at, at + Relations.FACTORS / 2);
+        return Arrays.copyOfRange(values, at, at + 3);
     }
 }

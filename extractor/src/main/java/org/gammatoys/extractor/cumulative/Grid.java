@@ -112,8 +112,8 @@ final class Grid {
     }
 
     /** The node that is next to one of the whole grid. */
-    Residuals.Node nextTo(Residuals.Node node) {
-        return new Residuals.Node(rowAbove[node.u()], columnAbove[node.v()], node.swap());
+    Field.Node nextTo(Field.Node node) {
+        return new Field.Node(rowAbove[node.u()], columnAbove[node.v()], node.swap());
     }
 
     /** A table of zeros. */

@@ -11,7 +11,7 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 
 /** Searches parts and images of a lattice, to show the surroundings of its minimum. */
-record Landscape(Lattice lattice, Function<Lattice, Optional<Search.Found>> search) {
+record Landscape(Lattice lattice, Function<Lattice, Optional<LatticeMinimum>> search) {
     /** Longer ranges are thinned to this many angles. */
     private static final int MAX_ANGLES = 60;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Sigma or Delta at every node: the three samples' terms, each times a coefficient, less an offset. */
-final class Residuals {
+final class Residuals implements Field {
     /** Bounds the rounding in a single-precision pass, relative to the size of the terms. */
     private static final double ROUNDING = 2e-6;
 
@@ -23,8 +23,6 @@ final class Residuals {
     /** For each swap, the largest size of the field in each column. */
     private final float[][] largest;
 
-    record Node(int u, int v, int swap) {}
-
     Residuals(Grid grid, List<OrderedCounts> terms, OrderedCounts offset, int swap) {
         this.grid = grid;
         plus = terms.get(0);
@@ -38,7 +36,8 @@ final class Residuals {
         Arrays.setAll(largest, k -> new float[grid.columns()]);
     }
 
-    int rows() {
+    @Override
+    public int rows() {
         return grid.rows();
     }
 
@@ -47,20 +46,24 @@ final class Residuals {
         return OrderedCounts.combine(grid, List.of(plus, minus, d), coefficients);
     }
 
-    /** The three terms and the offset. */
-    double[] terms(Node n) {
+    @Override
+    public double[] terms(Node n) {
         return new double[] {
-            plus.at(n.u, n.v, n.swap), minus.at(n.u, n.v, n.swap), d.at(n.u, n.v, n.swap), offset.at(n.u, n.v, n.swap)
+            plus.at(n.u(), n.v(), n.swap()),
+            minus.at(n.u(), n.v(), n.swap()),
+            d.at(n.u(), n.v(), n.swap()),
+            offset.at(n.u(), n.v(), n.swap())
         };
     }
 
     /**
-     * The node where the field is largest. A single-precision pass that the compiler can vectorise finds each column's
+     * A single-precision pass that the compiler can vectorise finds each column's
      * largest, and the columns that could hold the largest of all are then read exactly.
      */
-    Node worst(double[] coefficients, double scale) {
+    @Override
+    public Node worst(double[] coefficients, double scale) {
         Node worst = scan(coefficients, 1);
-        double top = largest[Math.abs(worst.swap)][worst.v];
+        double top = largest[Math.abs(worst.swap())][worst.v()];
         for (int swap : swaps) {
             for (int v = 0; v < grid.columns(); v++) {
                 if (largest[Math.abs(swap)][v] >= top - ROUNDING * scale) {
@@ -71,11 +74,12 @@ final class Residuals {
         return worst;
     }
 
-    /** A node where the field is large, found on every {@code stride}th row and then among their neighbours. */
-    Node nearlyWorst(double[] coefficients, int stride) {
+    @Override
+    public Node nearlyWorst(double[] coefficients, int stride) {
         Node column = scan(coefficients, stride);
-        Node near = worstInColumn(column.v, column.swap, grid.rows() - 1, 0, stride, coefficients, column);
-        return worstInColumn(near.v, near.swap, near.u + stride - 1, near.u - stride + 1, 1, coefficients, near);
+        Node near = worstInColumn(column.v(), column.swap(), grid.rows() - 1, 0, stride, coefficients, column);
+        return worstInColumn(
+                near.v(), near.swap(), near.u() + stride - 1, near.u() - stride + 1, 1, coefficients, near);
     }
 
     /** Reads every {@code stride}th row, and gives the last node of the column with the largest value. */
@@ -121,7 +125,7 @@ final class Residuals {
 
     private Node worstInColumn(int v, int swap, int high, int low, int stride, double[] coefficients, Node sofar) {
         int worstRow = -1;
-        double top = size(sofar.u, sofar.v, sofar.swap, coefficients);
+        double top = size(sofar.u(), sofar.v(), sofar.swap(), coefficients);
         for (int u = Math.min(high, grid.rows() - 1); u >= Math.max(low, grid.isFolded() ? v : 0); u -= stride) {
             double size = size(u, v, swap, coefficients);
             if (size > top) {

@@ -4,7 +4,7 @@ import org.gammatoys.events.Events;
 
 /** The sums of weights of the B+, B- and D samples, and of their squares, which is 0 for an exact D sample. */
 record Sizes(double plus, double minus, double d, double plusSquares, double minusSquares, double dSquares) {
-    static Sizes of(Events plus, Events minus, Events d, boolean exactD) {
+    public static Sizes of(Events plus, Events minus, Events d, boolean exactD) {
         return new Sizes(
                 plus.sumOfWeights(),
                 minus.sumOfWeights(),
@@ -14,12 +14,12 @@ record Sizes(double plus, double minus, double d, double plusSquares, double min
                 exactD ? 0 : d.sumOfSquaredWeights());
     }
 
-    double deviation(double ofPlus, double ofMinus, double ofD) {
+    public double deviation(double ofPlus, double ofMinus, double ofD) {
         return Math.sqrt(plusSquares * ofPlus * ofPlus + minusSquares * ofMinus * ofMinus + dSquares * ofD * ofD);
     }
 
     /** For B+, B- and D: sqrt(sum of w^2) / sum of w. */
-    double[] relativeErrors() {
+    public double[] relativeErrors() {
         return new double[] {Math.sqrt(plusSquares) / plus, Math.sqrt(minusSquares) / minus, Math.sqrt(dSquares) / d};
     }
 

@@ -12,7 +12,7 @@ import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Warnings;
 
 /** Turns a minimum on the lattice, and the minima of its replicas, into an estimate with its errors and warnings. */
-record Verdict(Lattice lattice, Factors factors, Search.Found found, Mode mode) {
+record Verdict(Lattice lattice, Relations.Trials trials, Factors factors, LatticeMinimum found, Mode mode) {
     /** A sound minimum is near 1.3 standard deviations, and this one is beyond any seen in sound toys. */
     private static final double HOPELESS = 3.5;
 
@@ -25,7 +25,7 @@ record Verdict(Lattice lattice, Factors factors, Search.Found found, Mode mode) 
     Estimate withoutErrors() {
         return judged(
                 lattice.estimate(found.index(), found.statistic(), mode),
-                standardised(found.sigma(), 0) + standardised(found.delta(), Relations.FACTORS / 2));
+                standardised(found.sigma(), 0) + standardised(found.delta(), FactorSource.DELTA));
     }
 
     /** Adds a warning if the standardised statistic at the estimate is too large. */
@@ -42,8 +42,7 @@ record Verdict(Lattice lattice, Factors factors, Search.Found found, Mode mode) 
     Estimate withErrors(int[] replicas) {
         Estimate estimate = withoutErrors();
         Parameters centre = estimate.parameters();
-        List<Parameters> minima =
-                Arrays.stream(replicas).mapToObj(factors.tree.trials::at).toList();
+        List<Parameters> minima = Arrays.stream(replicas).mapToObj(trials::at).toList();
         for (Parameter parameter : Parameter.values()) {
             double rounding = lattice.of(parameter).step() / Math.sqrt(12);
             double spread = Math.sqrt(StatUtils.variance(minima.stream()
@@ -67,7 +66,7 @@ record Verdict(Lattice lattice, Factors factors, Search.Found found, Mode mode) 
     /** The end of the lattice that is within the error, or that stops many replicas. That at rB = 0 is nature's own. */
     private OptionalDouble cut(Parameter parameter, double error, List<Parameters> replicas) {
         Lattice.Steps steps = lattice.of(parameter);
-        double value = parameter.of(factors.tree.trials.at(found.index()));
+        double value = parameter.of(trials.at(found.index()));
         return DoubleStream.of(steps.at(0), steps.at(steps.size() - 1))
                 .filter(end -> parameter.isAngle() || end > 0)
                 .filter(end -> Math.abs(end - value) < error

@@ -10,16 +10,16 @@ final class Witnesses {
     private static final int ROW = 7;
 
     private final Factors factors;
-    private final Residuals field;
+    private final Field field;
     private final int at;
     /** By what share the factors may differ from those at the middle of their stretch. */
     private final double looseness;
 
-    private final List<Residuals.Node> nodes = new ArrayList<>();
+    private final List<Field.Node> nodes = new ArrayList<>();
     private double[] rows = new double[16 * ROW];
 
     /** The field's factors start at {@code at} among those of a point. */
-    Witnesses(Factors factors, Residuals field, int at) {
+    Witnesses(Factors factors, Field field, int at) {
         this.factors = factors;
         looseness = factors.stretch.width() / (2 * factors.stretch.middle());
         this.field = field;
@@ -30,7 +30,7 @@ final class Witnesses {
         return nodes.size();
     }
 
-    List<Residuals.Node> nodes() {
+    List<Field.Node> nodes() {
         return nodes;
     }
 
@@ -45,7 +45,7 @@ final class Witnesses {
         add(stride == 1 ? field.worst(own, factors.sizes.scale(own, 0)) : field.nearlyWorst(own, stride));
     }
 
-    void add(Residuals.Node node) {
+    void add(Field.Node node) {
         double[] terms = field.terms(node);
         double[] multipliers = BoxTree.multipliers(terms, factors.sizes, at);
         int n = ROW * nodes.size();

@@ -23,11 +23,10 @@ class ThinnedGridTest {
         int[] rows = new int[thinned.grid.rows()];
         int[] columns = new int[thinned.grid.columns()];
         IntStream.range(0, whole.grid.rows())
-                .forEach(u ->
-                        rows[thinned.grid.nextTo(new Residuals.Node(u, 0, 0)).u()] = u);
+                .forEach(u -> rows[thinned.grid.nextTo(new Field.Node(u, 0, 0)).u()] = u);
         IntStream.range(0, whole.grid.columns())
                 .forEach(v ->
-                        columns[thinned.grid.nextTo(new Residuals.Node(0, v, 0)).v()] = v);
+                        columns[thinned.grid.nextTo(new Field.Node(0, v, 0)).v()] = v);
         assertThat(List.of(rows.length, columns.length))
                 .allSatisfy(nodes -> assertThat(nodes).isBetween(40, 66));
 

@@ -33,13 +33,15 @@ class WarmStartTest {
         DecayWidths widths = DecayWidths.of(new Normalisation.Model(), Fixtures.ASSUMPTIONS, 0);
         BiFunction<Boolean, Double, Relations> relations = (balance, plus) ->
                 new Relations(Statistic.STANDARDISED, balance, widths, new Sizes(plus, 1000, 1000, plus, 1000, 1000));
-        BoxTree unbalanced = new BoxTree(relations.apply(false, 1000.0), few);
+        BoxTree unbalanced = Factors.of(new LatticeRelations(relations.apply(false, 1000.0), few)).tree;
 
-        assertThat(Factors.borrowing(unbalanced, relations.apply(false, 1000.0)))
+        assertThat(Factors.borrowing(unbalanced, new LatticeRelations(relations.apply(false, 1000.0), few)))
                 .isPresent();
-        assertThat(Factors.borrowing(unbalanced, relations.apply(false, 1001.0)))
+        assertThat(Factors.borrowing(unbalanced, new LatticeRelations(relations.apply(false, 1001.0), few)))
                 .isEmpty();
-        assertThat(Factors.borrowing(new BoxTree(relations.apply(true, 1000.0), few), relations.apply(true, 2000.0)))
+        assertThat(Factors.borrowing(
+                        Factors.of(new LatticeRelations(relations.apply(true, 1000.0), few)).tree,
+                        new LatticeRelations(relations.apply(true, 2000.0), few)))
                 .isEmpty();
     }
 
@@ -62,16 +64,18 @@ class WarmStartTest {
                 new Counter((folded ? method : method.withAxes(Axis.S13, Axis.S12)).settings, Fixtures.ASSUMPTIONS);
         List<BinnedSample> samples = counter.samples(Fixtures.observe(data));
         Relations relations = counter.relations(samples);
-        Factors own = Factors.of(relations, lattice);
+        Factors own = Factors.of(new LatticeRelations(relations, lattice));
         Factors factors = borrowed(relations, lattice, random);
 
         OrderedCounts zero = OrderedCounts.zero(counter.grid);
         Residuals dataSigma = counter.field(samples, ordering, 1, zero);
         Residuals dataDelta = counter.field(samples, ordering, -1, zero);
-        Search.Found centre = Search.minimum(factors, dataSigma, dataDelta).orElseThrow();
+        LatticeMinimum centre =
+                new ColdSearch(factors).minimum(dataSigma, dataDelta).orElseThrow();
         assertThat(centre)
-                .extracting(Search.Found::index, Search.Found::statistic)
-                .isEqualTo(Search.minimum(own, dataSigma, dataDelta)
+                .extracting(LatticeMinimum::index, LatticeMinimum::statistic)
+                .isEqualTo(new ColdSearch(own)
+                        .minimum(dataSigma, dataDelta)
                         .map(found -> List.of(found.index(), found.statistic()))
                         .orElseThrow());
         OrderedCounts sigmaOffset = dataSigma.at(factors.of(centre.index(), 0));
@@ -84,12 +88,11 @@ class WarmStartTest {
             List<double[]> sigmaNodes = everyNode(counter.grid, sigma, 1);
             List<double[]> deltaNodes = everyNode(counter.grid, delta, -1);
             double[] scan = IntStream.range(0, lattice.size())
-                    .mapToDouble(point -> largest(sigmaNodes, own.values, Relations.FACTORS * point)
-                            + largest(deltaNodes, own.values, Relations.FACTORS * point + 3))
+                    .mapToDouble(point -> largest(sigmaNodes, own.of(point, 0)) + largest(deltaNodes, own.of(point, 3)))
                     .toArray();
             double least = Arrays.stream(scan).min().orElseThrow();
 
-            Search.Found found = Search.minimum(factors, sigma, delta, centre);
+            LatticeMinimum found = new WarmSearch(factors, centre).minimum(sigma, delta);
             // The two halves of a folded grid agree to single precision only.
             assertThat(found.statistic()).isCloseTo(least, withinPercentage(1e-3));
             assertThat(scan[found.index()]).isCloseTo(least, withinPercentage(1e-3));
@@ -101,28 +104,28 @@ class WarmStartTest {
         Lattice lattice = Lattice.quadrantOf(new Parameters(150, 60, 0.9));
         Counter counter = new Counter(Cumulative.of(lattice).withSpacing(0.03).settings, Fixtures.ASSUMPTIONS);
         List<BinnedSample> samples = counter.samples(Fixtures.observe(Fixtures.REFERENCE));
-        Factors factors = Factors.of(counter.relations(samples), lattice);
+        Factors factors = Factors.of(new LatticeRelations(counter.relations(samples), lattice));
         OrderedCounts zero = OrderedCounts.zero(counter.grid);
         Residuals dataSigma = counter.field(samples, Ordering.R, 1, zero);
         Residuals dataDelta = counter.field(samples, Ordering.R, -1, zero);
-        Search.Found centre = Search.minimum(factors, dataSigma, dataDelta).orElseThrow();
+        LatticeMinimum centre =
+                new ColdSearch(factors).minimum(dataSigma, dataDelta).orElseThrow();
         Residuals sigma = counter.field(samples, Ordering.R, 1, dataSigma.at(factors.of(centre.index(), 0)));
         Residuals delta = counter.field(samples, Ordering.R, -1, dataDelta.at(factors.of(centre.index(), 3)));
-        Neighbourhood near = Search.around(factors, sigma, delta, centre, 2);
+        Neighbourhood near = new Neighbourhood(factors, sigma, delta, centre, 2);
         SplittableRandom random = new SplittableRandom(1);
         double[] exact = new double[150];
         double[] rough = new double[exact.length];
         for (int replica = 0; replica < exact.length; replica++) {
             counter.resample(samples, random::nextLong);
-            exact[replica] = lattice.at(
-                            Search.minimum(factors, sigma, delta, centre).index())
+            exact[replica] = lattice.at(new WarmSearch(factors, centre)
+                            .minimum(sigma, delta)
+                            .index())
                     .gamma();
-            rough[replica] = lattice.at(
-                            Search.minimum(factors, sigma, delta, centre, near).index())
-                    .gamma();
+            rough[replica] = lattice.at(near.minimum(sigma, delta).index()).gamma();
         }
 
-        assertThat(near.points.length).isLessThan(lattice.size() / 4);
+        assertThat(near.size()).isLessThan(lattice.size() / 4);
         assertThat(new PearsonsCorrelation().correlation(exact, rough)).isGreaterThan(0.9);
         // The error of a width from 25 replicas is 14%, and this must add little to it.
         assertThat(Math.sqrt(StatUtils.variance(rough) / StatUtils.variance(exact)))
@@ -141,8 +144,10 @@ class WarmStartTest {
                 k[1] * n.minusSquares(),
                 k[2] * n.dSquares());
         return Factors.borrowing(
-                        new BoxTree(new Relations(relations.statistic(), true, relations.widths(), other), lattice),
-                        relations)
+                        Factors.of(new LatticeRelations(
+                                        new Relations(relations.statistic(), true, relations.widths(), other), lattice))
+                                .tree,
+                        new LatticeRelations(relations, lattice))
                 .orElseThrow();
     }
 
@@ -150,22 +155,19 @@ class WarmStartTest {
         List<double[]> nodes = new ArrayList<>();
         for (int u = 0; u < grid.rows(); u++) {
             for (int v = 0; v < grid.columns(); v++) {
-                nodes.add(field.terms(
-                        grid.isFolded() && v > u ? new Residuals.Node(v, u, parity) : new Residuals.Node(u, v, 0)));
+                nodes.add(
+                        field.terms(grid.isFolded() && v > u ? new Field.Node(v, u, parity) : new Field.Node(u, v, 0)));
             }
         }
         return nodes;
     }
 
-    private static double largest(List<double[]> nodes, double[] factors, int at) {
+    private static double largest(List<double[]> nodes, double[] factors) {
         double largest = 0;
         for (double[] terms : nodes) {
             largest = Math.max(
                     largest,
-                    Math.abs(factors[at] * terms[0]
-                            + factors[at + 1] * terms[1]
-                            + factors[at + 2] * terms[2]
-                            - terms[3]));
+                    Math.abs(factors[0] * terms[0] + factors[1] * terms[1] + factors[2] * terms[2] - terms[3]));
         }
         return largest;
     }
