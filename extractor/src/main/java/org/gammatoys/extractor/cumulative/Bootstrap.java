@@ -51,7 +51,7 @@ final class Bootstrap {
         private final WarmSearch everywhere;
         private final OrderedCounts sigma;
         private final OrderedCounts delta;
-        private final Neighbourhood near;
+        private final LocalSearch near;
 
         Centre(List<BinnedSample> samples, Ordering ordering, Factors factors, LatticeMinimum found) {
             this.samples = samples;
@@ -66,7 +66,7 @@ final class Bootstrap {
             double reach = REACH
                     * (factors.sizes.deviation(ofSigma[0], ofSigma[1], ofSigma[2])
                             + factors.sizes.deviation(ofDelta[0], ofDelta[1], ofDelta[2]));
-            near = new Neighbourhood(factors, field(1, sigma), field(-1, delta), start, reach);
+            near = new LocalSearch(factors, field(1, sigma), field(-1, delta), start, reach);
         }
 
         /** That of the samples' present counts. */

@@ -112,7 +112,7 @@ class WarmStartTest {
                 new ColdSearch(factors).minimum(dataSigma, dataDelta).orElseThrow();
         Residuals sigma = counter.field(samples, Ordering.R, 1, dataSigma.at(factors.of(centre.index(), 0)));
         Residuals delta = counter.field(samples, Ordering.R, -1, dataDelta.at(factors.of(centre.index(), 3)));
-        Neighbourhood near = new Neighbourhood(factors, sigma, delta, centre, 2);
+        LocalSearch near = new LocalSearch(factors, sigma, delta, centre, 2);
         SplittableRandom random = new SplittableRandom(1);
         double[] exact = new double[150];
         double[] rough = new double[exact.length];

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Finds nearly the lowest of the lattice points around an estimate, without reading every row. Their factors are in columns that the
  * compiler can vectorise, so bounding all of them costs a replica less than a walk down the tree. Use it on one thread.
  */
-final class Neighbourhood {
+final class LocalSearch {
     /** A minimum further out than this share of the reach may have a lower one beyond. */
     private static final double CORE = 0.8;
 
@@ -25,7 +25,7 @@ final class Neighbourhood {
     private final BitSet core = new BitSet();
 
     /** Takes the points where these fields, which vanish at the centre, may be within the reach, going by the centre's witnesses. */
-    public Neighbourhood(Factors factors, Field sigma, Field delta, LatticeMinimum centre, double reach) {
+    public LocalSearch(Factors factors, Field sigma, Field delta, LatticeMinimum centre, double reach) {
         this.factors = factors;
         this.centre = centre;
         Candidates near = new Candidates(factors, sigma, delta, centre);
