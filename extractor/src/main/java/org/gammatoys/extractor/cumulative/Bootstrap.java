@@ -5,6 +5,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.internal.search.FactorSource;
+import org.gammatoys.extractor.internal.search.Factors;
+import org.gammatoys.extractor.internal.search.LatticeMinimum;
+import org.gammatoys.extractor.internal.search.LocalSearch;
+import org.gammatoys.extractor.internal.search.WarmSearch;
 
 /**
  * The minima of a data set's replicas. Each replica minimises its fields less the data's at the estimate. Without that, a

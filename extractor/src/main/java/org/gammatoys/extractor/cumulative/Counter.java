@@ -11,6 +11,7 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.search.Sizes;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
 

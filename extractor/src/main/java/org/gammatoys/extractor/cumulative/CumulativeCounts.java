@@ -3,6 +3,7 @@ package org.gammatoys.extractor.cumulative;
 import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.internal.search.FactorSource;
 import org.jspecify.annotations.Nullable;
 
 /**

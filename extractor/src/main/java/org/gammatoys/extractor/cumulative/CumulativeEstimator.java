@@ -13,6 +13,12 @@ import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.ModeEstimator;
+import org.gammatoys.extractor.internal.search.BoxTree;
+import org.gammatoys.extractor.internal.search.ColdSearch;
+import org.gammatoys.extractor.internal.search.FactorSource;
+import org.gammatoys.extractor.internal.search.Factors;
+import org.gammatoys.extractor.internal.search.Field;
+import org.gammatoys.extractor.internal.search.LatticeMinimum;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a data set once, searches it in each ordering, and bootstraps it. */

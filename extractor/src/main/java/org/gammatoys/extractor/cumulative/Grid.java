@@ -13,6 +13,7 @@ import org.gammatoys.extractor.Points;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.search.Field;
 
 /**
  * The nodes on two axes. An event belongs to the cell of the first node above it, so a running sum of cells counts

@@ -9,6 +9,7 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.search.LatticeMinimum;
 
 /** Searches parts and images of a lattice, to show the surroundings of its minimum. */
 record Landscape(Lattice lattice, Function<Lattice, Optional<LatticeMinimum>> search) {

@@ -1,6 +1,8 @@
 package org.gammatoys.extractor.cumulative;
 
 import java.util.Optional;
+import org.gammatoys.extractor.internal.search.FactorSource;
+import org.gammatoys.extractor.internal.search.Sizes;
 import org.gammatoys.kinematics.Interval;
 
 /** One data set's relations at the points of a lattice, in the form that a search takes. */

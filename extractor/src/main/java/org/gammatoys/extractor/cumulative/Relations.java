@@ -11,6 +11,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.search.FactorSource;
+import org.gammatoys.extractor.internal.search.Sizes;
 import org.gammatoys.kinematics.Interval;
 
 /**
@@ -26,8 +28,6 @@ import org.gammatoys.kinematics.Interval;
  * The relations are what is left of {@link BRate} once its terms in C and S are eliminated between the charges.
  */
 record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes sizes) {
-    /** Each lattice point has three factors for Sigma, then three for Delta. */
-    static final int FACTORS = 6;
 
     /** A lattice's points, with the sines and cosines that they share. */
     static final class Trials {
@@ -123,7 +123,7 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
         boolean infiniteTD = statistic == Statistic.INVERSE && cs == 0;
         if (infiniteTD
                 || !Double.isFinite(out[at] + out[at + 1] + out[at + 2] + out[at + 3] + out[at + 4] + out[at + 5])) {
-            Arrays.fill(out, at, at + FACTORS, Double.NaN);
+            Arrays.fill(out, at, at + FactorSource.COUNT, Double.NaN);
         }
     }
 

@@ -2,6 +2,7 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gammatoys.extractor.internal.search.Field;
 
 /** Sigma or Delta at every node: the three samples' terms, each times a coefficient, less an offset. */
 final class Residuals implements Field {

@@ -10,6 +10,9 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.search.FactorSource;
+import org.gammatoys.extractor.internal.search.Factors;
+import org.gammatoys.extractor.internal.search.LatticeMinimum;
 
 /** Turns a minimum on the lattice, and the minima of its replicas, into an estimate with its errors and warnings. */
 record Verdict(Lattice lattice, Relations.Trials trials, Factors factors, LatticeMinimum found, Mode mode) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Fixtures;
+import org.gammatoys.extractor.internal.search.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -20,6 +20,14 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.search.BoxTree;
+import org.gammatoys.extractor.internal.search.ColdSearch;
+import org.gammatoys.extractor.internal.search.Factors;
+import org.gammatoys.extractor.internal.search.Field;
+import org.gammatoys.extractor.internal.search.LatticeMinimum;
+import org.gammatoys.extractor.internal.search.LocalSearch;
+import org.gammatoys.extractor.internal.search.Sizes;
+import org.gammatoys.extractor.internal.search.WarmSearch;
 import org.junit.jupiter.api.Test;
 
 /** A search may borrow another toy's tree, and a replica's starts from the data's witnesses. That must change only the time. */

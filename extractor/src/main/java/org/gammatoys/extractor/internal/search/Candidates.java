@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,7 +1,7 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 /** Sigma or Delta. At each node it is the sum of three terms, each times a factor that depends on the lattice point, less an offset. */
-interface Field {
+public interface Field {
     /** A node of the grid. Where the grid is folded, a swap other than 0 means the node's mirror image, and is the field's parity. */
     record Node(int u, int v, int swap) {}
 

@@ -1,10 +1,10 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import java.util.Optional;
 import org.gammatoys.kinematics.Interval;
 
 /** Works out one data set's factors at the points of a lattice. */
-interface FactorSource {
+public interface FactorSource {
     /** Each point has three factors for Sigma, then three for Delta. */
     int COUNT = 6;
 

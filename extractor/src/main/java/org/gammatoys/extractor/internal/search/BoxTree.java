@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * three counts are nearly proportional to the sizes and their terms nearly cancel, so there the last range is that of
  * the sum of all three.
  */
-final class BoxTree {
+public final class BoxTree {
     /** Covers the rounding in a box's bound, which must never exceed a point's. */
     private static final double SLACK = 1e-11;
 

@@ -1,11 +1,12 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A lattice point, the two maxima there, and the nodes that proved it the lowest. */
-record LatticeMinimum(int index, double sigma, double delta, List<Field.Node> sigmaNodes, List<Field.Node> deltaNodes) {
+public record LatticeMinimum(
+        int index, double sigma, double delta, List<Field.Node> sigmaNodes, List<Field.Node> deltaNodes) {
     public double statistic() {
         return sigma + delta;
     }

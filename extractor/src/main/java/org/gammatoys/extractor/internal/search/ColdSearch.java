@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /** Finds the lattice point that a full scan would, with no earlier search to go by. */
-record ColdSearch(Factors factors) {
+public record ColdSearch(Factors factors) {
     /** The points that are tried before the ceiling is set. */
     private static final int TRIALS = 5;
 

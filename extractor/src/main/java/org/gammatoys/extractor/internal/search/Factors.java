@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import org.gammatoys.kinematics.Interval;
  * One data set's factors at the points of a tree's lattice. A tree that was built for somewhat other sizes serves too: its
  * boxes are stretched, and only the points that a search reaches get factors of their own. Use it on one thread.
  */
-final class Factors {
+public final class Factors {
     /** Beyond this ratio of the stretch's ends, the boxes are so loose that a new tree is quicker. */
     private static final double LOOSEST = 1.25;
 

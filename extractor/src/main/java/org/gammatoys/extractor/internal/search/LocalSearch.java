@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Finds nearly the lowest of the lattice points around an estimate, without reading every row. Their factors are in columns that the
  * compiler can vectorise, so bounding all of them costs a replica less than a walk down the tree. Use it on one thread.
  */
-final class LocalSearch {
+public final class LocalSearch {
     /** A minimum further out than this share of the reach may have a lower one beyond. */
     private static final double CORE = 0.8;
 

@@ -1,9 +1,9 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import org.gammatoys.events.Events;
 
 /** The sums of weights of the B+, B- and D samples, and of their squares, which is 0 for an exact D sample. */
-record Sizes(double plus, double minus, double d, double plusSquares, double minusSquares, double dSquares) {
+public record Sizes(double plus, double minus, double d, double plusSquares, double minusSquares, double dSquares) {
     public static Sizes of(Events plus, Events minus, Events d, boolean exactD) {
         return new Sizes(
                 plus.sumOfWeights(),

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.cumulative;
+package org.gammatoys.extractor.internal.search;
 
 import java.util.HashSet;
 import java.util.Set;
