@@ -37,8 +37,8 @@ record BinTerms(List<Integer> pairs) {
     }
 
     /** The sums of the given pairs, then the differences of all. */
-    Terms terms(List<Integer> sums) {
-        return new Terms(
+    HadronicParameters terms(List<Integer> sums) {
+        return new HadronicParameters(
                 sums.size(),
                 Stream.concat(
                                 sums.stream().map(pair -> flavour(pair, 1)),

@@ -38,10 +38,10 @@ final class FirstEstimate {
         this.moments = moments;
         double[] flavour = moments.mean(SampleModel.FLAVOUR_TAGGED);
         double[] interference = MathArrays.ebeAdd(moments.first(ModelMoments.C), moments.first(ModelMoments.S));
-        prediction = new Terms(
+        prediction = new HadronicParameters(
                         even,
-                        Terms.constants(flavour),
-                        Terms.constants(interference),
+                        HadronicParameters.constants(flavour),
+                        HadronicParameters.constants(interference),
                         Polynomial.constant(moments.kappa()))
                 .inB(Polynomial.of("x"), Polynomial.of("y"))
                 .prediction();

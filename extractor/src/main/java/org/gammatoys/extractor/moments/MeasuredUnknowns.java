@@ -29,7 +29,7 @@ final class MeasuredUnknowns implements Unknowns {
     }
 
     @Override
-    public Terms terms() {
+    public HadronicParameters terms() {
         return bins.terms(pairs(0, projector.even()));
     }
 

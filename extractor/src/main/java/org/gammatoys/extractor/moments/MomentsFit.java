@@ -48,7 +48,7 @@ final class MomentsFit {
         fixedWidths = normalisation instanceof Normalisation.Measured;
         n = basis.projector().size();
         first = new FirstEstimate(basis.forecast().moments(), basis.projector().even());
-        Terms terms = unknowns.terms();
+        HadronicParameters terms = unknowns.terms();
         for (BSample sample : BSample.values()) {
             Ratios means = phases == Moments.Phases.FREE
                     ? terms.inB(

@@ -46,7 +46,7 @@ final class PairModel {
 
     private record Product(int f, int q, boolean even) {}
 
-    PairModel(Projector projector, Terms terms, SampleModel.Forecast forecast) {
+    PairModel(Projector projector, HadronicParameters terms, SampleModel.Forecast forecast) {
         this.projector = projector;
         ModelMoments moments = forecast.moments();
         int n = projector.size();
@@ -134,7 +134,7 @@ final class PairModel {
                 .toList();
     }
 
-    private Prediction predict(Terms terms) {
+    private Prediction predict(HadronicParameters terms) {
         List<Polynomial> flavour = extended(terms.flavour(), Polynomial.ONE);
         List<Polynomial> interference = extended(terms.interference(), terms.kappa());
         return new Prediction(

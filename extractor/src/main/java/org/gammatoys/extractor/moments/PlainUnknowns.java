@@ -33,11 +33,11 @@ final class PlainUnknowns implements Unknowns {
     }
 
     @Override
-    public Terms terms() {
-        return new Terms(
+    public HadronicParameters terms() {
+        return new HadronicParameters(
                 basis.projector().even(),
-                basis.exactFlavour().map(Terms::constants).orElseGet(() -> parameters(FLAVOUR)),
-                phases == Moments.Phases.KNOWN ? Terms.constants(basis.interference()) : parameters(INTERFERENCE),
+                basis.exactFlavour().map(HadronicParameters::constants).orElseGet(() -> parameters(FLAVOUR)),
+                phases == Moments.Phases.KNOWN ? HadronicParameters.constants(basis.interference()) : parameters(INTERFERENCE),
                 Polynomial.of(KAPPA));
     }
 

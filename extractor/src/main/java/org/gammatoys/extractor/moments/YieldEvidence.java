@@ -103,7 +103,7 @@ final class YieldEvidence implements Evidence {
         own.forEach(sample -> BinTerms.requireBins(phases, sample.pairs()));
         int count = phases.names().size() / 2;
         bins = new BinTerms(IntStream.rangeClosed(1, count).boxed().toList());
-        Terms terms = bins.terms(bins.pairs());
+        HadronicParameters terms = bins.terms(bins.pairs());
         double[][] rows = Matrices.of(2 * count, 2 * count + 1);
         for (int k = 0; k < rows.length; k++) {
             rows[k][k / 2] = 0.5;
