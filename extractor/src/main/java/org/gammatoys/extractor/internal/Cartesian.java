@@ -28,7 +28,7 @@ final class Cartesian {
         Solution solution = polar.solution(minimum);
         Parameters first = solution.of(polar.modes().first());
         List<Variable> variables = new ArrayList<>();
-        for (BSample sample : BSample.values()) {
+        for (BCharge sample : BCharge.values()) {
             variables.addAll(parts(sample.x(), sample.y(), sample.z(first)));
         }
         others.forEach(mode -> variables.addAll(parts(mode.xXi(), mode.yXi(), PolarForm.xi(solution.of(mode), first))));

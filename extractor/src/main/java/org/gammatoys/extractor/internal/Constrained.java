@@ -60,8 +60,8 @@ public final class Constrained implements Evidence {
      * Both are taken over the scale, which leaves them finite at rB = 0.
      */
     private static Cost inZ(Cost cost, Mode mode) {
-        String cos = BSample.PLUS.cos();
-        String sin = BSample.PLUS.sin();
+        String cos = BCharge.PLUS.cos();
+        String sin = BCharge.PLUS.sin();
         return Substitution.of(
                 cost,
                 List.of(cos, sin, cos + mode.suffix(), sin + mode.suffix()),

@@ -10,7 +10,7 @@ import org.gammatoys.extractor.fit.Variable;
 
 /** What a method makes of one data set: a cost, and where to start. {@link GammaFit} does the rest. */
 public interface Evidence {
-    /** Its parameters are the nuisances, the {@link PolarForm#SCALE}, and each mode's names of {@link BSample}. */
+    /** Its parameters are the nuisances, the {@link PolarForm#SCALE}, and each mode's names of {@link BCharge}. */
     Cost cost();
 
     /**

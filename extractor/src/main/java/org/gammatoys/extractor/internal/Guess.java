@@ -11,8 +11,8 @@ public record Guess(Complex plus, Complex minus, double events) {
     /** Two modes whose xi is nearer to 1 than this say little of a shift that they share. */
     private static final double DISTINCT = 0.3;
 
-    public Complex z(BSample sample) {
-        return sample == BSample.PLUS ? plus : minus;
+    public Complex z(BCharge sample) {
+        return sample == BCharge.PLUS ? plus : minus;
     }
 
     public double radius() {

@@ -19,7 +19,7 @@ public record Mode(String name, String suffix, String resultSuffix) {
     /** The only mode of a fit that has one. */
     public static final Mode ONLY = new Mode("", "", "");
 
-    private static final Set<String> OWN = Stream.of(BSample.values())
+    private static final Set<String> OWN = Stream.of(BCharge.values())
             .flatMap(sample -> sample.names().stream())
             .collect(Collectors.toSet());
 
@@ -40,7 +40,7 @@ public record Mode(String name, String suffix, String resultSuffix) {
         return "yXi" + suffix;
     }
 
-    /** A cost in the names of {@link BSample}, made this mode's. */
+    /** A cost in the names of {@link BCharge}, made this mode's. */
     public Cost own(Cost cost) {
         return Cost.of(
                 cost.parameters().stream()

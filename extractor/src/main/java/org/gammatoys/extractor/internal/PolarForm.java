@@ -108,7 +108,7 @@ public final class PolarForm {
     }
 
     private static List<String> outputs(String suffix) {
-        return Stream.of(BSample.values())
+        return Stream.of(BCharge.values())
                 .flatMap(charge -> charge.names().stream())
                 .map(name -> name + suffix)
                 .toList();

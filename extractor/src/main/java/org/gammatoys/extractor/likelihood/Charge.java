@@ -4,14 +4,14 @@ import java.util.List;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Prediction;
 import org.gammatoys.extractor.internal.rates.RatePolynomials;
 
 /** The events of one B charge in one mode. */
-record Charge(Mode mode, BSample sample, Events events, Interference interference, Means means) {
+record Charge(Mode mode, BCharge sample, Events events, Interference interference, Means means) {
     RelativeDensity shape(double x, double y) {
         return RelativeDensity.of(x, y, sample.sign(), means);
     }

@@ -10,7 +10,7 @@ import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
-import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
@@ -70,7 +70,7 @@ final class ShapeFit {
     List<Charge> charges(Map<Mode, Observation> observations) {
         List<Charge> charges = new ArrayList<>();
         observations.forEach((mode, observation) -> {
-            for (BSample sample : BSample.values()) {
+            for (BCharge sample : BCharge.values()) {
                 Events events = mode.require(observation, sample.sample(), MIN_EVENTS);
                 charges.add(new Charge(mode, sample, events, observation.interference(model, events), means));
             }

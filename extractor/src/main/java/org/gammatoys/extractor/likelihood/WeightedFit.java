@@ -12,7 +12,7 @@ import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
@@ -58,7 +58,7 @@ final class WeightedFit {
         return events.sumOfWeights() / events.sumOfSquaredWeights();
     }
 
-    static List<Variable> variables(BSample sample, Complex start) {
+    static List<Variable> variables(BCharge sample, Complex start) {
         return List.of(
                 Variable.free(sample.x(), start.getReal()).steppingAtMost(LONGEST_STEP),
                 Variable.free(sample.y(), start.getImaginary()).steppingAtMost(LONGEST_STEP));

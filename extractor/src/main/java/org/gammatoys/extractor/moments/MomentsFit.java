@@ -20,7 +20,7 @@ import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
@@ -49,7 +49,7 @@ final class MomentsFit {
         n = basis.projector().size();
         first = new FirstEstimate(basis.forecast().moments(), basis.projector().even());
         HadronicParameters terms = unknowns.terms();
-        for (BSample sample : BSample.values()) {
+        for (BCharge sample : BCharge.values()) {
             Ratios means = phases == Moments.Phases.FREE
                     ? terms.inB(
                             Polynomial.of(PolarForm.SCALE), Polynomial.of(sample.cos()), Polynomial.of(sample.sin()))
@@ -57,7 +57,7 @@ final class MomentsFit {
             add(
                     sample.sample(),
                     normalisation instanceof Normalisation.Measured measured
-                            ? means.over(1 / (sample == BSample.PLUS ? measured.rPlus() : measured.rMinus()))
+                            ? means.over(1 / (sample == BCharge.PLUS ? measured.rPlus() : measured.rMinus()))
                             : means);
         }
         add(Sample.D, terms.inD());
@@ -85,7 +85,7 @@ final class MomentsFit {
 
     /** One B sample's means. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Seen(Mode mode, BSample sample, double[] means, double events) {}
+    private record Seen(Mode mode, BCharge sample, double[] means, double events) {}
 
     /** The costs of one data set. */
     private final class Joint implements Evidence {
@@ -149,7 +149,7 @@ final class MomentsFit {
         private Guess addB(Mode mode, Observation observation) {
             List<Complex> starts = new ArrayList<>();
             double events = 0;
-            for (BSample sample : BSample.values()) {
+            for (BCharge sample : BCharge.values()) {
                 SampleModel model = model(sample.sample());
                 SampleSums sums = model.sums(mode, observation);
                 Complex z = first.refined(sums.mean(), sums.effectiveEvents(), v -> model.predictedCovariance(sums, v));

@@ -21,7 +21,7 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.Guess;
@@ -115,7 +115,7 @@ final class YieldEvidence implements Evidence {
                                 && sample.channel().mode().equals(mode.name())))
                 .toList();
         for (Mode mode : present) {
-            for (BSample charge : BSample.values()) {
+            for (BCharge charge : BCharge.values()) {
                 List<BinYields> found = own.stream()
                         .filter(sample -> sample.sample() == charge.sample()
                                 && sample.channel().mode().equals(mode.name()))
@@ -146,8 +146,8 @@ final class YieldEvidence implements Evidence {
             raw.put(
                     parts.get(k).mode,
                     new Guess(
-                            guess(parts.get(k), BSample.PLUS),
-                            guess(parts.get(k + 1), BSample.MINUS),
+                            guess(parts.get(k), BCharge.PLUS),
+                            guess(parts.get(k + 1), BCharge.MINUS),
                             parts.get(k).total + parts.get(k + 1).total));
         }
         guesses = tagged.isEmpty() ? Guess.recentred(raw) : raw;
@@ -171,7 +171,7 @@ final class YieldEvidence implements Evidence {
     }
 
     /** The sample's own z, with every nuisance held at its start. */
-    private Complex guess(Part part, BSample charge) {
+    private Complex guess(Part part, BCharge charge) {
         List<Variable> variables =
                 new ArrayList<>(nuisances.stream().map(Variable::fixed).toList());
         Stream.of(charge.x(), charge.y())
@@ -184,7 +184,7 @@ final class YieldEvidence implements Evidence {
         List<BinYields> fitted = new ArrayList<>();
         for (Part part : parts) {
             Map<String, Double> z = new HashMap<>();
-            Stream.of(BSample.values())
+            Stream.of(BCharge.values())
                     .filter(charge -> charge.sample() == part.data.sample())
                     .forEach(charge -> {
                         z.put(charge.x(), charge.z(solution.of(part.mode)).getReal());

@@ -16,7 +16,7 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.BSample;
+import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Untagged;
 import org.gammatoys.kinematics.Efficiency;
@@ -85,7 +85,7 @@ class LikelihoodTest {
         Untagged untagged = Untagged.whole(Fixtures.MODEL, Efficiency.UNIFORM);
         Means means = Means.of(untagged);
         Events events = Fixtures.REFERENCE.get(Sample.B_PLUS).reweighted(i -> i % 5 == 0 ? -0.4 : 1 + i % 2);
-        Charge charge = new Charge(Mode.ONLY, BSample.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
+        Charge charge = new Charge(Mode.ONLY, BCharge.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
         Derivatives.assertRight(
                 new WeightedFit(charge)
                         .cost(

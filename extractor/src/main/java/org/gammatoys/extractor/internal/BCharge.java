@@ -6,14 +6,14 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Sample;
 
 /** The two charges of a B mode, and the names that costs give to their z = x + i y. */
-public enum BSample {
+public enum BCharge {
     PLUS(Sample.B_PLUS, "Plus"),
     MINUS(Sample.B_MINUS, "Minus");
 
     private final Sample sample;
     private final String suffix;
 
-    BSample(Sample sample, String suffix) {
+    BCharge(Sample sample, String suffix) {
         this.sample = sample;
         this.suffix = suffix;
     }
