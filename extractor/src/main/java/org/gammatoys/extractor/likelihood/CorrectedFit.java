@@ -59,7 +59,7 @@ final class CorrectedFit {
     }
 
     Evidence evidence(Map<Mode, Observation> observations) {
-        List<Charge> charges = plain.charges(observations);
+        List<ChargeEvents> charges = plain.charges(observations);
         Map<Mode, Guess> guesses = plain.guesses(charges);
         Joint joint = new Joint(observations.values().iterator().next(), charges);
         List<Variable> coefficients = polynomial.names().stream()
@@ -71,7 +71,7 @@ final class CorrectedFit {
         }
         List<Variable> variables = new ArrayList<>(coefficients);
         List<String> names = new ArrayList<>();
-        for (Charge charge : charges) {
+        for (ChargeEvents charge : charges) {
             for (Variable own : WeightedFit.variables(charge.sample(), plain.guess(charge))) {
                 names.add(own.name() + charge.mode().suffix());
                 variables.add(
@@ -86,7 +86,7 @@ final class CorrectedFit {
                 (estimate, solution) -> judge(estimate, new Solution(solution.modes(), minimum::value), charges));
     }
 
-    private Estimate judge(Estimate estimate, Solution solution, List<Charge> charges) {
+    private Estimate judge(Estimate estimate, Solution solution, List<ChargeEvents> charges) {
         double[] coefficients =
                 polynomial.names().stream().mapToDouble(solution.nuisances()).toArray();
         Function<TurnedMeans, Complex> turned = own -> {
@@ -110,11 +110,11 @@ final class CorrectedFit {
         private final List<Cost> scatters = new ArrayList<>();
         private boolean weighted;
 
-        Joint(Observation observation, List<Charge> charges) {
+        Joint(Observation observation, List<ChargeEvents> charges) {
             DataSet data = observation.data();
             Function<Events, TurnedEvents.Meson> meson =
                     events -> new TurnedEvents.Meson(events, observation.interference(plain.model(), events));
-            for (Charge charge : charges) {
+            for (ChargeEvents charge : charges) {
                 addSingles(
                         charge.mode(),
                         new TurnedEvents.Meson(charge.events(), charge.interference()),

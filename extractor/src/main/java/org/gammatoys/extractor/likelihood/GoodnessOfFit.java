@@ -67,10 +67,10 @@ final class GoodnessOfFit {
     }
 
     /** No degree of freedom is taken off for the fit, which was not to these means. That errs on the quiet side. */
-    Estimate judge(Estimate estimate, Solution solution, List<Charge> charges) {
+    Estimate judge(Estimate estimate, Solution solution, List<ChargeEvents> charges) {
         double chiSquare = 0;
         int ndf = 0;
-        for (Charge charge : charges) {
+        for (ChargeEvents charge : charges) {
             Complex z = charge.sample().z(solution.of(charge.mode()));
             OptionalDouble own = chiSquare(charge, charge.shape(z.getReal(), z.getImaginary()));
             chiSquare += own.orElse(0);
@@ -79,7 +79,7 @@ final class GoodnessOfFit {
         return Warnings.judge(estimate, chiSquare, ndf);
     }
 
-    private OptionalDouble chiSquare(Charge charge, RelativeDensity shape) {
+    private OptionalDouble chiSquare(ChargeEvents charge, RelativeDensity shape) {
         Events events = charge.events();
         MeanAccumulator sums = new MeanAccumulator(MONOMIALS);
         double[] values = new double[MONOMIALS];

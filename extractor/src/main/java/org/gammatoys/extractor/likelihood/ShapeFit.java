@@ -48,10 +48,10 @@ final class ShapeFit {
     }
 
     Evidence evidence(Map<Mode, Observation> observations) {
-        List<Charge> charges = charges(observations);
+        List<ChargeEvents> charges = charges(observations);
         Map<Mode, Guess> guesses = guesses(charges);
         List<Cost> costs = new ArrayList<>();
-        for (Charge charge : charges) {
+        for (ChargeEvents charge : charges) {
             LogLikelihood own = LogLikelihood.of(charge.events(), charge.interference(), means);
             costs.add(charge.mode()
                     .own(
@@ -67,22 +67,22 @@ final class ShapeFit {
     }
 
     /** B+, then B-, for each mode. */
-    List<Charge> charges(Map<Mode, Observation> observations) {
-        List<Charge> charges = new ArrayList<>();
+    List<ChargeEvents> charges(Map<Mode, Observation> observations) {
+        List<ChargeEvents> charges = new ArrayList<>();
         observations.forEach((mode, observation) -> {
             for (BCharge sample : BCharge.values()) {
                 Events events = mode.require(observation, sample.sample(), MIN_EVENTS);
-                charges.add(new Charge(mode, sample, events, observation.interference(model, events), means));
+                charges.add(new ChargeEvents(mode, sample, events, observation.interference(model, events), means));
             }
         });
         return charges;
     }
 
-    Map<Mode, Guess> guesses(List<Charge> charges) {
+    Map<Mode, Guess> guesses(List<ChargeEvents> charges) {
         Map<Mode, Guess> guesses = new LinkedHashMap<>();
         for (int k = 0; k < charges.size(); k += 2) {
-            Charge plus = charges.get(k);
-            Charge minus = charges.get(k + 1);
+            ChargeEvents plus = charges.get(k);
+            ChargeEvents minus = charges.get(k + 1);
             guesses.put(
                     plus.mode(),
                     new Guess(
@@ -93,7 +93,7 @@ final class ShapeFit {
         return guesses;
     }
 
-    Complex guess(Charge charge) {
+    Complex guess(ChargeEvents charge) {
         Means seen = Means.of(charge.events(), charge.interference());
         double[] u = Matrices.times(
                 precision, new double[] {seen.c() - means.c(), seen.s() - means.s(), seen.u() - means.u()});

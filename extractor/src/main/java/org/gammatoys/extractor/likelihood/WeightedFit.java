@@ -32,10 +32,10 @@ final class WeightedFit {
     private static final double MAX_SHARE = 0.5;
     private static final double LONGEST_STEP = 0.5;
 
-    private final Charge charge;
+    private final ChargeEvents charge;
     private final double share;
 
-    WeightedFit(Charge charge) {
+    WeightedFit(ChargeEvents charge) {
         this.charge = charge;
         share = untaggedShare(charge.events());
     }

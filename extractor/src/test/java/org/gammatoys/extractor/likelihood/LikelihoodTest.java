@@ -85,7 +85,7 @@ class LikelihoodTest {
         Untagged untagged = Untagged.whole(Fixtures.MODEL, Efficiency.UNIFORM);
         Means means = Means.of(untagged);
         Events events = Fixtures.REFERENCE.get(Sample.B_PLUS).reweighted(i -> i % 5 == 0 ? -0.4 : 1 + i % 2);
-        Charge charge = new Charge(Mode.ONLY, BCharge.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
+        ChargeEvents charge = new ChargeEvents(Mode.ONLY, BCharge.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
         Derivatives.assertRight(
                 new WeightedFit(charge)
                         .cost(

@@ -11,13 +11,13 @@ import org.gammatoys.extractor.internal.costs.Prediction;
 import org.gammatoys.extractor.internal.rates.RatePolynomials;
 
 /** The events of one B charge in one mode. */
-record Charge(Mode mode, BCharge sample, Events events, Interference interference, Means means) {
+record ChargeEvents(Mode mode, BCharge sample, Events events, Interference interference, Means means) {
     RelativeDensity shape(double x, double y) {
         return RelativeDensity.of(x, y, sample.sign(), means);
     }
 
-    Charge withMeans(double c, double s) {
-        return new Charge(mode, sample, events, interference, new Means(c, s, means.u()));
+    ChargeEvents withMeans(double c, double s) {
+        return new ChargeEvents(mode, sample, events, interference, new Means(c, s, means.u()));
     }
 
     /** The constant term of the rate. */
