@@ -10,7 +10,7 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.search.Sizes;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class Counter {
     Counter thinned(Assumptions assumptions) {
         return new Counter(
                 this,
-                grid.thinned(Untagged.symmetric(
+                grid.thinned(UntaggedDensity.symmetric(
                         assumptions.model(), assumptions.withEfficiency(Efficiency.UNIFORM), List.of(), false)));
     }
 

@@ -12,7 +12,7 @@ import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.search.Field;
 
 /**
@@ -76,7 +76,7 @@ final class Grid {
      * A grid with fewer of the same nodes, which are close where the model has many events. The noise that a grid misses comes from
      * the events between its nodes, so equal shares miss least. Its cells come from {@link #thin}.
      */
-    Grid thinned(Untagged untagged) {
+    Grid thinned(UntaggedDensity untagged) {
         int[] cells = cells(untagged.nodes(), untagged::interference);
         double[] ofRows = new double[rows()];
         double[] ofColumns = new double[columns()];

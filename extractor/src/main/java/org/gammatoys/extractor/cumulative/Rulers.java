@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 
 /** Lays the nodes of two axes. A user's function is judged by its values at the model's integration nodes. */
@@ -20,13 +20,13 @@ final class Rulers {
 
     private final AmplitudeModel model;
     private final double spacing;
-    private final Untagged untagged;
+    private final UntaggedDensity untagged;
 
     private Rulers(AmplitudeModel model, double spacing) {
         this.model = model;
         this.spacing = spacing;
         // Without the efficiency, so that a variation of that leaves the grid alone.
-        untagged = Untagged.symmetric(model, Efficiency.UNIFORM);
+        untagged = UntaggedDensity.symmetric(model, Efficiency.UNIFORM);
     }
 
     /** A function that equals a built-in axis becomes that axis. */

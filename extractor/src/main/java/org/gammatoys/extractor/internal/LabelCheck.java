@@ -61,7 +61,7 @@ public final class LabelCheck {
     public LabelCheck(AmplitudeModel model, Efficiency efficiency) {
         this.model = model;
         daughters = Daughters.of(model.plot());
-        Untagged mixture = Untagged.whole(model, efficiency);
+        UntaggedDensity mixture = UntaggedDensity.whole(model, efficiency);
         double[] n = new double[3];
         for (int i = 0; i < mixture.nodes().size(); i++) {
             fill(mixture.interference(), i, n);

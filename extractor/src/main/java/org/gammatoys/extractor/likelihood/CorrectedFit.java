@@ -21,7 +21,7 @@ import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Solution;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Misfit;
 import org.gammatoys.extractor.internal.costs.Prediction;
@@ -38,13 +38,13 @@ final class CorrectedFit {
     private static final double LONGEST_STEP = 0.4;
 
     private final ShapeFit plain;
-    private final Untagged untagged;
+    private final UntaggedDensity untagged;
     private final PhasePolynomial polynomial;
     private final TurnedMeans means;
     private final List<TurnedMeans> ofMonomials;
     private final List<Polynomial> centre;
 
-    CorrectedFit(ShapeFit plain, Untagged untagged, int order) {
+    CorrectedFit(ShapeFit plain, UntaggedDensity untagged, int order) {
         this.plain = plain;
         this.untagged = untagged;
         polynomial = new PhasePolynomial(order, untagged.nodes());

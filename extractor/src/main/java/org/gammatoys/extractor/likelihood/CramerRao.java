@@ -9,23 +9,23 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.kinematics.Efficiency;
 
 /** The least standard deviations that an unbiased fit to the shapes of the B samples can have. */
 public final class CramerRao {
-    private final Untagged untagged;
+    private final UntaggedDensity untagged;
     private final Means means;
 
-    private CramerRao(Untagged untagged) {
+    private CramerRao(UntaggedDensity untagged) {
         this.untagged = untagged;
         means = Means.of(untagged);
     }
 
     public static CramerRao of(AmplitudeModel model, Efficiency efficiency) {
-        return new CramerRao(Untagged.whole(model, efficiency));
+        return new CramerRao(UntaggedDensity.whole(model, efficiency));
     }
 
     /** The bounds for these numbers of signal events; none where a parameter is not measurable, as at rB = 0. */

@@ -9,7 +9,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.Solution;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.Warnings;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
@@ -31,7 +31,7 @@ final class GoodnessOfFit {
         this.integrals = integrals;
     }
 
-    GoodnessOfFit(Untagged untagged) {
+    GoodnessOfFit(UntaggedDensity untagged) {
         this(new double[MONOMIALS][4]);
         Interference at = untagged.interference();
         double[] values = new double[MONOMIALS];

@@ -9,7 +9,7 @@ import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.internal.FitEstimator;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,7 @@ public final class Likelihood implements Method {
     public Estimator prepare(Assumptions assumptions) {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());
-        Untagged untagged = Untagged.whole(fitted, assumptions);
+        UntaggedDensity untagged = UntaggedDensity.whole(fitted, assumptions);
         ShapeFit plain = new ShapeFit(fitted, untagged);
         return new FitEstimator(
                 order == 0 ? plain::evidence : new CorrectedFit(plain, untagged, order)::evidence, bounds);

@@ -2,11 +2,11 @@ package org.gammatoys.extractor.likelihood;
 
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 
 /** The means of C, S and U in the untagged density. The last two vanish unless the efficiency is asymmetric. */
 record Means(double c, double s, double u) {
-    static Means of(Untagged untagged) {
+    static Means of(UntaggedDensity untagged) {
         return of(untagged.nodes(), untagged.interference());
     }
 

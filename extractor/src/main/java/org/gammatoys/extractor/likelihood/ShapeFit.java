@@ -14,7 +14,7 @@ import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
@@ -30,7 +30,7 @@ final class ShapeFit {
     /** The inverse of the covariance of C, S and U in the untagged density, which turns their means into u. */
     private final double[][] precision;
 
-    ShapeFit(AmplitudeModel model, Untagged untagged) {
+    ShapeFit(AmplitudeModel model, UntaggedDensity untagged) {
         this.model = model;
         means = Means.of(untagged);
         patches = UntaggedPatches.of(untagged, means);

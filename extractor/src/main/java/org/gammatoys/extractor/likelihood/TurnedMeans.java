@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.fit.Expansion;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /**
@@ -24,7 +24,7 @@ final class TurnedMeans {
     private final double[] im;
 
     /** The function f is given at the nodes. */
-    TurnedMeans(PhasePolynomial polynomial, Untagged untagged, IntToDoubleFunction function) {
+    TurnedMeans(PhasePolynomial polynomial, UntaggedDensity untagged, IntToDoubleFunction function) {
         int side = CELLS + 1;
         double[][] sums = Matrices.of(2, side * side);
         Events nodes = untagged.nodes();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 
 /** The untagged density, condensed into the centroids of a few thousand patches of the (C, S, U) sphere. */
 final class UntaggedPatches {
@@ -15,7 +15,7 @@ final class UntaggedPatches {
     private UntaggedPatches() {}
 
     /** The patches as events, with weights that sum to 1. */
-    static LogLikelihood of(Untagged untagged, Means means) {
+    static LogLikelihood of(UntaggedDensity untagged, Means means) {
         double[][] sums = new double[BANDS * SECTORS][4];
         Interference at = untagged.interference();
         for (int i = 0; i < untagged.nodes().size(); i++) {

@@ -3,7 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.GridMap;
 
 /** A family of weight functions. They are built from a weights model, which affects the precision and nothing else. */
@@ -16,7 +16,7 @@ public final class Basis {
     private final List<GridMap> maps;
 
     private interface Recipe {
-        Functions apply(AmplitudeModel model, Untagged untagged, Moments.Phases phases);
+        Functions apply(AmplitudeModel model, UntaggedDensity untagged, Moments.Phases phases);
     }
 
     private Basis(Recipe recipe) {
@@ -75,7 +75,7 @@ public final class Basis {
         return maps;
     }
 
-    Functions functions(AmplitudeModel model, Untagged untagged, Moments.Phases phases) {
+    Functions functions(AmplitudeModel model, UntaggedDensity untagged, Moments.Phases phases) {
         return recipe.apply(model, untagged, phases);
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 
 /** The sums, then the differences, of the indicators of bins k and -k. */
 final class BinFunctions implements Functions {
@@ -13,7 +13,7 @@ final class BinFunctions implements Functions {
     private final double quality;
     private final boolean fromMap;
 
-    BinFunctions(Binning binning, int pairs, Untagged untagged, boolean fromMap) {
+    BinFunctions(Binning binning, int pairs, UntaggedDensity untagged, boolean fromMap) {
         this.fromMap = fromMap;
         this.binning = binning;
         this.pairs = pairs;

@@ -3,12 +3,12 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 
 /** The integrals of a, b, c and s over one bin, each over that of a on the whole plot. */
 record BinIntegrals(double a, double b, double c, double s) {
     /** Those of bins 1 to {@code pairs}. */
-    static List<BinIntegrals> of(Binning binning, int pairs, Untagged untagged) {
+    static List<BinIntegrals> of(Binning binning, int pairs, UntaggedDensity untagged) {
         double[][] sums = new double[pairs][4];
         Interference at = untagged.interference();
         // Each node is followed by its mirror, which adds the same to the opposite bin.

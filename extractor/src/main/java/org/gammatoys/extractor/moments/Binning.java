@@ -2,7 +2,7 @@ package org.gammatoys.extractor.moments;
 
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Points;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.GridMap;
 
 /** Divides the plot into bins numbered from 1 and from -1. The mirror of a point in bin k is in bin -k. */
@@ -10,7 +10,7 @@ import org.gammatoys.kinematics.GridMap;
 interface Binning {
     int bin(double s12, double s13, double c, double s, double u);
 
-    default int bin(Untagged untagged, int i) {
+    default int bin(UntaggedDensity untagged, int i) {
         Interference at = untagged.interference();
         return bin(untagged.nodes().s12(i), untagged.nodes().s13(i), at.c(i), at.s(i), at.u(i));
     }

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
@@ -32,10 +32,10 @@ final class ModelMoments {
         n = products[ONE].length - 1;
     }
 
-    static ModelMoments of(Projector projector, Untagged untagged) {
+    static ModelMoments of(Projector projector, UntaggedDensity untagged) {
         int n = projector.size();
         // A node's mirror doubles the integrals of even products and cancels the others, so half of the nodes do.
-        Events nodes = Untagged.fold(untagged.nodes());
+        Events nodes = UntaggedDensity.fold(untagged.nodes());
         Interference own = untagged.interference();
         double[][][] products = {
             Matrices.square(n + 1), Matrices.square(n + 1), Matrices.square(n + 1), Matrices.square(n + 1)

@@ -12,7 +12,7 @@ import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.FitEstimator;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
 
@@ -108,12 +108,12 @@ public final class Moments implements Method {
     public Measurement binPhases(Assumptions assumptions, AmplitudeModel model, Efficiency efficiency) {
         AmplitudeModel weights = weights(assumptions);
         Functions functions =
-                basis.functions(weights, Untagged.symmetric(weights, assumptions, basis.maps(), false), phases);
+                basis.functions(weights, UntaggedDensity.symmetric(weights, assumptions, basis.maps(), false), phases);
         if (!functions.areBins()) {
             throw new IllegalArgumentException("only a basis of bins has c_i and s_i");
         }
-        Untagged nodes =
-                Untagged.symmetric(model, assumptions.withEfficiency(efficiency), basis.maps(), functions.hasSteps());
+        UntaggedDensity nodes =
+                UntaggedDensity.symmetric(model, assumptions.withEfficiency(efficiency), basis.maps(), functions.hasSteps());
         Projector projector = new Projector(weights, functions);
         Interference at = nodes.interference(weights);
         double[] flavour = projector.integrals(nodes, at, i -> 1, nodes.interference()::u);

@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.List;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 
 /**
  * Bins that maximise Q. Given the bins' integrals, what a point would add to Q^2 in each bin is linear in its C, S and
@@ -18,7 +18,7 @@ final class OptimisedBinning implements Binning {
         gains = bins.stream().map(OptimisedBinning::gain).toArray(double[][]::new);
     }
 
-    static Binning of(int pairs, Untagged untagged) {
+    static Binning of(int pairs, UntaggedDensity untagged) {
         Binning binning = Binning.equalPhase(pairs);
         double quality = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.Assumptions;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 
 /**
  * A basis with all the integrals that its fits share.
@@ -25,7 +25,7 @@ record PreparedBasis(
     /** It refuses a basis with too few independent functions to measure three parameters. */
     static PreparedBasis of(
             Basis basis, Moments.Phases phases, boolean known, AmplitudeModel weights, Assumptions assumptions) {
-        Untagged untagged = Untagged.symmetric(weights, assumptions, basis.maps(), false);
+        UntaggedDensity untagged = UntaggedDensity.symmetric(weights, assumptions, basis.maps(), false);
         Projector all = new Projector(weights, basis.functions(weights, untagged, phases));
         ModelMoments ofAll = ModelMoments.of(all, untagged);
         Projector projector = all.independent(ofAll.first(ModelMoments.ONE), ofAll.covariance(new double[3]));
@@ -38,12 +38,12 @@ record PreparedBasis(
         double[] template = MathArrays.ebeAdd(moments.likeness(ModelMoments.C), moments.likeness(ModelMoments.S));
 
         if (known && !weights.equals(assumptions.model())) {
-            untagged = Untagged.symmetric(assumptions.model(), assumptions, basis.maps(), false);
+            untagged = UntaggedDensity.symmetric(assumptions.model(), assumptions, basis.maps(), false);
             moments = ModelMoments.of(projector, untagged);
         }
         double[] interference = MathArrays.ebeAdd(moments.first(ModelMoments.C), moments.first(ModelMoments.S));
         if (known && projector.functions().hasSteps()) {
-            Untagged fine = Untagged.symmetric(assumptions.model(), assumptions, basis.maps(), true);
+            UntaggedDensity fine = UntaggedDensity.symmetric(assumptions.model(), assumptions, basis.maps(), true);
             interference = projector.integrals(
                     fine, fine.interference(weights), fine.interference()::c, fine.interference()::s);
         }

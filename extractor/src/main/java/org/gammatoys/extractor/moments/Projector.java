@@ -8,7 +8,7 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
@@ -138,7 +138,7 @@ final class Projector {
 
     /** The means over a weighted sample. Where each event is followed by its mirror, the functions are taken at one of the two. */
     double[] means(Events sample, Interference at) {
-        return Untagged.isInPairs(sample)
+        return UntaggedDensity.isInPairs(sample)
                 ? integrals(
                         sample,
                         at,
@@ -149,7 +149,7 @@ final class Projector {
     }
 
     /** The means in a symmetric density, of each even function times an even factor and of each odd one times an odd factor. */
-    double[] integrals(Untagged untagged, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+    double[] integrals(UntaggedDensity untagged, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
         Events nodes = untagged.nodes();
         return integrals(
                 nodes,

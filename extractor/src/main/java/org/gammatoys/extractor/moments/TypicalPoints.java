@@ -3,7 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /** A basis at a few thousand equally likely points of a model's untagged density. */
@@ -18,7 +18,7 @@ final class TypicalPoints {
 
     private final double[][] factorColumns;
 
-    TypicalPoints(Projector projector, Untagged untagged) {
+    TypicalPoints(Projector projector, UntaggedDensity untagged) {
         Events.Builder chosen = new Events.Builder(COUNT);
         double passed = 0;
         for (int i = 0; i < untagged.nodes().size(); i++) {

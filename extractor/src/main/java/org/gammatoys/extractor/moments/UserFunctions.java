@@ -4,14 +4,14 @@ import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 
 /** The even parts, then the odd parts, of a user's functions. Each function is scaled to a mean square of 1. */
 final class UserFunctions implements Functions {
     private final List<PlotFunction> functions;
     private final double[] scales;
 
-    UserFunctions(List<PlotFunction> functions, AmplitudeModel model, Untagged untagged) {
+    UserFunctions(List<PlotFunction> functions, AmplitudeModel model, UntaggedDensity untagged) {
         this.functions = functions;
         scales = new double[functions.size()];
         double[] squares = new double[scales.length];

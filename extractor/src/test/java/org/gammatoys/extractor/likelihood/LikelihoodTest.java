@@ -18,7 +18,7 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.BCharge;
 import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +82,7 @@ class LikelihoodTest {
 
     @Test
     void theWeightedLikelihoodsDerivativesAreRight() {
-        Untagged untagged = Untagged.whole(Fixtures.MODEL, Efficiency.UNIFORM);
+        UntaggedDensity untagged = UntaggedDensity.whole(Fixtures.MODEL, Efficiency.UNIFORM);
         Means means = Means.of(untagged);
         Events events = Fixtures.REFERENCE.get(Sample.B_PLUS).reweighted(i -> i % 5 == 0 ? -0.4 : 1 + i % 2);
         ChargeEvents charge = new ChargeEvents(Mode.ONLY, BCharge.PLUS, events, Interference.of(Fixtures.MODEL, events), means);

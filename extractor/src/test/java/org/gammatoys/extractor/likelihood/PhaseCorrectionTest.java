@@ -23,7 +23,7 @@ import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.kinematics.Efficiency;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PhaseCorrectionTest {
-    private static final Untagged UNTAGGED = Untagged.whole(Fixtures.MODEL, Efficiency.UNIFORM);
+    private static final UntaggedDensity UNTAGGED = UntaggedDensity.whole(Fixtures.MODEL, Efficiency.UNIFORM);
     private static final CorrectedFit FIT = new CorrectedFit(new ShapeFit(Fixtures.MODEL, UNTAGGED), UNTAGGED, 2);
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.Untagged;
+import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.kinematics.Interval;
@@ -142,7 +142,7 @@ class MomentsTest {
 
     @Test
     void optimisingRaisesQ() {
-        Untagged untagged = Untagged.symmetric(Fixtures.MODEL, Efficiency.UNIFORM);
+        UntaggedDensity untagged = UntaggedDensity.symmetric(Fixtures.MODEL, Efficiency.UNIFORM);
         double equal = BinIntegrals.quality(BinIntegrals.of(Binning.equalPhase(8), 8, untagged));
         assertThat(equal).isBetween(0.7, 0.85);
         assertThat(BinIntegrals.quality(BinIntegrals.of(OptimisedBinning.of(8, untagged), 8, untagged)))
@@ -163,7 +163,7 @@ class MomentsTest {
         List<BinIntegrals> bins = BinIntegrals.of(
                 Binning.of(GridMap.of(Fixtures.MODEL.plot(), cells)),
                 8,
-                Untagged.symmetric(
+                UntaggedDensity.symmetric(
                         Fixtures.MODEL,
                         Fixtures.ASSUMPTIONS,
                         List.of(GridMap.of(Fixtures.MODEL.plot(), cells)),

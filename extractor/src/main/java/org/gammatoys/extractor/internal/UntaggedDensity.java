@@ -16,14 +16,14 @@ import org.gammatoys.kinematics.GridMap;
  * Integration nodes weighted by efficiency x (a + b), with weights that sum to 1. Every density of the model is this
  * one times a linear function of C, S and U: that of the D0 is 1 + U, and kappa is the mean of C.
  */
-public record Untagged(AmplitudeModel model, Events nodes, Interference interference) {
+public record UntaggedDensity(AmplitudeModel model, Events nodes, Interference interference) {
     /** With the mirror-symmetric part of the efficiency, for smooth functions. */
-    public static Untagged symmetric(AmplitudeModel model, Efficiency efficiency) {
+    public static UntaggedDensity symmetric(AmplitudeModel model, Efficiency efficiency) {
         return symmetric(model, Assumptions.of(model).withEfficiency(efficiency), List.of(), false);
     }
 
     /** The same with the assumed efficiency, for functions that are constant on the cells of these maps, or have steps anywhere. */
-    public static Untagged symmetric(AmplitudeModel model, Assumptions told, List<GridMap> maps, boolean steps) {
+    public static UntaggedDensity symmetric(AmplitudeModel model, Assumptions told, List<GridMap> maps, boolean steps) {
         Efficiency efficiency = told.efficiency();
         Events areas = Quadrature.forMaps(
                 model,
@@ -52,11 +52,11 @@ public record Untagged(AmplitudeModel model, Events nodes, Interference interfer
     }
 
     /** With the whole efficiency, for smooth functions. */
-    public static Untagged whole(AmplitudeModel model, Efficiency efficiency) {
+    public static UntaggedDensity whole(AmplitudeModel model, Efficiency efficiency) {
         return whole(model, Assumptions.of(model).withEfficiency(efficiency));
     }
 
-    public static Untagged whole(AmplitudeModel model, Assumptions told) {
+    public static UntaggedDensity whole(AmplitudeModel model, Assumptions told) {
         return of(
                 model,
                 told,
@@ -65,13 +65,13 @@ public record Untagged(AmplitudeModel model, Events nodes, Interference interfer
                 told.efficiency()::at);
     }
 
-    private static Untagged of(AmplitudeModel model, Assumptions told, Events areas, DoubleBinaryOperator efficiency) {
+    private static UntaggedDensity of(AmplitudeModel model, Assumptions told, Events areas, DoubleBinaryOperator efficiency) {
         Interference at = told.interference(model, areas);
         Events nodes = told.efficiency().isUniform()
                 ? areas.reweighted(at::untagged)
                 : areas.reweighted(i -> at.untagged(i) * efficiency.applyAsDouble(areas.s12(i), areas.s13(i)));
         double scale = 1 / nodes.sumOfWeights();
-        return new Untagged(model, nodes.reweighted(i -> scale), at);
+        return new UntaggedDensity(model, nodes.reweighted(i -> scale), at);
     }
 
     /** Any model's at these nodes. */
