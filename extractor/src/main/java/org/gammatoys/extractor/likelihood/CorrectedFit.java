@@ -112,12 +112,12 @@ final class CorrectedFit {
 
         Joint(Observation observation, List<ChargeEvents> charges) {
             DataSet data = observation.data();
-            Function<Events, TurnedEvents.Meson> meson =
-                    events -> new TurnedEvents.Meson(events, observation.interference(plain.model(), events));
+            Function<Events, PhaseCorrectedLikelihood.Meson> meson =
+                    events -> new PhaseCorrectedLikelihood.Meson(events, observation.interference(plain.model(), events));
             for (ChargeEvents charge : charges) {
                 addSingles(
                         charge.mode(),
-                        new TurnedEvents.Meson(charge.events(), charge.interference()),
+                        new PhaseCorrectedLikelihood.Meson(charge.events(), charge.interference()),
                         charge.constant(),
                         charge.slopes());
             }
@@ -150,20 +150,20 @@ final class CorrectedFit {
             }
         }
 
-        private void addSingles(Mode mode, TurnedEvents.Meson meson, Polynomial a, List<Polynomial> b) {
+        private void addSingles(Mode mode, PhaseCorrectedLikelihood.Meson meson, Polynomial a, List<Polynomial> b) {
             Events events = meson.events();
             double share = WeightedFit.untaggedShare(events);
             Prediction density = density(a, b, a.plus(dot(b)), share);
             add(mode, List.of(meson), density);
             if (share > 0) {
-                Misfit nodes = new TurnedEvents(
-                        polynomial, List.of(new TurnedEvents.Meson(untagged.nodes(), untagged.interference())));
+                Misfit nodes = new PhaseCorrectedLikelihood(
+                        polynomial, List.of(new PhaseCorrectedLikelihood.Meson(untagged.nodes(), untagged.interference())));
                 costs.add(mode.own(density.fittedTo(nodes.times(WeightedFit.untaggedWeight(events)))));
             }
         }
 
-        private void add(Mode mode, List<TurnedEvents.Meson> mesons, Prediction density) {
-            TurnedEvents events = new TurnedEvents(polynomial, mesons);
+        private void add(Mode mode, List<PhaseCorrectedLikelihood.Meson> mesons, Prediction density) {
+            PhaseCorrectedLikelihood events = new PhaseCorrectedLikelihood(polynomial, mesons);
             double scale = WeightedFit.scale(mesons.get(0).events());
             Misfit scatter = events::scatter;
             weighted |= mesons.get(0).events().isWeighted();
@@ -184,7 +184,7 @@ final class CorrectedFit {
         }
     }
 
-    /** The arguments of {@link TurnedEvents}, for a density with this share of the untagged one. */
+    /** The arguments of {@link PhaseCorrectedLikelihood}, for a density with this share of the untagged one. */
     private Prediction density(Polynomial a, List<Polynomial> b, Polynomial g, double share) {
         List<Polynomial> numerators = new ArrayList<>(
                 List.of(a.times((1 - share) * (1 + LogLikelihood.FLOOR)).plus(g.times(share))));

@@ -18,7 +18,7 @@ import org.gammatoys.extractor.internal.costs.Misfit;
  * <p>A DD pair has the same form, with C + i S of one meson times C - i S of the other, the product of their U, and the
  * difference of their corrections.
  */
-final class TurnedEvents implements Misfit {
+final class PhaseCorrectedLikelihood implements Misfit {
     /** How many arguments come before the correction's. */
     static final int LINEAR = 4;
 
@@ -32,7 +32,7 @@ final class TurnedEvents implements Misfit {
     record Meson(Events events, Interference interference) {}
 
     /** One meson for each event, or the two of a pair. The first has the weights. */
-    TurnedEvents(PhasePolynomial polynomial, List<Meson> mesons) {
+    PhaseCorrectedLikelihood(PhasePolynomial polynomial, List<Meson> mesons) {
         this.polynomial = polynomial;
         this.mesons = mesons;
         terms = polynomial.names().size();
