@@ -40,17 +40,17 @@ final class CorrectedFit {
     private final ShapeFit plain;
     private final UntaggedDensity untagged;
     private final PhasePolynomial polynomial;
-    private final TurnedMeans means;
-    private final List<TurnedMeans> ofMonomials;
+    private final PhaseCorrectedMeans means;
+    private final List<PhaseCorrectedMeans> ofMonomials;
     private final List<Polynomial> centre;
 
     CorrectedFit(ShapeFit plain, UntaggedDensity untagged, int order) {
         this.plain = plain;
         this.untagged = untagged;
         polynomial = new PhasePolynomial(order, untagged.nodes());
-        means = new TurnedMeans(polynomial, untagged, i -> 1);
+        means = new PhaseCorrectedMeans(polynomial, untagged, i -> 1);
         ofMonomials = GoodnessOfFit.monomials(untagged.interference()).stream()
-                .map(f -> new TurnedMeans(polynomial, untagged, f))
+                .map(f -> new PhaseCorrectedMeans(polynomial, untagged, f))
                 .toList();
         centre = List.of(
                 Polynomial.of(MEANS.get(0)),
@@ -89,7 +89,7 @@ final class CorrectedFit {
     private Estimate judge(Estimate estimate, Solution solution, List<ChargeEvents> charges) {
         double[] coefficients =
                 polynomial.names().stream().mapToDouble(solution.nuisances()).toArray();
-        Function<TurnedMeans, Complex> turned = own -> {
+        Function<PhaseCorrectedMeans, Complex> turned = own -> {
             List<Expansion> parts = own.at(coefficients);
             return new Complex(parts.get(0).value(), parts.get(1).value());
         };

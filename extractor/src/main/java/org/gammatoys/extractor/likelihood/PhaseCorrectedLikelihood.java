@@ -61,7 +61,7 @@ final class PhaseCorrectedLikelihood implements Misfit {
             for (int m = 0; m < mesons.size(); m++) {
                 multiply(mesons.get(m), from, m == 0 ? 1 : -1);
             }
-            TurnedMeans.rotate(PhasePolynomial.sum(columns, arguments, LINEAR), linear[1], linear[2]);
+            PhaseCorrectedMeans.rotate(PhasePolynomial.sum(columns, arguments, LINEAR), linear[1], linear[2]);
             density = PhasePolynomial.sum(linear, arguments, 0);
             slope = MathArrays.scale(arguments[2], linear[1]);
             Matrices.add(-arguments[1], linear[2], slope);

@@ -54,7 +54,7 @@ class PhaseCorrectionTest {
                 columns);
         double[] turn = PhasePolynomial.sum(columns, coefficients, 0);
         Interference at = UNTAGGED.interference();
-        assertThat(new TurnedMeans(polynomial, UNTAGGED, i -> 1)
+        assertThat(new PhaseCorrectedMeans(polynomial, UNTAGGED, i -> 1)
                         .at(coefficients)
                         .get(0)
                         .value())

@@ -16,7 +16,7 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
  * The untagged means of f C and f S after a phase correction e, which are the parts of the mean of f (C + i S) exp(i e).
  * Since exp(i e) is smooth, it is interpolated quadratically from a grid, and the rest is summed onto that grid once.
  */
-final class TurnedMeans {
+final class PhaseCorrectedMeans {
     private static final int CELLS = 64;
 
     private final double[][] terms;
@@ -24,7 +24,7 @@ final class TurnedMeans {
     private final double[] im;
 
     /** The function f is given at the nodes. */
-    TurnedMeans(PhasePolynomial polynomial, UntaggedDensity untagged, IntToDoubleFunction function) {
+    PhaseCorrectedMeans(PhasePolynomial polynomial, UntaggedDensity untagged, IntToDoubleFunction function) {
         int side = CELLS + 1;
         double[][] sums = Matrices.of(2, side * side);
         Events nodes = untagged.nodes();
