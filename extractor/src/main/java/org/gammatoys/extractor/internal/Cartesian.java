@@ -20,7 +20,7 @@ final class Cartesian {
     private Cartesian() {}
 
     /** None without phases, or if it does not converge. */
-    static Optional<Measurement> fit(Polar polar, Minimum minimum) {
+    static Optional<Measurement> fit(PolarCost polar, Minimum minimum) {
         if (!polar.evidence().hasPhases()) {
             return Optional.empty();
         }

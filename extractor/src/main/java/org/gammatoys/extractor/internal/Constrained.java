@@ -90,7 +90,7 @@ public final class Constrained implements Evidence {
     }
 
     /** The measurements' own part of the statistic at a minimum. */
-    double chiSquare(Polar polar, Minimum minimum) {
+    double chiSquare(PolarCost polar, Minimum minimum) {
         Cost alone = polar.of(added);
         return alone.at(alone.parameters().stream().mapToDouble(minimum::value).toArray())
                 .value();

@@ -22,7 +22,7 @@ final class GammaFit {
     private static final double NEARLY_ZERO = 0.01;
 
     private final Evidence evidence;
-    private final Polar polar;
+    private final PolarCost polar;
     private final Minima minima;
 
     /** Empty for a fit without constraints. */
@@ -36,7 +36,7 @@ final class GammaFit {
 
     GammaFit(Evidence evidence, Modes modes) {
         this.evidence = evidence;
-        polar = new Polar(evidence, modes);
+        polar = new PolarCost(evidence, modes);
         minima = new Minima(polar);
         alone = evidence instanceof Constrained constrained
                 ? Optional.of(new Unconstrained(constrained, modes))
@@ -53,7 +53,7 @@ final class GammaFit {
     private boolean profile() {
         reaches.clear();
         for (Mode mode : polar.modes().all()) {
-            Polar own = polar.showing(mode);
+            PolarCost own = polar.showing(mode);
             Minimum centre = own == polar ? minimum : own.descend(polar.point(minimum), polar.nuisancesAt(minimum));
             Widening widening =
                     new Widening(centre, evidence.costWithoutResiduals().map(own::of));
@@ -107,7 +107,7 @@ final class GammaFit {
         return better;
     }
 
-    Polar polar() {
+    PolarCost polar() {
         return polar;
     }
 
@@ -175,7 +175,7 @@ final class GammaFit {
     }
 
     /** With the goodness of fit. */
-    static Estimate withoutErrors(Polar polar, Minimum minimum) {
+    static Estimate withoutErrors(PolarCost polar, Minimum minimum) {
         Solution solution = polar.solution(minimum);
         List<Mode> modes = polar.modes().all();
         Estimate estimate = Estimate.at(

@@ -49,11 +49,11 @@ final class Minima {
     private static final int STARTS = 3;
     private static final Comparator<Minimum> BY_STATISTIC = Comparator.comparingDouble(Minimum::statistic);
 
-    private final Polar polar;
+    private final PolarCost polar;
     private final Evidence evidence;
     private final List<Minimum> found = new ArrayList<>();
 
-    Minima(Polar polar) {
+    Minima(PolarCost polar) {
         this.polar = polar;
         evidence = polar.evidence();
     }
@@ -96,7 +96,7 @@ final class Minima {
                 .filter(other -> isInside(other)
                         && other.statistic() < best.statistic() + NEARLY_AS_GOOD
                         && preference(other) >= preference(best))
-                .filter(other -> Math.abs(Math.IEEEremainder(other.value(Polar.GAMMA) - best.value(Polar.GAMMA), 180))
+                .filter(other -> Math.abs(Math.IEEEremainder(other.value(PolarCost.GAMMA) - best.value(PolarCost.GAMMA), 180))
                         > FAR * gammaError)
                 .min(BY_STATISTIC);
     }
@@ -108,9 +108,9 @@ final class Minima {
     Optional<Minimum> plateau(Minimum best, double below, double above) {
         return DoubleStream.of(-FAR * below, FAR * above)
                 .filter(distance -> Math.abs(distance) < 90)
-                .map(distance -> best.value(Polar.GAMMA) + distance)
+                .map(distance -> best.value(PolarCost.GAMMA) + distance)
                 .filter(range(Parameter.GAMMA)::contains)
-                .mapToObj(gamma -> best.holding(Polar.GAMMA, gamma))
+                .mapToObj(gamma -> best.holding(PolarCost.GAMMA, gamma))
                 .filter(held -> held.statistic() < best.statistic() + NEARLY_AS_GOOD)
                 .min(BY_STATISTIC);
     }
@@ -134,7 +134,7 @@ final class Minima {
     }
 
     private Point guess() {
-        Guess own = Polar.guess(evidence, polar.reference());
+        Guess own = PolarCost.guess(evidence, polar.reference());
         Map<Mode, Complex> xi = new HashMap<>();
         polar.modes()
                 .all()
@@ -142,7 +142,7 @@ final class Minima {
                         mode,
                         mode.equals(polar.reference())
                                 ? Complex.ONE
-                                : Polar.guess(evidence, mode).xi(own)));
+                                : PolarCost.guess(evidence, mode).xi(own)));
         return polar.inBox(
                 new Point(PolarForm.parameters(own.plus(), own.minus(), Math.max(LEAST_START, own.radius())), xi));
     }
@@ -200,7 +200,7 @@ final class Minima {
 
     private boolean isNarrow(Minimum minimum) {
         return !polar.isOnBound(minimum, Parameter.values())
-                && minimum.covariance(List.of(Polar.GAMMA, polar.reference().key(Parameter.DELTA_B)))
+                && minimum.covariance(List.of(PolarCost.GAMMA, polar.reference().key(Parameter.DELTA_B)))
                         .filter(covariance -> Math.max(covariance[0][0], covariance[1][1]) < NARROW * NARROW)
                         .isPresent();
     }

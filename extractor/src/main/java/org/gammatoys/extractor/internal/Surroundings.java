@@ -20,8 +20,8 @@ final class Surroundings {
     private static final double MAP_ERRORS = 5;
     private static final String DELTA_B = Parameter.DELTA_B.key();
 
-    private final Polar polar;
-    private final Polar unbounded;
+    private final PolarCost polar;
+    private final PolarCost unbounded;
     private final Minimum minimum;
     private final Estimate estimate;
 
@@ -68,7 +68,7 @@ final class Surroundings {
     /** In the same turn of the angles as the quoted estimate. */
     private Analysis.Point point(Minimum at) {
         return new Analysis.Point(
-                estimate.get(Quantity.GAMMA) + at.value(Polar.GAMMA) - minimum.value(Polar.GAMMA),
+                estimate.get(Quantity.GAMMA) + at.value(PolarCost.GAMMA) - minimum.value(PolarCost.GAMMA),
                 estimate.get(Quantity.DELTA_B) + at.value(DELTA_B) - minimum.value(DELTA_B),
                 at.statistic() - minimum.statistic() + estimate.get(Quantity.STATISTIC));
     }

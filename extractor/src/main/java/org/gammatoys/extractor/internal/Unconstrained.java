@@ -11,18 +11,18 @@ final class Unconstrained {
     private static final double DISAGREE = 1e-4;
 
     private final Constrained constrained;
-    private final Polar polar;
+    private final PolarCost polar;
 
     /** Empty if the data cannot be fitted without the constraints. */
     private final Optional<Minimum> minimum;
 
     Unconstrained(Constrained constrained, Modes modes) {
         this.constrained = constrained;
-        polar = new Polar(constrained.own(), modes);
+        polar = new PolarCost(constrained.own(), modes);
         minimum = best(polar);
     }
 
-    private static Optional<Minimum> best(Polar polar) {
+    private static Optional<Minimum> best(PolarCost polar) {
         try {
             return Optional.of(new Minima(polar).best());
         } catch (FitFailure tooWeak) {
@@ -43,7 +43,7 @@ final class Unconstrained {
      * The rise of the minimum when the constraints are added is a chi-square, with a degree of freedom for each constraint.
      * That holds for a likelihood too, and is not diluted by the data's own degrees of freedom.
      */
-    Optional<Warning> tension(Polar whole, Minimum best) {
+    Optional<Warning> tension(PolarCost whole, Minimum best) {
         double rise = minimum.map(alone -> best.statistic() - alone.statistic())
                 .orElseGet(() -> constrained.chiSquare(whole, best));
         return Warnings.pValue(rise, constrained.count()) < DISAGREE

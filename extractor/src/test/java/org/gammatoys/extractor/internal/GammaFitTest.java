@@ -87,8 +87,8 @@ class GammaFitTest {
                     .evidence()
                     .apply(new LinkedHashMap<>(
                             Map.of(modes.all().get(0), observation, modes.all().get(1), observation)));
-            Polar polar = new Polar(JointEvidence.of(Map.of("KSpipi", evidence)), modes);
-            for (Polar form : List.of(polar, polar.showing(modes.all().get(1)))) {
+            PolarCost polar = new PolarCost(JointEvidence.of(Map.of("KSpipi", evidence)), modes);
+            for (PolarCost form : List.of(polar, polar.showing(modes.all().get(1)))) {
                 Minimum near = form.at(point);
                 Derivatives.assertRight(form.cost(), name -> 1.01 * near.value(name));
             }
@@ -131,7 +131,7 @@ class GammaFitTest {
     }
 
     private static void assertDerivatives(Evidence evidence) {
-        Polar polar = new Polar(evidence, Modes.only(Bounds.WIDE));
+        PolarCost polar = new PolarCost(evidence, Modes.only(Bounds.WIDE));
         Derivatives.assertRight(polar.cost(), polar.at(new Point(ASIDE, Map.of(Mode.ONLY, Complex.ONE)))::value);
     }
 

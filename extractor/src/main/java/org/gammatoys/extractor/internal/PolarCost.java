@@ -24,7 +24,7 @@ import org.gammatoys.kinematics.Interval;
  * other mode has z+- = xi times that mode's, with xi in Cartesian form, since its deltaB may be barely defined. A mode
  * with bounds of its own, or whose intervals are wanted, has its own deltaB and rB instead.
  */
-final class Polar {
+final class PolarCost {
     static final String GAMMA = Parameter.GAMMA.key();
 
     /** Newton's parabola says nothing of a periodic function beyond this. */
@@ -43,7 +43,7 @@ final class Polar {
     private final Cost cost;
 
     /** The reference is the mode with the most interference. */
-    Polar(Evidence evidence, Modes modes) {
+    PolarCost(Evidence evidence, Modes modes) {
         this(
                 evidence,
                 modes,
@@ -52,7 +52,7 @@ final class Polar {
                         Comparator.comparingDouble(mode -> guess(evidence, mode).radius()))));
     }
 
-    private Polar(Evidence evidence, Modes modes, List<Mode> wanted) {
+    private PolarCost(Evidence evidence, Modes modes, List<Mode> wanted) {
         this.evidence = evidence;
         this.modes = modes;
         reference = wanted.get(0);
@@ -68,17 +68,17 @@ final class Polar {
     }
 
     /** The same, with this mode's own deltaB and rB among the variables. */
-    Polar showing(Mode mode) {
+    PolarCost showing(Mode mode) {
         return polar.contains(mode)
                 ? this
-                : new Polar(
+                : new PolarCost(
                         evidence,
                         modes,
                         Stream.concat(polar.stream(), Stream.of(mode)).toList());
     }
 
-    Polar unbounded() {
-        return new Polar(evidence, modes.unbounded(), List.of(reference));
+    PolarCost unbounded() {
+        return new PolarCost(evidence, modes.unbounded(), List.of(reference));
     }
 
     private boolean isBounded(Mode mode) {
