@@ -80,7 +80,7 @@ public record Modes(List<Mode> all, List<Bounds> boxes) {
         try {
             GammaFit fit = new GammaFit(evidence.get(), this);
             listener.accept(fit.polar().solution(fit.minimum()));
-            return new Surroundings(fit).analysis(withMap);
+            return new MinimumDiagnostics(fit).analysis(withMap);
         } catch (FitFailure e) {
             return Analysis.failed(e.estimate());
         }

@@ -13,7 +13,7 @@ import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.kinematics.Interval;
 
 /** What lies around a fit's minimum: the other branches, a better minimum beyond the box, and a map to draw. */
-final class Surroundings {
+final class MinimumDiagnostics {
     private static final double CLEARLY_BETTER = 4;
     private static final double SAME_ANGLE = 1;
     private static final int MAP_STEPS = 20;
@@ -25,7 +25,7 @@ final class Surroundings {
     private final Minimum minimum;
     private final Estimate estimate;
 
-    Surroundings(GammaFit fit) {
+    MinimumDiagnostics(GammaFit fit) {
         Optional<Measurement> cartesian = fit.cartesian();
         Estimate plain = fit.estimate(cartesian);
         estimate = cartesian.map(plain::withCartesian).orElse(plain);
