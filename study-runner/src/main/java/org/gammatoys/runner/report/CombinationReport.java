@@ -12,7 +12,7 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.internal.combination.Combination;
 import org.gammatoys.extractor.internal.combination.PluginPoint;
 import org.gammatoys.extractor.internal.combination.ProfileMap;
-import org.gammatoys.extractor.internal.combination.Trough;
+import org.gammatoys.extractor.internal.combination.LocalMinimum;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.plot.ConfidenceCurves;
@@ -167,7 +167,7 @@ public final class CombinationReport {
 
     private static Table solutions(Combined combined) {
         List<List<String>> rows = new ArrayList<>();
-        for (Trough solution : combined.fit().solutions()) {
+        for (LocalMinimum solution : combined.fit().solutions()) {
             List<String> row =
                     new ArrayList<>(List.of(Integer.toString(rows.size() + 1), Text.fixed(solution.chiSquare(), 3)));
             combined.parameters()

@@ -56,15 +56,15 @@ final class ChiSquare {
                 : Optional.empty();
     }
 
-    Trough free(Hypothesis start) {
+    LocalMinimum free(Hypothesis start) {
         return inW(start, Variable.free(GAMMA, start.first().gamma()).steppingAtMost(LONGEST_TURN));
     }
 
-    Trough atGamma(Hypothesis start, double gamma) {
+    LocalMinimum atGamma(Hypothesis start, double gamma) {
         return inW(start.near(gamma), Variable.free(GAMMA, gamma).fixed());
     }
 
-    private Trough inW(Hypothesis start, Variable gamma) {
+    private LocalMinimum inW(Hypothesis start, Variable gamma) {
         Complex w = ComplexUtils.polar2Complex(
                 start.first().rB(), DEGREE * start.first().deltaB());
         List<Variable> variables = others(start);
@@ -73,7 +73,7 @@ final class ChiSquare {
         variables.add(Variable.free(IM, w.getImaginary()).steppingAtMost(LONGEST_RADIAL_STEP));
         Minimum minimum = Minimiser.minimise(inW, variables);
         w = new Complex(minimum.value(RE), minimum.value(IM));
-        return trough(
+        return localMinimum(
                 new Parameters(minimum.value(GAMMA), w.getArgument() / DEGREE, w.abs()),
                 start,
                 minimum,
@@ -81,7 +81,7 @@ final class ChiSquare {
     }
 
     /** The minimum with a parameter other than gamma held, and with gamma in a range, which may be one value. */
-    Trough holding(Hypothesis start, String name, double value, Interval gamma) {
+    LocalMinimum holding(Hypothesis start, String name, double value, Interval gamma) {
         Hypothesis from = start.near(gamma.middle());
         Optional<String> mode = modeOf(name);
         List<Variable> variables = others(from);
@@ -98,7 +98,7 @@ final class ChiSquare {
                 each -> each.name().equals(name) ? Variable.free(name, value).fixed() : each);
         Minimum minimum = Minimiser.minimise(polarByMode.computeIfAbsent(mode.orElse(""), this::polar), variables);
         Parameters first = new Parameters(minimum.value(GAMMA), minimum.value(DELTA_B), minimum.value(R_B));
-        return trough(first, from, minimum, other -> {
+        return localMinimum(first, from, minimum, other -> {
             if (mode.isEmpty() || !Observables.modeOf(other).equals(mode)) {
                 return minimum.value(other);
             }
@@ -133,10 +133,10 @@ final class ChiSquare {
         return variables;
     }
 
-    private static Trough trough(Parameters first, Hypothesis start, Minimum minimum, ToDoubleFunction<String> other) {
+    private static LocalMinimum localMinimum(Parameters first, Hypothesis start, Minimum minimum, ToDoubleFunction<String> other) {
         Map<String, Double> others = new LinkedHashMap<>();
         start.others().keySet().forEach(name -> others.put(name, other.applyAsDouble(name)));
         // The minimiser's last step is an extrapolation, which may overshoot zero by rounding.
-        return new Trough(new Hypothesis(first, others), Math.max(0, minimum.statistic()), minimum.valid());
+        return new LocalMinimum(new Hypothesis(first, others), Math.max(0, minimum.statistic()), minimum.valid());
     }
 }

@@ -26,8 +26,8 @@ public final class Combination {
     private final ChiSquare chiSquare;
     private final boolean linear;
     private final Map<String, Double> measuredOthers = new LinkedHashMap<>();
-    private final List<Trough> valleys;
-    private final List<Trough> solutions;
+    private final List<LocalMinimum> valleys;
+    private final List<LocalMinimum> solutions;
 
     /** The measurements must fix gamma; see {@link #lack}. */
     public Combination(List<Measurement> measurements) {
@@ -45,11 +45,11 @@ public final class Combination {
         // The half step keeps off 0 and 90 degrees, where symmetries make the slope vanish.
         valleys = DoubleStream.iterate(GAMMA_STEP / 2, gamma -> gamma < 180, gamma -> gamma + GAMMA_STEP)
                 .boxed()
-                .flatMap(gamma -> troughsAt(gamma).stream())
+                .flatMap(gamma -> minimaAt(gamma).stream())
                 .toList();
-        solutions = Trough.distinct(valleys.stream().map(valley -> chiSquare.free(valley.at())), FAR_ABOVE).stream()
+        solutions = LocalMinimum.distinct(valleys.stream().map(valley -> chiSquare.free(valley.at())), FAR_ABOVE).stream()
                 .map(each ->
-                        new Trough(each.at().at(each.at().first().canonical()), each.chiSquare(), each.converged()))
+                        new LocalMinimum(each.at().at(each.at().first().canonical()), each.chiSquare(), each.converged()))
                 .toList();
     }
 
@@ -87,11 +87,11 @@ public final class Combination {
     }
 
     /** Every minimum that is not {@link #FAR_ABOVE} the best, which comes first. Gamma is in [0, 180). */
-    public List<Trough> solutions() {
+    public List<LocalMinimum> solutions() {
         return solutions;
     }
 
-    public Trough best() {
+    public LocalMinimum best() {
         return solutions.get(0);
     }
 
@@ -118,26 +118,26 @@ public final class Combination {
 
     /** How far the chi-square lies above the best fit's at this gamma, at its lowest over all else. */
     public double rise(double gamma) {
-        return rise(troughsAt(gamma).get(0));
+        return rise(minimaAt(gamma).get(0));
     }
 
-    double rise(Trough trough) {
-        return Math.max(0, trough.chiSquare() - best().chiSquare());
+    double rise(LocalMinimum minimum) {
+        return Math.max(0, minimum.chiSquare() - best().chiSquare());
     }
 
     /** The minima with gamma held, from the lowest up. With x and y alone the chi-square is then a parabola. */
-    List<Trough> troughsAt(double gamma) {
+    List<LocalMinimum> minimaAt(double gamma) {
         List<Parameters> starts = new ArrayList<>();
         for (int k = 0; k < (linear ? 1 : START_ANGLES * START_RADII.length); k++) {
             starts.add(new Parameters(gamma, 360 * (k + 0.3) / START_ANGLES, START_RADII[k / START_ANGLES]));
         }
-        return Trough.distinct(
+        return LocalMinimum.distinct(
                 starts.stream().map(start -> chiSquare.atGamma(new Hypothesis(start, measuredOthers), gamma)),
                 FAR_ABOVE);
     }
 
     /** The minima with gamma held, at every {@link #GAMMA_STEP}. */
-    List<Trough> valleys() {
+    List<LocalMinimum> valleys() {
         return valleys;
     }
 

@@ -18,13 +18,13 @@ import org.gammatoys.extractor.Measurement;
 public final class Plugin {
     private final Combination combination;
     private final double gamma;
-    private final List<Trough> troughs;
+    private final List<LocalMinimum> troughs;
     private final List<Map<String, Double>> predictions;
 
     public Plugin(Combination combination, double gamma) {
         this.combination = combination;
         this.gamma = gamma;
-        troughs = combination.troughsAt(gamma);
+        troughs = combination.minimaAt(gamma);
         predictions = combination.measurements().stream()
                 .map(each -> each.names().stream()
                         .collect(Collectors.toMap(name -> name, troughs.get(0).at()::predict)))
@@ -56,13 +56,13 @@ public final class Plugin {
         ChiSquare chiSquare = new ChiSquare(toy);
         double held = Double.POSITIVE_INFINITY;
         double free = Double.POSITIVE_INFINITY;
-        for (Trough start : troughs) {
-            Trough atGamma = chiSquare.atGamma(start.at(), gamma);
+        for (LocalMinimum start : troughs) {
+            LocalMinimum atGamma = chiSquare.atGamma(start.at(), gamma);
             held = Math.min(held, atGamma.chiSquare());
             free = Math.min(free, chiSquare.free(atGamma.at()).chiSquare());
         }
         if (combination.solutions().size() > 1) {
-            for (Trough start : combination.solutions()) {
+            for (LocalMinimum start : combination.solutions()) {
                 free = Math.min(free, chiSquare.free(start.at()).chiSquare());
             }
         }

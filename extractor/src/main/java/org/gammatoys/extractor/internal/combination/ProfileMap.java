@@ -31,7 +31,7 @@ public record ProfileMap(Interval gamma, Interval other, double[][] rises) {
         double[] floors = Arrays.stream(values).map(otherScan::rise).toArray();
         double[][] rises = Arrays.stream(nodes(gamma))
                 .mapToObj(at -> {
-                    List<Trough> starts = combination.troughsAt(at);
+                    List<LocalMinimum> starts = combination.minimaAt(at);
                     return IntStream.range(0, values.length)
                             .mapToDouble(k -> {
                                 double floor = Math.max(floors[k], combination.rise(starts.get(0)));
@@ -45,7 +45,7 @@ public record ProfileMap(Interval gamma, Interval other, double[][] rises) {
         return new ProfileMap(gamma, other, rises);
     }
 
-    private static double rise(Combination combination, List<Trough> starts, String name, double value) {
+    private static double rise(Combination combination, List<LocalMinimum> starts, String name, double value) {
         double gamma = starts.get(0).at().first().gamma();
         return starts.stream()
                 .mapToDouble(start -> combination.rise(

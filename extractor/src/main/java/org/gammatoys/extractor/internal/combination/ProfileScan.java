@@ -100,9 +100,9 @@ public final class ProfileScan {
     private double rise(double value, double near) {
         Stream<Hypothesis> nearby = combination.valleys().stream()
                 .filter(valley -> Math.abs(difference(valleyValue(valley), value)) <= near)
-                .sorted(Trough.LOWEST)
+                .sorted(LocalMinimum.LOWEST)
                 .limit(NEAR_STARTS)
-                .map(Trough::at);
+                .map(LocalMinimum::at);
         // Where rB is near 0, the best gamma for another deltaB may be anywhere.
         Hypothesis top = combination.best().at();
         Stream<Hypothesis> turned = DoubleStream.of(-60, 60)
@@ -110,7 +110,7 @@ public final class ProfileScan {
                         top.first().gamma() + turn,
                         top.first().deltaB(),
                         top.first().rB())));
-        return Stream.of(combination.solutions().stream().map(Trough::at), nearby, turned)
+        return Stream.of(combination.solutions().stream().map(LocalMinimum::at), nearby, turned)
                 .flatMap(starts -> starts)
                 .mapToDouble(start -> combination.rise(combination.chiSquare().holding(start, name, value, gammaRange)))
                 .min()
@@ -134,11 +134,11 @@ public final class ProfileScan {
         return value;
     }
 
-    private double fromBest(Trough solution) {
+    private double fromBest(LocalMinimum solution) {
         return difference(valleyValue(solution), best);
     }
 
-    private double valleyValue(Trough valley) {
+    private double valleyValue(LocalMinimum valley) {
         return valley.at().near(gammaRange.middle()).value(name);
     }
 

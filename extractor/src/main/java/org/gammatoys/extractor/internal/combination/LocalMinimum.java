@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameters;
 
 /** A local minimum of a combination's chi-square, with some of its parameters held or with none. */
-public record Trough(Hypothesis at, double chiSquare, boolean converged) {
-    static final Comparator<Trough> LOWEST = Comparator.comparingDouble(Trough::chiSquare);
+public record LocalMinimum(Hypothesis at, double chiSquare, boolean converged) {
+    static final Comparator<LocalMinimum> LOWEST = Comparator.comparingDouble(LocalMinimum::chiSquare);
 
     /** Far above what the minimiser leaves, and far below any error. */
     private static final double SAME_ANGLE = 0.3;
@@ -16,9 +16,9 @@ public record Trough(Hypothesis at, double chiSquare, boolean converged) {
     private static final double SAME_SHARE = 0.01;
 
     /** The different ones that lie within this much of the lowest, from the lowest up. */
-    static List<Trough> distinct(Stream<Trough> all, double within) {
-        List<Trough> kept = new ArrayList<>();
-        for (Trough next : all.sorted(LOWEST).toList()) {
+    static List<LocalMinimum> distinct(Stream<LocalMinimum> all, double within) {
+        List<LocalMinimum> kept = new ArrayList<>();
+        for (LocalMinimum next : all.sorted(LOWEST).toList()) {
             if (kept.isEmpty()
                     || (next.converged
                             && next.chiSquare < kept.get(0).chiSquare + within
@@ -29,7 +29,7 @@ public record Trough(Hypothesis at, double chiSquare, boolean converged) {
         return kept;
     }
 
-    private boolean coincides(Trough other) {
+    private boolean coincides(LocalMinimum other) {
         Parameters theirs = other.at.first();
         Parameters own = at.first().nearestTo(theirs);
         return Math.abs(own.gamma() - theirs.gamma()) < SAME_ANGLE
