@@ -26,7 +26,7 @@ final class GammaFit {
     private final Minima minima;
 
     /** Empty for a fit without constraints. */
-    private final Optional<Unconstrained> alone;
+    private final Optional<Unconstrained> unconstrained;
 
     private final List<Reach> reaches = new ArrayList<>();
     private Minimum minimum;
@@ -38,10 +38,10 @@ final class GammaFit {
         this.evidence = evidence;
         polar = new PolarCost(evidence, modes);
         minima = new Minima(polar);
-        alone = evidence instanceof Constrained constrained
+        unconstrained = evidence instanceof Constrained constrained
                 ? Optional.of(new Unconstrained(constrained, modes))
                 : Optional.empty();
-        minimum = minima.best(alone.flatMap(Unconstrained::point));
+        minimum = minima.best(unconstrained.flatMap(Unconstrained::point));
         for (int restarts = 0; !profile(); restarts++) {
             if (restarts == MAX_RESTARTS) {
                 throw new FitFailure("the profiles kept finding lower minima");
@@ -117,7 +117,7 @@ final class GammaFit {
 
     /** From the data alone, so that it can be combined with the constraints later without counting them twice. */
     Optional<Measurement> cartesian() {
-        return alone.isPresent() ? alone.get().cartesian() : Cartesian.fit(polar, minimum);
+        return unconstrained.isPresent() ? unconstrained.get().cartesian() : Cartesian.fit(polar, minimum);
     }
 
     /** It has the Cartesian values and errors, but not their covariance, which an ensemble has no room for. */
@@ -142,7 +142,7 @@ final class GammaFit {
                     .with(name + "Error", cartesian.orElseThrow().error(name));
         }
         estimate = rival(estimate).map(estimate::withWarning).orElse(estimate);
-        return alone.isPresent() ? withConstraintWarnings(estimate, alone.get()) : estimate;
+        return unconstrained.isPresent() ? withConstraintWarnings(estimate, unconstrained.get()) : estimate;
     }
 
     /** Noisy terms make gamma a ratio of uncertain numbers, whose profile can level off without a second minimum. */
