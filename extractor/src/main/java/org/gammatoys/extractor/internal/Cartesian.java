@@ -1,5 +1,7 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.rates.BCharge;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

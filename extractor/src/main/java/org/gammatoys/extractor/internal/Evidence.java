@@ -1,5 +1,7 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.rates.BCharge;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.rates.BCharge;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.rates.BCharge;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;

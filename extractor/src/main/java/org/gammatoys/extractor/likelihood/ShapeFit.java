@@ -10,7 +10,7 @@ import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
-import org.gammatoys.extractor.internal.BCharge;
+import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;

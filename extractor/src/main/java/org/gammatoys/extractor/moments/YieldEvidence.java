@@ -21,7 +21,7 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.BCharge;
+import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.Guess;

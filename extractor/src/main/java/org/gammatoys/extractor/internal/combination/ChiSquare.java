@@ -17,7 +17,7 @@ import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.Observables;
-import org.gammatoys.extractor.internal.PolarForm;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import org.gammatoys.kinematics.Interval;
 
 /**

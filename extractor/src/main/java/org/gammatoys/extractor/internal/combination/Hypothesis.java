@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.internal.Observables;
-import org.gammatoys.extractor.internal.PolarForm;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /**
  * Values for all of a combination's parameters.

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.rates;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;

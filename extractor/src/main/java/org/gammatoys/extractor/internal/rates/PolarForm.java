@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.rates;
 
 import java.util.ArrayList;
 import java.util.List;
