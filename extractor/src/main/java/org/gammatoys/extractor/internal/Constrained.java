@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.internal;
 
-import org.gammatoys.extractor.internal.rates.BCharge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.costs.Substitution;
+import org.gammatoys.extractor.internal.rates.BCharge;
 
 /**
  * A method's evidence, with other measurements of its parameters added as chi-squares. Their {@link Observables} are those

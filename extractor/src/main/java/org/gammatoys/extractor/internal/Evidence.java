@@ -1,7 +1,5 @@
 package org.gammatoys.extractor.internal;
 
-import org.gammatoys.extractor.internal.rates.BCharge;
-import org.gammatoys.extractor.internal.rates.PolarForm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +7,8 @@ import java.util.OptionalInt;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.rates.BCharge;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /** What a method makes of one data set: a cost, and where to start. {@link GammaFit} does the rest. */
 public interface Evidence {

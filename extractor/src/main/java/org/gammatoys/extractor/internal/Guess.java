@@ -1,11 +1,11 @@
 package org.gammatoys.extractor.internal;
 
-import org.gammatoys.extractor.internal.rates.BCharge;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.extractor.internal.rates.BCharge;
 
 /** A mode's rough z+ and z-, and how many events they come from. */
 public record Guess(Complex plus, Complex minus, double events) {

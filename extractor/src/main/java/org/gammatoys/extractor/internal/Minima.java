@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.internal;
 
-import org.gammatoys.extractor.internal.rates.PolarForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import org.gammatoys.kinematics.Interval;
 
 /**
@@ -97,8 +97,9 @@ final class Minima {
                 .filter(other -> isInside(other)
                         && other.statistic() < best.statistic() + NEARLY_AS_GOOD
                         && preference(other) >= preference(best))
-                .filter(other -> Math.abs(Math.IEEEremainder(other.value(PolarCost.GAMMA) - best.value(PolarCost.GAMMA), 180))
-                        > FAR * gammaError)
+                .filter(other ->
+                        Math.abs(Math.IEEEremainder(other.value(PolarCost.GAMMA) - best.value(PolarCost.GAMMA), 180))
+                                > FAR * gammaError)
                 .min(BY_STATISTIC);
     }
 

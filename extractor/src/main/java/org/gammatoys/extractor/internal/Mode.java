@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.internal;
 
-import org.gammatoys.extractor.internal.rates.BCharge;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.internal.rates.BCharge;
 
 /**
  * A B decay within one fit.

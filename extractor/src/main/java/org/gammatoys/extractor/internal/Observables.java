@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.internal;
 
-import org.gammatoys.extractor.internal.rates.PolarForm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.costs.Substitution;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /**
  * What a measurement may hold, and what predicts it. With z+- = x+- + i y+- = rB exp(i (deltaB +- gamma)):

@@ -1,12 +1,12 @@
 package org.gammatoys.extractor.internal;
 
-import org.gammatoys.extractor.internal.rates.PolarForm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /**
  * Values for all of a fit's modes.

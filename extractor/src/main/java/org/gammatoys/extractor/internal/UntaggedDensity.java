@@ -65,7 +65,8 @@ public record UntaggedDensity(AmplitudeModel model, Events nodes, Interference i
                 told.efficiency()::at);
     }
 
-    private static UntaggedDensity of(AmplitudeModel model, Assumptions told, Events areas, DoubleBinaryOperator efficiency) {
+    private static UntaggedDensity of(
+            AmplitudeModel model, Assumptions told, Events areas, DoubleBinaryOperator efficiency) {
         Interference at = told.interference(model, areas);
         Events nodes = told.efficiency().isUniform()
                 ? areas.reweighted(at::untagged)

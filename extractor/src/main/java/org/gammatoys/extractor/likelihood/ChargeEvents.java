@@ -4,10 +4,10 @@ import java.util.List;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.RatePolynomials;
 
 /** The events of one B charge in one mode. */

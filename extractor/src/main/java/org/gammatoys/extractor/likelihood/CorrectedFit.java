@@ -112,8 +112,8 @@ final class CorrectedFit {
 
         Joint(Observation observation, List<ChargeEvents> charges) {
             DataSet data = observation.data();
-            Function<Events, PhaseCorrectedLikelihood.Meson> meson =
-                    events -> new PhaseCorrectedLikelihood.Meson(events, observation.interference(plain.model(), events));
+            Function<Events, PhaseCorrectedLikelihood.Meson> meson = events ->
+                    new PhaseCorrectedLikelihood.Meson(events, observation.interference(plain.model(), events));
             for (ChargeEvents charge : charges) {
                 addSingles(
                         charge.mode(),
@@ -157,7 +157,8 @@ final class CorrectedFit {
             add(mode, List.of(meson), density);
             if (share > 0) {
                 Misfit nodes = new PhaseCorrectedLikelihood(
-                        polynomial, List.of(new PhaseCorrectedLikelihood.Meson(untagged.nodes(), untagged.interference())));
+                        polynomial,
+                        List.of(new PhaseCorrectedLikelihood.Meson(untagged.nodes(), untagged.interference())));
                 costs.add(mode.own(density.fittedTo(nodes.times(WeightedFit.untaggedWeight(events)))));
             }
         }

@@ -15,7 +15,8 @@ import org.gammatoys.extractor.internal.rates.RatePolynomials;
  * @param interference T_f: the integral of f c for an even function, and of f s for an odd one, over that of a
  * @param total P_f of the constant function 1. All the terms may have this factor in common
  */
-record HadronicParameters(int even, List<Polynomial> flavour, List<Polynomial> interference, Polynomial kappa, Polynomial total) {
+record HadronicParameters(
+        int even, List<Polynomial> flavour, List<Polynomial> interference, Polynomial kappa, Polynomial total) {
     HadronicParameters(int even, List<Polynomial> flavour, List<Polynomial> interference, Polynomial kappa) {
         this(even, flavour, interference, kappa, Polynomial.ONE);
     }

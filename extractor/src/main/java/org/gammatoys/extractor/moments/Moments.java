@@ -112,8 +112,8 @@ public final class Moments implements Method {
         if (!functions.areBins()) {
             throw new IllegalArgumentException("only a basis of bins has c_i and s_i");
         }
-        UntaggedDensity nodes =
-                UntaggedDensity.symmetric(model, assumptions.withEfficiency(efficiency), basis.maps(), functions.hasSteps());
+        UntaggedDensity nodes = UntaggedDensity.symmetric(
+                model, assumptions.withEfficiency(efficiency), basis.maps(), functions.hasSteps());
         Projector projector = new Projector(weights, functions);
         Interference at = nodes.interference(weights);
         double[] flavour = projector.integrals(nodes, at, i -> 1, nodes.interference()::u);

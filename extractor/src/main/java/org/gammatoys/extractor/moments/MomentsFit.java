@@ -20,14 +20,14 @@ import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.rates.PolarForm;
 import org.gammatoys.extractor.internal.Solution;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.rates.BCharge;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /** The joint fit of a basis's means in all samples of one D decay. Threads may share it. */
 final class MomentsFit {

@@ -37,7 +37,9 @@ final class PlainUnknowns implements Unknowns {
         return new HadronicParameters(
                 basis.projector().even(),
                 basis.exactFlavour().map(HadronicParameters::constants).orElseGet(() -> parameters(FLAVOUR)),
-                phases == Moments.Phases.KNOWN ? HadronicParameters.constants(basis.interference()) : parameters(INTERFERENCE),
+                phases == Moments.Phases.KNOWN
+                        ? HadronicParameters.constants(basis.interference())
+                        : parameters(INTERFERENCE),
                 Polynomial.of(KAPPA));
     }
 

@@ -149,7 +149,8 @@ final class Projector {
     }
 
     /** The means in a symmetric density, of each even function times an even factor and of each odd one times an odd factor. */
-    double[] integrals(UntaggedDensity untagged, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+    double[] integrals(
+            UntaggedDensity untagged, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
         Events nodes = untagged.nodes();
         return integrals(
                 nodes,

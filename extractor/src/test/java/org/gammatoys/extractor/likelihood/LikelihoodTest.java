@@ -16,9 +16,9 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.kinematics.Efficiency;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +85,8 @@ class LikelihoodTest {
         UntaggedDensity untagged = UntaggedDensity.whole(Fixtures.MODEL, Efficiency.UNIFORM);
         Means means = Means.of(untagged);
         Events events = Fixtures.REFERENCE.get(Sample.B_PLUS).reweighted(i -> i % 5 == 0 ? -0.4 : 1 + i % 2);
-        ChargeEvents charge = new ChargeEvents(Mode.ONLY, BCharge.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
+        ChargeEvents charge =
+                new ChargeEvents(Mode.ONLY, BCharge.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
         Derivatives.assertRight(
                 new WeightedFit(charge)
                         .cost(

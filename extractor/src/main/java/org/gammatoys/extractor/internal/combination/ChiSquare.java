@@ -133,7 +133,8 @@ final class ChiSquare {
         return variables;
     }
 
-    private static LocalMinimum localMinimum(Parameters first, Hypothesis start, Minimum minimum, ToDoubleFunction<String> other) {
+    private static LocalMinimum localMinimum(
+            Parameters first, Hypothesis start, Minimum minimum, ToDoubleFunction<String> other) {
         Map<String, Double> others = new LinkedHashMap<>();
         start.others().keySet().forEach(name -> others.put(name, other.applyAsDouble(name)));
         // The minimiser's last step is an extrapolation, which may overshoot zero by rounding.

@@ -47,10 +47,11 @@ public final class Combination {
                 .boxed()
                 .flatMap(gamma -> minimaAt(gamma).stream())
                 .toList();
-        solutions = LocalMinimum.distinct(valleys.stream().map(valley -> chiSquare.free(valley.at())), FAR_ABOVE).stream()
-                .map(each ->
-                        new LocalMinimum(each.at().at(each.at().first().canonical()), each.chiSquare(), each.converged()))
-                .toList();
+        solutions =
+                LocalMinimum.distinct(valleys.stream().map(valley -> chiSquare.free(valley.at())), FAR_ABOVE).stream()
+                        .map(each -> new LocalMinimum(
+                                each.at().at(each.at().first().canonical()), each.chiSquare(), each.converged()))
+                        .toList();
     }
 
     /** Why these measurements cannot fix gamma, if they cannot. */
