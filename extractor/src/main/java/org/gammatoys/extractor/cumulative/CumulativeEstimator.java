@@ -44,6 +44,10 @@ final class CumulativeEstimator implements ModeEstimator {
 
     @Override
     public List<Estimate> estimate(Observation observation, Mode mode) {
+        return minima(observation, mode).stream().map(mode::named).toList();
+    }
+
+    private List<Estimate> minima(Observation observation, Mode mode) {
         try {
             List<BinnedSample> samples = counter.samples(observation);
             Factors factors = factors(counter.relations(samples));
@@ -70,7 +74,7 @@ final class CumulativeEstimator implements ModeEstimator {
 
     @Override
     public List<Analysis> analyse(Observation observation, Mode mode) {
-        List<Estimate> estimates = estimate(observation, mode);
+        List<Estimate> estimates = minima(observation, mode);
         if (estimates.get(0).status() == Estimate.Status.FAILED) {
             return estimates.stream().map(Analysis::failed).toList();
         }
@@ -86,6 +90,7 @@ final class CumulativeEstimator implements ModeEstimator {
                                             .minimum(sigma, delta))
                             .around(estimates.get(k));
                 })
+                .map(mode::named)
                 .toList();
     }
 

@@ -37,6 +37,7 @@ record OwnStatistic(Cumulative cumulative, Function<CumulativeCounts, ToDoubleFu
                 List<BinnedSample> samples = counter.samples(observation);
                 return orderings.stream()
                         .map(ordering -> estimate(new CumulativeCounts(counter, samples, ordering), mode))
+                        .map(mode::named)
                         .toList();
             } catch (FitFailure e) {
                 return Collections.nCopies(orderings.size(), e.estimate());

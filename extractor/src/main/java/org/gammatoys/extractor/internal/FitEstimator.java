@@ -6,20 +6,20 @@ import java.util.function.Function;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
 
 /** The estimator of any method that comes down to minimising a cost. Its evidence takes one observation for each mode. */
-public record FitEstimator(Function<Map<Mode, Observation>, Evidence> evidence, Bounds bounds) implements Estimator {
+public record FitEstimator(Function<Map<Mode, Observation>, Evidence> evidence, Bounds bounds)
+        implements ModeEstimator {
     @Override
-    public List<Estimate> estimate(Observation observation) {
-        return List.of(Modes.only(bounds).estimate(() -> evidence.apply(Map.of(Mode.ONLY, observation))));
+    public List<Estimate> estimate(Observation observation, Mode mode) {
+        return List.of(Modes.only(mode, bounds).estimate(() -> evidence.apply(Map.of(mode, observation))));
     }
 
     @Override
-    public List<Analysis> analyse(Observation observation) {
-        return List.of(Modes.only(bounds).analyse(() -> evidence.apply(Map.of(Mode.ONLY, observation))));
+    public List<Analysis> analyse(Observation observation, Mode mode) {
+        return List.of(Modes.only(mode, bounds).analyse(() -> evidence.apply(Map.of(mode, observation))));
     }
 
     /** The same fit of one mode, with these measurements of {@link Observables} added. */

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,28 +14,45 @@ import org.gammatoys.extractor.Estimate;
 
 /** The modes of a fit, each with the box that it is sought in. The first one's box also bounds gamma. */
 public record Modes(List<Mode> all, List<Bounds> boxes) {
-    /** The first mode's results have plain names, and the others' end in a dot and the mode. */
-    public static Modes of(List<String> names) {
-        return of(names, name -> name.equals(names.get(0)) ? "" : "." + name);
+    /**
+     * The names of those of a study's modes that one fit takes, with what follows the names of each one's results there. It is a
+     * list so that it can reach {@code JointFit.of} and {@code YieldFit.of}, which give any other list's first mode the plain names.
+     */
+    public static final class OfStudy extends AbstractList<String> {
+        private final List<String> names;
+        private final UnaryOperator<String> resultSuffix;
+
+        public OfStudy(List<String> names, UnaryOperator<String> resultSuffix) {
+            this.names = names;
+            this.resultSuffix = resultSuffix;
+        }
+
+        @Override
+        public String get(int index) {
+            return names.get(index);
+        }
+
+        @Override
+        public int size() {
+            return names.size();
+        }
     }
 
-    /** Some of a study's modes, with what follows the names of each one's results there. */
-    public static Modes of(List<String> names, UnaryOperator<String> resultSuffix) {
+    public static Modes of(List<String> names) {
         if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
             throw new IllegalArgumentException("a fit needs a mode, and each only once, not " + names);
         }
+        UnaryOperator<String> suffix = name -> name.equals(names.get(0)) ? "" : "." + name;
+        UnaryOperator<String> resultSuffix = names instanceof OfStudy study ? study.resultSuffix : suffix;
         return new Modes(
                 names.stream()
-                        .map(name -> new Mode(
-                                name,
-                                name.equals(names.get(0)) ? "" : resultSuffix.apply(name),
-                                resultSuffix.apply(name)))
+                        .map(name -> new Mode(name, suffix.apply(name), resultSuffix.apply(name)))
                         .toList(),
                 Collections.nCopies(names.size(), Bounds.WIDE));
     }
 
-    static Modes only(Bounds bounds) {
-        return new Modes(List.of(Mode.ONLY), List.of(bounds));
+    static Modes only(Mode mode, Bounds bounds) {
+        return new Modes(List.of(mode), List.of(bounds));
     }
 
     public Modes withBounds(String name, Bounds bounds) {
@@ -54,7 +72,7 @@ public record Modes(List<Mode> all, List<Bounds> boxes) {
         return new Modes(all, Collections.nCopies(all.size(), Bounds.WIDE));
     }
 
-    public Mode first() {
+    Mode first() {
         return all.get(0);
     }
 
@@ -65,7 +83,7 @@ public record Modes(List<Mode> all, List<Bounds> boxes) {
     /** Data that cannot be fitted give a failed estimate. */
     public Estimate estimate(Supplier<Evidence> evidence) {
         try {
-            return new GammaFit(evidence.get(), this).estimate();
+            return first().named(new GammaFit(evidence.get(), this).estimate());
         } catch (FitFailure e) {
             return e.estimate();
         }
@@ -80,7 +98,7 @@ public record Modes(List<Mode> all, List<Bounds> boxes) {
         try {
             GammaFit fit = new GammaFit(evidence.get(), this);
             listener.accept(fit.polar().solution(fit.minimum()));
-            return new MinimumDiagnostics(fit).analysis(withMap);
+            return first().named(new MinimumDiagnostics(fit).analysis(withMap));
         } catch (FitFailure e) {
             return Analysis.failed(e.estimate());
         }

@@ -92,12 +92,12 @@ class ConstrainedTest {
     }
 
     private static Estimate fit(Evidence data, Measurement constraint) {
-        return Modes.only(Bounds.WIDE).estimate(() -> Constrained.of(data, List.of(constraint)));
+        return Modes.only(Mode.ONLY, Bounds.WIDE).estimate(() -> Constrained.of(data, List.of(constraint)));
     }
 
     @Test
     void anEqualMeasurementHalvesTheVarianceButLeavesXAndY() {
-        Estimate alone = Modes.only(Bounds.WIDE).estimate(() -> cartesian(0.005));
+        Estimate alone = Modes.only(Mode.ONLY, Bounds.WIDE).estimate(() -> cartesian(0.005));
         Estimate both = fit(cartesian(0.005), exactly(TRUTH, Observables.CARTESIAN, 0.005, 0.005, 0.005, 0.005));
         assertThat(both.get("gammaError")).isCloseTo(alone.get("gammaError") / Math.sqrt(2), within(0.01));
         assertThat(both.get("xPlusError")).isCloseTo(0.005, within(1e-9));

@@ -63,7 +63,8 @@ class GammaFitTest {
             return evidence.cost().at(values);
         });
         Fixtures.assertNear(
-                new GammaFit(changed(evidence, counted, evidence.guesses()), Modes.only(Bounds.WIDE)).estimate(),
+                new GammaFit(changed(evidence, counted, evidence.guesses()), Modes.only(Mode.ONLY, Bounds.WIDE))
+                        .estimate(),
                 Fixtures.PAPER,
                 8,
                 0.1);
@@ -107,13 +108,14 @@ class GammaFitTest {
     @MethodSource("methods")
     void aUselessGuessLeadsToTheSameMinimum(String name, Method method) {
         Evidence evidence = evidence(method, Fixtures.REFERENCE);
-        Parameters right =
-                new GammaFit(evidence, Modes.only(Bounds.WIDE)).estimate().parameters();
+        Parameters right = new GammaFit(evidence, Modes.only(Mode.ONLY, Bounds.WIDE))
+                .estimate()
+                .parameters();
         for (Complex guess : List.of(Complex.ZERO, new Complex(3, -2))) {
             Fixtures.assertNear(
                     new GammaFit(
                                     changed(evidence, evidence.cost(), Map.of(Mode.ONLY, new Guess(guess, guess, 1))),
-                                    Modes.only(Bounds.WIDE))
+                                    Modes.only(Mode.ONLY, Bounds.WIDE))
                             .estimate(),
                     right,
                     0.02,
@@ -125,13 +127,14 @@ class GammaFitTest {
     void aCostWithNoMinimumFails() {
         Evidence evidence = evidence(Likelihood.of(), Fixtures.REFERENCE);
         Cost nowhere = Cost.of(List.of("xPlus"), values -> new Expansion(Double.NaN, new double[1], new double[1][1]));
-        assertThatThrownBy(() -> new GammaFit(changed(evidence, nowhere, evidence.guesses()), Modes.only(Bounds.WIDE)))
+        assertThatThrownBy(() -> new GammaFit(
+                        changed(evidence, nowhere, evidence.guesses()), Modes.only(Mode.ONLY, Bounds.WIDE)))
                 .isInstanceOf(FitFailure.class)
                 .hasMessageContaining("not finite");
     }
 
     private static void assertDerivatives(Evidence evidence) {
-        PolarCost polar = new PolarCost(evidence, Modes.only(Bounds.WIDE));
+        PolarCost polar = new PolarCost(evidence, Modes.only(Mode.ONLY, Bounds.WIDE));
         Derivatives.assertRight(polar.cost(), polar.at(new Point(ASIDE, Map.of(Mode.ONLY, Complex.ONE)))::value);
     }
 

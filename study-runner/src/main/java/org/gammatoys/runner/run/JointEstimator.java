@@ -18,6 +18,9 @@ import org.gammatoys.extractor.JointFit;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.ModeEstimator;
+import org.gammatoys.extractor.internal.Modes;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
@@ -71,39 +74,37 @@ public final class JointEstimator {
     List<Estimate> estimate(
             Map<Channel, Observation> channels, Function<DecayFit, Measurement> phases, List<Measurement> constraints) {
         Map<Channel, Observation> own = own(channels, phases);
-        return joint
-                .map(fit -> List.of(fit.withConstraints(constraints).estimate(own)))
-                .orElseGet(() -> single(constraints).estimate(only(own)))
-                .stream()
-                .map(names()::of)
-                .toList();
+        return joint.map(fit -> List.of(fit.withConstraints(constraints).estimate(own)))
+                .orElseGet(() -> single(constraints).estimate(only(own), onlyMode()));
     }
 
     /** The slower, fuller look that a single data set deserves. The deltaB of its profile and map is that of the entry's first mode. */
     public List<Analysis> analyse(Map<Channel, Observation> channels) {
         Map<Channel, Observation> own =
                 own(channels, fit -> fit.measured().orElseThrow().values());
-        return joint
-                .map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
-                .orElseGet(() -> single(entry.constraints()).analyse(only(own)))
-                .stream()
-                .map(names()::of)
-                .toList();
+        return joint.map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
+                .orElseGet(() -> single(entry.constraints()).analyse(only(own), onlyMode()));
     }
 
-    private Estimator single(List<Measurement> constraints) {
-        return decays.get(0) instanceof FitEstimator fit ? fit.withConstraints(constraints) : decays.get(0);
+    private ModeEstimator single(List<Measurement> constraints) {
+        return decays.get(0) instanceof FitEstimator fit
+                ? fit.withConstraints(constraints)
+                : ModeEstimator.of(decays.get(0));
     }
 
-    private StudyNames names() {
-        return new StudyNames(entry.modes().stream().map(setup::label).toList());
+    private Mode onlyMode() {
+        return Mode.only(suffix(entry.modes().get(0)));
+    }
+
+    private String suffix(String mode) {
+        return setup.label(mode).isEmpty() ? "" : "." + mode;
     }
 
     private JointFit join() {
         if (!decays.stream().allMatch(JointFit::takes)) {
             throw entry.tooManyChannels();
         }
-        JointFit fit = JointFit.of(entry.modes());
+        JointFit fit = JointFit.of(new Modes.OfStudy(entry.modes(), this::suffix));
         for (String mode : entry.modes()) {
             fit = fit.withBounds(mode, entry.search().bounds(setup.label(mode)));
         }
