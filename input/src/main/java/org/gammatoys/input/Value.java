@@ -11,7 +11,7 @@ public record Value(Node node, String path) {
             Pattern.compile("[+-]?(\\d{1,400}\\.?\\d{0,400}|\\.\\d{1,400})([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUP_SEPARATOR = Pattern.compile("(?<=\\d)(_(?=\\d)|[ \u202f'](?=\\d{3}(\\D|$)))");
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-    static final int MAX_TEXT = 1000;
+    public static final int MAX_TEXT = 1000;
 
     public InputException error(String cause) {
         return node.where().error(path + ": " + cause);

@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gammatoys.input.ColumnFormula;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;

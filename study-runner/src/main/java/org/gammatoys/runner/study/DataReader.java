@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.input.Choices;
-import org.gammatoys.input.ColumnFormula;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;

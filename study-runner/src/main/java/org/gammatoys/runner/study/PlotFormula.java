@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
-import org.gammatoys.input.Formula;
+import org.gammatoys.input.formula.Formula;
 import org.gammatoys.input.Value;
 
 /** A formula in the variables of the Dalitz plot. */

@@ -10,7 +10,7 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.input.Formula;
+import org.gammatoys.input.formula.Formula;
 import org.gammatoys.input.InputException;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;

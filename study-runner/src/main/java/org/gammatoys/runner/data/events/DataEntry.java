@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
-import org.gammatoys.input.ColumnFormula;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
-import org.gammatoys.input.ColumnFormula;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Value;
 import org.gammatoys.runner.data.Columns;

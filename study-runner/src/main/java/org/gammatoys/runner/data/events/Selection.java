@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
-import org.gammatoys.input.ColumnFormula;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;

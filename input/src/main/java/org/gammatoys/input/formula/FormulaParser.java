@@ -1,4 +1,4 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,8 +17,8 @@ import net.objecthunter.exp4j.tokenizer.FunctionToken;
 import net.objecthunter.exp4j.tokenizer.OperatorToken;
 import net.objecthunter.exp4j.tokenizer.Token;
 import net.objecthunter.exp4j.tokenizer.VariableToken;
-import org.gammatoys.input.FormulaLexer.Kind;
-import org.gammatoys.input.FormulaLexer.Word;
+import org.gammatoys.input.formula.FormulaLexer.Kind;
+import org.gammatoys.input.formula.FormulaLexer.Word;
 
 /**
  * Builds the tree of a well-formed formula. exp4j settles the precedence and nothing else: its own arithmetic depends on

@@ -1,4 +1,4 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
 import java.util.Arrays;
 import java.util.List;

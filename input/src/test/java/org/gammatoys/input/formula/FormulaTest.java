@@ -1,5 +1,9 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,8 +1,8 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.gammatoys.input.ColumnExpression.Call;
+import org.gammatoys.input.formula.ColumnExpression.Call;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a formula of a file's columns for one row: in doubles, but exactly where integers outgrow those. */

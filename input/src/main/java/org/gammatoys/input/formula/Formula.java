@@ -1,5 +1,8 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

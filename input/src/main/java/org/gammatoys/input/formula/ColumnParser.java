@@ -1,5 +1,8 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.Choices;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -12,9 +15,9 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gammatoys.input.ColumnExpression.Call;
-import org.gammatoys.input.FormulaLexer.Kind;
-import org.gammatoys.input.FormulaLexer.Word;
+import org.gammatoys.input.formula.ColumnExpression.Call;
+import org.gammatoys.input.formula.FormulaLexer.Kind;
+import org.gammatoys.input.formula.FormulaLexer.Word;
 
 /** Builds the tree of a formula of a file's columns. Operators bind as in C++, but ^ is a power, as in ROOT. */
 final class ColumnParser {

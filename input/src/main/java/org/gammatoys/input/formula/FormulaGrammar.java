@@ -1,11 +1,15 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.gammatoys.input.FormulaLexer.Kind;
-import org.gammatoys.input.FormulaLexer.Word;
+import org.gammatoys.input.formula.FormulaLexer.Kind;
+import org.gammatoys.input.formula.FormulaLexer.Word;
 
 /** Checks the order of a formula's words. exp4j would read some mistakes as formulas, and gives no place for others. */
 final class FormulaGrammar {

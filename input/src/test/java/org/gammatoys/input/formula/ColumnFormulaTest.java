@@ -1,5 +1,12 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.YamlReader;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

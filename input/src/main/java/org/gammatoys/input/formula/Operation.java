@@ -1,5 +1,6 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.Choices;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,9 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
-package org.gammatoys.input;
+package org.gammatoys.input.formula;
 
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +11,8 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gammatoys.input.FormulaLexer.Kind;
-import org.gammatoys.input.FormulaLexer.Word;
+import org.gammatoys.input.formula.FormulaLexer.Kind;
+import org.gammatoys.input.formula.FormulaLexer.Word;
 
 /**
  * Cuts a formula of a file's columns into words, as ROOT's users type them. A name is a function if a bracket follows it,
