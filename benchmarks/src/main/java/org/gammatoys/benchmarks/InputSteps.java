@@ -13,7 +13,7 @@ import org.gammatoys.modelfile.Models;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.root.RootFile;
-import org.gammatoys.runner.root.Tree;
+import org.gammatoys.runner.root.tree.Tree;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;

@@ -1,15 +1,15 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.Node;
-import org.gammatoys.input.Value;
-import org.gammatoys.input.Words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 
 /**
  * Arithmetic or a cut that a user typed, in the names of a file's columns. Unlike a {@link Formula}, it is read before

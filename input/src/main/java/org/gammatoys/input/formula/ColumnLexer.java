@@ -1,7 +1,5 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Words;
 import org.gammatoys.input.formula.FormulaLexer.Kind;
 import org.gammatoys.input.formula.FormulaLexer.Word;
 

@@ -1,8 +1,5 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.Choices;
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -15,6 +12,9 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gammatoys.input.Choices;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Words;
 import org.gammatoys.input.formula.ColumnExpression.Call;
 import org.gammatoys.input.formula.FormulaLexer.Kind;
 import org.gammatoys.input.formula.FormulaLexer.Word;

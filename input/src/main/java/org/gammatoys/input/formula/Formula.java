@@ -1,11 +1,11 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.Value;
-import org.gammatoys.input.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 
 /** Arithmetic that a user typed, in variables that the caller names. It is immutable, and can run no code. */
 public final class Formula {

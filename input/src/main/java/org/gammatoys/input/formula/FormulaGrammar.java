@@ -1,13 +1,13 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.Node;
-import org.gammatoys.input.Value;
-import org.gammatoys.input.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 import org.gammatoys.input.formula.FormulaLexer.Kind;
 import org.gammatoys.input.formula.FormulaLexer.Word;
 

@@ -1,15 +1,15 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.Choices;
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.Value;
-import org.gammatoys.input.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gammatoys.input.Choices;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.Words;
 
 /** Cuts a formula into words, each in its standard spelling, and refuses any that it does not know. */
 final class FormulaLexer {

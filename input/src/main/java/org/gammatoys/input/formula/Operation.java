@@ -1,6 +1,5 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.Choices;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
+import org.gammatoys.input.Choices;
 
 /**
  * What a formula can do. Each gives the same bits on every CPU, and passes a NaN on, unless it asks for one or its other

@@ -1,12 +1,5 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.InputFile;
-import org.gammatoys.input.Location;
-import org.gammatoys.input.Node;
-import org.gammatoys.input.Section;
-import org.gammatoys.input.Value;
-import org.gammatoys.input.YamlReader;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +15,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
+import org.gammatoys.input.Value;
+import org.gammatoys.input.YamlReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

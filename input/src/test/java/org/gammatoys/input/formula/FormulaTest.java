@@ -1,9 +1,5 @@
 package org.gammatoys.input.formula;
 
-import org.gammatoys.input.InputException;
-import org.gammatoys.input.Location;
-import org.gammatoys.input.Node;
-import org.gammatoys.input.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +10,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gammatoys.input.InputException;
+import org.gammatoys.input.Location;
+import org.gammatoys.input.Node;
+import org.gammatoys.input.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -18,7 +18,7 @@ import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.io.Text;
-import org.gammatoys.runner.root.Histogram2D;
+import org.gammatoys.runner.root.histogram.Histogram2D;
 
 /** The cells of a histogram whose x is s12 and whose y is s13, and the text as which a results folder keeps them. */
 final class HistogramCells {

@@ -6,8 +6,8 @@ import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.runner.root.Histogram2D;
 import org.gammatoys.runner.root.RootFile;
+import org.gammatoys.runner.root.histogram.Histogram2D;
 import org.jspecify.annotations.Nullable;
 
 /** A map of bins or of efficiency, as a text table or a ROOT histogram. The file's content tells which. */

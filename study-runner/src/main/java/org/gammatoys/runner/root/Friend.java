@@ -7,6 +7,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.root.stream.NumberType;
+import org.gammatoys.runner.root.stream.Storage;
+import org.gammatoys.runner.root.stream.Streamed;
+import org.gammatoys.runner.root.tree.Column;
+import org.gammatoys.runner.root.tree.Page;
+import org.gammatoys.runner.root.tree.PagedColumn;
+import org.gammatoys.runner.root.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** A friend tree, whose entries belong to its parent's one by one, or by the values of its index if it has one. */

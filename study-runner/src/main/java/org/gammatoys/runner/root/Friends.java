@@ -16,6 +16,11 @@ import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.root.stream.Key;
+import org.gammatoys.runner.root.stream.Storage;
+import org.gammatoys.runner.root.stream.Streamed;
+import org.gammatoys.runner.root.tree.ListedTree;
+import org.gammatoys.runner.root.tree.Tree;
 
 /** Finds and opens the trees that AddFriend tied to a tree, and theirs in turn, and says what could not be followed. */
 final class Friends {

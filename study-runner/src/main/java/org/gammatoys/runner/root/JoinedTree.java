@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.root.stream.Storage;
+import org.gammatoys.runner.root.tree.Column;
+import org.gammatoys.runner.root.tree.Tree;
 
 /** A tree with its friends and aliases. As in ROOT, a name means the tree's own column, or else the first friend's that has it. */
 final class JoinedTree implements Tree {

@@ -13,6 +13,20 @@ import java.util.regex.Pattern;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.root.histogram.Histogram2D;
+import org.gammatoys.runner.root.histogram.MapObjects;
+import org.gammatoys.runner.root.rntuple.RNTuple;
+import org.gammatoys.runner.root.stream.Directories;
+import org.gammatoys.runner.root.stream.FileHeader;
+import org.gammatoys.runner.root.stream.Key;
+import org.gammatoys.runner.root.stream.Layouts;
+import org.gammatoys.runner.root.stream.ObjectBuffer;
+import org.gammatoys.runner.root.stream.ObjectReader;
+import org.gammatoys.runner.root.stream.Storage;
+import org.gammatoys.runner.root.stream.Streamed;
+import org.gammatoys.runner.root.tree.ListedTree;
+import org.gammatoys.runner.root.tree.Tree;
+import org.gammatoys.runner.root.ttree.TTree;
 import org.jspecify.annotations.Nullable;
 
 /**

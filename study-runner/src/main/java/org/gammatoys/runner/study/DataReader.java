@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.input.Choices;
-import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.runner.data.events.DataEntry;
 
 /** Reads a study's {@code data}. It opens none of the files, which only {@code extract} needs. */

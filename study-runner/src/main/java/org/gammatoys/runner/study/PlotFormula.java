@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
-import org.gammatoys.input.formula.Formula;
 import org.gammatoys.input.Value;
+import org.gammatoys.input.formula.Formula;
 
 /** A formula in the variables of the Dalitz plot. */
 record PlotFormula(Formula formula) implements PlotFunction {

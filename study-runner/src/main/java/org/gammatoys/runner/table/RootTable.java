@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.runner.io.Text;
-import org.gammatoys.runner.root.Column;
-import org.gammatoys.runner.root.Tree;
+import org.gammatoys.runner.root.tree.Column;
+import org.gammatoys.runner.root.tree.Tree;
 
 /** A ROOT tree as a table. Only the columns that are used are read, a block of entries at a time. */
 public final class RootTable implements RowReader {

@@ -11,7 +11,7 @@ import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.root.RootFile;
-import org.gammatoys.runner.root.Tree;
+import org.gammatoys.runner.root.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,8 @@ import static org.gammatoys.runner.root.Samples.LACKS;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gammatoys.runner.root.tree.Column;
+import org.gammatoys.runner.root.tree.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.runner.root.histogram.Histogram2D;
+import org.gammatoys.runner.root.tree.Column;
+import org.gammatoys.runner.root.tree.Tree;
 
 /** The sample files, which root/README.md describes, and ways to read them whole. */
 final class Samples {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
-import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Value;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.runner.data.Columns;
 
 /**

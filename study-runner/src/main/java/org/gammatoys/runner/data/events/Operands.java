@@ -15,10 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.table.RowReader;
 
