@@ -95,9 +95,9 @@ public final class Moments implements Method {
     public Estimator prepare(Assumptions assumptions) {
         PreparedBasis prepared =
                 PreparedBasis.of(basis, phases, !measured && phases == Phases.KNOWN, weights(assumptions), assumptions);
-        Unknowns unknowns = measured
-                ? new MeasuredUnknowns(prepared)
-                : new PlainUnknowns(prepared, phases, normalisation, assumptions);
+        CharmNuisances unknowns = measured
+                ? new BinNuisances(prepared)
+                : new PlainNuisances(prepared, phases, normalisation, assumptions);
         return new FitEstimator(new MomentsFit(prepared, phases, unknowns, normalisation)::evidence, bounds);
     }
 

@@ -33,15 +33,15 @@ import org.gammatoys.extractor.internal.rates.PolarForm;
 final class MomentsFit {
     private final PreparedBasis basis;
     private final Moments.Phases phases;
-    private final Unknowns unknowns;
+    private final CharmNuisances unknowns;
     private final boolean fixedWidths;
     private final int n;
     private final Map<Sample, SampleModel> samples = new EnumMap<>(Sample.class);
-    private final Optional<PairModel> pairs;
+    private final Optional<DoubleTagModel> pairs;
     private final FirstEstimate first;
 
     /** Measured phases count as known. */
-    MomentsFit(PreparedBasis basis, Moments.Phases phases, Unknowns unknowns, Normalisation normalisation) {
+    MomentsFit(PreparedBasis basis, Moments.Phases phases, CharmNuisances unknowns, Normalisation normalisation) {
         this.basis = basis;
         this.phases = phases;
         this.unknowns = unknowns;
@@ -64,7 +64,7 @@ final class MomentsFit {
         add(Sample.CP_EVEN, terms.inCp(1));
         add(Sample.CP_ODD, terms.inCp(-1));
         pairs = phases == Moments.Phases.TAGGED
-                ? Optional.of(new PairModel(basis.projector(), terms, basis.forecast()))
+                ? Optional.of(new DoubleTagModel(basis.projector(), terms, basis.forecast()))
                 : Optional.empty();
     }
 
@@ -89,7 +89,7 @@ final class MomentsFit {
 
     /** The costs of one data set. */
     private final class Joint implements Evidence {
-        private final List<Comparison> comparisons = new ArrayList<>();
+        private final List<SampleTerm> comparisons = new ArrayList<>();
         private final List<Seen> seen = new ArrayList<>();
         private final List<Cost> constraints;
         private final List<Variable> nuisances;
@@ -120,7 +120,7 @@ final class MomentsFit {
             nuisances = scaled(unknowns.variables(flavour, charm));
             constraints = unknowns.constraints(charm);
             roughPhases = unknowns.areRough(charm);
-            sum = sum(Comparison::cost);
+            sum = sum(SampleTerm::cost);
         }
 
         /** Free terms stand for the largest rB times T_f. */
@@ -129,13 +129,13 @@ final class MomentsFit {
                     ? 1
                     : guesses.values().stream().mapToDouble(Guess::radius).max().orElseThrow();
             return variables.stream()
-                    .map(one -> one.name().startsWith(PlainUnknowns.INTERFERENCE)
+                    .map(one -> one.name().startsWith(PlainNuisances.INTERFERENCE)
                             ? one.startingAt(Math.min(1, scale) * one.start())
                             : one)
                     .toList();
         }
 
-        private Cost sum(Function<Comparison, Cost> cost) {
+        private Cost sum(Function<SampleTerm, Cost> cost) {
             return Cost.sum(Stream.concat(comparisons.stream().map(cost), constraints.stream())
                     .toList());
         }
@@ -179,12 +179,12 @@ final class MomentsFit {
 
         @Override
         public Optional<Cost> costWithoutResiduals() {
-            return pairs.isPresent() || roughPhases ? Optional.of(sum(Comparison::withoutResiduals)) : Optional.empty();
+            return pairs.isPresent() || roughPhases ? Optional.of(sum(SampleTerm::withoutResiduals)) : Optional.empty();
         }
 
         @Override
         public Optional<Cost> constrainedCostWithoutResiduals() {
-            return hasPhases() ? costWithoutResiduals() : Optional.of(sum(Comparison::withoutResiduals));
+            return hasPhases() ? costWithoutResiduals() : Optional.of(sum(SampleTerm::withoutResiduals));
         }
 
         @Override
@@ -242,7 +242,7 @@ final class MomentsFit {
                 }
             }
             for (int f = basis.projector().even(); f < n; f++) {
-                overlap[1] += basis.template()[f] * solution.nuisances().applyAsDouble(PlainUnknowns.INTERFERENCE + f);
+                overlap[1] += basis.template()[f] * solution.nuisances().applyAsDouble(PlainNuisances.INTERFERENCE + f);
             }
             // CP tags measure the sign of the even terms.
             return (overlap[0] > 0 || hasPhases() ? 0 : -1) + (overlap[1] > 0 ? 0 : -1);

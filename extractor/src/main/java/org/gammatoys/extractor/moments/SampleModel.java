@@ -59,9 +59,9 @@ final class SampleModel {
     }
 
     /** For a sample whose density is near 1 + v.(C, S, U). */
-    Comparison compare(SampleSums sums, double[] v) {
+    SampleTerm compare(SampleSums sums, double[] v) {
         if (bins.isPresent() && !sums.hasProducts()) {
-            return new Comparison(
+            return new SampleTerm(
                     ofShares.orElseThrow(),
                     Misfit.counts(BinCounts.of(bins.orElseThrow(), sums.mean(), sums.sumOfWeights())));
         }
@@ -69,7 +69,7 @@ final class SampleModel {
         if (sums.hasProducts()) {
             covariance = Shrinkage.covariance(sums, covariance, forecast.points.in(v, forecast.moments.mean(v)));
         }
-        return Comparison.gaussian(ofMeans, sums.mean(), covariance, sample);
+        return SampleTerm.gaussian(ofMeans, sums.mean(), covariance, sample);
     }
 
     /** One event's worth of the untagged density is added, since v is not known well enough to rule any place out. */

@@ -152,13 +152,13 @@ final class YieldEvidence implements Evidence {
         }
         guesses = tagged.isEmpty() ? Guess.recentred(raw) : raw;
         this.phases = phases;
-        cost = sum(Comparison::cost);
+        cost = sum(SampleTerm::cost);
     }
 
-    private Cost sum(Function<Comparison, Cost> ofSample) {
+    private Cost sum(Function<SampleTerm, Cost> ofSample) {
         return Cost.sum(Stream.concat(
                         parts.stream()
-                                .map(part -> ofSample.apply(new Comparison(part.prediction, part.misfit, part.mode))),
+                                .map(part -> ofSample.apply(new SampleTerm(part.prediction, part.misfit, part.mode))),
                         bins.constraints(phases).stream())
                 .toList());
     }
@@ -210,7 +210,7 @@ final class YieldEvidence implements Evidence {
 
     @Override
     public Optional<Cost> costWithoutResiduals() {
-        return BinTerms.areRough(phases) ? Optional.of(sum(Comparison::withoutResiduals)) : Optional.empty();
+        return BinTerms.areRough(phases) ? Optional.of(sum(SampleTerm::withoutResiduals)) : Optional.empty();
     }
 
     @Override

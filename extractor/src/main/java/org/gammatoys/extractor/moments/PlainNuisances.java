@@ -14,7 +14,7 @@ import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Misfit;
 
 /** Terms that are each a number or a parameter of their own. */
-final class PlainUnknowns implements Unknowns {
+final class PlainNuisances implements CharmNuisances {
     static final String INTERFERENCE = "T";
     private static final String KAPPA = "kappa";
     private static final String FLAVOUR = "P";
@@ -25,7 +25,7 @@ final class PlainUnknowns implements Unknowns {
     private final Normalisation normalisation;
     private final Assumptions assumptions;
 
-    PlainUnknowns(PreparedBasis basis, Moments.Phases phases, Normalisation normalisation, Assumptions assumptions) {
+    PlainNuisances(PreparedBasis basis, Moments.Phases phases, Normalisation normalisation, Assumptions assumptions) {
         this.basis = basis;
         this.phases = phases;
         this.normalisation = normalisation;

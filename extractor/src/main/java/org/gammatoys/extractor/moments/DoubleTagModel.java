@@ -29,7 +29,7 @@ import org.gammatoys.extractor.internal.costs.Prediction;
  * with + for an even f. The likeness of U is also paired with itself. Without that, a few events could take the odd T_f
  * to be the P_f, and rB to be near 1. No DD sample can tell the overall sign of the odd T_f.
  */
-final class PairModel {
+final class DoubleTagModel {
     /** Takes a typical point to an unrelated one. It is a prime. */
     private static final int STRIDE = 787;
 
@@ -46,7 +46,7 @@ final class PairModel {
 
     private record Product(int f, int q, boolean even) {}
 
-    PairModel(Projector projector, HadronicParameters terms, SampleModel.Forecast forecast) {
+    DoubleTagModel(Projector projector, Terms terms, SampleModel.Forecast forecast) {
         this.projector = projector;
         ModelMoments moments = forecast.moments();
         int n = projector.size();
@@ -71,7 +71,7 @@ final class PairModel {
         return products.size();
     }
 
-    Comparison compare(Observation observation) {
+    SampleTerm compare(Observation observation) {
         Events first = FitFailure.requireEvents(observation.data(), Sample.DD, 2 * projector.size());
         double[][] signals = rows(observation, first);
         double[][] tags = rows(observation, observation.data().tags());
@@ -88,7 +88,7 @@ final class PairModel {
             }
             sums.visit(from, columns, weights);
         }
-        return Comparison.gaussian(
+        return SampleTerm.gaussian(
                 prediction,
                 sums.mean(),
                 Shrinkage.covariance(sums, sums.predictedCovariance(covariance), typical),

@@ -9,17 +9,17 @@ import org.gammatoys.extractor.internal.costs.Misfit;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
 /** What is predicted of one sample, and how that is held against its events. */
-record Comparison(Prediction prediction, Misfit misfit, Mode mode) {
-    Comparison(Prediction prediction, Misfit misfit) {
+record SampleTerm(Prediction prediction, Misfit misfit, Mode mode) {
+    SampleTerm(Prediction prediction, Misfit misfit) {
         this(prediction, misfit, Mode.ONLY);
     }
 
-    Comparison in(Mode own) {
-        return new Comparison(prediction, misfit, own);
+    SampleTerm in(Mode own) {
+        return new SampleTerm(prediction, misfit, own);
     }
 
-    static Comparison gaussian(Prediction prediction, double[] means, double[][] covariance, Sample sample) {
-        return new Comparison(
+    static SampleTerm gaussian(Prediction prediction, double[] means, double[][] covariance, Sample sample) {
+        return new SampleTerm(
                 prediction,
                 Misfit.gaussian(means, covariance)
                         .orElseThrow(() ->

@@ -5,9 +5,9 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
 
-/** The {@link HadronicParameters} of a fit, and the parameters that they are made of. */
-interface Unknowns {
-    HadronicParameters terms();
+/** The {@link Terms} of a fit, and the parameters that they are made of. */
+interface CharmNuisances {
+    Terms terms();
 
     /** The parameters for one data set, given rough flavour terms. */
     List<Variable> variables(double[] flavour, Observation observation);

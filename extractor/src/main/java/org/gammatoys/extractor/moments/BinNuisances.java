@@ -8,13 +8,13 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
 
 /** The terms of a binned basis whose c_i and s_i come with each observation. */
-final class MeasuredUnknowns implements Unknowns {
+final class BinNuisances implements CharmNuisances {
     private final Projector projector;
     private final BinTerms bins;
     private final double[][] shares;
     private final boolean exactFlavour;
 
-    MeasuredUnknowns(PreparedBasis basis) {
+    BinNuisances(PreparedBasis basis) {
         projector = basis.projector();
         shares = BinCounts.rows(projector, false)
                 .orElseThrow(() -> new IllegalArgumentException("measured phases need a basis of bins"));
