@@ -9,6 +9,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.search.Sizes;
@@ -29,7 +30,7 @@ final class Counter {
         AmplitudeModel weights = settings.weightsModel == null ? assumptions.model() : settings.weightsModel;
         assumptions.model().plot().requireLike(weights.plot());
         grid = new Grid(settings, weights);
-        widths = DecayWidths.of(settings.normalisation, assumptions, 0);
+        widths = DecayWidths.of(settings.normalisation, assumptions, ExternalInputs.OfDecay.AS_GIVEN);
         try {
             exactD = assumptions
                     .exactD()

@@ -8,12 +8,12 @@ import org.gammatoys.extractor.Normalisation;
 public record DecayWidths(double kappa, double kappaError, double fixedPlus, double fixedMinus) {
     private static final double MAX_KAPPA = 0.999;
 
-    public static DecayWidths of(Normalisation normalisation, Assumptions assumptions, double externalPull) {
+    public static DecayWidths of(Normalisation normalisation, Assumptions assumptions, ExternalInputs.OfDecay inputs) {
         if (normalisation instanceof Normalisation.Measured measured) {
             return new DecayWidths(0, 1, 1 / measured.rPlus(), 1 / measured.rMinus());
         }
         if (normalisation instanceof Normalisation.CpEvenFraction fraction) {
-            double kappa = 2 * (fraction.value() + externalPull * fraction.error()) - 1;
+            double kappa = 2 * inputs.value(fraction) - 1;
             return new DecayWidths(
                     Math.max(-MAX_KAPPA, Math.min(MAX_KAPPA, kappa)), 2 * fraction.error(), Double.NaN, Double.NaN);
         }

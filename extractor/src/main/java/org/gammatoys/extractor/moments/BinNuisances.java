@@ -1,59 +1,48 @@
 package org.gammatoys.extractor.moments;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.ExternalInputs;
 
-/** The terms of a binned basis whose c_i and s_i come with each observation. */
+/** The terms of a binned basis whose c_i and s_i are external inputs. */
 final class BinNuisances implements CharmNuisances {
-    private final Projector projector;
+    private final BinLayout layout;
     private final BinTerms bins;
-    private final double[][] shares;
     private final boolean exactFlavour;
 
-    BinNuisances(PreparedBasis basis) {
-        projector = basis.projector();
-        shares = BinCounts.rows(projector, false)
-                .orElseThrow(() -> new IllegalArgumentException("measured phases need a basis of bins"));
-        bins = new BinTerms(pairs(projector.even(), projector.size()));
-        exactFlavour = basis.exactFlavour().isPresent();
-    }
-
-    private List<Integer> pairs(int from, int to) {
-        return Arrays.stream(projector.places(), from, to)
-                .mapToObj(place -> 1 + place % projector.functions().even())
-                .toList();
+    BinNuisances(BinLayout layout, boolean exactFlavour) {
+        this.layout = layout;
+        this.exactFlavour = exactFlavour;
+        bins = new BinTerms(layout.pairs());
     }
 
     @Override
     public HadronicParameters terms() {
-        return bins.terms(pairs(0, projector.even()));
+        return bins.terms(layout.sums());
     }
 
     @Override
-    public List<Variable> variables(double[] flavour, Observation observation) {
-        return bins.variables(BinCounts.shares(shares, flavour), exactFlavour, phases(observation));
+    public List<Variable> variables(double[] flavour, ExternalInputs.OfDecay inputs) {
+        return bins.variables(layout.shares(flavour), exactFlavour, phases(inputs));
     }
 
     @Override
-    public List<Cost> constraints(Observation observation) {
-        return bins.constraints(phases(observation));
+    public List<Cost> constraints(ExternalInputs.OfDecay inputs) {
+        return bins.constraints(phases(inputs));
     }
 
     @Override
-    public boolean areRough(Observation observation) {
-        return BinTerms.areRough(phases(observation));
+    public boolean areRough(ExternalInputs.OfDecay inputs) {
+        return BinTerms.areRough(phases(inputs));
     }
 
-    private Measurement phases(Observation observation) {
+    private Measurement phases(ExternalInputs.OfDecay inputs) {
         return BinTerms.requireBins(
-                observation
-                        .phases()
+                inputs.phases()
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "this estimator needs an observation with measured phases")),
-                projector.functions().even());
+                layout.count());
     }
 }

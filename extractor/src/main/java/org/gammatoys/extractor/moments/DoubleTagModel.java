@@ -7,11 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
-import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
@@ -33,7 +29,6 @@ final class DoubleTagModel {
     /** Takes a typical point to an unrelated one. It is a prime. */
     private static final int STRIDE = 787;
 
-    private final Projector projector;
     private final double[] centre;
 
     /** The coefficients of the likenesses of C, S and U. They follow the basis's functions, as three more. */
@@ -46,9 +41,8 @@ final class DoubleTagModel {
 
     private record Product(int f, int q, boolean even) {}
 
-    DoubleTagModel(Projector projector, Terms terms, SampleModel.Forecast forecast) {
-        this.projector = projector;
-        ModelMoments moments = forecast.moments();
+    DoubleTagModel(Projector projector, HadronicParameters terms, PredictedCovariance predicted) {
+        ModelMoments moments = predicted.moments();
         int n = projector.size();
         centre = moments.first(ModelMoments.ONE);
         likenesses = new double[][] {
@@ -64,43 +58,24 @@ final class DoubleTagModel {
         }
         prediction = predict(terms);
         covariance = covariance(moments);
-        typical = typical(forecast.points(), mean(moments));
+        typical = typical(predicted.points(), mean(moments));
     }
 
     int size() {
         return products.size();
     }
 
-    SampleTerm compare(Observation observation) {
-        Events first = FitFailure.requireEvents(observation.data(), Sample.DD, 2 * projector.size());
-        double[][] signals = rows(observation, first);
-        double[][] tags = rows(observation, observation.data().tags());
-        SampleSums sums = new SampleSums(size());
-        double[][] columns = Matrices.of(size(), PointBlock.CAPACITY);
-        for (int from = 0; from < first.size(); from += PointBlock.CAPACITY) {
-            double[] weights = new double[Math.min(PointBlock.CAPACITY, first.size() - from)];
-            for (int k = 0; k < weights.length; k++) {
-                weights[k] = first.weight(from + k);
-                double[] values = productsAt(signals[from + k], tags[from + k]);
-                for (int p = 0; p < values.length; p++) {
-                    columns[p][k] = values[p];
-                }
-            }
-            sums.visit(from, columns, weights);
-        }
+    SampleTerm compare(SampleSummary sample) {
+        double[][] predicted = sample.covariance(covariance);
         return SampleTerm.gaussian(
                 prediction,
-                sums.mean(),
-                Shrinkage.covariance(sums, sums.predictedCovariance(covariance), typical),
+                sample.means(),
+                sample instanceof SampleSums sums ? Shrinkage.covariance(sums, predicted, typical) : predicted,
                 Sample.DD);
     }
 
-    private double[][] rows(Observation observation, Events events) {
-        return projector.rows(events, observation.interference(projector.model(), events));
-    }
-
     /** (f(u) q(v) + f(v) q(u)) / 2. */
-    private double[] productsAt(double[] first, double[] second) {
+    double[] productsAt(double[] first, double[] second) {
         double[] u = extended(MathArrays.ebeSubtract(first, centre));
         double[] v = extended(MathArrays.ebeSubtract(second, centre));
         double[] values = new double[size()];

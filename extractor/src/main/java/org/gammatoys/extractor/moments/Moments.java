@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Sample;
@@ -11,6 +12,7 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
@@ -95,10 +97,22 @@ public final class Moments implements Method {
     public Estimator prepare(Assumptions assumptions) {
         PreparedBasis prepared =
                 PreparedBasis.of(basis, phases, !measured && phases == Phases.KNOWN, weights(assumptions), assumptions);
-        CharmNuisances unknowns = measured
-                ? new BinNuisances(prepared)
+        CharmNuisances charm = measured
+                ? new BinNuisances(
+                        BinLayout.of(prepared.projector())
+                                .orElseThrow(
+                                        () -> new IllegalArgumentException("measured phases need a basis of bins")),
+                        prepared.exactFlavour().isPresent())
                 : new PlainNuisances(prepared, phases, normalisation, assumptions);
-        return new FitEstimator(new MomentsFit(prepared, phases, unknowns, normalisation)::evidence, bounds);
+        MomentsFit fit =
+                new MomentsFit(Optional.of(prepared), BinLayout.of(prepared.projector()), phases, charm, normalisation);
+        Summariser summariser = new Summariser(prepared, fit.doubleTags());
+        return new FitEstimator(
+                observations -> fit.problem(
+                        summariser.summarise(observations),
+                        ExternalInputs.OfDecay.in(
+                                observations.values().iterator().next())),
+                bounds);
     }
 
     /**

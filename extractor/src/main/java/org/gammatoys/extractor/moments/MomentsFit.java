@@ -10,17 +10,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Normalisation;
-import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.fit.Minimiser;
+import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.Evidence;
+import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Solution;
@@ -29,26 +34,44 @@ import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 
-/** The joint fit of a basis's means in all samples of one D decay. Threads may share it. */
+/**
+ * The joint fit of a basis's means in all samples of one D decay. It sees only their {@link SampleSummary summaries}.
+ * Threads may share it.
+ */
 final class MomentsFit {
-    private final PreparedBasis basis;
+    private static final double LONGEST_STEP = 0.3;
+    private static final int ENOUGH_PAIRS = 4;
+    private static final double SMALL_R_B = 0.2;
+
+    private final Optional<PreparedBasis> basis;
+    private final Optional<BinLayout> bins;
     private final Moments.Phases phases;
-    private final CharmNuisances unknowns;
+    private final CharmNuisances charm;
     private final boolean fixedWidths;
     private final int n;
+    private final int even;
     private final Map<Sample, SampleModel> samples = new EnumMap<>(Sample.class);
-    private final Optional<DoubleTagModel> pairs;
-    private final FirstEstimate first;
+    private final Optional<DoubleTagModel> doubleTags;
 
-    /** Measured phases count as known. */
-    MomentsFit(PreparedBasis basis, Moments.Phases phases, CharmNuisances unknowns, Normalisation normalisation) {
+    /**
+     * Measured phases count as known.
+     *
+     * @param basis what an amplitude model says of the functions. Counts with measured phases can do without
+     */
+    MomentsFit(
+            Optional<PreparedBasis> basis,
+            Optional<BinLayout> bins,
+            Moments.Phases phases,
+            CharmNuisances charm,
+            Normalisation normalisation) {
         this.basis = basis;
+        this.bins = bins;
         this.phases = phases;
-        this.unknowns = unknowns;
+        this.charm = charm;
         fixedWidths = normalisation instanceof Normalisation.Measured;
-        n = basis.projector().size();
-        first = new FirstEstimate(basis.forecast().moments(), basis.projector().even());
-        HadronicParameters terms = unknowns.terms();
+        HadronicParameters terms = charm.terms();
+        n = terms.size();
+        even = terms.even();
         for (BCharge sample : BCharge.values()) {
             Ratios means = phases == Moments.Phases.FREE
                     ? terms.inB(
@@ -63,64 +86,125 @@ final class MomentsFit {
         add(Sample.D, terms.inD());
         add(Sample.CP_EVEN, terms.inCp(1));
         add(Sample.CP_ODD, terms.inCp(-1));
-        pairs = phases == Moments.Phases.TAGGED
-                ? Optional.of(new DoubleTagModel(basis.projector(), terms, basis.forecast()))
-                : Optional.empty();
+        doubleTags = basis.filter(prepared -> phases == Moments.Phases.TAGGED)
+                .map(prepared -> new DoubleTagModel(prepared.projector(), terms, prepared.covariance()));
+    }
+
+    /** The experiments' binned fit, with measured phases and no amplitude model. */
+    static MomentsFit of(BinLayout bins) {
+        return new MomentsFit(
+                Optional.empty(),
+                Optional.of(bins),
+                Moments.Phases.KNOWN,
+                new BinNuisances(bins, false),
+                new Normalisation.Model());
     }
 
     private void add(Sample sample, Ratios means) {
-        samples.put(sample, new SampleModel(basis.projector(), sample, means, basis.forecast()));
+        samples.put(sample, new SampleModel(sample, means, bins, basis.map(PreparedBasis::covariance)));
     }
 
-    private SampleModel model(Sample sample) {
-        return requireNonNull(samples.get(sample));
+    Optional<DoubleTagModel> doubleTags() {
+        return doubleTags;
     }
 
-    Evidence evidence(Map<Mode, Observation> observations) {
-        if (fixedWidths && observations.size() > 1) {
+    Problem problem(DecaySummary data, ExternalInputs.OfDecay inputs) {
+        if (fixedWidths && data.b().size() > 1) {
             throw new IllegalArgumentException("rPlus and rMinus belong to one mode, and this fit has several");
         }
-        return new Joint(observations);
+        return new Problem(data, inputs);
     }
 
-    /** One B sample's means. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Seen(Mode mode, BCharge sample, double[] means, double events) {}
+    /** A sample's term, and what gives its parameters the names of its mode. */
+    private record Part(SampleSummary summary, SampleTerm term, UnaryOperator<Cost> own) {}
+
+    /** One B sample, and its z if the model gives one. */
+    private record Seen(Mode mode, BCharge sample, SampleSummary summary, SampleTerm term, Optional<Complex> z) {}
 
     /** The costs of one data set. */
-    private final class Joint implements Evidence {
-        private final List<SampleTerm> comparisons = new ArrayList<>();
+    final class Problem implements Evidence {
+        private final List<Part> parts = new ArrayList<>();
         private final List<Seen> seen = new ArrayList<>();
         private final List<Cost> constraints;
         private final List<Variable> nuisances;
         private final Map<Mode, Guess> guesses;
-        private final boolean hasFlavourSample;
+        private final int flavourSamples;
         private final boolean roughPhases;
         private final double[] flavour;
         private final Cost sum;
 
-        Joint(Map<Mode, Observation> observations) {
-            Observation charm = observations.values().iterator().next();
-            hasFlavourSample = basis.exactFlavour().isPresent()
-                    || observations.size() == 1
-                    || charm.data().get(Sample.D).size() > 0;
-            Optional<double[]> ofD = basis.exactFlavour()
-                    .or(() -> hasFlavourSample
-                            ? Optional.of(addCharm(Sample.D, SampleModel.FLAVOUR_TAGGED, charm))
-                            : Optional.empty());
+        private Problem(DecaySummary data, ExternalInputs.OfDecay inputs) {
+            Optional<double[]> exact = basis.flatMap(PreparedBasis::exactFlavour);
+            flavourSamples = exact.isPresent() ? 1 : data.flavour().size();
+            data.flavour().forEach(summary -> addCharm(Sample.D, summary, SampleModel.FLAVOUR_TAGGED));
+            data.b()
+                    .forEach((mode, charges) -> Stream.of(BCharge.values())
+                            .forEach(charge -> addB(mode, charge, requireNonNull(charges.get(charge)))));
+            doubleTags.ifPresent(model -> {
+                addCharm(Sample.CP_EVEN, data.tag(Sample.CP_EVEN), new double[] {1, 0, 0});
+                addCharm(Sample.CP_ODD, data.tag(Sample.CP_ODD), new double[] {-1, 0, 0});
+                parts.add(new Part(data.tag(Sample.DD), model.compare(data.tag(Sample.DD)), cost -> cost));
+            });
+            flavour = exact.orElseGet(() -> pooledMeans(
+                    flavourSamples > 0
+                            ? data.flavour()
+                            : seen.stream().map(Seen::summary).toList()));
+            List<Variable> variables = Stream.concat(
+                            parts.stream().flatMap(part -> part.term.total().stream()),
+                            charm.variables(flavour, inputs).stream())
+                    .toList();
             Map<Mode, Guess> raw = new LinkedHashMap<>();
-            observations.forEach((mode, observation) -> raw.put(mode, addB(mode, observation)));
-            guesses = hasFlavourSample ? raw : Guess.recentred(raw);
-            flavour = ofD.orElseGet(this::pooledMeans);
-            if (pairs.isPresent()) {
-                addCharm(Sample.CP_EVEN, new double[] {1, 0, 0}, charm);
-                addCharm(Sample.CP_ODD, new double[] {-1, 0, 0}, charm);
-                comparisons.add(pairs.get().compare(charm));
+            for (int k = 0; k < seen.size(); k += 2) {
+                Seen plus = seen.get(k);
+                Seen minus = seen.get(k + 1);
+                raw.put(
+                        plus.mode,
+                        new Guess(
+                                start(plus, variables),
+                                start(minus, variables),
+                                plus.summary.size() + minus.summary.size()));
             }
-            nuisances = scaled(unknowns.variables(flavour, charm));
-            constraints = unknowns.constraints(charm);
-            roughPhases = unknowns.areRough(charm);
+            guesses = flavourSamples > 0 ? raw : Guess.recentred(raw);
+            nuisances = scaled(variables);
+            constraints = charm.constraints(inputs);
+            roughPhases = charm.areRough(inputs);
             sum = sum(SampleTerm::cost);
+        }
+
+        private SampleTerm compare(Sample sample, SampleSummary summary, double[] v) {
+            return requireNonNull(samples.get(sample)).compare(summary, v, "h" + parts.size());
+        }
+
+        private void addCharm(Sample sample, SampleSummary summary, double[] v) {
+            parts.add(new Part(summary, compare(sample, summary, v), cost -> cost));
+        }
+
+        private void addB(Mode mode, BCharge charge, SampleSummary summary) {
+            Optional<Complex> z = basis.map(model -> model.first()
+                    .refined(
+                            summary.means(),
+                            summary.size(),
+                            v -> model.covariance().of(summary, v)));
+            SampleTerm term = compare(charge.sample(), summary, BRate.direction(z.orElse(Complex.ZERO)));
+            parts.add(new Part(summary, term, mode::own));
+            seen.add(new Seen(mode, charge, summary, term, z));
+        }
+
+        /** Without a model, the sample is fitted alone, with every nuisance held at its start. */
+        private Complex start(Seen one, List<Variable> held) {
+            if (basis.isPresent()) {
+                // The refined weights are only as good as the model.
+                FirstEstimate first = basis.get().first();
+                return basis.get().trusted() || !first.isSure(one.summary.size())
+                        ? one.z.orElseThrow()
+                        : first.linear(one.summary.means());
+            }
+            List<Variable> variables =
+                    new ArrayList<>(held.stream().map(Variable::fixed).toList());
+            Stream.of(one.sample.x(), one.sample.y())
+                    .forEach(name -> variables.add(Variable.free(name, 0).steppingAtMost(LONGEST_STEP)));
+            Minimum minimum = Minimiser.minimise(one.term.cost(), variables);
+            return new Complex(minimum.value(one.sample.x()), minimum.value(one.sample.y()));
         }
 
         /** Free terms stand for the largest rB times T_f. */
@@ -136,40 +220,28 @@ final class MomentsFit {
         }
 
         private Cost sum(Function<SampleTerm, Cost> cost) {
-            return Cost.sum(Stream.concat(comparisons.stream().map(cost), constraints.stream())
+            return Cost.sum(Stream.concat(
+                            parts.stream().map(part -> part.own.apply(cost.apply(part.term))), constraints.stream())
                     .toList());
         }
 
-        private double[] addCharm(Sample sample, double[] v, Observation observation) {
-            SampleSums sums = model(sample).sums(Mode.ONLY, observation);
-            comparisons.add(model(sample).compare(sums, v));
-            return sums.mean();
-        }
-
-        private Guess addB(Mode mode, Observation observation) {
-            List<Complex> starts = new ArrayList<>();
-            double events = 0;
-            for (BCharge sample : BCharge.values()) {
-                SampleModel model = model(sample.sample());
-                SampleSums sums = model.sums(mode, observation);
-                Complex z = first.refined(sums.mean(), sums.effectiveEvents(), v -> model.predictedCovariance(sums, v));
-                comparisons.add(model.compare(sums, BRate.direction(z)).in(mode));
-                seen.add(new Seen(mode, sample, sums.mean(), sums.effectiveEvents()));
-                // The refined weights are only as good as the model.
-                starts.add(
-                        basis.forecast().trusted() || !first.isSure(sums.effectiveEvents())
-                                ? z
-                                : first.linear(sums.mean()));
-                events += sums.effectiveEvents();
-            }
-            return new Guess(starts.get(0), starts.get(1), events);
-        }
-
-        private double[] pooledMeans() {
-            double events = seen.stream().mapToDouble(Seen::events).sum();
+        private double[] pooledMeans(List<SampleSummary> summaries) {
+            double events = summaries.stream().mapToDouble(SampleSummary::size).sum();
             double[] pooled = new double[n];
-            seen.forEach(sample -> Matrices.add(sample.events / events, sample.means, pooled));
+            summaries.forEach(summary -> Matrices.add(summary.size() / events, summary.means(), pooled));
             return pooled;
+        }
+
+        /** The yields that these values of the parameters predict for one of the samples of counts. */
+        double[] predictedYields(SampleSummary counts, ToDoubleFunction<String> values) {
+            SampleTerm term = parts.stream()
+                    .filter(part -> part.summary.equals(counts))
+                    .findFirst()
+                    .orElseThrow()
+                    .term;
+            return MathArrays.scale(
+                    term.total().isPresent() ? 1 : counts.size(),
+                    term.prediction().at(values));
         }
 
         @Override
@@ -179,7 +251,9 @@ final class MomentsFit {
 
         @Override
         public Optional<Cost> costWithoutResiduals() {
-            return pairs.isPresent() || roughPhases ? Optional.of(sum(SampleTerm::withoutResiduals)) : Optional.empty();
+            return doubleTags.isPresent() || roughPhases
+                    ? Optional.of(sum(SampleTerm::withoutResiduals))
+                    : Optional.empty();
         }
 
         @Override
@@ -192,9 +266,13 @@ final class MomentsFit {
             return guesses;
         }
 
+        /** Without a model they start from z = 0 and from pooled yields, which suits only a small rB and several bins. */
         @Override
         public boolean hasSureGuesses() {
-            return seen.stream().allMatch(sample -> first.isSure(sample.events));
+            return basis.map(
+                            model -> seen.stream().allMatch(one -> model.first().isSure(one.summary.size())))
+                    .orElseGet(() -> n - even >= ENOUGH_PAIRS
+                            && guesses.values().stream().allMatch(guess -> guess.radius() < SMALL_R_B));
         }
 
         @Override
@@ -209,15 +287,14 @@ final class MomentsFit {
 
         @Override
         public boolean hasRoughStarts() {
-            return !hasPhases() || (!hasFlavourSample && pairs.isEmpty());
+            return basis.isEmpty() || !hasPhases() || (flavourSamples == 0 && doubleTags.isEmpty());
         }
 
         @Override
         public OptionalInt observables() {
-            int tags = pairs.map(model -> model.size() + 2 * basis.projector().even())
-                    .orElse(0);
+            int tags = doubleTags.map(model -> model.size() + 2 * even).orElse(0);
             return OptionalInt.of(
-                    n * (seen.size() - (hasFlavourSample ? 0 : 1) - (phases == Moments.Phases.KNOWN ? 0 : 1)) + tags);
+                    n * (seen.size() + flavourSamples - 1 - (phases == Moments.Phases.KNOWN ? 0 : 1)) + tags);
         }
 
         /** Less 1 for each of the even and the odd T_f that, taken as a whole, point away from the weights model's. */
@@ -230,19 +307,21 @@ final class MomentsFit {
                     .mapToDouble(sample -> solution.of(sample.mode).rB())
                     .max()
                     .orElseThrow();
+            double[] template = basis.orElseThrow().template();
             double[] overlap = new double[2];
             for (Seen sample : seen) {
                 Parameters own = solution.of(sample.mode);
                 double x = sample.sample
                         .z(new Parameters(own.gamma(), own.deltaB(), largest > 0 ? own.rB() : 1))
                         .getReal();
+                double[] means = sample.summary.means();
                 // Less kappa P_f, an even T_f is the change in the mean from the D sample to a B sample, over 2x/g.
-                for (int f = 0; f < basis.projector().even(); f++) {
-                    overlap[0] += basis.template()[f] * x * sample.events * (sample.means[f] - flavour[f]);
+                for (int f = 0; f < even; f++) {
+                    overlap[0] += template[f] * x * sample.summary.size() * (means[f] - flavour[f]);
                 }
             }
-            for (int f = basis.projector().even(); f < n; f++) {
-                overlap[1] += basis.template()[f] * solution.nuisances().applyAsDouble(PlainNuisances.INTERFERENCE + f);
+            for (int f = even; f < n; f++) {
+                overlap[1] += template[f] * solution.nuisances().applyAsDouble(PlainNuisances.INTERFERENCE + f);
             }
             // CP tags measure the sign of the even terms.
             return (overlap[0] > 0 || hasPhases() ? 0 : -1) + (overlap[1] > 0 ? 0 : -1);
@@ -250,7 +329,8 @@ final class MomentsFit {
 
         @Override
         public Estimate annotate(Estimate estimate, Solution solution) {
-            return basis.projector().functions().annotate(estimate);
+            return basis.map(model -> model.projector().functions().annotate(estimate))
+                    .orElse(estimate);
         }
     }
 }

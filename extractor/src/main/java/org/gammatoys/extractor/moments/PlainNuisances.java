@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Normalisation;
-import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Misfit;
 
-/** Terms that are each a number or a parameter of their own. */
+/** HadronicParameters that are each a number or a parameter of their own. */
 final class PlainNuisances implements CharmNuisances {
     static final String INTERFERENCE = "T";
     private static final String KAPPA = "kappa";
@@ -50,7 +50,7 @@ final class PlainNuisances implements CharmNuisances {
     }
 
     @Override
-    public List<Variable> variables(double[] flavour, Observation observation) {
+    public List<Variable> variables(double[] flavour, ExternalInputs.OfDecay inputs) {
         List<Variable> variables = new ArrayList<>();
         for (int f = 0; f < flavour.length; f++) {
             if (basis.exactFlavour().isEmpty()) {
@@ -60,7 +60,7 @@ final class PlainNuisances implements CharmNuisances {
                 variables.add(Variable.free(INTERFERENCE + f, basis.interference()[f]));
             }
         }
-        widths(observation).ifPresent(widths -> {
+        widths(inputs).ifPresent(widths -> {
             Variable kappa = Variable.free(KAPPA, widths.kappa()).within(-MAX_KAPPA, MAX_KAPPA);
             variables.add(widths.kappaError() > 0 ? kappa : kappa.fixed());
         });
@@ -68,16 +68,16 @@ final class PlainNuisances implements CharmNuisances {
     }
 
     @Override
-    public List<Cost> constraints(Observation observation) {
-        return widths(observation).filter(widths -> widths.kappaError() > 0).stream()
+    public List<Cost> constraints(ExternalInputs.OfDecay inputs) {
+        return widths(inputs).filter(widths -> widths.kappaError() > 0).stream()
                 .map(widths -> Misfit.independent(new double[] {widths.kappa()}, new double[] {widths.kappaError()})
                         .of(List.of(KAPPA)))
                 .toList();
     }
 
     /** None where no prediction has kappa in it. */
-    private Optional<DecayWidths> widths(Observation observation) {
-        return Optional.of(DecayWidths.of(normalisation, assumptions, observation.externalPull()))
+    private Optional<DecayWidths> widths(ExternalInputs.OfDecay inputs) {
+        return Optional.of(DecayWidths.of(normalisation, assumptions, inputs))
                 .filter(widths -> !widths.isFixed() || phases == Moments.Phases.TAGGED);
     }
 }

@@ -11,7 +11,9 @@ import org.gammatoys.extractor.internal.UntaggedDensity;
  *
  * @param projector its independent functions
  * @param template the coefficients of the even functions that best make up the weights model's C, and of the odd ones that best make up its S
- * @param forecast from the assumed model if the phases are known, and otherwise from the weights model
+ * @param covariance from the assumed model if the phases are known, and otherwise from the weights model
+ * @param trusted whether the fit takes that model as exact anyway
+ * @param first gives the starting values, by that same model
  * @param interference the terms T_f in that same model
  * @param exactFlavour the terms P_f, if an exact D sample gives them
  */
@@ -19,7 +21,9 @@ import org.gammatoys.extractor.internal.UntaggedDensity;
 record PreparedBasis(
         Projector projector,
         double[] template,
-        SampleModel.Forecast forecast,
+        PredictedCovariance covariance,
+        boolean trusted,
+        FirstEstimate first,
         double[] interference,
         Optional<double[]> exactFlavour) {
     /** It refuses a basis with too few independent functions to measure three parameters. */
@@ -50,7 +54,9 @@ record PreparedBasis(
         return new PreparedBasis(
                 projector,
                 template,
-                new SampleModel.Forecast(moments, new TypicalPoints(projector, untagged), known),
+                new PredictedCovariance(moments, new TypicalPoints(projector, untagged)),
+                known,
+                new FirstEstimate(moments, projector.even()),
                 interference,
                 assumptions.exactD().map(nodes -> projector.means(nodes, assumptions.interference(weights, nodes))));
     }

@@ -16,6 +16,10 @@ record Ratios(List<Polynomial> numerators, Polynomial denominator) {
         return new Ratios(numerators, Polynomial.constant(fixedDenominator));
     }
 
+    Ratios times(Polynomial factor) {
+        return new Ratios(numerators.stream().map(factor::times).toList(), denominator);
+    }
+
     /** Linear combinations of the means. The last coefficient of each row is a constant. */
     Ratios combined(double[][] rows) {
         return new Ratios(

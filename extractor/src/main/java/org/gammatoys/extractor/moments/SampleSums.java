@@ -7,9 +7,8 @@ import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
-/** The weighted sums of some functions over a sample, and, if asked for, those of their products. */
-final class SampleSums implements Projector.Visitor {
-    private final boolean withProducts;
+/** The weighted sums of some functions over a sample and of their products, which measure the covariance too. */
+final class SampleSums implements SampleSummary, Projector.Visitor {
     private final double[] sums;
 
     /** The sums of w^2 f h over all events, with the constant 1 as the last function. */
@@ -24,26 +23,13 @@ final class SampleSums implements Projector.Visitor {
     private double weights;
     private double fourthPowers;
 
-    /** Those of unweighted events, without products. There may be sums of further functions, which are left out. */
-    static SampleSums of(int size, double[] sums, int events) {
-        SampleSums own = new SampleSums(size, false);
-        System.arraycopy(sums, 0, own.sums, 0, size);
-        own.weights = events;
-        return own;
-    }
-
-    /** With products, and empty until it visits events. */
+    /** It is empty until it visits events. */
     SampleSums(int size) {
-        this(size, true);
-    }
-
-    private SampleSums(int size, boolean withProducts) {
-        this.withProducts = withProducts;
         n = size;
-        ones = new double[withProducts ? PointBlock.CAPACITY : 0];
+        ones = new double[PointBlock.CAPACITY];
         Arrays.fill(ones, 1);
         sums = new double[size];
-        squared = Matrices.square(withProducts ? size + 1 : 0);
+        squared = Matrices.square(size + 1);
         negativeSquared = Matrices.square(squared.length);
         negative = Matrices.square(squared.length);
     }
@@ -78,7 +64,12 @@ final class SampleSums implements Projector.Visitor {
         return false;
     }
 
-    double[] mean() {
+    @Override
+    public double[] means() {
+        return means(sums, weights);
+    }
+
+    static double[] means(double[] sums, double weights) {
         double[] mean = MathArrays.scale(1 / weights, sums);
         if (!Arrays.stream(mean).allMatch(Double::isFinite)) {
             throw new FitFailure("a function of the basis is not finite at one of the events");
@@ -86,22 +77,14 @@ final class SampleSums implements Projector.Visitor {
         return mean;
     }
 
-    double sumOfWeights() {
-        return weights;
-    }
-
-    boolean hasProducts() {
-        return withProducts;
-    }
-
     /** As many unweighted events would measure a variance as well: (sum w^2)^2 / sum w^4. */
     double eventsForVariance() {
         return squared[n][n] * squared[n][n] / fourthPowers;
     }
 
-    /** As many unweighted events would measure a mean as well. */
-    double effectiveEvents() {
-        return withProducts ? weights * weights / squared[n][n] : weights;
+    @Override
+    public double size() {
+        return weights * weights / squared[n][n];
     }
 
     /** The covariance of the mean, from the events alone: sum w^2 (f - mean)(h - mean) / W^2. */
@@ -118,10 +101,8 @@ final class SampleSums implements Projector.Visitor {
      *
      * so only the background's part is left to the events, and the sidebands measure that.
      */
-    double[][] predictedCovariance(double[][] ofSignal) {
-        if (!withProducts) {
-            return Matrices.scaled(1 / weights, ofSignal);
-        }
+    @Override
+    public double[][] covariance(double[][] ofSignal) {
         double positive = (squared[n][n] - negativeSquared[n][n]) / (weights + negative[n][n]);
         double[][] covariance = centred(negativeSquared);
         Matrices.add(positive, centred(negative), covariance);
@@ -130,7 +111,7 @@ final class SampleSums implements Projector.Visitor {
     }
 
     private double[][] centred(double[][] products) {
-        double[] mean = mean();
+        double[] mean = means();
         double[][] centred = Matrices.square(n);
         for (int f = 0; f < n; f++) {
             for (int h = 0; h < n; h++) {

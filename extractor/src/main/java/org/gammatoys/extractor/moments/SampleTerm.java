@@ -1,38 +1,36 @@
 package org.gammatoys.extractor.moments;
 
+import java.util.Optional;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
+import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.costs.Misfit;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
-/** What is predicted of one sample, and how that is held against its events. */
-record SampleTerm(Prediction prediction, Misfit misfit, Mode mode) {
-    SampleTerm(Prediction prediction, Misfit misfit) {
-        this(prediction, misfit, Mode.ONLY);
-    }
-
-    SampleTerm in(Mode own) {
-        return new SampleTerm(prediction, misfit, own);
-    }
-
+/**
+ * One sample's term of the cost: what is predicted of it, and how that is held against its summary.
+ *
+ * @param total the parameter for the sample's size, if the predictions are yields and not means or shares
+ */
+record SampleTerm(Prediction prediction, Misfit misfit, Optional<Variable> total) {
     static SampleTerm gaussian(Prediction prediction, double[] means, double[][] covariance, Sample sample) {
         return new SampleTerm(
                 prediction,
                 Misfit.gaussian(means, covariance)
                         .orElseThrow(() ->
-                                new FitFailure("the covariance of the " + sample.label() + " sample is singular")));
+                                new FitFailure("the covariance of the " + sample.label() + " sample is singular")),
+                Optional.empty());
     }
 
     Cost cost() {
-        return mode.own(prediction.fittedTo(misfit));
+        return prediction.fittedTo(misfit);
     }
 
     /** The cost as it would curve if every prediction were met exactly. */
     Cost withoutResiduals() {
-        return mode.own(prediction.fittedTo(predicted -> new Expansion(
-                0, new double[predicted.length], misfit.at(predicted).hessian())));
+        return prediction.fittedTo(predicted -> new Expansion(
+                0, new double[predicted.length], misfit.at(predicted).hessian()));
     }
 }

@@ -9,6 +9,7 @@ import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.Constrained;
+import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.JointEvidence;
 import org.gammatoys.extractor.internal.Modes;
 
@@ -74,13 +75,15 @@ public final class YieldFit {
     }
 
     private Result fit(List<BinYields> samples, boolean withMap) {
-        Map<String, YieldEvidence> parts = new LinkedHashMap<>();
+        Map<String, YieldSummaries> parts = new LinkedHashMap<>();
         List<BinYields> fitted = new ArrayList<>();
         Analysis analysis = modes.analyse(
                 () -> {
+                    Map<String, Evidence> problems = new LinkedHashMap<>();
                     decays.forEach(
-                            (decay, phases) -> parts.put(decay, new YieldEvidence(decay, modes, phases, samples)));
-                    return Constrained.of(JointEvidence.of(new LinkedHashMap<>(parts)), constraints);
+                            (decay, phases) -> parts.put(decay, new YieldSummaries(decay, modes, phases, samples)));
+                    parts.forEach((decay, part) -> problems.put(decay, part.problem()));
+                    return Constrained.of(JointEvidence.of(problems), constraints);
                 },
                 withMap,
                 solution -> parts.forEach((decay, part) -> fitted.addAll(part.fitted(solution.in(decay)))));

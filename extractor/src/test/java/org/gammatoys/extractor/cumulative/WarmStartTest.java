@@ -20,6 +20,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.search.BoxTree;
 import org.gammatoys.extractor.internal.search.ColdSearch;
 import org.gammatoys.extractor.internal.search.Factors;
@@ -38,7 +39,8 @@ class WarmStartTest {
     void withoutBalanceOrWithVeryDifferentSizesNoTreeIsBorrowed() {
         Lattice lattice = Lattice.quadrantOf(new Parameters(70, 130, 0.1));
         Lattice few = new Lattice(lattice.gamma(), lattice.deltaB(), new Lattice.Steps(0.1, 0.1, 1));
-        DecayWidths widths = DecayWidths.of(new Normalisation.Model(), Fixtures.ASSUMPTIONS, 0);
+        DecayWidths widths =
+                DecayWidths.of(new Normalisation.Model(), Fixtures.ASSUMPTIONS, ExternalInputs.OfDecay.AS_GIVEN);
         BiFunction<Boolean, Double, Relations> relations = (balance, plus) ->
                 new Relations(Statistic.STANDARDISED, balance, widths, new Sizes(plus, 1000, 1000, plus, 1000, 1000));
         BoxTree unbalanced = Factors.of(new LatticeRelations(relations.apply(false, 1000.0), few)).tree;
