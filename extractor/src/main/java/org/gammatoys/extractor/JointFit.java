@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
-import org.gammatoys.extractor.internal.Constrained;
 import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.JointEvidence;
+import org.gammatoys.extractor.internal.JointSetup;
 import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Modes;
 
 /**
  * One fit to several B modes in several D decays, which share gamma. It is immutable, and threads may share it.
@@ -21,20 +19,15 @@ import org.gammatoys.extractor.internal.Modes;
  * of xi, the ratio of its z+- to the first mode's.
  */
 public final class JointFit {
-    private final Modes modes;
-    private final Map<String, FitEstimator> decays;
+    private final JointSetup<FitEstimator> setup;
 
-    private final List<Measurement> constraints;
-
-    private JointFit(Modes modes, Map<String, FitEstimator> decays, List<Measurement> constraints) {
-        this.constraints = constraints;
-        this.modes = modes;
-        this.decays = decays;
+    private JointFit(JointSetup<FitEstimator> setup) {
+        this.setup = setup;
     }
 
     /** These modes, with {@link Bounds#WIDE}, and as yet no decay. */
     public static JointFit of(List<String> modes) {
-        return new JointFit(Modes.of(modes), Map.of(), List.of());
+        return new JointFit(JointSetup.of(modes));
     }
 
     /** Whether an estimator can join others, as those of the moments and of the likelihood can. */
@@ -47,14 +40,12 @@ public final class JointFit {
         if (!(estimator instanceof FitEstimator fit)) {
             throw new IllegalArgumentException("this method fits one mode of one decay");
         }
-        Map<String, FitEstimator> more = new LinkedHashMap<>(decays);
-        more.put(decay, fit);
-        return new JointFit(modes, more, constraints);
+        return new JointFit(setup.withDecay(decay, fit));
     }
 
     /** Bounds a mode's deltaB and rB. The first mode's bounds also give those of gamma. */
     public JointFit withBounds(String mode, Bounds bounds) {
-        return new JointFit(modes.withBounds(mode, bounds), decays, constraints);
+        return new JointFit(setup.withBounds(mode, bounds));
     }
 
     /**
@@ -62,7 +53,7 @@ public final class JointFit {
      * deltaD that the last two need, and the xi of a further mode. An estimate's own x, y and xi are fitted without them.
      */
     public JointFit withConstraints(List<Measurement> measurements) {
-        return new JointFit(modes, decays, List.copyOf(measurements));
+        return new JointFit(setup.withConstraints(measurements));
     }
 
     /**
@@ -70,19 +61,18 @@ public final class JointFit {
      * samples and measured phases are those of its first channel. With two modes or more, it needs no D sample.
      */
     public Estimate estimate(Map<Channel, Observation> channels) {
-        return modes.estimate(() -> evidence(channels));
+        return setup.modes().estimate(() -> evidence(channels));
     }
 
     /** The slower, fuller look that a single data set deserves. */
     public Analysis analyse(Map<Channel, Observation> channels) {
-        return modes.analyse(() -> evidence(channels));
+        return setup.modes().analyse(() -> evidence(channels));
     }
 
     private Evidence evidence(Map<Channel, Observation> channels) {
-        Map<String, Evidence> parts = new LinkedHashMap<>();
-        decays.forEach((decay, estimator) -> {
+        return setup.problem((decay, estimator) -> {
             Map<Mode, Observation> own = new LinkedHashMap<>();
-            for (Mode mode : modes.all()) {
+            for (Mode mode : setup.modes().all()) {
                 Optional.ofNullable(channels.get(new Channel(decay, mode.name())))
                         .ifPresent(observation -> own.put(mode, observation));
             }
@@ -90,11 +80,10 @@ public final class JointFit {
                 throw new FitFailure("there are no events of " + decay);
             }
             try {
-                parts.put(decay, estimator.evidence().apply(own));
+                return estimator.evidence().apply(own);
             } catch (FitFailure e) {
-                throw decays.size() > 1 ? new FitFailure(decay + ": " + e.getMessage()) : e;
+                throw setup.decays().size() > 1 ? new FitFailure(decay + ": " + e.getMessage()) : e;
             }
         });
-        return Constrained.of(JointEvidence.of(parts), constraints);
     }
 }

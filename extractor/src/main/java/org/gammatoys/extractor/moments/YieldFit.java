@@ -8,10 +8,7 @@ import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Constrained;
-import org.gammatoys.extractor.internal.Evidence;
-import org.gammatoys.extractor.internal.JointEvidence;
-import org.gammatoys.extractor.internal.Modes;
+import org.gammatoys.extractor.internal.JointSetup;
 
 /**
  * The experiments' fit to binned yields, which needs no model. It is immutable. With z+- = x+- + i y+-,
@@ -25,9 +22,7 @@ import org.gammatoys.extractor.internal.Modes;
  * deviance, and yields with errors by a chi-square. The results are named as those of a {@code JointFit} are.
  */
 public final class YieldFit {
-    private final Modes modes;
-    private final Map<String, Measurement> decays;
-    private final List<Measurement> constraints;
+    private final JointSetup<Measurement> setup;
 
     /**
      * A fit's outcome.
@@ -36,32 +31,28 @@ public final class YieldFit {
      */
     public record Result(Analysis analysis, List<BinYields> fitted) {}
 
-    private YieldFit(Modes modes, Map<String, Measurement> decays, List<Measurement> constraints) {
-        this.constraints = constraints;
-        this.modes = modes;
-        this.decays = decays;
+    private YieldFit(JointSetup<Measurement> setup) {
+        this.setup = setup;
     }
 
     /** These modes, with {@link Bounds#WIDE}, and as yet no decay. */
     public static YieldFit of(List<String> modes) {
-        return new YieldFit(Modes.of(modes), Map.of(), List.of());
+        return new YieldFit(JointSetup.of(modes));
     }
 
     /** Adds a decay, with its c1 to cN and s1 to sN. Exact ones are held fixed. */
     public YieldFit withDecay(String decay, Measurement phases) {
-        Map<String, Measurement> more = new LinkedHashMap<>(decays);
-        more.put(decay, phases);
-        return new YieldFit(modes, more, constraints);
+        return new YieldFit(setup.withDecay(decay, phases));
     }
 
     /** Bounds a mode's deltaB and rB. The first mode's bounds also give those of gamma. */
     public YieldFit withBounds(String mode, Bounds bounds) {
-        return new YieldFit(modes.withBounds(mode, bounds), decays, constraints);
+        return new YieldFit(setup.withBounds(mode, bounds));
     }
 
     /** Adds other measurements to the fit, as {@link org.gammatoys.extractor.JointFit#withConstraints} does. */
     public YieldFit withConstraints(List<Measurement> measurements) {
-        return new YieldFit(modes, decays, List.copyOf(measurements));
+        return new YieldFit(setup.withConstraints(measurements));
     }
 
     /** Samples of other modes and decays are left out. It refuses phases with another number of bins than their yields have. */
@@ -77,16 +68,13 @@ public final class YieldFit {
     private Result fit(List<BinYields> samples, boolean withMap) {
         Map<String, YieldSummaries> parts = new LinkedHashMap<>();
         List<BinYields> fitted = new ArrayList<>();
-        Analysis analysis = modes.analyse(
-                () -> {
-                    Map<String, Evidence> problems = new LinkedHashMap<>();
-                    decays.forEach(
-                            (decay, phases) -> parts.put(decay, new YieldSummaries(decay, modes, phases, samples)));
-                    parts.forEach((decay, part) -> problems.put(decay, part.problem()));
-                    return Constrained.of(JointEvidence.of(problems), constraints);
-                },
-                withMap,
-                solution -> parts.forEach((decay, part) -> fitted.addAll(part.fitted(solution.in(decay)))));
+        Analysis analysis = setup.modes()
+                .analyse(
+                        () -> setup.problem((decay, phases) -> parts.computeIfAbsent(
+                                        decay, name -> new YieldSummaries(name, setup.modes(), phases, samples))
+                                .problem()),
+                        withMap,
+                        solution -> parts.forEach((decay, part) -> fitted.addAll(part.fitted(solution.in(decay)))));
         return new Result(
                 analysis, analysis.estimate().status() == Estimate.Status.FAILED ? List.of() : List.copyOf(fitted));
     }
