@@ -1,7 +1,5 @@
 package org.gammatoys.runner.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyId;
@@ -96,10 +95,12 @@ public final class Experiment {
         for (Prepared prepared : estimators) {
             EstimatorEntry entry = prepared.estimator.entry();
             try {
-                List<Estimate> own = prepared.estimator.estimate(
-                        observations,
-                        fit -> drawnPhases(fit, prepared.truePhases, id),
-                        DrawnConstraints.of(entry.constraints(), point, id));
+                ExternalInputs drawn = prepared.estimator
+                        .inputs()
+                        .withDrawnPhases(
+                                prepared.truePhases, decay -> id.ofDecay(decay).phasesSeed())
+                        .withDrawnConstraints(point.truth(), point::truth, id::measurementSeed);
+                List<Estimate> own = prepared.estimator.estimate(observations, drawn);
                 int expected = entry.names().size();
                 if (own.size() != expected) {
                     throw new IllegalStateException(
@@ -126,16 +127,5 @@ public final class Experiment {
                 .findFirst()
                 .map(parameter -> Estimate.failed("the method gave no valid value of " + parameter.key()))
                 .orElse(estimate);
-    }
-
-    /** What the charm experiment found in this toy. */
-    private static Measurement drawnPhases(DecayFit fit, Map<String, Measurement> truePhases, ToyId id) {
-        String decay = fit.decay().name();
-        return fit.measured()
-                .orElseThrow()
-                .values()
-                .drawnAround(
-                        requireNonNull(truePhases.get(decay))::value,
-                        id.ofDecay(decay).phasesSeed());
     }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Analysis;
@@ -17,6 +16,7 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.JointFit;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.ModeEstimator;
@@ -67,21 +67,29 @@ public final class JointEstimator {
 
     /** One estimate for each of the entry's names, with the measured phases and the constraints as their files have them. Other channels than its own are passed over. */
     public List<Estimate> estimate(Map<Channel, Observation> channels) {
-        return estimate(channels, fit -> fit.measured().orElseThrow().values(), entry.constraints());
+        return estimate(channels, inputs());
     }
 
-    /** The same, with these phases for the decays that have measured ones, and these constraints. */
-    List<Estimate> estimate(
-            Map<Channel, Observation> channels, Function<DecayFit, Measurement> phases, List<Measurement> constraints) {
-        Map<Channel, Observation> own = own(channels, phases);
-        return joint.map(fit -> List.of(fit.withConstraints(constraints).estimate(own)))
-                .orElseGet(() -> single(constraints).estimate(only(own), onlyMode()));
+    /** The measured phases and the constraints, as their files have them. */
+    ExternalInputs inputs() {
+        Map<String, Measurement> phases = new HashMap<>();
+        entry.decays()
+                .forEach(fit ->
+                        fit.measured().ifPresent(file -> phases.put(fit.decay().name(), file.values())));
+        return new ExternalInputs(phases, entry.constraints());
+    }
+
+    /** One estimate for each of the entry's names, with these inputs in the place of the files'. */
+    List<Estimate> estimate(Map<Channel, Observation> channels, ExternalInputs inputs) {
+        Map<Channel, Observation> own = own(channels, inputs);
+        return joint.map(
+                        fit -> List.of(fit.withConstraints(inputs.constraints()).estimate(own)))
+                .orElseGet(() -> single(inputs.constraints()).estimate(only(own), onlyMode()));
     }
 
     /** The slower, fuller look that a single data set deserves. The deltaB of its profile and map is that of the entry's first mode. */
     public List<Analysis> analyse(Map<Channel, Observation> channels) {
-        Map<Channel, Observation> own =
-                own(channels, fit -> fit.measured().orElseThrow().values());
+        Map<Channel, Observation> own = own(channels, inputs());
         return joint.map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
                 .orElseGet(() -> single(entry.constraints()).analyse(only(own), onlyMode()));
     }
@@ -114,14 +122,14 @@ public final class JointEstimator {
         return fit;
     }
 
-    private Map<Channel, Observation> own(Map<Channel, Observation> channels, Function<DecayFit, Measurement> phases) {
+    private Map<Channel, Observation> own(Map<Channel, Observation> channels, ExternalInputs inputs) {
         Map<Channel, Observation> own = new HashMap<>();
         for (DecayFit fit : entry.decays()) {
-            Optional<Measurement> measured = fit.measured().map(file -> phases.apply(fit));
+
             for (Channel channel : fit.channels()) {
                 Observation observation = channels.get(channel);
                 if (observation != null) {
-                    own.put(channel, measured.map(observation::withPhases).orElse(observation));
+                    own.put(channel, inputs.addedTo(observation, fit.decay().name()));
                 }
             }
         }
