@@ -36,9 +36,9 @@ public final class PolarForm {
 
     /** The angles from the phases of z+ and z-, which leave rB to the caller where the two differ in length. */
     public static Parameters parameters(Complex plus, Complex minus, double rB) {
-        double sum = Math.toDegrees(plus.getArgument());
-        double difference = Math.toDegrees(minus.getArgument());
-        return new Parameters((sum - difference) / 2, (sum + difference) / 2, rB);
+        double ofPlus = Math.toDegrees(plus.getArgument());
+        double ofMinus = Math.toDegrees(minus.getArgument());
+        return new Parameters((ofPlus - ofMinus) / 2, (ofPlus + ofMinus) / 2, rB);
     }
 
     /** A mode's xi, which is taken as 0 where the reference has no interference. */
