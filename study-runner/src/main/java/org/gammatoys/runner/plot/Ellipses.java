@@ -63,13 +63,7 @@ public final class Ellipses {
                 .setLegendVisible(false);
         chart.addAnnotation(new Layer((g, at) -> {
             Rectangle area = at.area();
-            AffineTransform toScreen = new AffineTransform(
-                    area.width / range.width(),
-                    0,
-                    0,
-                    -area.height / range.width(),
-                    area.getCenterX(),
-                    area.getCenterY());
+            AffineTransform toScreen = at.toScreen(range, range);
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             g.setStroke(Style.THIN);
             g.setColor(Color.LIGHT_GRAY);

@@ -36,18 +36,11 @@ public final class HeatMap {
 
     public HeatMap outline(List<Point2D> points) {
         marks.add(new Layer((g, at) -> {
-            Rectangle area = at.area();
             Path2D path = new Path2D.Double();
             path.moveTo(points.get(0).getX(), points.get(0).getY());
             points.forEach(point -> path.lineTo(point.getX(), point.getY()));
             path.closePath();
-            path.transform(new AffineTransform(
-                    area.width / xs.width(),
-                    0,
-                    0,
-                    -area.height / ys.width(),
-                    area.x - xs.low() * area.width / xs.width(),
-                    area.y + ys.high() * area.height / ys.width()));
+            path.transform(at.toScreen(xs, ys));
             g.setColor(Style.INK);
             g.setStroke(Style.THIN);
             g.draw(path);

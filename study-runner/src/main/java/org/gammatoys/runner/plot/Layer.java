@@ -2,7 +2,9 @@ package org.gammatoys.runner.plot;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.util.function.BiConsumer;
+import org.gammatoys.kinematics.Interval;
 import org.knowm.xchart.AnnotationLine;
 
 /** Draws over a chart, in its coordinates, what XChart has no series for. Its public annotations are all concrete. */
@@ -34,5 +36,14 @@ final class Layer extends AnnotationLine {
         int top = Math.min(getYAxisScreenValueForMin(), getYAxisScreenValueForMax());
         int bottom = Math.max(getYAxisScreenValueForMin(), getYAxisScreenValueForMax());
         return new Rectangle(left, top, getXAxisScreenValueForMax() - left, bottom - top);
+    }
+
+    /** From the values on two linear axes, with these ranges, to the screen. Unlike {@link #x} and {@link #y}, it does not round. */
+    AffineTransform toScreen(Interval x, Interval y) {
+        Rectangle area = area();
+        AffineTransform toScreen = AffineTransform.getTranslateInstance(area.x, area.getMaxY());
+        toScreen.scale(area.width / x.width(), -area.height / y.width());
+        toScreen.translate(-x.low(), -y.low());
+        return toScreen;
     }
 }

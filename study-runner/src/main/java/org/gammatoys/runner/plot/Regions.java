@@ -1,6 +1,5 @@
 package org.gammatoys.runner.plot;
 
-import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -41,13 +40,11 @@ public final class Regions {
                     Style.SOLID);
         }
         chart.addAnnotation(new Layer((g, at) -> {
-            Rectangle area = at.area();
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             for (int k = 0; k < surfaces.size(); k++) {
                 Surface surface = surfaces.get(k);
-                AffineTransform toScreen = AffineTransform.getTranslateInstance(area.x, area.getMaxY());
-                toScreen.scale(area.width / x.width(), -area.height / y.width());
-                toScreen.translate(surface.x.low() - x.low(), surface.y.low() - y.low());
+                AffineTransform toScreen = at.toScreen(x, y);
+                toScreen.translate(surface.x.low(), surface.y.low());
                 toScreen.scale(
                         surface.x.width() / (surface.rises.length - 1),
                         surface.y.width() / (surface.rises[0].length - 1));
