@@ -12,7 +12,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes an opaque image as PNG. ImageIO's writer took as long as all the rest of a report. */
+/** Writes an opaque image as PNG. ImageIO's writer takes five times as long, which shows in a short study. */
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final byte BITS = 8;

@@ -31,7 +31,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Writes recorded drawing commands as SVG. VectorGraphics2D's own writer, which goes through a DOM, took a third of a report. */
+/** Writes recorded drawing commands as SVG. VectorGraphics2D's own writer, which goes through a DOM, adds a tenth to a short study. */
 final class Svg {
     private static final List<String> CAPS = List.of("butt", "round", "square");
     private static final List<String> JOINS = List.of("miter", "round", "bevel");
