@@ -18,8 +18,32 @@
   <dependencies>
     <dependency>
       <groupId>org.gammatoys</groupId>
+      <artifactId>input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gammatoys</groupId>
+      <artifactId>amplitude-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gammatoys</groupId>
+      <artifactId>generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gammatoys</groupId>
+      <artifactId>extractor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gammatoys</groupId>
       <artifactId>study-runner</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
