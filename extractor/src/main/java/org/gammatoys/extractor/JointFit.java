@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
-import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.JointSetup;
 import org.gammatoys.extractor.internal.Mode;
 
@@ -61,15 +61,15 @@ public final class JointFit {
      * samples and measured phases are those of its first channel. With two modes or more, it needs no D sample.
      */
     public Estimate estimate(Map<Channel, Observation> channels) {
-        return setup.modes().estimate(() -> evidence(channels));
+        return setup.modes().estimate(() -> problem(channels));
     }
 
     /** The slower, fuller look that a single data set deserves. */
     public Analysis analyse(Map<Channel, Observation> channels) {
-        return setup.modes().analyse(() -> evidence(channels));
+        return setup.modes().analyse(() -> problem(channels));
     }
 
-    private Evidence evidence(Map<Channel, Observation> channels) {
+    private FitProblem problem(Map<Channel, Observation> channels) {
         return setup.problem((decay, estimator) -> {
             Map<Mode, Observation> own = new LinkedHashMap<>();
             for (Mode mode : setup.modes().all()) {
@@ -80,7 +80,7 @@ public final class JointFit {
                 throw new FitFailure("there are no events of " + decay);
             }
             try {
-                return estimator.evidence().apply(own);
+                return estimator.problem().apply(own);
             } catch (FitFailure e) {
                 throw setup.decays().size() > 1 ? new FitFailure(decay + ": " + e.getMessage()) : e;
             }

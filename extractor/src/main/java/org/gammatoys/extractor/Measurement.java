@@ -10,7 +10,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 
 /** Named values with their covariance, such as measured strong phases, or a published x and y. It is immutable. */
 public final class Measurement {
@@ -92,7 +92,7 @@ public final class Measurement {
 
     /** (m - y) V^-1 (m - y), for predictions m of the values y. An exact measurement has none, and throws. */
     public Cost cost() {
-        return Misfit.gaussian(values, covariance)
+        return DataTerm.gaussian(values, covariance)
                 .orElseThrow(() -> new IllegalStateException(name + " has no errors"))
                 .of(names);
     }

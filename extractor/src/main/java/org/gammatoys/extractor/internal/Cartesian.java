@@ -23,7 +23,7 @@ final class Cartesian {
 
     /** None without phases, or if it does not converge. */
     static Optional<Measurement> fit(PolarCost polar, Minimum minimum) {
-        if (!polar.evidence().hasPhases()) {
+        if (!polar.problem().hasPhases()) {
             return Optional.empty();
         }
         List<Mode> others = polar.modes().all().stream().skip(1).toList();
@@ -36,9 +36,9 @@ final class Cartesian {
         others.forEach(mode -> variables.addAll(parts(mode.xXi(), mode.yXi(), PolarForm.xi(solution.of(mode), first))));
         List<String> names = variables.stream().map(Variable::name).toList();
         variables.addAll(polar.nuisancesAt(minimum));
-        Minimum free = Minimiser.minimise(inXi(polar.evidence().cost(), others), variables);
+        Minimum free = Minimiser.minimise(inXi(polar.problem().cost(), others), variables);
         Widening widening =
-                new Widening(free, polar.evidence().costWithoutResiduals().map(cost -> inXi(cost, others)));
+                new Widening(free, polar.problem().costWithoutResiduals().map(cost -> inXi(cost, others)));
         double[] factors =
                 names.stream().mapToDouble(name -> Math.sqrt(widening.of(name))).toArray();
         return free.covariance(names)

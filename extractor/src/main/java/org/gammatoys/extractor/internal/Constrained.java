@@ -16,19 +16,19 @@ import org.gammatoys.extractor.internal.costs.Substitution;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /**
- * A method's evidence, with other measurements of its parameters added as chi-squares. Their {@link Observables} are those
+ * A method's fit problem, with other measurements of its parameters added as chi-squares. Their {@link Observables} are those
  * of the fit's first mode, and rD and deltaD become nuisances of the whole fit.
  */
-public final class Constrained implements Evidence {
+public final class Constrained implements FitProblem {
     private static final double LONGEST_TURN = 30;
 
-    private final Evidence own;
+    private final FitProblem own;
     private final List<Measurement> measurements;
     private final List<Variable> charm = new ArrayList<>();
     private final Cost added;
     private final Cost cost;
 
-    private Constrained(Evidence own, List<Measurement> measurements) {
+    private Constrained(FitProblem own, List<Measurement> measurements) {
         this.own = own;
         this.measurements = measurements;
         Cost sum = Cost.sum(measurements.stream().map(Observables::cost).toList());
@@ -43,8 +43,8 @@ public final class Constrained implements Evidence {
         cost = Cost.sum(own.cost(), added);
     }
 
-    /** Without measurements, the evidence itself. */
-    public static Evidence of(Evidence own, List<Measurement> measurements) {
+    /** Without measurements, the problem itself. */
+    public static FitProblem of(FitProblem own, List<Measurement> measurements) {
         return measurements.isEmpty() ? own : new Constrained(own, measurements);
     }
 
@@ -76,8 +76,8 @@ public final class Constrained implements Evidence {
                 });
     }
 
-    /** The method's evidence alone. */
-    Evidence own() {
+    /** The method's fit problem alone. */
+    FitProblem own() {
         return own;
     }
 

@@ -9,21 +9,21 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
 
-/** The estimator of any method that comes down to minimising a cost. Its evidence takes one observation for each mode. */
-public record FitEstimator(Function<Map<Mode, Observation>, Evidence> evidence, Bounds bounds)
+/** The estimator of any method that comes down to minimising a cost. Its problem takes one observation for each mode. */
+public record FitEstimator(Function<Map<Mode, Observation>, FitProblem> problem, Bounds bounds)
         implements ModeEstimator {
     @Override
     public List<Estimate> estimate(Observation observation, Mode mode) {
-        return List.of(Modes.only(mode, bounds).estimate(() -> evidence.apply(Map.of(mode, observation))));
+        return List.of(Modes.only(mode, bounds).estimate(() -> problem.apply(Map.of(mode, observation))));
     }
 
     @Override
     public List<Analysis> analyse(Observation observation, Mode mode) {
-        return List.of(Modes.only(mode, bounds).analyse(() -> evidence.apply(Map.of(mode, observation))));
+        return List.of(Modes.only(mode, bounds).analyse(() -> problem.apply(Map.of(mode, observation))));
     }
 
     /** The same fit of one mode, with these measurements of {@link Observables} added. */
     public FitEstimator withConstraints(List<Measurement> constraints) {
-        return new FitEstimator(observations -> Constrained.of(evidence.apply(observations), constraints), bounds);
+        return new FitEstimator(observations -> Constrained.of(problem.apply(observations), constraints), bounds);
     }
 }

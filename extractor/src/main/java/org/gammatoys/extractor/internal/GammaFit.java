@@ -16,12 +16,12 @@ import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Profile;
 
-/** Turns a method's evidence into an estimate: the minimum, its profile intervals, and what spoils them. */
+/** Turns a method's fit problem into an estimate: the minimum, its profile intervals, and what spoils them. */
 final class GammaFit {
     private static final int MAX_RESTARTS = 5;
     private static final double NEARLY_ZERO = 0.01;
 
-    private final Evidence evidence;
+    private final FitProblem problem;
     private final PolarCost polar;
     private final Minima minima;
 
@@ -34,11 +34,11 @@ final class GammaFit {
     /** How far one parameter's interval reaches below and above its value. */
     private record Reach(Mode mode, Parameter parameter, double below, double above, Optional<Warning> warning) {}
 
-    GammaFit(Evidence evidence, Modes modes) {
-        this.evidence = evidence;
-        polar = new PolarCost(evidence, modes);
+    GammaFit(FitProblem problem, Modes modes) {
+        this.problem = problem;
+        polar = new PolarCost(problem, modes);
         minima = new Minima(polar);
-        unconstrained = evidence instanceof Constrained constrained
+        unconstrained = problem instanceof Constrained constrained
                 ? Optional.of(new Unconstrained(constrained, modes))
                 : Optional.empty();
         minimum = minima.best(unconstrained.flatMap(Unconstrained::point));
@@ -56,7 +56,7 @@ final class GammaFit {
             PolarCost own = polar.showing(mode);
             Minimum centre = own == polar ? minimum : own.descend(polar.point(minimum), polar.nuisancesAt(minimum));
             Widening widening =
-                    new Widening(centre, evidence.costWithoutResiduals().map(own::of));
+                    new Widening(centre, problem.costWithoutResiduals().map(own::of));
             for (Parameter parameter : EnumSet.range(
                     mode.equals(polar.reference()) ? Parameter.GAMMA : Parameter.DELTA_B, Parameter.R_B)) {
                 String name = mode.key(parameter);
@@ -102,7 +102,7 @@ final class GammaFit {
     private boolean moveTo(Minimum other) {
         boolean better = other.valid()
                 && other.statistic() < minimum.statistic()
-                && evidence.preference(polar.solution(other)) >= evidence.preference(polar.solution(minimum));
+                && problem.preference(polar.solution(other)) >= problem.preference(polar.solution(minimum));
         minimum = better ? other : minimum;
         return better;
     }
@@ -154,7 +154,7 @@ final class GammaFit {
         return minima.rival(minimum, estimate.get(Quantity.GAMMA_ERROR))
                 .map(other -> Warnings.secondMinimum(
                         polar.modes().first(), place(other), other.statistic() - minimum.statistic()))
-                .or(() -> evidence.costWithoutResiduals()
+                .or(() -> problem.costWithoutResiduals()
                         .filter(noisy -> gamma.warning.isEmpty())
                         .flatMap(noisy -> minima.plateau(minimum, gamma.below, gamma.above))
                         .map(far -> Warnings.plateau(place(far).gamma(), far.statistic() - minimum.statistic())));
@@ -184,7 +184,7 @@ final class GammaFit {
             Parameters own = solution.of(mode).canonical();
             estimate = estimate.with(mode.key(Parameter.DELTA_B), own.deltaB()).with(mode.key(Parameter.R_B), own.rB());
         }
-        OptionalInt observables = polar.evidence().observables();
+        OptionalInt observables = polar.problem().observables();
         if (observables.isPresent()) {
             int ndf = observables.getAsInt() - 1 - 2 * modes.size();
             if (ndf < 0) {
@@ -194,7 +194,7 @@ final class GammaFit {
                     .with(Quantity.NDF, ndf)
                     .with(Quantity.P_VALUE, Warnings.pValue(minimum.statistic(), ndf));
         }
-        return polar.evidence().annotate(estimate, solution);
+        return polar.problem().annotate(estimate, solution);
     }
 
     /** What ended a parameter's interval, if it was not the data. The bound at rB = 0 is nature's own. */

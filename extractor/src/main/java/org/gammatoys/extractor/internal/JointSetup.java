@@ -32,9 +32,9 @@ public record JointSetup<D>(Modes modes, Map<String, D> decays, List<Measurement
     }
 
     /** Joins the decays' problems, and adds the constraints. */
-    public Evidence problem(BiFunction<String, D, Evidence> ofDecay) {
-        Map<String, Evidence> parts = new LinkedHashMap<>();
+    public FitProblem problem(BiFunction<String, D, FitProblem> ofDecay) {
+        Map<String, FitProblem> parts = new LinkedHashMap<>();
         decays.forEach((name, decay) -> parts.put(name, ofDecay.apply(name, decay)));
-        return Constrained.of(JointEvidence.of(parts), constraints);
+        return Constrained.of(JointProblem.of(parts), constraints);
     }
 }

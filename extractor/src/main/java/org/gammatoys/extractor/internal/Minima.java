@@ -51,12 +51,12 @@ final class Minima {
     private static final Comparator<Minimum> BY_STATISTIC = Comparator.comparingDouble(Minimum::statistic);
 
     private final PolarCost polar;
-    private final Evidence evidence;
+    private final FitProblem problem;
     private final List<Minimum> found = new ArrayList<>();
 
     Minima(PolarCost polar) {
         this.polar = polar;
-        evidence = polar.evidence();
+        problem = polar.problem();
     }
 
     /** The lowest, or the preferred one of the branches that are as good. */
@@ -68,15 +68,15 @@ final class Minima {
     Minimum best(Optional<Point> hint) {
         Point guess = guess();
         found.add(descend(guess));
-        if (!evidence.hasPhases() && !beatsItsImages(found.get(0))) {
+        if (!problem.hasPhases() && !beatsItsImages(found.get(0))) {
             found.addAll(images(polar.point(found.get(0))));
         }
         Minimum best = preferred(found);
-        if (!(evidence.hasSureGuesses()
+        if (!(problem.hasSureGuesses()
                 && polar.contains(guess)
                 && isNarrow(best)
                 && fitsWell(best)
-                && (!evidence.hasPhases() || preference(best) >= 0))) {
+                && (!problem.hasPhases() || preference(best) >= 0))) {
             hint.filter(start -> start.reference().rB() > 0).ifPresent(start -> found.add(descend(start)));
             gridStarts(guess).forEach(start -> found.add(descend(start)));
             found.addAll(images(polar.point(Collections.min(found, BY_STATISTIC))));
@@ -136,7 +136,7 @@ final class Minima {
     }
 
     private Point guess() {
-        Guess own = PolarCost.guess(evidence, polar.reference());
+        Guess own = PolarCost.guess(problem, polar.reference());
         Map<Mode, Complex> xi = new HashMap<>();
         polar.modes()
                 .all()
@@ -144,18 +144,18 @@ final class Minima {
                         mode,
                         mode.equals(polar.reference())
                                 ? Complex.ONE
-                                : PolarCost.guess(evidence, mode).xi(own)));
+                                : PolarCost.guess(problem, mode).xi(own)));
         return polar.inBox(
                 new Point(PolarForm.parameters(own.plus(), own.minus(), Math.max(LEAST_START, own.radius())), xi));
     }
 
     private int preference(Minimum minimum) {
-        return evidence.preference(polar.solution(minimum));
+        return problem.preference(polar.solution(minimum));
     }
 
     /** Each image of a narrow minimum on the preferred branch is less preferred, and a chi-square this low leaves none room to be far lower. */
     private boolean beatsItsImages(Minimum minimum) {
-        return evidence.hasSureGuesses()
+        return problem.hasSureGuesses()
                 && minimum.valid()
                 && minimum.statistic() < EQUALLY_GOOD
                 && isNarrow(minimum)
@@ -163,7 +163,7 @@ final class Minima {
     }
 
     private boolean fitsWell(Minimum minimum) {
-        return evidence.observables().stream()
+        return problem.observables().stream()
                 .noneMatch(count -> Warnings.pValue(minimum.statistic(), count) < DOUBTFUL);
     }
 
@@ -189,7 +189,7 @@ final class Minima {
         Minimum minimum = polar.descend(start);
         Point end = polar.point(minimum);
         Parameters p = end.reference();
-        if (evidence.hasPhases() || p.rB() > range(Parameter.R_B).low()) {
+        if (problem.hasPhases() || p.rB() > range(Parameter.R_B).low()) {
             return minimum;
         }
         double beyond = Math.max(2 * start.reference().rB(), GRID_RADII[0]);

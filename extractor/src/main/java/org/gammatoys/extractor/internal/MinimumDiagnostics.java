@@ -84,7 +84,7 @@ final class MinimumDiagnostics {
             return estimate;
         }
         double gain = minimum.statistic() - wide.statistic();
-        return gain > (polar.evidence().hasPhases() ? CLEARLY_BETTER : Minima.EQUALLY_GOOD)
+        return gain > (polar.problem().hasPhases() ? CLEARLY_BETTER : Minima.EQUALLY_GOOD)
                 ? estimate.withWarning(Warnings.betterOutside(
                         polar.modes().first(),
                         unbounded.solution(wide).of(polar.modes().first()).canonical(),
@@ -93,7 +93,7 @@ final class MinimumDiagnostics {
     }
 
     private List<Estimate> branches() {
-        if (polar.evidence().hasPhases()) {
+        if (polar.problem().hasPhases()) {
             return List.of();
         }
         List<Estimate> met = new ArrayList<>(List.of(estimate));
@@ -101,7 +101,7 @@ final class MinimumDiagnostics {
             if (image.valid()) {
                 Estimate branch = GammaFit.withoutErrors(unbounded, image);
                 // Constraints can leave a branch without a minimum of its own, and its descent then ends in another's.
-                if (!(polar.evidence() instanceof Constrained)
+                if (!(polar.problem() instanceof Constrained)
                         || met.stream().noneMatch(other -> isSame(branch, other))) {
                     met.add(branch);
                 }

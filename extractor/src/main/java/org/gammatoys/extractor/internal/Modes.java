@@ -81,22 +81,22 @@ public record Modes(List<Mode> all, List<Bounds> boxes) {
     }
 
     /** Data that cannot be fitted give a failed estimate. */
-    public Estimate estimate(Supplier<Evidence> evidence) {
+    public Estimate estimate(Supplier<FitProblem> problem) {
         try {
-            return first().named(new GammaFit(evidence.get(), this).estimate());
+            return first().named(new GammaFit(problem.get(), this).estimate());
         } catch (FitFailure e) {
             return e.estimate();
         }
     }
 
-    public Analysis analyse(Supplier<Evidence> evidence) {
-        return analyse(evidence, true, solution -> {});
+    public Analysis analyse(Supplier<FitProblem> problem) {
+        return analyse(problem, true, solution -> {});
     }
 
     /** The listener hears of the minimum, unless the fit fails. */
-    public Analysis analyse(Supplier<Evidence> evidence, boolean withMap, Consumer<Solution> listener) {
+    public Analysis analyse(Supplier<FitProblem> problem, boolean withMap, Consumer<Solution> listener) {
         try {
-            GammaFit fit = new GammaFit(evidence.get(), this);
+            GammaFit fit = new GammaFit(problem.get(), this);
             listener.accept(fit.polar().solution(fit.minimum()));
             return first().named(new MinimumDiagnostics(fit).analysis(withMap));
         } catch (FitFailure e) {

@@ -34,7 +34,7 @@ final class PolarCost {
     private static final double LONGEST_RADIAL_STEP = 0.5;
     private static final Interval ANY = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private final Evidence evidence;
+    private final FitProblem problem;
     private final Modes modes;
     private final Mode reference;
 
@@ -44,27 +44,27 @@ final class PolarCost {
     private final Cost cost;
 
     /** The reference is the mode with the most interference. */
-    PolarCost(Evidence evidence, Modes modes) {
+    PolarCost(FitProblem problem, Modes modes) {
         this(
-                evidence,
+                problem,
                 modes,
                 List.of(Collections.max(
                         modes.all(),
-                        Comparator.comparingDouble(mode -> guess(evidence, mode).radius()))));
+                        Comparator.comparingDouble(mode -> guess(problem, mode).radius()))));
     }
 
-    private PolarCost(Evidence evidence, Modes modes, List<Mode> wanted) {
-        this.evidence = evidence;
+    private PolarCost(FitProblem problem, Modes modes, List<Mode> wanted) {
+        this.problem = problem;
         this.modes = modes;
         reference = wanted.get(0);
         polar = Stream.concat(wanted.stream(), modes.all().stream().filter(this::isBounded))
                 .distinct()
                 .toList();
-        cost = of(evidence.cost());
+        cost = of(problem.cost());
     }
 
-    static Guess guess(Evidence evidence, Mode mode) {
-        return Optional.ofNullable(evidence.guesses().get(mode))
+    static Guess guess(FitProblem problem, Mode mode) {
+        return Optional.ofNullable(problem.guesses().get(mode))
                 .orElseThrow(() -> new FitFailure("there are no events of " + mode.name()));
     }
 
@@ -73,13 +73,13 @@ final class PolarCost {
         return polar.contains(mode)
                 ? this
                 : new PolarCost(
-                        evidence,
+                        problem,
                         modes,
                         Stream.concat(polar.stream(), Stream.of(mode)).toList());
     }
 
     PolarCost unbounded() {
-        return new PolarCost(evidence, modes.unbounded(), List.of(reference));
+        return new PolarCost(problem, modes.unbounded(), List.of(reference));
     }
 
     private boolean isBounded(Mode mode) {
@@ -106,8 +106,8 @@ final class PolarCost {
         return substituted;
     }
 
-    Evidence evidence() {
-        return evidence;
+    FitProblem problem() {
+        return problem;
     }
 
     Modes modes() {
@@ -175,14 +175,14 @@ final class PolarCost {
                 cost,
                 Stream.concat(
                                 variables(point).map(Variable::fixed),
-                                evidence.nuisances().stream()
-                                        .map(nuisance -> evidence.hasRoughStarts() ? nuisance : nuisance.fixed()))
+                                problem.nuisances().stream()
+                                        .map(nuisance -> problem.hasRoughStarts() ? nuisance : nuisance.fixed()))
                         .toList());
     }
 
     /** The minimum next to a point. */
     Minimum descend(Point start) {
-        return descend(start, evidence.hasRoughStarts() ? nuisancesAt(at(start)) : evidence.nuisances());
+        return descend(start, problem.hasRoughStarts() ? nuisancesAt(at(start)) : problem.nuisances());
     }
 
     Minimum descend(Point start, List<Variable> nuisances) {
@@ -191,7 +191,7 @@ final class PolarCost {
     }
 
     List<Variable> nuisancesAt(Minimum minimum) {
-        return evidence.nuisances().stream()
+        return problem.nuisances().stream()
                 .map(nuisance -> nuisance.startingAt(minimum.value(nuisance.name())))
                 .toList();
     }

@@ -14,6 +14,6 @@ public record Solution(Map<Mode, Parameters> modes, ToDoubleFunction<String> nui
 
     /** As one decay of a joint fit sees it. */
     public Solution in(String decay) {
-        return new Solution(modes, name -> nuisances.applyAsDouble(JointEvidence.own(decay, name)));
+        return new Solution(modes, name -> nuisances.applyAsDouble(JointProblem.own(decay, name)));
     }
 }

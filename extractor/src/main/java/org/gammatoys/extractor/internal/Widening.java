@@ -8,7 +8,7 @@ import org.gammatoys.extractor.fit.Minimum;
 
 /**
  * The true variance of a parameter over the one that the cost's curvature gives. With the Hessian H and its Gauss-Newton part
- * G, it is (H^-1)_pp / (G^-1)_pp. It is 1 for a method that gives no {@link Evidence#costWithoutResiduals}.
+ * G, it is (H^-1)_pp / (G^-1)_pp. It is 1 for a method that gives no {@link FitProblem#costWithoutResiduals}.
  */
 final class Widening {
     /** Beyond this the Hessian is nearly singular, and the ratio says little about the rest of the profile. */

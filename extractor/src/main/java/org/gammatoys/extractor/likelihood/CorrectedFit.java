@@ -16,14 +16,14 @@ import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Solution;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 import org.gammatoys.extractor.internal.costs.Substitution;
 
@@ -58,7 +58,7 @@ final class CorrectedFit {
                 Polynomial.constant(Means.of(untagged).u()));
     }
 
-    Evidence evidence(Map<Mode, Observation> observations) {
+    FitProblem problem(Map<Mode, Observation> observations) {
         List<ChargeEvents> charges = plain.charges(observations);
         Map<Mode, Guess> guesses = plain.guesses(charges);
         Joint joint = new Joint(observations.values().iterator().next(), charges);
@@ -66,7 +66,7 @@ final class CorrectedFit {
                 .map(name -> Variable.free(name, 0).steppingAtMost(LONGEST_STEP))
                 .toList();
         if (!joint.weighted) {
-            return new ShapeEvidence(
+            return new ShapeProblem(
                     joint.cost(), guesses, coefficients, (estimate, solution) -> judge(estimate, solution, charges));
         }
         List<Variable> variables = new ArrayList<>(coefficients);
@@ -79,7 +79,7 @@ final class CorrectedFit {
             }
         }
         Minimum minimum = Minimiser.minimise(joint.cost(), variables);
-        return new ShapeEvidence(
+        return new ShapeProblem(
                 WeightedFit.sandwich(minimum, joint.scatter(), names),
                 guesses,
                 List.of(),
@@ -156,7 +156,7 @@ final class CorrectedFit {
             Prediction density = density(a, b, a.plus(dot(b)), share);
             add(mode, List.of(meson), density);
             if (share > 0) {
-                Misfit nodes = new PhaseCorrectedLikelihood(
+                DataTerm nodes = new PhaseCorrectedLikelihood(
                         polynomial,
                         List.of(new PhaseCorrectedLikelihood.Meson(untagged.nodes(), untagged.interference())));
                 costs.add(mode.own(density.fittedTo(nodes.times(WeightedFit.untaggedWeight(events)))));
@@ -166,7 +166,7 @@ final class CorrectedFit {
         private void add(Mode mode, List<PhaseCorrectedLikelihood.Meson> mesons, Prediction density) {
             PhaseCorrectedLikelihood events = new PhaseCorrectedLikelihood(polynomial, mesons);
             double scale = WeightedFit.scale(mesons.get(0).events());
-            Misfit scatter = events::scatter;
+            DataTerm scatter = events::scatter;
             weighted |= mesons.get(0).events().isWeighted();
             costs.add(mode.own(density.fittedTo(events.times(scale))));
             scatters.add(mode.own(density.fittedTo(scatter.times(scale * scale))));

@@ -73,6 +73,6 @@ public final class Likelihood implements Method {
         UntaggedDensity untagged = UntaggedDensity.whole(fitted, assumptions);
         ShapeFit plain = new ShapeFit(fitted, untagged);
         return new FitEstimator(
-                order == 0 ? plain::evidence : new CorrectedFit(plain, untagged, order)::evidence, bounds);
+                order == 0 ? plain::problem : new CorrectedFit(plain, untagged, order)::problem, bounds);
     }
 }

@@ -5,13 +5,13 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.internal.algebra.Matrices;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 
 /**
  * -2 sum w ln(1 + u.(e - m)) of some events, where e = (C, S, U) has the untagged mean m. Its arguments u are the
  * coefficients of e in the B rate, divided by the rate's mean.
  */
-final class LogLikelihood implements Misfit {
+final class LogLikelihood implements DataTerm {
     /** Keeps the density positive where rounding in C, S and U would take it below zero. */
     static final double FLOOR = 1e-6;
 

@@ -9,7 +9,7 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 
 /**
  * -2 sum w ln d of some events, where d = a + bC C + bS S + bU U, and C + i S has been turned by a phase correction. Its
@@ -18,7 +18,7 @@ import org.gammatoys.extractor.internal.costs.Misfit;
  * <p>A DD pair has the same form, with C + i S of one meson times C - i S of the other, the product of their U, and the
  * difference of their corrections.
  */
-final class PhaseCorrectedLikelihood implements Misfit {
+final class PhaseCorrectedLikelihood implements DataTerm {
     /** How many arguments come before the correction's. */
     static final int LINEAR = 4;
 

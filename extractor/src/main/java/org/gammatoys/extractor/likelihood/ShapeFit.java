@@ -10,7 +10,7 @@ import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
-import org.gammatoys.extractor.internal.Evidence;
+import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.UntaggedDensity;
@@ -47,7 +47,7 @@ final class ShapeFit {
         return goodness;
     }
 
-    Evidence evidence(Map<Mode, Observation> observations) {
+    FitProblem problem(Map<Mode, Observation> observations) {
         List<ChargeEvents> charges = charges(observations);
         Map<Mode, Guess> guesses = guesses(charges);
         List<Cost> costs = new ArrayList<>();
@@ -59,7 +59,7 @@ final class ShapeFit {
                                     ? new WeightedFit(charge).parabola(own, patches, guess(charge))
                                     : charge.coefficients(0).fittedTo(own)));
         }
-        return new ShapeEvidence(
+        return new ShapeProblem(
                 Cost.sum(costs),
                 guesses,
                 List.of(),

@@ -15,7 +15,7 @@ import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
@@ -76,7 +76,7 @@ final class WeightedFit {
                 .multiply(twiceInverse)
                 .scalarMultiply(0.25)
                 .getData();
-        return Misfit.gaussian(
+        return DataTerm.gaussian(
                         names.stream().mapToDouble(minimum::value).toArray(),
                         Matrices.pick(
                                 covariance,
@@ -99,7 +99,7 @@ final class WeightedFit {
     }
 
     Cost cost(LogLikelihood events, LogLikelihood patches) {
-        Misfit added = patches.times(untaggedWeight(charge.events()));
+        DataTerm added = patches.times(untaggedWeight(charge.events()));
         Prediction coefficients = charge.coefficients(share);
         Cost own = coefficients.fittedTo(events.times(scale(charge.events())));
         return share == 0 ? own : Cost.sum(own, coefficients.fittedTo(added));

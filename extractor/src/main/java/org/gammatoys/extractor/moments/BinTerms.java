@@ -9,7 +9,7 @@ import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
 /**
@@ -93,7 +93,7 @@ record BinTerms(List<Integer> pairs) {
 
     List<Cost> constraints(Measurement phases) {
         Cost unitSum = new Prediction(List.of(total()), Polynomial.ONE)
-                .fittedTo(Misfit.independent(new double[] {1}, new double[] {SUM_ERROR}));
+                .fittedTo(DataTerm.independent(new double[] {1}, new double[] {SUM_ERROR}));
         return phases.isExact() ? List.of(unitSum) : List.of(unitSum, phases.cost());
     }
 

@@ -15,7 +15,7 @@ import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
 /** The z of one B sample, taking a model's moments as exact. It starts the fit, and says where to predict the covariance. */
@@ -73,7 +73,7 @@ final class FirstEstimate {
         Complex z = linear(means);
         for (int pass = 0; pass < PASSES; pass++) {
             List<Complex> starts = pass == 0 && !isSure(events) ? List.of(z, Complex.ZERO) : List.of(z);
-            z = Misfit.gaussian(means, covarianceAt.apply(BRate.direction(z))).stream()
+            z = DataTerm.gaussian(means, covarianceAt.apply(BRate.direction(z))).stream()
                     .flatMap(misfit -> starts.stream()
                             .map(start -> Minimiser.minimise(
                                     prediction.fittedTo(misfit),

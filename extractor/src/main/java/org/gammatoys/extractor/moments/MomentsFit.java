@@ -24,8 +24,8 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.ExternalInputs;
+import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Solution;
@@ -122,7 +122,7 @@ final class MomentsFit {
     private record Seen(Mode mode, BCharge sample, SampleSummary summary, SampleTerm term, Optional<Complex> z) {}
 
     /** The costs of one data set. */
-    final class Problem implements Evidence {
+    final class Problem implements FitProblem {
         private final List<Part> parts = new ArrayList<>();
         private final List<Seen> seen = new ArrayList<>();
         private final List<Cost> constraints;

@@ -11,7 +11,7 @@ import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 
 /** HadronicParameters that are each a number or a parameter of their own. */
 final class PlainNuisances implements CharmNuisances {
@@ -70,7 +70,7 @@ final class PlainNuisances implements CharmNuisances {
     @Override
     public List<Cost> constraints(ExternalInputs.OfDecay inputs) {
         return widths(inputs).filter(widths -> widths.kappaError() > 0).stream()
-                .map(widths -> Misfit.independent(new double[] {widths.kappa()}, new double[] {widths.kappaError()})
+                .map(widths -> DataTerm.independent(new double[] {widths.kappa()}, new double[] {widths.kappaError()})
                         .of(List.of(KAPPA)))
                 .toList();
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
 /** Compares one sample's summary with its prediction: counts by their likelihood, and all else by a chi-square. */
@@ -38,11 +38,11 @@ final class SampleModel {
                     ofMeans, summary.means(), covariance.orElseThrow().checked(summary, v), sample);
         }
         if (counts.errors().isEmpty()) {
-            return new SampleTerm(ofShares.orElseThrow(), Misfit.counts(counts.yields()), Optional.empty());
+            return new SampleTerm(ofShares.orElseThrow(), DataTerm.counts(counts.yields()), Optional.empty());
         }
         return new SampleTerm(
                 shares.orElseThrow().times(Polynomial.of(total)).prediction(),
-                Misfit.independent(counts.yields(), counts.errors().get()),
+                DataTerm.independent(counts.yields(), counts.errors().get()),
                 Optional.of(Variable.free(total, counts.size())));
     }
 }

@@ -6,7 +6,7 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
 /**
@@ -14,11 +14,11 @@ import org.gammatoys.extractor.internal.costs.Prediction;
  *
  * @param total the parameter for the sample's size, if the predictions are yields and not means or shares
  */
-record SampleTerm(Prediction prediction, Misfit misfit, Optional<Variable> total) {
+record SampleTerm(Prediction prediction, DataTerm misfit, Optional<Variable> total) {
     static SampleTerm gaussian(Prediction prediction, double[] means, double[][] covariance, Sample sample) {
         return new SampleTerm(
                 prediction,
-                Misfit.gaussian(means, covariance)
+                DataTerm.gaussian(means, covariance)
                         .orElseThrow(() ->
                                 new FitFailure("the covariance of the " + sample.label() + " sample is singular")),
                 Optional.empty());

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Modes;
 import org.gammatoys.extractor.internal.Solution;
@@ -63,7 +63,7 @@ final class YieldSummaries {
                 .problem(new DecaySummary(b, flavour, Map.of()), ExternalInputs.OfDecay.AS_GIVEN.withPhases(phases));
     }
 
-    Evidence problem() {
+    FitProblem problem() {
         return problem;
     }
 

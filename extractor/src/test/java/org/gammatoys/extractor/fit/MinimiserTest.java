@@ -15,7 +15,7 @@ import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.gammatoys.extractor.Derivatives;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 import org.gammatoys.extractor.internal.costs.Substitution;
 import org.junit.jupiter.api.Test;
@@ -45,7 +45,7 @@ class MinimiserTest {
                 random.doubles(150).toArray(),
                 covariance);
         Minimum minimum = Minimiser.minimise(
-                Misfit.gaussian(values, covariance).orElseThrow().of(names),
+                DataTerm.gaussian(values, covariance).orElseThrow().of(names),
                 names.stream().map(name -> Variable.free(name, 1e3)).toList());
         assertThat(minimum.evaluations()).isEqualTo(2);
         assertThat(minimum.value("p7")).isCloseTo(values[7], within(1e-8));
@@ -58,8 +58,8 @@ class MinimiserTest {
     @Test
     void costsShareParametersByName() {
         Cost sum = Cost.sum(
-                Misfit.independent(new double[] {1, 5}, new double[] {1, 1}).of(List.of("x", "y")),
-                Misfit.independent(new double[] {4}, new double[] {2}).of(List.of("x")));
+                DataTerm.independent(new double[] {1, 5}, new double[] {1, 1}).of(List.of("x", "y")),
+                DataTerm.independent(new double[] {4}, new double[] {2}).of(List.of("x")));
         Minimum minimum = minimise(sum, 0, 0);
         assertThat(minimum.value("x")).isCloseTo(1.6, within(1e-12));
         assertThat(minimum.statistic()).isCloseTo(9 / 5.0, within(1e-12));
@@ -123,13 +123,13 @@ class MinimiserTest {
         Polynomial y = Polynomial.of("y");
         Prediction prediction = new Prediction(
                 List.of(x.squared().times(y), x.minus(y), y.minus(x).times(0.1)), Polynomial.ONE.plus(x.times(y)));
-        for (Misfit misfit : List.of(
-                Misfit.counts(new double[] {7, 0, 2}),
-                Misfit.independent(new double[] {1, 2, 3}, new double[] {1, 0.1, 2}))) {
+        for (DataTerm misfit : List.of(
+                DataTerm.counts(new double[] {7, 0, 2}),
+                DataTerm.independent(new double[] {1, 2, 3}, new double[] {1, 0.1, 2}))) {
             Derivatives.assertRight(prediction.fittedTo(misfit), name -> random.nextDouble(0.1, 1));
         }
         Derivatives.assertRight(
-                Cost.sum(ROSENBROCK, prediction.fittedTo(Misfit.counts(new double[] {1, 2, 3}))),
+                Cost.sum(ROSENBROCK, prediction.fittedTo(DataTerm.counts(new double[] {1, 2, 3}))),
                 name -> random.nextDouble(0.1, 1));
     }
 

@@ -20,7 +20,7 @@ import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.algebra.Matrices;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Substitution;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +30,7 @@ class ConstrainedTest {
     private static final double[] ERRORS = {0.009, 0.013, 0.0006, 0.0009, 0.0002, 3};
 
     /** Like a likelihood, it has no goodness of fit. Without phases it is the same on all four branches, and prefers the true one. */
-    private record Data(Cost cost, boolean hasPhases) implements Evidence {
+    private record Data(Cost cost, boolean hasPhases) implements FitProblem {
         @Override
         public Map<Mode, Guess> guesses() {
             return Map.of(Mode.ONLY, new Guess(TRUTH.zPlus(), TRUTH.zMinus(), 1000));
@@ -61,7 +61,7 @@ class ConstrainedTest {
                 covariance);
     }
 
-    private static Evidence cartesian(double error) {
+    private static FitProblem cartesian(double error) {
         return new Data(
                 exactly(TRUTH, Observables.CARTESIAN, error, error, error, error)
                         .cost(),
@@ -69,7 +69,7 @@ class ConstrainedTest {
     }
 
     /** It measures x+ x-, y+ y- and the squares, so no sign. */
-    private static Evidence signless() {
+    private static FitProblem signless() {
         Complex plus = TRUTH.zPlus();
         Complex minus = TRUTH.zMinus();
         List<String> names = List.of("xx", "yy", "x2", "y2");
@@ -81,7 +81,7 @@ class ConstrainedTest {
         };
         return new Data(
                 Substitution.of(
-                        Misfit.independent(values, new double[] {3e-4, 3e-4, 3e-4, 3e-4})
+                        DataTerm.independent(values, new double[] {3e-4, 3e-4, 3e-4, 3e-4})
                                 .of(names),
                         Observables.CARTESIAN,
                         names,
@@ -91,7 +91,7 @@ class ConstrainedTest {
                 false);
     }
 
-    private static Estimate fit(Evidence data, Measurement constraint) {
+    private static Estimate fit(FitProblem data, Measurement constraint) {
         return Modes.only(Mode.ONLY, Bounds.WIDE).estimate(() -> Constrained.of(data, List.of(constraint)));
     }
 
@@ -108,7 +108,7 @@ class ConstrainedTest {
     void preciseTwoBodyValuesFarFromTheGuessAreFound(
             @ForAll @IntRange(min = 20, max = 160) int gamma, @ForAll @IntRange(min = 0, max = 359) int deltaB) {
         Parameters point = new Parameters(gamma, deltaB, 0.1);
-        Evidence data = cartesian(0.3);
+        FitProblem data = cartesian(0.3);
         double atPoint = data.cost()
                 .at(Observables.CARTESIAN.stream()
                         .mapToDouble(Observables.at(point, name -> 0))

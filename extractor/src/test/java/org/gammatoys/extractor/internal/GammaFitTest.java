@@ -55,15 +55,15 @@ class GammaFitTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("methods")
     void derivativesAreRightAndFewAreNeeded(String name, Method method) {
-        Evidence evidence = evidence(method, Fixtures.REFERENCE);
-        assertDerivatives(evidence);
+        FitProblem problem = problem(method, Fixtures.REFERENCE);
+        assertDerivatives(problem);
         AtomicInteger calls = new AtomicInteger();
-        Cost counted = Cost.of(evidence.cost().parameters(), values -> {
+        Cost counted = Cost.of(problem.cost().parameters(), values -> {
             calls.incrementAndGet();
-            return evidence.cost().at(values);
+            return problem.cost().at(values);
         });
         Fixtures.assertNear(
-                new GammaFit(changed(evidence, counted, evidence.guesses()), Modes.only(Mode.ONLY, Bounds.WIDE))
+                new GammaFit(changed(problem, counted, problem.guesses()), Modes.only(Mode.ONLY, Bounds.WIDE))
                         .estimate(),
                 Fixtures.PAPER,
                 8,
@@ -84,11 +84,11 @@ class GammaFitTest {
                 ASIDE, Map.of(modes.all().get(0), Complex.ONE, modes.all().get(1), new Complex(0.7, 0.3)));
         for (Method method :
                 List.of(Moments.measured(Basis.equalPhaseBins(2)), Moments.of(Basis.optimal(), Moments.Phases.FREE))) {
-            Evidence evidence = ((FitEstimator) method.prepare(Fixtures.ASSUMPTIONS))
-                    .evidence()
+            FitProblem problem = ((FitEstimator) method.prepare(Fixtures.ASSUMPTIONS))
+                    .problem()
                     .apply(new LinkedHashMap<>(
                             Map.of(modes.all().get(0), observation, modes.all().get(1), observation)));
-            PolarCost polar = new PolarCost(JointEvidence.of(Map.of("KSpipi", evidence)), modes);
+            PolarCost polar = new PolarCost(JointProblem.of(Map.of("KSpipi", problem)), modes);
             for (PolarCost form : List.of(polar, polar.showing(modes.all().get(1)))) {
                 Minimum near = form.at(point);
                 Derivatives.assertRight(form.cost(), name -> 1.01 * near.value(name));
@@ -98,7 +98,7 @@ class GammaFitTest {
 
     @Test
     void theTaggedCostsDerivativesAreRight() {
-        assertDerivatives(evidence(
+        assertDerivatives(problem(
                 Moments.of(Basis.fourier(1), Moments.Phases.TAGGED)
                         .withNormalisation(new Normalisation.CpEvenFraction(0.544, 0.01)),
                 TaggedTest.noiseFree()));
@@ -107,14 +107,14 @@ class GammaFitTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("methods")
     void aUselessGuessLeadsToTheSameMinimum(String name, Method method) {
-        Evidence evidence = evidence(method, Fixtures.REFERENCE);
-        Parameters right = new GammaFit(evidence, Modes.only(Mode.ONLY, Bounds.WIDE))
+        FitProblem problem = problem(method, Fixtures.REFERENCE);
+        Parameters right = new GammaFit(problem, Modes.only(Mode.ONLY, Bounds.WIDE))
                 .estimate()
                 .parameters();
         for (Complex guess : List.of(Complex.ZERO, new Complex(3, -2))) {
             Fixtures.assertNear(
                     new GammaFit(
-                                    changed(evidence, evidence.cost(), Map.of(Mode.ONLY, new Guess(guess, guess, 1))),
+                                    changed(problem, problem.cost(), Map.of(Mode.ONLY, new Guess(guess, guess, 1))),
                                     Modes.only(Mode.ONLY, Bounds.WIDE))
                             .estimate(),
                     right,
@@ -125,27 +125,27 @@ class GammaFitTest {
 
     @Test
     void aCostWithNoMinimumFails() {
-        Evidence evidence = evidence(Likelihood.of(), Fixtures.REFERENCE);
+        FitProblem problem = problem(Likelihood.of(), Fixtures.REFERENCE);
         Cost nowhere = Cost.of(List.of("xPlus"), values -> new Expansion(Double.NaN, new double[1], new double[1][1]));
-        assertThatThrownBy(() -> new GammaFit(
-                        changed(evidence, nowhere, evidence.guesses()), Modes.only(Mode.ONLY, Bounds.WIDE)))
+        assertThatThrownBy(() ->
+                        new GammaFit(changed(problem, nowhere, problem.guesses()), Modes.only(Mode.ONLY, Bounds.WIDE)))
                 .isInstanceOf(FitFailure.class)
                 .hasMessageContaining("not finite");
     }
 
-    private static void assertDerivatives(Evidence evidence) {
-        PolarCost polar = new PolarCost(evidence, Modes.only(Mode.ONLY, Bounds.WIDE));
+    private static void assertDerivatives(FitProblem problem) {
+        PolarCost polar = new PolarCost(problem, Modes.only(Mode.ONLY, Bounds.WIDE));
         Derivatives.assertRight(polar.cost(), polar.at(new Point(ASIDE, Map.of(Mode.ONLY, Complex.ONE)))::value);
     }
 
-    private static Evidence evidence(Method method, DataSet data) {
+    private static FitProblem problem(Method method, DataSet data) {
         return ((FitEstimator) method.prepare(Fixtures.ASSUMPTIONS))
-                .evidence()
+                .problem()
                 .apply(Map.of(Mode.ONLY, Fixtures.observe(data)));
     }
 
-    private static Evidence changed(Evidence evidence, Cost cost, Map<Mode, Guess> guesses) {
-        return new Evidence() {
+    private static FitProblem changed(FitProblem problem, Cost cost, Map<Mode, Guess> guesses) {
+        return new FitProblem() {
             @Override
             public Cost cost() {
                 return cost;
@@ -158,17 +158,17 @@ class GammaFitTest {
 
             @Override
             public List<Variable> nuisances() {
-                return evidence.nuisances();
+                return problem.nuisances();
             }
 
             @Override
             public boolean hasPhases() {
-                return evidence.hasPhases();
+                return problem.hasPhases();
             }
 
             @Override
             public int preference(Solution solution) {
-                return evidence.preference(solution);
+                return problem.preference(solution);
             }
 
             @Override

@@ -20,8 +20,8 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.Evidence;
 import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
@@ -72,10 +72,9 @@ class PhaseCorrectionTest {
                 Fixtures.slice(d, 300, 300),
                 Sample.DD,
                 Fixtures.slice(d, 600, 300)));
-        Evidence evidence =
-                FIT.evidence(Map.of(Mode.ONLY, Fixtures.observe(new DataSet(samples, Fixtures.slice(d, 900, 300)))));
-        Derivatives.assertRight(
-                evidence.cost(), name -> name.startsWith("x") ? 0.3 : name.startsWith("y") ? -0.5 : 0.2);
+        FitProblem problem =
+                FIT.problem(Map.of(Mode.ONLY, Fixtures.observe(new DataSet(samples, Fixtures.slice(d, 900, 300)))));
+        Derivatives.assertRight(problem.cost(), name -> name.startsWith("x") ? 0.3 : name.startsWith("y") ? -0.5 : 0.2);
     }
 
     @Test
@@ -84,7 +83,7 @@ class PhaseCorrectionTest {
         DataSet data = DataSet.of(turned(truth.zPlus(), -1), turned(truth.zMinus(), 1), Events.NONE);
         Estimate plain = Fixtures.estimate(Likelihood.of(), data);
         assertThat(Math.abs(plain.get(Quantity.DELTA_B) - 130)).isGreaterThan(2 * plain.get(Quantity.DELTA_B_ERROR));
-        Estimate corrected = new FitEstimator(FIT::evidence, Bounds.WIDE)
+        Estimate corrected = new FitEstimator(FIT::problem, Bounds.WIDE)
                 .estimate(Fixtures.observe(data))
                 .get(0);
         Fixtures.assertNear(corrected, truth, 0.02, 2e-4);
@@ -93,7 +92,7 @@ class PhaseCorrectionTest {
 
     @Test
     void theSandwichAgreesWithTheProfile() {
-        Estimator fit = new FitEstimator(FIT::evidence, Bounds.WIDE);
+        Estimator fit = new FitEstimator(FIT::problem, Bounds.WIDE);
         Estimate plain = fit.estimate(Fixtures.observe(Fixtures.REFERENCE)).get(0);
         Estimate weighted = fit.estimate(
                         Fixtures.observe(Fixtures.changed(Fixtures.REFERENCE, events -> events.reweighted(i -> 25))))

@@ -109,7 +109,7 @@ public final class Prediction {
         return ratios(polynomials(parameters.stream().mapToDouble(values).toArray(), new double[rows.length][]));
     }
 
-    public Cost fittedTo(Misfit misfit) {
+    public Cost fittedTo(DataTerm misfit) {
         return Cost.of(parameters, values -> {
             double[][] slopes = new double[rows.length][];
             double[] polynomials = polynomials(values, slopes);

@@ -10,16 +10,16 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /** How badly some predictions fit their data, as -2 ln L less its least value, with its derivatives in the predictions. */
 @FunctionalInterface
-public interface Misfit {
+public interface DataTerm {
     Expansion at(double[] predicted);
 
     /** (m - y) V^-1 (m - y), for predictions m of the values y; none unless the covariance V is positive definite. */
-    static Optional<Misfit> gaussian(double[] observed, double[][] covariance) {
+    static Optional<DataTerm> gaussian(double[] observed, double[][] covariance) {
         return Cholesky.inverse(covariance).map(precision -> withPrecision(observed, precision));
     }
 
     /** The same for independent values with these errors. */
-    static Misfit independent(double[] observed, double[] errors) {
+    static DataTerm independent(double[] observed, double[] errors) {
         double[][] precision = Matrices.square(errors.length);
         for (int i = 0; i < errors.length; i++) {
             precision[i][i] = 1 / (errors[i] * errors[i]);
@@ -28,11 +28,11 @@ public interface Misfit {
     }
 
     /** The deviance of counts, for predictions of each one's share of their total. */
-    static Misfit counts(double[] observed) {
-        return new CountsMisfit(observed);
+    static DataTerm counts(double[] observed) {
+        return new PoissonDeviance(observed);
     }
 
-    default Misfit times(double factor) {
+    default DataTerm times(double factor) {
         return predicted -> {
             Expansion own = at(predicted);
             return new Expansion(
@@ -47,7 +47,7 @@ public interface Misfit {
         return Cost.of(parameters, this::at);
     }
 
-    private static Misfit withPrecision(double[] observed, double[][] precision) {
+    private static DataTerm withPrecision(double[] observed, double[][] precision) {
         double[][] hessian = Matrices.scaled(2, precision);
         return predicted -> {
             double[] residuals = MathArrays.ebeSubtract(predicted, observed);

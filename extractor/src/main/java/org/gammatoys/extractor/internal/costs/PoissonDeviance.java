@@ -11,7 +11,7 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
  *
  * <p>It is continued to means of 0 and below, where a fit may start or stray, so that it is smooth and pushes them back.
  */
-final class CountsMisfit implements Misfit {
+final class PoissonDeviance implements DataTerm {
     /** Below this share of its count, a mean is over 3 standard deviations off, and the term goes on as a parabola. */
     private static final double LOW_MEAN = 1e-3;
 
@@ -21,7 +21,7 @@ final class CountsMisfit implements Misfit {
     private final double[] counts;
     private final double total;
 
-    CountsMisfit(double[] counts) {
+    PoissonDeviance(double[] counts) {
         this.counts = counts;
         total = StatUtils.sum(counts);
     }

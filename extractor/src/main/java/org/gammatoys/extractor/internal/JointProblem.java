@@ -17,18 +17,18 @@ import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
 
-/** The evidence of several D decays. They share the modes' parameters, and each keeps its own nuisances. */
-public final class JointEvidence implements Evidence {
-    private final Map<String, Evidence> decays;
+/** The fit problem of several D decays. They share the modes' parameters, and each keeps its own nuisances. */
+public final class JointProblem implements FitProblem {
+    private final Map<String, FitProblem> decays;
     private final Cost cost;
 
-    private JointEvidence(Map<String, Evidence> decays) {
+    private JointProblem(Map<String, FitProblem> decays) {
         this.decays = decays;
-        cost = sum(Evidence::cost);
+        cost = sum(FitProblem::cost);
     }
 
-    public static Evidence of(Map<String, Evidence> decays) {
-        return new JointEvidence(decays);
+    public static FitProblem of(Map<String, FitProblem> decays) {
+        return new JointProblem(decays);
     }
 
     /** No parameter of a mode has a slash before its first dot. */
@@ -36,12 +36,12 @@ public final class JointEvidence implements Evidence {
         return nuisance + "/" + decay;
     }
 
-    private Cost sum(Function<Evidence, Cost> part) {
+    private Cost sum(Function<FitProblem, Cost> part) {
         List<Cost> costs = new ArrayList<>();
-        decays.forEach((decay, evidence) -> {
+        decays.forEach((decay, problem) -> {
             Set<String> nuisances =
-                    evidence.nuisances().stream().map(Variable::name).collect(Collectors.toSet());
-            Cost plain = part.apply(evidence);
+                    problem.nuisances().stream().map(Variable::name).collect(Collectors.toSet());
+            Cost plain = part.apply(problem);
             costs.add(Cost.of(
                     plain.parameters().stream()
                             .map(name -> nuisances.contains(name) ? own(decay, name) : name)
@@ -58,30 +58,30 @@ public final class JointEvidence implements Evidence {
 
     @Override
     public Optional<Cost> costWithoutResiduals() {
-        return sumIfAny(Evidence::costWithoutResiduals);
+        return sumIfAny(FitProblem::costWithoutResiduals);
     }
 
     @Override
     public Optional<Cost> constrainedCostWithoutResiduals() {
-        return sumIfAny(Evidence::constrainedCostWithoutResiduals);
+        return sumIfAny(FitProblem::constrainedCostWithoutResiduals);
     }
 
     /** A decay without such a part gives its whole cost. */
-    private Optional<Cost> sumIfAny(Function<Evidence, Optional<Cost>> part) {
-        return parts().anyMatch(evidence -> part.apply(evidence).isPresent())
-                ? Optional.of(sum(evidence -> part.apply(evidence).orElse(evidence.cost())))
+    private Optional<Cost> sumIfAny(Function<FitProblem, Optional<Cost>> part) {
+        return parts().anyMatch(problem -> part.apply(problem).isPresent())
+                ? Optional.of(sum(problem -> part.apply(problem).orElse(problem.cost())))
                 : Optional.empty();
     }
 
     @Override
     public Map<Mode, Guess> guesses() {
         Map<Mode, Guess> guesses = new LinkedHashMap<>();
-        parts().sorted(Comparator.comparing(evidence -> !evidence.hasSureGuesses()))
-                .forEach(evidence -> evidence.guesses()
+        parts().sorted(Comparator.comparing(problem -> !problem.hasSureGuesses()))
+                .forEach(problem -> problem.guesses()
                         .forEach((mode, guess) -> guesses.merge(
                                 mode,
                                 guess,
-                                (sure, other) -> evidence.hasSureGuesses() || !hasSureGuesses()
+                                (sure, other) -> problem.hasSureGuesses() || !hasSureGuesses()
                                         ? sure.averagedWith(other)
                                         : sure)));
         return guesses;
@@ -98,25 +98,25 @@ public final class JointEvidence implements Evidence {
 
     @Override
     public boolean hasPhases() {
-        return parts().allMatch(Evidence::hasPhases);
+        return parts().allMatch(FitProblem::hasPhases);
     }
 
     /** The other decays' guesses are then left out. */
     @Override
     public boolean hasSureGuesses() {
-        return parts().anyMatch(Evidence::hasSureGuesses);
+        return parts().anyMatch(FitProblem::hasSureGuesses);
     }
 
     @Override
     public boolean hasRoughStarts() {
-        return parts().anyMatch(Evidence::hasRoughStarts);
+        return parts().anyMatch(FitProblem::hasRoughStarts);
     }
 
     @Override
     public OptionalInt observables() {
-        return parts().allMatch(evidence -> evidence.observables().isPresent())
+        return parts().allMatch(problem -> problem.observables().isPresent())
                 ? OptionalInt.of(
-                        parts().mapToInt(evidence -> evidence.observables().orElseThrow())
+                        parts().mapToInt(problem -> problem.observables().orElseThrow())
                                 .sum())
                 : OptionalInt.empty();
     }
@@ -124,7 +124,7 @@ public final class JointEvidence implements Evidence {
     /** The branches are those of all the decays together. A small decay's terms may point the wrong way by chance, so the largest decides. */
     @Override
     public int preference(Solution solution) {
-        Map.Entry<String, Evidence> largest = Collections.max(
+        Map.Entry<String, FitProblem> largest = Collections.max(
                 decays.entrySet(),
                 Comparator.comparingDouble(decay -> decay.getValue().guesses().values().stream()
                         .mapToDouble(Guess::events)
@@ -136,13 +136,13 @@ public final class JointEvidence implements Evidence {
     @Override
     public Estimate annotate(Estimate estimate, Solution solution) {
         Estimate annotated = estimate;
-        for (Map.Entry<String, Evidence> decay : decays.entrySet()) {
+        for (Map.Entry<String, FitProblem> decay : decays.entrySet()) {
             annotated = decay.getValue().annotate(annotated, solution.in(decay.getKey()));
         }
         return decays.size() > 1 ? annotated.with(Quantity.Q, Double.NaN) : annotated;
     }
 
-    private Stream<Evidence> parts() {
+    private Stream<FitProblem> parts() {
         return decays.values().stream();
     }
 }

@@ -7,14 +7,14 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
-import org.gammatoys.extractor.internal.costs.Misfit;
+import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.junit.jupiter.api.Test;
 
-class JointEvidenceTest {
-    private record Decay(double events, int preferred) implements Evidence {
+class JointProblemTest {
+    private record Decay(double events, int preferred) implements FitProblem {
         @Override
         public Cost cost() {
-            return Misfit.independent(new double[1], new double[] {1}).of(List.of("xPlus"));
+            return DataTerm.independent(new double[1], new double[] {1}).of(List.of("xPlus"));
         }
 
         @Override
@@ -36,8 +36,8 @@ class JointEvidenceTest {
     @Test
     void aSmallDecayCannotMakeTwoBranchesTie() {
         Solution any = new Solution(Map.of(), name -> 0);
-        Evidence right = JointEvidence.of(Map.of("large", new Decay(12_500, 0), "small", new Decay(1900, -1)));
-        Evidence mirrored = JointEvidence.of(Map.of("large", new Decay(12_500, -1), "small", new Decay(1900, 0)));
+        FitProblem right = JointProblem.of(Map.of("large", new Decay(12_500, 0), "small", new Decay(1900, -1)));
+        FitProblem mirrored = JointProblem.of(Map.of("large", new Decay(12_500, -1), "small", new Decay(1900, 0)));
         assertThat(right.preference(any)).isGreaterThan(mirrored.preference(any));
     }
 }

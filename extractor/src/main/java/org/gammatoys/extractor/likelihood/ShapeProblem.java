@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.Evidence;
+import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Guess;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.Solution;
@@ -16,9 +16,9 @@ import org.gammatoys.extractor.internal.Solution;
  *
  * @param judge adds the goodness of fit
  */
-record ShapeEvidence(
+record ShapeProblem(
         Cost cost, Map<Mode, Guess> guesses, List<Variable> nuisances, BiFunction<Estimate, Solution, Estimate> judge)
-        implements Evidence {
+        implements FitProblem {
     @Override
     public Estimate annotate(Estimate estimate, Solution solution) {
         return judge.apply(estimate, solution);

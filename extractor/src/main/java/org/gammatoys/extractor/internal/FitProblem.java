@@ -11,7 +11,7 @@ import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /** What a method makes of one data set: a cost, and where to start. {@link GammaFit} does the rest. */
-public interface Evidence {
+public interface FitProblem {
     /** Its parameters are the nuisances, the {@link PolarForm#SCALE}, and each mode's names of {@link BCharge}. */
     Cost cost();
 
