@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gammatoys.runner.results.Extraction;
-import org.gammatoys.runner.results.YieldExtraction;
 
 /** What a study's estimators made of one data set. It is immutable. */
 public final class ExtractionResult {
@@ -12,15 +11,8 @@ public final class ExtractionResult {
     private final List<String> warnings;
 
     ExtractionResult(Extraction extraction) {
-        this(extraction.analyses(), extraction.modeNumbers(), extraction.allWarnings());
-    }
-
-    ExtractionResult(YieldExtraction extraction) {
-        this(extraction.analyses(), extraction.modeNumbers(), extraction.allWarnings());
-    }
-
-    private ExtractionResult(List<Extraction.Named> analyses, List<String> modeNumbers, List<String> warnings) {
-        for (Extraction.Named named : analyses) {
+        List<String> modeNumbers = extraction.modeNumbers();
+        for (Extraction.Named named : extraction.analyses()) {
             List<FitResult> branches = named.analysis().branches().stream()
                     .map(branch -> new FitResult(named.name(), branch, modeNumbers, List.of(), List.of()))
                     .toList();
@@ -28,7 +20,7 @@ public final class ExtractionResult {
                     named.name(),
                     new FitResult(named.name(), named.analysis().estimate(), modeNumbers, named.warnings(), branches));
         }
-        this.warnings = warnings;
+        warnings = extraction.allWarnings();
     }
 
     /** One for each estimator, in the study's order. */

@@ -16,7 +16,7 @@ import org.gammatoys.runner.run.ExtractionRunner;
 import org.gammatoys.runner.run.Faults;
 import org.gammatoys.runner.run.Findings;
 import org.gammatoys.runner.run.Runner;
-import org.gammatoys.runner.run.YieldRunner;
+import org.gammatoys.runner.study.FitStudyReader;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 
@@ -131,27 +131,28 @@ public final class ToyStudy {
 
     /** Fits a table of binned yields, as {@code extract --yields} does. {@link #withColumns} is for events, and does not apply. */
     public ExtractionResult extractYields(Path table) {
-        return new ExtractionResult(YieldRunner.run(file.forYields(), Columns.STANDARD, table, false));
+        return new ExtractionResult(runner(file.forFits()).yields(Columns.STANDARD, table, false));
     }
 
     /** The same, for a table with its own names for the columns: "yield=nSig,error=nSigErr". */
     public ExtractionResult extractYields(Path table, String ownColumns) {
-        return new ExtractionResult(
-                YieldRunner.run(file.forYields(), Columns.parseForYields(ownColumns), table, false));
+        return new ExtractionResult(runner(file.forFits()).yields(Columns.parseForYields(ownColumns), table, false));
     }
 
     private ExtractionResult extract(List<Path> labelled, Map<Sample, Path> bySample) {
-        StudyFile.Recipe recipe = file.recipe();
-        if (!labelled.isEmpty() || !bySample.isEmpty()) {
-            return new ExtractionResult(ExtractionRunner.run(recipe, columns, null, labelled, bySample));
-        }
-        if (recipe.data().isEmpty()) {
+        FitStudyReader study = file.forFits();
+        boolean ofStudy = labelled.isEmpty() && bySample.isEmpty();
+        if (ofStudy && study.read().data().isEmpty()) {
             throw new IllegalArgumentException("give at least one file of events, or name them in the study's 'data'");
         }
-        if (!columns.equals(Columns.STANDARD)) {
+        if (ofStudy && !columns.equals(Columns.STANDARD)) {
             throw new IllegalArgumentException(
                     "withColumns is for files that are given; the study's 'data' names its own columns");
         }
-        return new ExtractionResult(ExtractionRunner.run(recipe));
+        return new ExtractionResult(runner(study).events(columns, null, labelled, bySample));
+    }
+
+    private static ExtractionRunner runner(FitStudyReader study) {
+        return new ExtractionRunner(study, setup -> {});
     }
 }

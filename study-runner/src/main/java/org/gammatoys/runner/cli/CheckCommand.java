@@ -2,13 +2,15 @@ package org.gammatoys.runner.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.run.ExtractionWarnings;
 import org.gammatoys.runner.run.JointEstimator;
 import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.FitStudy;
+import org.gammatoys.runner.study.FitStudyReader;
+import org.gammatoys.runner.study.PhaseCheck;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 import picocli.CommandLine.Command;
@@ -31,23 +33,27 @@ final class CheckCommand extends Action {
             print(YamlWriter.write(data.after(study.filled())));
             return;
         }
-        Optional<StudyFile.Recipe> forYields = file.withoutTable();
-        if (forYields.isPresent()) {
-            forYields.get().warnings().forEach(this::warn);
+        FitStudyReader reader = file.forFits();
+        FitStudy study = reader.read();
+        study.warnings().forEach(this::warn);
+        lookFor(study.data());
+        if (reader.expected().guessed()) {
+            // The default model may not be that of the data, and what is filled in would depend on their first mode.
+            study.setup().entries().stream()
+                    .flatMap(entry -> entry.decays().stream())
+                    .filter(fit -> fit.given().model())
+                    .forEach(fit -> PhaseCheck.of(fit).ifPresent(this::warn));
             warn(
-                    "the study leaves its modes and decays to a table, so it can serve only 'extract --yields', which checks 'modes' and 'search'. Its other keys are sound");
-        } else {
-            StudyFile.Recipe recipe = file.recipe();
-            JointEstimator.of(recipe.setup());
-            recipe.warnings().forEach(this::warn);
-            for (EstimatorEntry entry : recipe.setup().entries()) {
-                ExtractionWarnings.ofSettings(recipe.setup(), entry)
-                        .forEach(sentence -> warn(String.join(", ", entry.names()) + ": " + sentence));
-            }
-            lookFor(recipe.data());
-            print(YamlWriter.write(recipe.filled()));
-            warn("the study has no 'toys', so it can serve 'extract' but not 'run'");
+                    "the study leaves its modes or decays to the data, so only 'extract --yields', or 'extract' with events, can check their names. Its other keys are sound");
+            return;
         }
+        JointEstimator.of(study.setup());
+        for (EstimatorEntry entry : study.setup().entries()) {
+            ExtractionWarnings.ofSettings(study.setup(), entry)
+                    .forEach(sentence -> warn(String.join(", ", entry.names()) + ": " + sentence));
+        }
+        print(YamlWriter.write(study.filled()));
+        warn("the study has no 'toys', so it can serve 'extract' but not 'run'");
     }
 
     private void lookFor(List<DataEntry> data) {

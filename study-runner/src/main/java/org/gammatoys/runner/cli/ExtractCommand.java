@@ -13,15 +13,11 @@ import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.report.ExtractionReport;
 import org.gammatoys.runner.report.ExtractionTables;
 import org.gammatoys.runner.report.Page;
-import org.gammatoys.runner.report.YieldReport;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.results.ExtractionJson;
 import org.gammatoys.runner.results.JsonFile;
-import org.gammatoys.runner.results.YieldExtraction;
 import org.gammatoys.runner.run.ExtractionRunner;
-import org.gammatoys.runner.run.FittedData;
-import org.gammatoys.runner.run.YieldRunner;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.FitStudyReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -95,42 +91,31 @@ final class ExtractCommand extends Action {
         if (folder != null) {
             Page.requireFree(folder, "extract");
         }
-        if (yields == null) {
-            fitEvents();
-        } else {
-            fitYields(yields);
+        Extraction extraction = yields == null ? fitEvents() : fitYields(yields);
+        extraction.allWarnings().forEach(this::warn);
+        print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
+        if (folder != null) {
+            JsonFile.ESTIMATES.write(folder, ExtractionJson.of(extraction));
+            err().println("Report: "
+                    + ExtractionReport.of(extraction)
+                            .write(folder, Runtime.getRuntime().availableProcessors()));
         }
+        measurement.write(extraction, this);
     }
 
-    private void fitYields(Path table) throws IOException {
+    private Extraction fitYields(Path table) {
         if (!labelled.isEmpty() || !filesBySample().isEmpty()) {
             throw new InputException("--yields: give either a table of yields or files of events, not both");
         }
-        YieldExtraction extraction = YieldRunner.run(
-                argument.file().forYields(),
-                columns == null ? Columns.STANDARD : Columns.parseForYields(columns),
-                table,
-                folder != null,
-                measurement::requireCandidate);
-        extraction.allWarnings().forEach(this::warn);
-        print(json ? ExtractionJson.of(extraction) : YieldReport.text(extraction));
-        if (folder != null) {
-            write(folder, ExtractionJson.of(extraction), YieldReport.of(extraction));
-        }
-        measurement.write(
-                extraction.study().name(),
-                extraction.modes().get(0),
-                extraction.warnings(),
-                extraction.analyses(),
-                name -> FittedData.of(extraction, name),
-                this);
+        return new ExtractionRunner(argument.file().forFits(), measurement::requireCandidate)
+                .yields(columns == null ? Columns.STANDARD : Columns.parseForYields(columns), table, folder != null);
     }
 
-    private void fitEvents() throws IOException {
-        StudyFile.Recipe recipe = argument.file().recipe();
+    private Extraction fitEvents() {
+        FitStudyReader study = argument.file().forFits();
         Map<Sample, Path> bySample = filesBySample();
         boolean ofStudy = labelled.isEmpty() && bySample.isEmpty();
-        if (ofStudy && recipe.data().isEmpty()) {
+        if (ofStudy && study.read().data().isEmpty()) {
             throw new InputException(
                     "give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d, or a table with --yields; or name the files in the study's 'data'");
         }
@@ -138,28 +123,8 @@ final class ExtractCommand extends Action {
             throw new InputException(
                     "--columns and --tree are for files on the command line; the study's 'data' names its own columns and trees");
         }
-        measurement.requireCandidate(recipe.setup());
-        Extraction extraction = ofStudy
-                ? ExtractionRunner.run(recipe)
-                : ExtractionRunner.run(
-                        recipe, columns == null ? Columns.STANDARD : Columns.parse(columns), tree, labelled, bySample);
-        extraction.allWarnings().forEach(this::warn);
-        print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
-        if (folder != null) {
-            write(folder, ExtractionJson.of(extraction), ExtractionReport.of(extraction));
-        }
-        measurement.write(
-                recipe.name(),
-                recipe.setup().modes().get(0),
-                extraction.warnings(),
-                extraction.analyses(),
-                name -> FittedData.of(extraction, name),
-                this);
-    }
-
-    private void write(Path into, String estimates, Page report) throws IOException {
-        JsonFile.ESTIMATES.write(into, estimates);
-        err().println("Report: " + report.write(into, Runtime.getRuntime().availableProcessors()));
+        return new ExtractionRunner(study, measurement::requireCandidate)
+                .events(columns == null ? Columns.STANDARD : Columns.parse(columns), tree, labelled, bySample);
     }
 
     private Map<Sample, Path> filesBySample() {

@@ -3,13 +3,11 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Estimate;
@@ -19,12 +17,11 @@ import org.gammatoys.input.InputException;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.results.MeasurementWriter;
+import org.gammatoys.runner.run.FittedData;
 import org.gammatoys.runner.study.ChannelNames;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
-import org.gammatoys.runner.study.Fingerprint;
 import org.gammatoys.runner.study.Setup;
-import org.gammatoys.runner.study.YieldEntry;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -60,17 +57,7 @@ final class MeasurementOptions {
                 .forEach(entry -> entry.names()
                         .forEach(name ->
                                 causes.put(name, cause(entry, setup.modes().get(0)))));
-        requireCandidate(causes);
-    }
 
-    void requireCandidate(List<YieldEntry> entries, String firstMode) {
-        Map<String, Optional<String>> causes = new LinkedHashMap<>();
-        entries.forEach(
-                entry -> causes.put(entry.name(), leavesOut(entry.modes().keySet(), firstMode)));
-        requireCandidate(causes);
-    }
-
-    private void requireCandidate(Map<String, Optional<String>> causes) {
         if (file == null) {
             return;
         }
@@ -78,6 +65,7 @@ final class MeasurementOptions {
             throw new InputException("--estimator: no estimator that fits these data is named " + Words.quote(estimator)
                     + "; " + Words.suggest(estimator, List.copyOf(causes.keySet())));
         }
+        hopeless.clear();
         causes.forEach((name, cause) -> cause.ifPresent(text -> hopeless.put(name, text)));
         List<String> wanted = causes.keySet().stream().filter(this::isWanted).toList();
         if (hopeless.keySet().containsAll(wanted)) {
@@ -94,29 +82,19 @@ final class MeasurementOptions {
                 return Optional.of("has free phases, which measure only the ratios of x and of y");
             }
         }
-        return leavesOut(entry.modes(), firstMode);
-    }
-
-    private static Optional<String> leavesOut(Collection<String> modes, String firstMode) {
-        return modes.contains(firstMode)
+        return entry.modes().contains(firstMode)
                 ? Optional.empty()
                 : Optional.of("leaves out the first mode, " + firstMode + ", which x and y belong to");
     }
 
-    /** Writes the file, if one was asked for. The general warnings are those about the data set as a whole. */
-    void write(
-            String study,
-            String firstMode,
-            List<String> general,
-            List<Extraction.Named> analyses,
-            Function<String, Fingerprint> dataOf,
-            Action command)
-            throws IOException {
+    /** Writes the file, if one was asked for. */
+    void write(Extraction extraction, Action command) throws IOException {
         if (file == null) {
             return;
         }
-        List<Extraction.Named> wanted =
-                analyses.stream().filter(named -> isWanted(named.name())).toList();
+        List<Extraction.Named> wanted = extraction.analyses().stream()
+                .filter(named -> isWanted(named.name()))
+                .toList();
         Extraction.Named chosen = wanted.stream()
                 .filter(named -> named.analysis().estimate().cartesian().isPresent())
                 .findFirst()
@@ -124,7 +102,8 @@ final class MeasurementOptions {
                         .map(named -> Words.quote(named.name()) + " "
                                 + hopeless.getOrDefault(
                                         named.name(), failure(named.analysis().estimate())))));
-        List<String> warnings = new ArrayList<>(general);
+        List<String> warnings = new ArrayList<>(extraction.warnings());
+        String firstMode = extraction.study().setup().modes().get(0);
         warnings.addAll(chosen.warnings());
         if (!ChannelNames.isDk(firstMode)) {
             String sentence = "x and y are those of the first mode, " + Words.quote(firstMode)
@@ -134,12 +113,13 @@ final class MeasurementOptions {
         }
         MeasurementWriter.write(
                 file,
-                study + ", " + chosen.name(),
+                extraction.study().name() + ", " + chosen.name(),
                 chosen.analysis()
                         .estimate()
                         .cartesian()
                         .orElseThrow()
-                        .withFingerprint(dataOf.apply(chosen.name()).text()),
+                        .withFingerprint(
+                                FittedData.of(extraction, chosen.name()).text()),
                 Stream.concat(
                                 Stream.of(
                                         "The errors include those of any measured phases and charm samples. The estimator's 'constraints' are left out."),

@@ -18,6 +18,8 @@ public final class Names {
     private final String kind;
     private final List<String> known;
     private final boolean open;
+    private boolean ofEvents;
+    private @Nullable Location firstUnnamed;
     private String firstTyped = "";
     private @Nullable String pooled;
 
@@ -30,6 +32,13 @@ public final class Names {
         this.kind = kind;
         this.known = new ArrayList<>(known);
         open = known.isEmpty();
+    }
+
+    /** Takes any name from events. Those that have none join the others, as long as these have only one name. */
+    public static Names ofEvents(String kind) {
+        Names names = new Names(kind, List.of());
+        names.ofEvents = true;
+        return names;
     }
 
     /** A name as a cell of CSV, which {@link #resolve} reads back. */
@@ -48,7 +57,12 @@ public final class Names {
         if (typed.startsWith("'") && known.contains(typed.substring(1))) {
             return typed.substring(1);
         }
+        if (ofEvents && !known.isEmpty() && (typed.isEmpty() || firstUnnamed != null)) {
+            return joinUnnamed(typed, where);
+        }
         if (open) {
+            firstUnnamed = typed.isEmpty() ? where.get() : null;
+            firstTyped = firstTyped.isEmpty() ? typed : firstTyped;
             if (known.size() == MAX) {
                 throw where.get().error("there are more " + kind + "s than the limit of " + MAX);
             }
@@ -63,9 +77,7 @@ public final class Names {
                 .error(
                         typed.isEmpty()
                                 ? "the " + kind + " is not given, and the study has several: "
-                                        + String.join(", ", known) + ". Add the column '" + kind
-                                        + "', name it with --columns " + kind + "=NAME, or give the file its '" + kind
-                                        + "' in the study's data"
+                                        + String.join(", ", known) + ". " + howToGive()
                                 : "the " + kind + " " + Words.quote(typed) + " is not in the study; "
                                         + Words.suggest(typed, known) + ". If it is another " + kind
                                         + ", add it to the study or leave its rows out");
@@ -74,6 +86,25 @@ public final class Names {
     /** A warning and not an error, since a column of this name may mean something else to a study that names none. */
     public Optional<String> pooled() {
         return Optional.ofNullable(pooled);
+    }
+
+    private String joinUnnamed(String typed, Supplier<Location> where) {
+        firstUnnamed = firstUnnamed == null ? where.get() : firstUnnamed;
+        firstTyped = firstTyped.isEmpty() ? typed : firstTyped;
+        if (known.size() > 1 || !(typed.isEmpty() || typed.equalsIgnoreCase(firstTyped))) {
+            throw firstUnnamed.error("the " + kind + " is not given, and other events are of several: " + firstTyped
+                    + ", " + (known.size() > 1 ? known.get(1) : typed) + ". " + howToGive());
+        }
+        if (pooled == null && kind.equals(Columns.MODE)) {
+            pooled = firstUnnamed + ": the mode is not given, so these events are fitted as one sample with those of "
+                    + Words.quote(firstTyped) + ". If they differ, the result is wrong. " + howToGive() + ".";
+        }
+        return known.get(0);
+    }
+
+    private String howToGive() {
+        return "Add the column '" + kind + "', name it with --columns " + kind + "=NAME, or give the file its '" + kind
+                + "' in the study's data";
     }
 
     private void notePooling(String typed, Supplier<Location> where) {

@@ -20,10 +20,10 @@ import org.gammatoys.runner.plot.Ellipses;
 import org.gammatoys.runner.plot.HeatMap;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.ModeParameter;
-import org.gammatoys.runner.study.Setup;
 
-/** The page of a user's events. */
+/** The page of a user's data. */
 public final class ExtractionReport {
     private static final String RISE = "statistic − minimum";
 
@@ -31,25 +31,33 @@ public final class ExtractionReport {
 
     public static Page of(Extraction extraction) {
         ExtractionTables tables = new ExtractionTables(extraction);
-        Page page = new Page("extract", extraction.recipe().name() + ": estimates from one data set");
+        FitStudy study = extraction.study();
+        boolean ofTable = extraction.data() instanceof Extraction.OfYields;
+        Page page = new Page(
+                "extract", study.name() + ": estimates from " + (ofTable ? "a table of yields" : "one data set"));
         tables.sources().forEach(page::paragraph);
         page.cautions(extraction.allWarnings());
-        Setup setup = extraction.recipe().setup();
-        addFits(page, extraction.analyses(), setup.modes());
-        page.heading("The events");
-        extraction
-                .events()
-                .channels()
-                .forEach((channel, data) -> page.plots(DalitzPlots.of(
-                        data, channel, setup.decay(channel.decay()).model().plot(), "the data")));
+        addFits(page, extraction.analyses(), study.setup().modes());
+        if (extraction.data() instanceof Extraction.OfYields yields) {
+            YieldReport.addPlots(page, yields.table(), extraction.analyses());
+        } else if (extraction.data() instanceof Extraction.OfEvents fitted) {
+            page.heading("The events");
+            fitted.events()
+                    .channels()
+                    .forEach((channel, data) -> page.plots(DalitzPlots.of(
+                            data,
+                            channel,
+                            study.setup().decay(channel.decay()).model().plot(),
+                            "the data")));
+        }
         return page.heading("The estimators")
                 .listing(
-                        "Their settings, with every default filled in",
-                        YamlWriter.write(extraction.recipe().filled()));
+                        ofTable ? "The study file" : "Their settings, with every default filled in",
+                        YamlWriter.write(study.filled()));
     }
 
     /** Adds the estimates, and the plots of each around its minimum. */
-    static void addFits(Page page, List<Extraction.Named> analyses, List<String> modes) {
+    private static void addFits(Page page, List<Extraction.Named> analyses, List<String> modes) {
         EstimateTables tables = new EstimateTables(analyses, modes);
         page.heading("Estimates").table(tables.estimates()).cautions(tables.failures());
         Stream.of(tables.cartesian(), tables.furtherModes())

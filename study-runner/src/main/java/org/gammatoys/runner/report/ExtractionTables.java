@@ -15,7 +15,7 @@ import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Extraction;
 
-/** What is printed of a user's events. */
+/** What is printed of a user's data. */
 public final class ExtractionTables {
     private final Extraction extraction;
 
@@ -25,12 +25,17 @@ public final class ExtractionTables {
 
     /** What was read from each file, and what of that is used. */
     List<String> sources() {
-        EventFiles.Loaded events = extraction.events();
+        if (extraction.data() instanceof Extraction.OfYields yields) {
+            return YieldReport.sources(
+                    yields.table(), extraction.study().setup().modes());
+        }
+        Extraction.OfEvents fitted = (Extraction.OfEvents) extraction.data();
+        EventFiles.Loaded events = fitted.events();
         List<String> lines = new ArrayList<>();
         for (Source source : events.sources()) {
             lines.add(source.describe());
             source.cutFlow()
-                    .filter(any -> !extraction.recipe().data().isEmpty())
+                    .filter(any -> !extraction.study().data().isEmpty())
                     .ifPresent(flow -> lines.add(cutFlow(source, flow)));
         }
         events.channels().forEach((channel, data) -> lines.add(sizes(channel, data)));
@@ -40,9 +45,9 @@ public final class ExtractionTables {
                                 + " outside the plot are left out"
                         : "");
         lines.add(last + ". Angles are in degrees."
-                + EstimateTables.firstMode(extraction.recipe().setup().modes()));
-        if (!extraction.unused().isEmpty()) {
-            lines.add("No estimator uses these samples: " + String.join(", ", extraction.unused()) + ".");
+                + EstimateTables.firstMode(extraction.study().setup().modes()));
+        if (!fitted.unused().isEmpty()) {
+            lines.add("No estimator uses these samples: " + String.join(", ", fitted.unused()) + ".");
         }
         return lines;
     }
@@ -51,7 +56,7 @@ public final class ExtractionTables {
         return String.join("\n", sources()) + "\n\n"
                 + new EstimateTables(
                                 extraction.analyses(),
-                                extraction.recipe().setup().modes())
+                                extraction.study().setup().modes())
                         .text();
     }
 

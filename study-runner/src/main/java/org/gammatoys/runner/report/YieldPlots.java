@@ -7,14 +7,14 @@ import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.plot.BinPlot;
 import org.gammatoys.runner.plot.Titles;
-import org.gammatoys.runner.results.YieldExtraction;
+import org.gammatoys.runner.results.Extraction;
 
 /** The plots of one estimator's fit to a table of yields. */
 final class YieldPlots {
     private final YieldTable table;
-    private final YieldExtraction.Fit fit;
+    private final Extraction.Named fit;
 
-    YieldPlots(YieldTable table, YieldExtraction.Fit fit) {
+    YieldPlots(YieldTable table, Extraction.Named fit) {
         this.table = table;
         this.fit = fit;
     }
@@ -40,8 +40,7 @@ final class YieldPlots {
         return new Page.Plot(
                 fileName("yields", data.channel()) + "-"
                         + data.sample().label().replace("-", "minus").replace("+", "plus"),
-                fit.named().name() + ": the yields of " + YieldTable.name(data)
-                        + " against the fit. Bin +i lies in s₁₂ < s₁₃.",
+                fit.name() + ": the yields of " + YieldTable.name(data) + " against the fit. Bin +i lies in s₁₂ < s₁₃.",
                 () -> new BinPlot(
                                 new Titles(title(charge, data.channel()), "bin", "yield"),
                                 data.pairs(),
@@ -60,7 +59,7 @@ final class YieldPlots {
         double overall = asymmetry(YieldTable.total(fittedMinus), YieldTable.total(fittedPlus));
         return new Page.Plot(
                 fileName("asymmetry", channel),
-                fit.named().name()
+                fit.name()
                         + ": the asymmetry between B⁻ in bin i and B⁺ in bin −i. Without CP violation it is the same in every bin, since each charge has its own normalisation.",
                 () -> new BinPlot(
                                 new Titles(title("B±", channel), "effective bin i", "(N⁻ᵢ − N⁺₋ᵢ) / (N⁻ᵢ + N⁺₋ᵢ)"),
@@ -97,7 +96,7 @@ final class YieldPlots {
     }
 
     private String fileName(String kind, Channel channel) {
-        return YieldTable.words(kind, fit.named().name(), channel.decay(), channel.mode())
+        return YieldTable.words(kind, fit.name(), channel.decay(), channel.mode())
                 .replace(' ', '-');
     }
 

@@ -7,37 +7,25 @@ import java.util.Map;
 import org.gammatoys.events.Channel;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.io.Text;
-import org.gammatoys.runner.results.YieldExtraction;
+import org.gammatoys.runner.results.Extraction;
 
-/** What is printed of a table of yields, and its page. */
-public final class YieldReport {
+/** The parts of an extraction's text and page that are about a table of yields. */
+final class YieldReport {
     private YieldReport() {}
 
-    public static String text(YieldExtraction extraction) {
-        return String.join("\n", sources(extraction)) + "\n\n"
-                + new EstimateTables(extraction.analyses(), extraction.modes()).text();
-    }
-
-    public static Page of(YieldExtraction extraction) {
-        Page page = new Page("extract", extraction.study().name() + ": estimates from a table of yields");
-        sources(extraction).forEach(page::paragraph);
-        page.cautions(extraction.allWarnings());
-        ExtractionReport.addFits(page, extraction.analyses(), extraction.modes());
-        for (YieldExtraction.Fit fit : extraction.fits()) {
+    static void addPlots(Page page, YieldTable table, List<Extraction.Named> analyses) {
+        for (Extraction.Named fit : analyses) {
             if (!fit.fitted().isEmpty()) {
-                YieldPlots plots = new YieldPlots(extraction.table(), fit);
-                page.heading(fit.named().name() + ": the yields against the fit")
+                YieldPlots plots = new YieldPlots(table, fit);
+                page.heading(fit.name() + ": the yields against the fit")
                         .plots(plots.yields())
                         .subheading("The bins' asymmetries")
                         .plots(plots.asymmetries());
             }
         }
-        return page.heading("The estimators")
-                .listing("The study file", extraction.study().text());
     }
 
-    private static List<String> sources(YieldExtraction extraction) {
-        YieldTable table = extraction.table();
+    static List<String> sources(YieldTable table, List<String> modes) {
         Map<Channel, List<String>> totals = new LinkedHashMap<>();
         table.samples()
                 .forEach(sample -> totals.computeIfAbsent(sample.channel(), any -> new ArrayList<>())
@@ -50,7 +38,7 @@ public final class YieldReport {
                         channel.decay(),
                         channel.mode())
                 + ": " + String.join(", ", sizes) + ", in " + table.pairs(channel.decay()) + " pairs of bins."));
-        lines.add("Angles are in degrees." + EstimateTables.firstMode(extraction.modes()));
+        lines.add("Angles are in degrees." + EstimateTables.firstMode(modes));
         return lines;
     }
 }

@@ -21,11 +21,21 @@ public final class ExtractionJson {
     private ExtractionJson() {}
 
     public static String of(Extraction extraction) throws IOException {
-        EventFiles.Loaded events = extraction.events();
-        return Json.of(json -> json.objects(
-                        "estimators", extraction.analyses(), named -> estimator(named, extraction.modeNumbers()))
-                .texts("modes", extraction.recipe().setup().modes())
-                .object("events", sizes(events.channels().values()))
+        return Json.of(json -> {
+            json.objects("estimators", extraction.analyses(), named -> estimator(named, extraction))
+                    .texts("modes", extraction.study().setup().modes());
+            if (extraction.data() instanceof Extraction.OfEvents data) {
+                events(data.events()).writeTo(json);
+            } else if (extraction.data() instanceof Extraction.OfYields data) {
+                json.objects("yields", data.table().samples(), ExtractionJson::yields)
+                        .objects("files", List.of(data.table().source()), ExtractionJson::file);
+            }
+            json.texts("warnings", extraction.warnings());
+        });
+    }
+
+    private static Json.Fields events(EventFiles.Loaded events) {
+        return json -> json.object("events", sizes(events.channels().values()))
                 .objects(
                         "channels",
                         List.copyOf(events.channels().entrySet()),
@@ -33,19 +43,7 @@ public final class ExtractionJson {
                                 .text("mode", channel.getKey().mode())
                                 .object("events", sizes(List.of(channel.getValue()))))
                 .whole("outside", events.outside())
-                .objects("files", events.sources(), ExtractionJson::file)
-                .texts("warnings", extraction.warnings()));
-    }
-
-    public static String of(YieldExtraction extraction) throws IOException {
-        return Json.of(json -> json.objects("estimators", extraction.fits(), fit -> out -> {
-                    estimator(fit.named(), extraction.modeNumbers()).writeTo(out);
-                    out.objects("fitted", fit.fitted(), ExtractionJson::yields);
-                })
-                .texts("modes", extraction.modes())
-                .objects("yields", extraction.table().samples(), ExtractionJson::yields)
-                .objects("files", List.of(extraction.table().source()), ExtractionJson::file)
-                .texts("warnings", extraction.warnings()));
+                .objects("files", events.sources(), ExtractionJson::file);
     }
 
     private static Json.Fields sizes(Collection<DataSet> channels) {
@@ -60,11 +58,15 @@ public final class ExtractionJson {
         };
     }
 
-    private static Json.Fields estimator(Extraction.Named named, List<String> modeNumbers) {
+    private static Json.Fields estimator(Extraction.Named named, Extraction extraction) {
+        List<String> modeNumbers = extraction.modeNumbers();
         return json -> {
             fields(named.analysis().estimate(), modeNumbers).writeTo(json.text("name", named.name()));
             json.texts("warnings", named.warnings())
                     .objects("branches", named.analysis().branches(), branch -> fields(branch, modeNumbers));
+            if (extraction.data() instanceof Extraction.OfYields) {
+                json.objects("fitted", named.fitted(), ExtractionJson::yields);
+            }
         };
     }
 

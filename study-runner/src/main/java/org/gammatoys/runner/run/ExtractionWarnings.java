@@ -25,9 +25,9 @@ import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.PhaseCheck;
 import org.gammatoys.runner.study.Setup;
-import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyWarnings;
 
 /** What is doubtful in a user's data set, or in fitting it with a study's settings. */
@@ -39,15 +39,15 @@ public final class ExtractionWarnings {
     record Finding(Set<ChannelSample> samples, String sentence) {}
 
     /** The faults of single samples, and of pairs of them. Each channel's observation holds its decay's charm samples. */
-    static List<Finding> ofSamples(StudyFile.Recipe recipe, Map<Channel, Observation> observations) {
+    static List<Finding> ofSamples(FitStudy study, Map<Channel, Observation> observations) {
         // A charm sample's fault is found in each of its decay's channels, and kept once.
         Set<Finding> findings = new LinkedHashSet<>();
-        for (Decay decay : recipe.setup().decays()) {
+        for (Decay decay : study.setup().decays()) {
             LabelCheck labels = new LabelCheck(decay.model(), decay.detector().efficiency());
             Map<ChannelSample, Events> samples = new LinkedHashMap<>();
             observations.forEach((channel, observation) -> {
                 if (channel.decay().equals(decay.name())) {
-                    boolean largeRb = Optional.ofNullable(recipe.truths().get(channel.mode()))
+                    boolean largeRb = Optional.ofNullable(study.truths().get(channel.mode()))
                             .filter(truth -> truth.rB() > 1)
                             .isPresent();
                     labels.findings(observation, largeRb).forEach(found -> findings.add(placed(channel, found)));

@@ -78,6 +78,9 @@ final class BasisReader {
 
     private Basis bins(Section section) {
         Limits pairs = Limits.between(1, Basis.MAX_BINS);
+        Optional<Integer> inTable = study.data()
+                .rules()
+                .map(rules -> rules.pairs(section, study.decay().name(), measured));
         boolean optimised = section.has("binning")
                 && (section.value("binning").is("optimised")
                         || section.value("binning").is("optimized"));
@@ -85,16 +88,21 @@ final class BasisReader {
             // A default from the file is not written out where a variation could name another file.
             int bins = measured.isPresent() && !section.has("bins") && !study.alone()
                     ? measuredBins()
-                    : section.whole("bins", pairs, measured.isPresent() ? measuredBins() : 8);
+                    : section.whole("bins", pairs, measured.isPresent() ? measuredBins() : inTable.orElse(8));
             requireMeasuredBins(section, "bins", bins);
             section.echo("binning", Node.plain(optimised ? "optimised" : "equal-phase"));
             return optimised ? Basis.optimisedBins(bins) : Basis.equalPhaseBins(bins);
+        }
+        if (!study.givesModel() && (inTable.isPresent() || study.data().guessed())) {
+            // With no model there is no Dalitz plot to lay the map on, and a table's fit does not use it.
+            study.inputs().map(section, "binning", "give equal-phase, optimised, or a path");
+            return Basis.equalPhaseBins(inTable.orElse(1));
         }
         GridMap map =
                 study.inputs().binning(section, "binning", study.decay().model().plot());
         binnings.add(map);
         int highest = (int) map.values().map(Math::abs).max().orElseThrow();
-        if (section.has("bins") && section.whole("bins", pairs) != highest) {
+        if (section.has("bins") ? section.whole("bins", pairs) != highest : inTable.orElse(highest) != highest) {
             throw section.error("bins", "the map has " + highest + " bins");
         }
         requireMeasuredBins(section, "binning", highest);
@@ -102,7 +110,7 @@ final class BasisReader {
     }
 
     private int measuredBins() {
-        return measured.orElseThrow().values().names().size() / 2;
+        return measured.orElseThrow().pairs();
     }
 
     private void requireMeasuredBins(Section section, String key, int bins) {

@@ -28,7 +28,7 @@ final class DataReader {
 
     private DataReader() {}
 
-    static List<DataEntry> read(Section root, InputFile study, Setup setup) {
+    static List<DataEntry> read(Section root, InputFile study, List<String> modes, List<String> decays) {
         if (!root.has(KEY)) {
             return List.of();
         }
@@ -36,19 +36,19 @@ final class DataReader {
         List<Section> sections = root.sections(KEY, MAX_ENTRIES);
         return IntStream.range(0, items.size())
                 .mapToObj(k ->
-                        entry(sections.get(k).allow(KEYS), items.get(k).node().where(), study, setup))
+                        entry(sections.get(k).allow(KEYS), items.get(k).node().where(), study, modes, decays))
                 .toList();
     }
 
-    private static DataEntry entry(Section section, Location where, InputFile study, Setup setup) {
+    private static DataEntry entry(
+            Section section, Location where, InputFile study, List<String> modes, List<String> decays) {
         List<Value> files = section.value("file").items(MAX_FILES);
         List<Node.Scalar> paths =
                 files.stream().map(item -> Node.text(item.text())).toList();
         section.echo("file", paths.size() == 1 ? paths.get(0) : Node.list(paths));
         Optional<String> tree = text(section, "tree").map(Value::text);
-        String mode = name(section, "mode", setup.modes());
-        String decay =
-                name(section, "decay", setup.decays().stream().map(Decay::name).toList());
+        String mode = name(section, "mode", modes);
+        String decay = name(section, "decay", decays);
         Optional<Value> sample = text(section, "sample");
         if (sample.isPresent() && section.has("charge")) {
             throw section.error(
@@ -70,12 +70,12 @@ final class DataReader {
         return Optional.of(section.value(key));
     }
 
-    /** A study that has one mode and does not name it takes any name for it. So it does with decays. */
+    /** A study that names no modes takes any name. So it does with decays. */
     private static String name(Section section, String key, List<String> known) {
         if (!section.has(key)) {
             return "";
         }
-        String name = known.equals(List.of(""))
+        String name = known.isEmpty() || known.equals(ChannelNames.UNNAMED)
                 ? section.value(key).text()
                 : section.value(key).choice(new Choices<>(known, own -> own));
         section.echo(key, Node.text(name));

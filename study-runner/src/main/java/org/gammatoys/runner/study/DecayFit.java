@@ -28,9 +28,27 @@ public record DecayFit(
         Assumed assumed,
         List<GridMap> binnings,
         Optional<MeasuredPhases> measured,
-        Normalisation normalisation) {
+        Normalisation normalisation,
+        Given given) {
+    /**
+     * Whether the study gives the model and the binning, or they are defaults. Events are fitted with defaults, but a table of yields,
+     * which was binned elsewhere, is not judged by them.
+     *
+     * @param phases the line that says where the phases come from
+     */
+    public record Given(boolean model, boolean binning, Location phases) {}
+
     /** A file's c_i and s_i, and the line of the study that names it. */
-    public record MeasuredPhases(Measurement values, InputFile file, Location where) {}
+    public record MeasuredPhases(Measurement values, InputFile file, Location where) {
+        int pairs() {
+            return values.names().size() / 2;
+        }
+
+        /** As the file has them, before any renumbering. */
+        public Measurement filed() {
+            return MeasurementFile.phases(file, warning -> {});
+        }
+    }
 
     public List<Channel> channels() {
         return modes.stream().map(mode -> new Channel(decay.name(), mode)).toList();
@@ -61,6 +79,7 @@ public record DecayFit(
                         assumed.pinsEfficiency()),
                 binnings,
                 measured,
-                normalisation);
+                normalisation,
+                given);
     }
 }

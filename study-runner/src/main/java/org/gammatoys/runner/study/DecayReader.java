@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.input.Limits;
@@ -31,15 +33,21 @@ final class DecayReader {
     final Map<String, Yields> yields = new LinkedHashMap<>();
 
     private final Section section;
+    private final Predicate<String> hasMode;
 
-    DecayReader(String name, Section section, List<String> modes, Inputs inputs) {
+    /**
+     * @param ownModes those of the study's truth, which its numbers of events refer to
+     * @param modes those that are fitted, which may be the data's
+     */
+    DecayReader(
+            String name, Section section, List<String> ownModes, List<String> modes, DataOutline data, Inputs inputs) {
         this.section = section;
         AmplitudeModel model = inputs.model(section, "model");
         boolean exactD = false;
         if (section.has("events")) {
             Section events = section.section("events").allow(EVENT_KEYS);
             exactD = events.has("d") && events.value("d").is("exact");
-            yields.putAll(yields(events, modes, exactD));
+            yields.putAll(yields(events, ownModes, exactD));
         }
         decay = new Decay(
                 name,
@@ -48,11 +56,19 @@ final class DecayReader {
                 exactD);
         assumed = new Assumed(model, decay.detector().efficiency(), false, false)
                 .changedBy(section, model.plot(), inputs);
+        hasMode = data.channels().isEmpty()
+                ? mode -> yields.isEmpty() || yields.containsKey(mode) || !ownModes.contains(mode)
+                : mode -> data.channels().contains(new Channel(name, mode));
     }
 
-    /** A decay that gives no numbers of events, as for {@code extract}, may have any mode. */
+    /** As the data say, or else its numbers of events. With neither, it may have any mode. */
     boolean has(String mode) {
-        return yields.isEmpty() || yields.containsKey(mode);
+        return hasMode.test(mode);
+    }
+
+    /** One that has events and names no model has chosen the default. */
+    boolean givesModel() {
+        return Stream.of("model", "events", Assumed.KEY).anyMatch(section::has);
     }
 
     void requireEvents() {

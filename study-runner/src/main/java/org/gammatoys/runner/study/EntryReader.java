@@ -75,6 +75,7 @@ final class EntryReader {
      * @param labels all of the entry's modes, by their {@link Setup#label}
      * @param truth that of the entry's first mode
      * @param alone whether the study has one point. Only then are defaults that follow other keys written out
+     * @param givesModel whether the study says which model this decay has
      */
     record Context(
             Decay decay,
@@ -83,7 +84,9 @@ final class EntryReader {
             Optional<Parameters> truth,
             Assumed assumed,
             Inputs inputs,
-            boolean alone) {}
+            boolean alone,
+            DataOutline data,
+            boolean givesModel) {}
 
     final FormulaReader formulas = new FormulaReader();
 
@@ -104,12 +107,21 @@ final class EntryReader {
         search = SearchBox.wide(study.labels);
     }
 
+    static Optional<Kind> builtIn(Section entry) {
+        return METHODS.stream()
+                .filter(kind -> entry.has("method") && entry.value("method").is(kind.name))
+                .findFirst();
+    }
+
+    /** The entry's built-in method. A key that it does not take is refused. */
+    static Kind kind(Section entry) {
+        return entry.kind("method", new Choices<>(METHODS, Kind::name), BUILT_IN_KEYS, Kind::keys);
+    }
+
     EstimatorEntry read(Section section) {
         // The name is echoed first, so that it heads the entry.
         section.echo("name", Node.text(""));
-        Kind kind = new ExtensionEntries(study.inputs)
-                .kind(section)
-                .orElseGet(() -> section.kind("method", new Choices<>(METHODS, Kind::name), BUILT_IN_KEYS, Kind::keys));
+        Kind kind = new ExtensionEntries(study.inputs).kind(section).orElseGet(() -> kind(section));
         section.echo("method", Node.text(kind.name));
         String name = section.has("name") ? section.text("name") : kind.name;
         section.echo("name", Node.text(name));
@@ -118,14 +130,28 @@ final class EntryReader {
         // Read for every entry, so that a placeholder's model stays among the inputs.
         AmplitudeModel weights = weightsModel(section);
         formulas.requireFinite(weights, study.inputs);
+        DecayFit fit = new DecayFit(
+                study.decay,
+                study.modes,
+                method,
+                assumed,
+                bases.binnings(),
+                bases.measured(),
+                normalisation,
+                new DecayFit.Given(
+                        study.givesModel,
+                        section.has("binning"),
+                        section.value(section.has("phases") ? "phases" : "method")
+                                .node()
+                                .where()));
+        study.data.rules().ifPresent(rules -> rules.requirePhases(section, fit, study.inputs));
         List<String> variants = method.variants();
         return new EstimatorEntry(
                 variants.size() == 1
                         ? List.of(name)
                         : variants.stream().map(variant -> name + "/" + variant).toList(),
                 study.modes,
-                List.of(new DecayFit(
-                        study.decay, study.modes, method, assumed, bases.binnings(), bases.measured(), normalisation)),
+                List.of(fit),
                 List.of(),
                 kind.name.equals("cumulative") ? STATISTICS.naming().apply(statistic(section)) : "",
                 search,
@@ -246,7 +272,10 @@ final class EntryReader {
 
     private Normalisation readNormalisation(Section entry) {
         String key = "normalisation";
-        if (study.labels.size() > 1 && entry.has(key) && isOfOneMode(entry.value(key))) {
+        if (study.labels.size() > 1
+                && study.data.table().isEmpty()
+                && entry.has(key)
+                && isOfOneMode(entry.value(key))) {
             throw entry.error(
                     key,
                     "'truth' and rPlus with rMinus are ratios of one mode, and this estimator fits several; use model or {cpEvenFraction: F}, or pick one with 'modes'");

@@ -61,6 +61,17 @@ final class Inputs {
         }
     }
 
+    private Inputs(Inputs other) {
+        study = other.study;
+        extensions = other.extensions;
+        copies.putAll(other.copies);
+    }
+
+    /** Inputs that find the same files, but read them afresh and have their own warnings. */
+    Inputs withoutHistory() {
+        return new Inputs(this);
+    }
+
     Map<String, Study.StoredFile> used() {
         return used;
     }
@@ -193,7 +204,7 @@ final class Inputs {
         return file;
     }
 
-    private MapFile map(Section section, String key, String advice) {
+    MapFile map(Section section, String key, String advice) {
         String typed = section.text(key);
         String copy = copies.get(typed);
         TypedPath path = copy == null

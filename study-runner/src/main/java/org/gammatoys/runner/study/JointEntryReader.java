@@ -30,13 +30,25 @@ final class JointEntryReader {
      * What an entry takes from the rest of the study.
      *
      * @param truths for each mode; empty if the study has no truth
+     * @param namesModes whether the modes are the study's own, and not the data's
+     * @param namesDecays likewise
      */
     record Context(
             List<String> modes,
             Map<String, Parameters> truths,
             List<DecayReader> decays,
             Inputs inputs,
-            boolean alone) {}
+            boolean alone,
+            DataOutline data,
+            boolean namesModes,
+            boolean namesDecays) {
+        /** A truth that names no modes stands for whichever is asked for. */
+        Optional<Parameters> truth(String mode) {
+            return namesModes
+                    ? Optional.ofNullable(truths.get(mode))
+                    : truths.values().stream().findFirst();
+        }
+    }
 
     /** One decay's own keys, and all that was read for it. */
     private record Part(String decay, Node.Mapping overrides, Node.Mapping echo) {}
@@ -57,8 +69,11 @@ final class JointEntryReader {
                 study.decays.stream().map(reader -> reader.decay.name()).toList();
         picksModes = picks(MODES, study.modes, "truth.modes");
         picksDecays = picks(DECAYS, decayNames, DECAYS);
-        List<String> wantedModes = picksModes ? picked(MODES, study.modes) : study.modes;
-        List<String> wantedDecays = picksDecays ? picked(DECAYS, decayNames) : decayNames;
+        List<String> wantedModes = wanted(picksModes, MODES, study.modes);
+        List<String> wantedDecays = wanted(picksDecays, DECAYS, decayNames);
+        study.decays.stream()
+                .filter(reader -> wantedDecays.contains(reader.decay.name()))
+                .forEach(reader -> checkModesInData(reader, wantedModes));
         List<DecayReader> decays = study.decays.stream()
                 .filter(reader -> wantedDecays.contains(reader.decay.name())
                         && wantedModes.stream().anyMatch(reader::has))
@@ -131,32 +146,33 @@ final class JointEntryReader {
                             .map(path -> Node.text(path.text()))
                             .toList()));
         }
-        Node.Mapping picked = study.modes.equals(ChannelNames.UNNAMED)
+        Node.Mapping picked = !study.namesModes && !picksModes
                 ? common
                 : common.with(
                         MODES, Node.list(entry.modes().stream().map(Node::text).toList()));
-        return parts.get(0).decay.isEmpty() ? picked : picked.with(DECAYS, byDecay);
+        return study.namesDecays || picksDecays ? picked.with(DECAYS, byDecay) : picked;
     }
 
     private EstimatorEntry read(DecayReader decay, List<String> modes) {
         Node.Mapping overrides = overrides(decay.decay.name());
-        Node.Mapping keys = written.without(picksModes ? MODES : "")
-                .without(picksDecays ? DECAYS : "")
-                .without(Constraints.KEY);
-        for (Node.Entry override : overrides.entries()) {
-            keys = keys.with(override.key(), override.value());
-        }
-        Section own = section(keys);
+        Section own = section(changed(
+                written.without(picksModes ? MODES : "")
+                        .without(picksDecays ? DECAYS : "")
+                        .without(Constraints.KEY),
+                overrides));
         EstimatorEntry read = new EntryReader(new EntryReader.Context(
                         decay.decay,
                         modes.stream().filter(decay::has).toList(),
                         modes.stream()
                                 .map(mode -> mode.equals(study.modes.get(0)) ? "" : mode)
                                 .toList(),
-                        Optional.ofNullable(study.truths.get(modes.get(0))),
+                        study.truth(modes.get(0)),
                         decay.assumed,
                         study.inputs,
-                        study.alone))
+                        study.alone,
+                        study.data,
+                        own.has(Assumed.KEY)
+                                || (decay.givesModel() && (study.namesDecays || study.decays.size() == 1))))
                 .read(own);
         parts.add(new Part(decay.decay.name(), overrides, own.echo()));
         return read;
@@ -166,6 +182,10 @@ final class JointEntryReader {
         if (section.has(Constraints.KEY) && section.value("method").is("cumulative")) {
             throw EstimatorEntry.takesNoConstraints(
                     section.value(Constraints.KEY).node().where());
+        }
+        if (study.data.guessed() && !study.namesModes) {
+            // Which mode is the first, and so which one they bind, is not known yet.
+            return List.of();
         }
         List<Measurement> read =
                 Constraints.of(section, study.inputs.constraints(section), study.modes, modes, study.inputs::warn);
@@ -199,22 +219,32 @@ final class JointEntryReader {
 
     /** In a study without such names, an extension may have a key of its own that is spelt so. */
     private boolean picks(String key, List<String> names, String source) {
-        boolean named = !names.equals(ChannelNames.UNNAMED);
-        if (!named
-                && section.has(key)
-                && EntryReader.METHODS.stream()
-                        .anyMatch(kind -> section.value("method").is(kind.name()))) {
-            throw section.error(key, "the study names no " + key + " to pick from; list them under '" + source + "'");
+        boolean named =
+                !names.equals(ChannelNames.UNNAMED) || study.data.table().isPresent();
+        if (!named && section.has(key) && EntryReader.builtIn(section).isPresent()) {
+            throw section.error(
+                    key,
+                    "the study names no " + key + " to pick from; list them under '" + source + "'"
+                            + (study.truths.isEmpty() ? ", or name them in the data" : ""));
         }
         return named && section.has(key);
     }
 
-    /** In the study's order and spelling. */
-    private List<String> picked(String key, List<String> names) {
+    /** Those that the entry picks, or else all, in the study's order and spelling. */
+    private List<String> wanted(boolean picks, String key, List<String> names) {
+        List<Value> typed = picks ? names(section, key) : List.of();
+        // A table without the column has one decay, which an estimator of one may name.
+        if (key.equals(DECAYS) && typed.size() == 1 && names.equals(ChannelNames.UNNAMED)) {
+            return names;
+        }
+        study.data
+                .rules()
+                .ifPresent(rules -> rules.requireRows(
+                        section, key, picks ? typed.stream().map(Value::text).toList() : names));
+        if (!picks) {
+            return names;
+        }
         Choices<String> choices = new Choices<>(names, name -> name);
-        List<Value> typed = key.equals(DECAYS)
-                ? names(section.value(key))
-                : section.value(key).items(ChannelNames.MAX);
         List<String> chosen = typed.stream()
                 .map(value -> names.stream().filter(value::is).findFirst().orElseGet(() -> value.choice(choices)))
                 .toList();
@@ -224,13 +254,33 @@ final class JointEntryReader {
         return names.stream().filter(chosen::contains).toList();
     }
 
-    /** The names under an entry's {@code decays}, which is a list, or a mapping from them. */
-    static List<Value> names(Value decays) {
-        return decays.node() instanceof Node.Mapping mapping
+    /** The names under an entry's {@code modes} or {@code decays}, which are a list, or for decays a mapping from them. */
+    static List<Value> names(Section entry, String key) {
+        Value names = entry.value(key);
+        return key.equals(DECAYS) && names.node() instanceof Node.Mapping mapping
                 ? mapping.entries().stream()
-                        .map(one -> new Value(new Node.Scalar(one.where(), one.key(), true), decays.path()))
+                        .map(one -> new Value(new Node.Scalar(one.where(), one.key(), true), names.path()))
                         .toList()
-                : decays.items(ChannelNames.MAX);
+                : names.items(ChannelNames.MAX);
+    }
+
+    private void checkModesInData(DecayReader decay, List<String> modes) {
+        if (study.data.channels().isEmpty()) {
+            return;
+        }
+        String name = decay.decay.name();
+        study.data
+                .rules()
+                .ifPresent(rules -> rules.requireFlavourTerms(
+                        section, name, modes.stream().filter(decay::has).count()));
+        String lacks = study.data
+                .table()
+                .map(table -> table.source().file() + ": " + name + " has no yields")
+                .orElse(name + " has no events");
+        modes.stream()
+                .filter(mode -> !decay.has(mode))
+                .forEach(mode ->
+                        study.inputs.warn(lacks + " of the mode " + Words.quote(mode) + ", and is fitted without it."));
     }
 
     private void requireAll(boolean picked, String key, List<String> wanted, List<String> found, String others) {
@@ -242,12 +292,36 @@ final class JointEntryReader {
                 });
     }
 
-    private Node.Mapping overrides(String decay) {
-        Node.Mapping none = Node.emptyAt(written.where());
-        if (!picksDecays || !(section.value(DECAYS).node() instanceof Node.Mapping)) {
-            return none;
+    /** An entry's keys as each decay that has some of its own sees them, or else just the entry. */
+    static List<Section> keysOfEachDecay(Node.Mapping written) {
+        Section entry = section(written);
+        return entry.has(DECAYS) && entry.value(DECAYS).node() instanceof Node.Mapping
+                ? names(entry, DECAYS).stream()
+                        .map(decay -> section(changed(written, overrides(entry, decay.text()))))
+                        .toList()
+                : List.of(entry);
+    }
+
+    private static Node.Mapping changed(Node.Mapping keys, Node.Mapping overrides) {
+        Node.Mapping changed = keys;
+        for (Node.Entry override : overrides.entries()) {
+            changed = changed.with(override.key(), override.value());
         }
-        Value own = section.section(DECAYS).value(decay);
+        return changed;
+    }
+
+    private Node.Mapping overrides(String decay) {
+        if (!picksDecays || !(section.value(DECAYS).node() instanceof Node.Mapping)) {
+            return Node.emptyAt(written.where());
+        }
+        return overrides(
+                section,
+                study.decays.size() == 1 ? names(section, DECAYS).get(0).text() : decay);
+    }
+
+    private static Node.Mapping overrides(Section entry, String decay) {
+        Value own = entry.section(DECAYS).value(decay);
+        Node.Mapping none = Node.emptyAt(own.node().where());
         Node.Mapping overrides = own.node() instanceof Node.Scalar scalar && scalar.isNull() ? none : own.mapping();
         for (String key : SHARED) {
             overrides.find(key).ifPresent(found -> {
@@ -276,10 +350,12 @@ final class JointEntryReader {
                 String other =
                         decayOfFile.put(measured.file().name(), fit.decay().name());
                 if (other != null) {
-                    study.inputs.warn(
-                            measured.where() + ": " + other + " and "
-                                    + fit.decay().name()
-                                    + " have one file of phases, but are fitted as if each had a measurement of its own, which makes the error from the phases too small.");
+                    study.inputs.warn(measured.where() + ": " + other + " and "
+                            + fit.decay().name()
+                            + " have one file of phases, but are fitted as if each had a measurement of its own, which makes the error from the phases too small."
+                            + (study.data.table().isPresent()
+                                    ? " Give each decay its file, or add up the yields if they are one decay."
+                                    : ""));
                 }
             });
         }
@@ -288,14 +364,17 @@ final class JointEntryReader {
                 .filter(part -> part.overrides.find(key).isEmpty())
                 .map(Part::decay)
                 .toList();
-        if (sharing.size() > 1 && section.has(key) && section.value(key).node() instanceof Node.Mapping given) {
+        if (sharing.size() > 1
+                && study.data.table().isEmpty()
+                && section.has(key)
+                && section.value(key).node() instanceof Node.Mapping given) {
             study.inputs.warn(
                     given.where() + ": " + String.join(" and ", sharing)
                             + " have one measured normalisation, though it differs from one D decay to another. Give each its own, under the estimator's 'decays'.");
         }
     }
 
-    private static Section section(Node.Mapping keys) {
+    static Section section(Node.Mapping keys) {
         return Section.root(Node.emptyAt(keys.where()).with("estimators", keys)).section("estimators");
     }
 }

@@ -87,10 +87,7 @@ public final class PhaseCheck {
     public static Optional<String> of(DecayFit fit) {
         return fit.measured()
                 .flatMap(file -> new PhaseCheck(
-                                MeasurementFile.phases(file.file(), given -> {}),
-                                file.values(),
-                                modelPhases(fit, file.where()),
-                                file.where())
+                                file.filed(), file.values(), modelPhases(fit, file.where()), file.where())
                         .ofEvents());
     }
 

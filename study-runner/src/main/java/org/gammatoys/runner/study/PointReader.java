@@ -3,6 +3,7 @@ package org.gammatoys.runner.study;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.data.events.EventFiles;
 
-/** Reads the keys that describe one ensemble: the truth, the decays and the estimators. */
+/** Reads the keys that describe one ensemble: the truth, the decays and the estimators. What they leave open comes from the {@link DataOutline}. */
 final class PointReader {
     static final int MAX_ESTIMATORS = 100;
 
@@ -26,9 +27,10 @@ final class PointReader {
     private final Map<String, Parameters> truths = new LinkedHashMap<>();
     private final Map<String, DecayReader> decays = new LinkedHashMap<>();
     private final Map<Channel, Yields> yields = new LinkedHashMap<>();
+    private final Map<String, List<String>> estimatorWarnings = new HashMap<>();
     private final Setup setup;
 
-    PointReader(Section root, Inputs inputs, boolean alone) {
+    PointReader(Section root, Inputs inputs, boolean alone, DataOutline data) {
         this.root = root;
         if (!root.has("decays")) {
             // Read first, so that it comes before the truth in the filled-in study.
@@ -37,8 +39,12 @@ final class PointReader {
         if (root.has("truth")) {
             truths.putAll(truths(root.section("truth")));
         }
-        List<String> modes = truths.isEmpty() ? ChannelNames.UNNAMED : List.copyOf(truths.keySet());
-        decaySections(root).forEach((name, section) -> decays.put(name, new DecayReader(name, section, modes, inputs)));
+        List<String> ownModes = truths.isEmpty() ? ChannelNames.UNNAMED : List.copyOf(truths.keySet());
+        boolean namesModes = !ownModes.equals(ChannelNames.UNNAMED);
+        List<String> modes = namesModes ? ownModes : data.modes();
+        decaySections(root, data)
+                .forEach((name, section) ->
+                        decays.put(name, new DecayReader(name, section, ownModes, modes, data, inputs)));
         decays.forEach(
                 (name, reader) -> reader.yields.forEach((mode, sizes) -> yields.put(new Channel(name, mode), sizes)));
         long total = yields.values().stream().mapToLong(Yields::total).sum();
@@ -47,14 +53,30 @@ final class PointReader {
                     root.has("decays") ? "decays" : "events",
                     "a toy has " + total + " events, and the limit is " + EventFiles.MAX_EVENTS);
         }
-        JointEntryReader.Context context =
-                new JointEntryReader.Context(modes, truths, List.copyOf(decays.values()), inputs, alone);
+
         List<EstimatorEntry> entries = new ArrayList<>();
         List<Node> filled = new ArrayList<>();
-        for (Value item : root.value("estimators").items(MAX_ESTIMATORS)) {
-            JointEntryReader reader = new JointEntryReader(context, item.mapping());
+        List<Value> items = root.value("estimators").items(MAX_ESTIMATORS);
+        boolean ofTable = data.table().isPresent();
+        for (Value item : ofTable ? TableRules.usable(root, items, inputs) : items) {
+            // The results of a table list such warnings with their estimator.
+            Inputs own = ofTable ? inputs.withoutHistory() : inputs;
+            JointEntryReader reader = new JointEntryReader(
+                    new JointEntryReader.Context(
+                            modes,
+                            truths,
+                            List.copyOf(decays.values()),
+                            own,
+                            alone,
+                            data,
+                            namesModes,
+                            root.has("decays")),
+                    item.mapping());
             entries.add(reader.entry());
             filled.add(reader.echo());
+            if (ofTable) {
+                estimatorWarnings.put(reader.entry().names().get(0), own.warnings());
+            }
         }
         root.echo("estimators", Node.list(filled));
         requireDistinctNames(entries);
@@ -65,6 +87,10 @@ final class PointReader {
     /** For each mode; empty if the study has no truth. */
     Map<String, Parameters> truths() {
         return truths;
+    }
+
+    Map<String, List<String>> estimatorWarnings() {
+        return estimatorWarnings;
     }
 
     Setup setup() {
@@ -93,9 +119,11 @@ final class PointReader {
         return new StudyPoint(index, scanIndex, scanned, variation, truths, yields, setup);
     }
 
-    private static Map<String, Section> decaySections(Section root) {
+    private static Map<String, Section> decaySections(Section root, DataOutline data) {
+        Map<String, Section> sections = new LinkedHashMap<>();
         if (!root.has("decays")) {
-            return Map.of("", root);
+            data.decays().forEach(name -> sections.put(name, root));
+            return sections;
         }
         List<String> names = ChannelNames.of(root, "decays");
         for (String key : DecayReader.KEYS) {
@@ -105,7 +133,6 @@ final class PointReader {
             }
         }
         Section all = root.section("decays");
-        Map<String, Section> sections = new LinkedHashMap<>();
         names.forEach(name -> sections.put(name, all.sectionOrEmpty(name).allow(DecayReader.KEYS)));
         return sections;
     }

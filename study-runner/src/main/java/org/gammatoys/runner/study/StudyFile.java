@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extension.internal.Extensions;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
@@ -68,42 +67,6 @@ public final class StudyFile {
     private final Node.Mapping content;
     private final Extensions extensions;
 
-    /** A study as {@code extract} uses it: without its scan and variations, and with no need of a truth. */
-    public record Recipe(
-            String name,
-            long seed,
-            Setup setup,
-            Map<String, Parameters> truths,
-            List<DataEntry> data,
-            Node.Mapping filled,
-            List<String> warnings) {
-        /** The study for other events than those of its data. */
-        public Recipe withoutData() {
-            Stream<String> warning = data.stream()
-                    .limit(1)
-                    .map(
-                            entry -> entry.where()
-                                    + ": files were given, so the study's data are not read, and none of their formulas and cuts is applied.");
-            return new Recipe(
-                    name,
-                    seed,
-                    setup,
-                    truths,
-                    List.of(),
-                    filled.without(DataReader.KEY),
-                    Stream.concat(warnings.stream(), warning).toList());
-        }
-
-        public Recipe with(Setup other) {
-            return new Recipe(name, seed, other, truths, data, filled, warnings);
-        }
-
-        /** The first mode's, if the study has a truth. */
-        public Optional<Parameters> truth() {
-            return truths.values().stream().findFirst();
-        }
-    }
-
     /** The items of {@code data}, and a mapping that has that key alone, or none. */
     public record Data(List<DataEntry> entries, Node.Mapping filled) {
         /** The filled-in study, with its data. */
@@ -159,13 +122,6 @@ public final class StudyFile {
                 .anyMatch(key -> content.find(key).isPresent());
     }
 
-    /** If the study leaves its modes and decays to a table of yields, the part of it that can be checked without one. */
-    public Optional<Recipe> withoutTable() {
-        return OpenChannels.in(content)
-                ? Optional.of(new StudyFile(file, OpenChannels.withoutTable(content), extensions).recipe())
-                : Optional.empty();
-    }
-
     /** The program that wrote this file into a results folder, if one did. */
     public Optional<String> program() {
         return content.find("program").map(entry -> new Value(entry.value(), "program").text());
@@ -178,48 +134,21 @@ public final class StudyFile {
                 .orElse(file.baseName().replaceFirst("\\.[^.]*$", ""));
     }
 
-    /** The study as {@code extract --yields} uses it. */
-    public YieldStudy forYields() {
-        return new YieldStudy(this, file, content);
-    }
-
-    /** Another study in this one's place, which finds the same files. */
-    StudyFile replacedBy(Node.Mapping other) {
-        return new StudyFile(file, other, extensions);
-    }
-
-    public Recipe recipe() {
-        Section root = open(content);
-        String name = name(root);
-        long seed = root.has("seed") ? seed(root) : 1;
-        Inputs inputs = new Inputs(file, content, extensions);
-        PointReader reader = new PointReader(root, inputs, true);
-        List<String> warnings = new ArrayList<>(inputs.warnings());
-        Stream.of("scan", "systematics")
-                .filter(key -> root.has(key) && variesEstimators(root.value(key).node()))
-                .forEach(
-                        key -> warnings.add(
-                                root.value(key).node().where() + ": '" + key + "' changes the estimators"
-                                        + " or what they assume, but is for toys alone. Your events are fitted with the nominal settings."));
-        Setup setup = reader.setup();
-        Map<String, Parameters> truths = reader.truths();
-        List<DataEntry> data = DataReader.read(root, file, setup);
-        return new Recipe(name, seed, setup, truths, data, root.echo(), List.copyOf(warnings));
+    /** For fitting data, as {@code extract} does. */
+    public FitStudyReader forFits() {
+        return new FitStudyReader(this, file, content, extensions);
     }
 
     /** The study's data, which its toys do not depend on, and which a {@link Study} therefore lacks. */
     public Data data(Setup setup) {
         Section root = Section.root(content);
-        return new Data(DataReader.read(root, file, setup), root.echo());
-    }
-
-    private static boolean variesEstimators(Node node) {
-        if (node instanceof Node.Mapping mapping) {
-            return mapping.entries().stream()
-                    .anyMatch(entry -> entry.key().matches("(?i)(estimators|(decays\\.[^.]+\\.)?assume)\\b.*")
-                            || variesEstimators(entry.value()));
-        }
-        return node instanceof Node.Sequence list && list.items().stream().anyMatch(StudyFile::variesEstimators);
+        return new Data(
+                DataReader.read(
+                        root,
+                        file,
+                        setup.modes(),
+                        setup.decays().stream().map(Decay::name).toList()),
+                root.echo());
     }
 
     public Study study() {
@@ -235,7 +164,7 @@ public final class StudyFile {
             for (int scanIndex = 0; scanIndex < variations.combinations.size(); scanIndex++) {
                 List<Node.Entry> combination = variations.combinations.get(scanIndex);
                 Section changed = Section.root(overlay(overlay(content, combination), variation.getValue()));
-                points.add(new PointReader(changed, inputs, variations.isSingle())
+                points.add(new PointReader(changed, inputs, variations.isSingle(), DataOutline.NONE)
                         .point(points.size(), scanIndex, Variations.values(combination), variation.getKey()));
                 if (points.size() == 1) {
                     filled = join(filled, changed.echo());
@@ -243,7 +172,7 @@ public final class StudyFile {
             }
         }
         points.forEach(point -> requireSameEstimates(points.get(0), point));
-        DataReader.read(Section.root(content), file, points.get(0).setup());
+        data(points.get(0).setup());
         long rows = (long) toys * points.size() * points.get(0).setup().names().size();
         if (rows > MAX_ROWS) {
             throw root.error("toys", "toys x points x estimators is " + rows + ", and the limit is " + MAX_ROWS);
@@ -291,17 +220,17 @@ public final class StudyFile {
         return layout;
     }
 
-    private static Section open(Node.Mapping content) {
+    static Section open(Node.Mapping content) {
         return Section.root(content).requireFormat(Study.FORMAT).allow(KEYS);
     }
 
-    private String name(Section root) {
+    String name(Section root) {
         String name = root.has("name") ? root.text("name") : Text.fileName(title());
         root.echo("name", Node.text(name));
         return name;
     }
 
-    private static long seed(Section root) {
+    static long seed(Section root) {
         long seed = root.value("seed").whole(SEED);
         root.echo("seed", Node.plain(Long.toString(seed)));
         return seed;

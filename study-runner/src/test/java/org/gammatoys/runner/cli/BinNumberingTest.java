@@ -52,7 +52,8 @@ class BinNumberingTest {
         Run.write(folder, "backwards.txt", backwards.toString());
         Measurement phases = PhaseCheck.modelPhases(
                 StudyFile.find(study("phases: known, binning: forwards.txt").toString())
-                        .recipe()
+                        .forFits()
+                        .read()
                         .setup()
                         .entries()
                         .get(0)

@@ -15,7 +15,7 @@ import org.gammatoys.extractor.internal.Observables;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.results.MeasurementWriter;
-import org.gammatoys.runner.run.YieldRunner;
+import org.gammatoys.runner.run.ExtractionRunner;
 import org.gammatoys.runner.study.ObservableFiles;
 import org.gammatoys.runner.study.StudyFile;
 import org.junit.jupiter.api.Test;
@@ -64,12 +64,11 @@ class MeasurementOptionsTest {
         assertThat(Files.readString(file)).contains("xXi: ").doesNotContain("xXi.Dpi");
         assertSame(
                 read(file),
-                YieldRunner.run(
+                new ExtractionRunner(
                                 StudyFile.of(InputFile.of(YIELDS.resolve("fit.yaml")))
-                                        .forYields(),
-                                Columns.STANDARD,
-                                YIELDS.resolve("yields.csv"),
-                                false)
+                                        .forFits(),
+                                setup -> {})
+                        .yields(Columns.STANDARD, YIELDS.resolve("yields.csv"), false)
                         .analyses()
                         .get(0)
                         .analysis()

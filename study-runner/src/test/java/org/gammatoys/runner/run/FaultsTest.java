@@ -78,7 +78,14 @@ class FaultsTest {
             }
         };
         DecayFit broken = new DecayFit(
-                fit.decay(), fit.modes(), slipping, fit.assumed(), List.of(), Optional.empty(), fit.normalisation());
+                fit.decay(),
+                fit.modes(),
+                slipping,
+                fit.assumed(),
+                List.of(),
+                Optional.empty(),
+                fit.normalisation(),
+                fit.given());
         EstimatorEntry entry = new EstimatorEntry(
                 e.names(), e.modes(), List.of(broken), List.of(), "", e.search(), List.of(), e.refusal(), e.where());
         Setup setup = new Setup(p.setup().modes(), p.setup().decays(), List.of(entry));

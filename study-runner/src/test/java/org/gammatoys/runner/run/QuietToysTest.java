@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.generator.Envelope;
+import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
@@ -26,7 +27,7 @@ class QuietToysTest {
     void atMostOneFitInAHundredHasAWarningAboutItsData(String name) {
         Study study = StudyFile.find(name).study();
         StudyPoint point = study.points().get(0);
-        StudyFile.Recipe recipe = StudyFile.find(name).recipe();
+        FitStudy recipe = StudyFile.find(name).forFits().read();
         ChannelGenerator generator = new ChannelGenerator(study, point, Envelope::of);
         Channel channel = new Channel("", "");
         List<JointEstimator> fits = JointEstimator.of(point.setup()).stream()

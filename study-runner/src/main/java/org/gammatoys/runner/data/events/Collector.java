@@ -32,7 +32,8 @@ final class Collector {
     private static final int BYTES_PER_EVENT = 90;
 
     private final Map<String, AmplitudeModel> models;
-    private final List<String> modes;
+    private final List<String> studyModes;
+    private final boolean openDecays;
     private final Names decayNames;
     private final Names modeNames;
     private final Map<Key, Gathered> samples = new LinkedHashMap<>();
@@ -62,11 +63,17 @@ final class Collector {
         double weights;
     }
 
-    Collector(Map<String, AmplitudeModel> models, List<String> modes) {
+    Collector(Map<String, AmplitudeModel> models, List<String> modes, boolean open) {
         this.models = models;
-        this.modes = modes;
-        decayNames = new Names(Columns.DECAY, List.copyOf(models.keySet()));
-        modeNames = new Names(Columns.MODE, modes);
+        studyModes = open ? List.of() : modes;
+        openDecays = open && models.containsKey("");
+        decayNames =
+                openDecays ? Names.ofEvents(Columns.DECAY) : new Names(Columns.DECAY, List.copyOf(models.keySet()));
+        modeNames = open ? Names.ofEvents(Columns.MODE) : new Names(Columns.MODE, modes);
+    }
+
+    private AmplitudeModel model(String decay) {
+        return requireNonNull(models.get(openDecays ? "" : decay));
     }
 
     /** Adds an event, with its names as typed. Its point is s12 and s13, followed for DD by those of the tag. */
@@ -86,7 +93,7 @@ final class Collector {
                         sample),
                 key -> new Gathered(
                         new Diagnosis(
-                                requireNonNull(models.get(key.decay)),
+                                model(key.decay),
                                 sample,
                                 YieldTable.words(key.decay, key.mode, sample.label()),
                                 where.get()),
@@ -109,7 +116,8 @@ final class Collector {
     }
 
     DalitzPlot plot(String typedDecay, Supplier<Location> where) {
-        return requireNonNull(models.get(decayNames.resolve(typedDecay, where))).plot();
+        return model(openDecays ? typedDecay : decayNames.resolve(typedDecay, where))
+                .plot();
     }
 
     /** Notes the cut of each sample that got events since the last {@link #endFile}. */
@@ -121,7 +129,7 @@ final class Collector {
                     cuts.add(cutter.of(
                             new Channel(key.decay, key.mode),
                             new Label(key.sample, mirrored),
-                            requireNonNull(models.get(key.decay)).plot()));
+                            model(key.decay).plot()));
                 }
             }
         });
@@ -166,7 +174,8 @@ final class Collector {
                 .toList();
         diagnoses.forEach(Diagnosis::requireSound);
         return new EventFiles.Loaded(
-                channels(),
+                modes(),
+                channels(modes()),
                 diagnoses.stream().mapToLong(Diagnosis::outside).sum(),
                 Stream.of(
                                 warnings.stream(),
@@ -182,9 +191,21 @@ final class Collector {
                 List.copyOf(cuts));
     }
 
-    private Map<Channel, DataSet> channels() {
+    private List<String> modes() {
+        List<String> found = samples.keySet().stream()
+                .filter(key -> isB(key.sample))
+                .map(Key::mode)
+                .distinct()
+                .sorted(EventFiles.DK_FIRST)
+                .toList();
+        return !studyModes.isEmpty() ? studyModes : found.isEmpty() ? List.of("") : found;
+    }
+
+    private Map<Channel, DataSet> channels(List<String> modes) {
         Map<Channel, DataSet> channels = new LinkedHashMap<>();
-        for (String decay : models.keySet()) {
+        for (String decay : openDecays
+                ? samples.keySet().stream().map(Key::decay).distinct().toList()
+                : models.keySet()) {
             List<String> present = modes.stream()
                     .filter(mode -> samples.keySet().stream()
                             .anyMatch(key -> key.decay.equals(decay) && isB(key.sample) && key.mode.equals(mode)))

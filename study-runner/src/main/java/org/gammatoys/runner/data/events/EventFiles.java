@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class EventFiles {
     public static final int MAX_EVENTS = 100_000_000;
 
+    /** Plain deltaB, rB, x and y are those of the first mode, and published ones are of DK. */
+    public static final Comparator<String> DK_FIRST = Comparator.comparing(mode -> !mode.equalsIgnoreCase("DK"));
+
     private static final long MAX_BYTES = 16L << 30;
 
     private final Columns columns;
@@ -40,11 +44,13 @@ public final class EventFiles {
     /**
      * A data set, with the number of events that were outside the plot, and what to tell the user of its files.
      *
+     * @param modes the study's, or else the events' own
      * @param channels in the study's order. Each event is there once: a decay's charm samples are with its first channel
      * @param pooled warnings that several modes or decays were taken for one
      * @param cuts one for each sample of each file, whether it is cut or not
      */
     public record Loaded(
+            List<String> modes,
             Map<Channel, DataSet> channels,
             long outside,
             List<String> warnings,
@@ -75,8 +81,17 @@ public final class EventFiles {
 
     /** Takes each decay's model by its name, and the names of the modes, both in the study's order. */
     public EventFiles(Map<String, AmplitudeModel> decays, List<String> modes, Columns columns) {
+        this(new Collector(decays, modes, false), columns);
+    }
+
+    private EventFiles(Collector events, Columns columns) {
         this.columns = columns;
-        events = new Collector(decays, modes);
+        this.events = events;
+    }
+
+    /** For events that name their own modes, and also their decays if the only model has no name. */
+    public static EventFiles open(Map<String, AmplitudeModel> decays, Columns columns) {
+        return new EventFiles(new Collector(decays, List.of(), true), columns);
     }
 
     /** Adds a file. One that holds a single sample, given here, needs no labels. */

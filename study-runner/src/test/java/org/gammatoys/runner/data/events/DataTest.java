@@ -208,7 +208,7 @@ class DataTest {
                 "estimators: [{method: likelihood}]\ndata:\n  - "
                         + data.replace(" | ", "\n  - ").replace("; ", "\n    "));
         EventFiles files = new EventFiles(Models.builtIn(), Columns.STANDARD);
-        StudyFile.of(InputFile.of(study)).recipe().data().forEach(files::add);
+        StudyFile.of(InputFile.of(study)).forFits().read().data().forEach(files::add);
         return files.finish();
     }
 }

@@ -1,0 +1,47 @@
+package org.gammatoys.runner.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.input.Node;
+import org.gammatoys.runner.data.events.DataEntry;
+
+/**
+ * A study as {@code extract} uses it: without its scan and variations, and with no need of a truth.
+ *
+ * @param truths for each mode that has one
+ * @param filled its keys, for a report
+ * @param estimatorWarnings by an estimator's name, what is doubtful in its keys alone
+ */
+public record FitStudy(
+        String name,
+        long seed,
+        Setup setup,
+        Map<String, Parameters> truths,
+        List<DataEntry> data,
+        Node.Mapping filled,
+        List<String> warnings,
+        Map<String, List<String>> estimatorWarnings) {
+    /** The study for other events than those of its data. */
+    public FitStudy withoutData() {
+        Stream<String> warning = data.stream()
+                .limit(1)
+                .map(
+                        entry -> entry.where()
+                                + ": files were given, so the study's data are not read, and none of their formulas and cuts is applied.");
+        return new FitStudy(
+                name,
+                seed,
+                setup,
+                truths,
+                List.of(),
+                filled.without(DataReader.KEY),
+                Stream.concat(warnings.stream(), warning).toList(),
+                estimatorWarnings);
+    }
+
+    public FitStudy with(Setup other) {
+        return new FitStudy(name, seed, other, truths, data, filled, warnings, estimatorWarnings);
+    }
+}
