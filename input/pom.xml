@@ -21,10 +21,5 @@
       <artifactId>snakeyaml</artifactId>
       <version>2.7</version>
     </dependency>
-    <dependency>
-      <groupId>net.objecthunter</groupId>
-      <artifactId>exp4j</artifactId>
-      <version>0.4.8</version>
-    </dependency>
   </dependencies>
 </project>

@@ -3,7 +3,7 @@ package org.gammatoys.input.formula;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A formula of a file's columns, or a part of one, as a tree. */
+/** A formula, or a part of one, as a tree. */
 sealed interface ColumnExpression {
     /** Whether it is 1 or 0 by its form. */
     default boolean isCondition() {
@@ -19,8 +19,9 @@ sealed interface ColumnExpression {
      * An operation. One with a single operand has it on both sides.
      *
      * @param ofLibrary whether it was typed with TMath:: or std::, which ROOT calls as it is
+     * @param place the character at which it was typed, counted from 1
      */
-    record Call(Operation operation, ColumnExpression left, ColumnExpression right, boolean ofLibrary)
+    record Call(Operation operation, ColumnExpression left, ColumnExpression right, boolean ofLibrary, int place)
             implements ColumnExpression {
         @Override
         public boolean isCondition() {

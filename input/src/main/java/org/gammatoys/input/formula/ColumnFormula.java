@@ -18,6 +18,7 @@ import org.gammatoys.input.Words;
 public final class ColumnFormula {
     private static final int MAX_EXPANDED = 5 * Value.MAX_TEXT;
     private static final int MAX_ALIASES = 30;
+    private static final int MAX_DEPTH = 100;
     private static final Cells PLAIN = new Cells() {
         @Override
         public Optional<BigInteger> whole(int column) {
@@ -66,7 +67,7 @@ public final class ColumnFormula {
                 .map(FormulaLexer.Word::text)
                 .distinct()
                 .toList();
-        ColumnParser parser = new ColumnParser(words, columns, text.length(), error);
+        ColumnParser parser = new ColumnParser(words, columns, text.length(), MAX_DEPTH, error);
         whole = parser.parse();
         doubts = parser.doubts();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
@@ -68,6 +69,9 @@ final class ColumnLexer {
             "<>",
             "!=");
 
+    private static final Set<String> OPERATORS =
+            Set.of("+ - * / % ^ ** < <= > >= == != && || ! & | ~ << >> ? :".split(" "));
+
     static final String BACKQUOTES =
             "put a column's name between backquotes if it has more than letters, digits, _ and dots";
 
@@ -90,6 +94,9 @@ final class ColumnLexer {
 
     /** The value of a word that is a number. With an f at its end it is a float, as in C++. */
     static ColumnExpression.Literal literal(String text) {
+        if (text.equals("pi")) {
+            return new ColumnExpression.Literal(Math.PI, null);
+        }
         if (text.matches("(0[xX]\\p{XDigit}+|\\d+)[uUlL]*")) {
             String digits = text.toLowerCase(Locale.ROOT).replaceAll("[ul]", "");
             BigInteger whole =
@@ -135,33 +142,14 @@ final class ColumnLexer {
     }
 
     private Kind kind(String symbol, int place) {
+        if (OPERATORS.contains(symbol)) {
+            return Kind.OPERATOR;
+        }
         return switch (symbol) {
             case "(" -> Kind.OPEN;
             case ")" -> Kind.CLOSE;
             case "," -> Kind.COMMA;
-            case "+",
-                    "-",
-                    "*",
-                    "/",
-                    "%",
-                    "^",
-                    "**",
-                    "<",
-                    "<=",
-                    ">",
-                    ">=",
-                    "==",
-                    "!=",
-                    "&&",
-                    "||",
-                    "!",
-                    "&",
-                    "|",
-                    "~",
-                    "<<",
-                    ">>",
-                    "?",
-                    ":" -> Kind.OPERATOR;
+
             case "[" ->
                 throw error.apply(place, "an array's index must be a whole number from 0, as in B_M[0]; " + BACKQUOTES);
             default ->

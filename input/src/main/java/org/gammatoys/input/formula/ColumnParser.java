@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.input.Choices;
 import org.gammatoys.input.InputException;
@@ -19,7 +20,7 @@ import org.gammatoys.input.formula.ColumnExpression.Call;
 import org.gammatoys.input.formula.FormulaLexer.Kind;
 import org.gammatoys.input.formula.FormulaLexer.Word;
 
-/** Builds the tree of a formula of a file's columns. Operators bind as in C++, but ^ is a power, as in ROOT. */
+/** Builds the tree of a formula from its words. Operators bind as in C++, but ^ is a power, as in ROOT. */
 final class ColumnParser {
     /** The operators between two values, from the loosest to the tightest. */
     private static final List<List<String>> LEVELS = Stream.of(
@@ -29,11 +30,11 @@ final class ColumnParser {
 
     private static final Map<String, String> SYNONYMS =
             Map.of("ln", "log", "fabs", "abs", "power", "pow", "finite", "isfinite", "trunc", "int", "rint", "nint");
-    private static final int MAX_DEPTH = 100;
 
     private final List<Word> words;
     private final List<String> columns;
     private final int length;
+    private final int maxDepth;
     private final BiFunction<Integer, String, InputException> error;
     private final Set<String> doubts = new LinkedHashSet<>();
     private int next;
@@ -56,10 +57,15 @@ final class ColumnParser {
 
     /** The text that the words are of has this length. */
     ColumnParser(
-            List<Word> words, List<String> columns, int length, BiFunction<Integer, String, InputException> error) {
+            List<Word> words,
+            List<String> columns,
+            int length,
+            int maxDepth,
+            BiFunction<Integer, String, InputException> error) {
         this.words = words;
         this.columns = columns;
         this.length = length;
+        this.maxDepth = maxDepth;
         this.error = error;
     }
 
@@ -97,17 +103,23 @@ final class ColumnParser {
                 Optional.empty());
     }
 
-    private Part binary(int level) {
-        if (level == LEVELS.size()) {
-            return unary();
-        }
+    /** Values joined by operators of this level or of a tighter one. */
+    private Part binary(int loosest) {
         int first = next;
-        Part left = binary(level + 1);
-        while (LEVELS.get(level).contains(symbol())) {
+        Part left = unary();
+        for (int level = level(); level >= loosest; level = level()) {
             Word word = words.get(next++);
             left = join(first, word, left, binary(level + 1));
         }
         return left;
+    }
+
+    /** The next word's place in {@link #LEVELS}, or -1. */
+    private int level() {
+        return IntStream.range(0, LEVELS.size())
+                .filter(level -> LEVELS.get(level).contains(symbol()))
+                .findFirst()
+                .orElse(-1);
     }
 
     private Part unary() {
@@ -123,7 +135,7 @@ final class ColumnParser {
             if (prefix.get().isLogical()) {
                 requireTruth(operand, place);
             }
-            return part(first, new Call(prefix.get(), operand, operand, false), prefix);
+            return part(first, new Call(prefix.get(), operand, operand, false, place), prefix);
         }
         Part base = value();
         return take("^") ? join(first, words.get(next - 1), base, deeper(this::unary)) : base;
@@ -176,7 +188,8 @@ final class ColumnParser {
                 function,
                 arguments.get(0),
                 arguments.get(arguments.size() - 1),
-                word.text().contains("::"));
+                word.text().contains("::"),
+                word.place());
     }
 
     private Part join(int first, Word word, Part left, Part right) {
@@ -191,7 +204,7 @@ final class ColumnParser {
             requireTruth(right.expression, word.place());
         }
         doubt(operation, left, right).ifPresent(doubts::add);
-        Call call = new Call(operation, left.expression, right.expression, false);
+        Call call = new Call(operation, left.expression, right.expression, false, word.place());
         boolean both = operation == Operation.AND
                 || ((operation == Operation.BIT_AND || operation == Operation.TIMES) && call.isCondition());
         return both
@@ -274,8 +287,8 @@ final class ColumnParser {
     }
 
     private Part deeper(Supplier<Part> inner) {
-        if (++depth > MAX_DEPTH) {
-            throw error.apply(place(), "the formula is nested beyond the limit of " + MAX_DEPTH + " levels");
+        if (++depth > maxDepth) {
+            throw error.apply(place(), "the formula is nested beyond the limit of " + maxDepth + " levels");
         }
         Part part = inner.get();
         depth--;

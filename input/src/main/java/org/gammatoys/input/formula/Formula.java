@@ -1,6 +1,7 @@
 package org.gammatoys.input.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.gammatoys.input.InputException;
@@ -11,18 +12,18 @@ import org.gammatoys.input.Words;
 public final class Formula {
     private final Value source;
     private final String text;
-    private final Expression expression;
-    private final List<Expression> parts = new ArrayList<>();
+    private final ColumnExpression expression;
+    private final List<ColumnExpression> parts = new ArrayList<>();
     private final BitSet used = new BitSet();
 
-    private Formula(Value source, String text, Expression expression) {
+    private Formula(Value source, String text, ColumnExpression expression) {
         this.source = source;
         this.text = text;
         this.expression = expression;
-        expression.addParts(parts);
-        for (Expression part : parts) {
-            if (part instanceof Expression.Variable variable) {
-                used.set(variable.column());
+        addParts(expression);
+        for (ColumnExpression part : parts) {
+            if (part instanceof ColumnExpression.Name name) {
+                used.set(name.index());
             }
         }
     }
@@ -35,7 +36,14 @@ public final class Formula {
             throw source.error("with spaces around its operators, the formula is beyond the limit of " + Value.MAX_TEXT
                     + " characters");
         }
-        return new Formula(source, text, FormulaParser.parse(words, variables));
+        // The limit on the text is the only one on its nesting.
+        ColumnParser parser = new ColumnParser(
+                words,
+                variables,
+                source.text().length(),
+                Value.MAX_TEXT,
+                (place, cause) -> FormulaLexer.error(source, place, cause));
+        return new Formula(source, text, parser.parse().expression());
     }
 
     /** The standard spelling, which reads back as the same formula. */
@@ -49,7 +57,7 @@ public final class Formula {
      * @param columns one for each variable, in their order; those that the formula does not use are not read
      */
     public void evaluate(double[][] columns, int size, double[] out) {
-        expression.evaluate(columns, size, out);
+        evaluate(expression, columns, size, out);
     }
 
     public boolean uses(int column) {
@@ -59,7 +67,7 @@ public final class Formula {
     /** Whether it is free of steps and kinks, where its variables are. */
     public boolean isSmooth() {
         return parts.stream()
-                .allMatch(part -> !(part instanceof Expression.Call call)
+                .allMatch(part -> !(part instanceof ColumnExpression.Call call)
                         || call.operation().isSmooth());
     }
 
@@ -67,7 +75,7 @@ public final class Formula {
     public List<Formula> riskyParts() {
         return parts.stream()
                 .filter(part -> part.equals(expression)
-                        || (part instanceof Expression.Call call
+                        || (part instanceof ColumnExpression.Call call
                                 && call.operation().canFail()))
                 .map(part -> new Formula(source, text, part))
                 .toList();
@@ -75,9 +83,43 @@ public final class Formula {
 
     /** An error at the last operation of this formula or part, of which {@code predicate} says what is wrong. */
     public InputException error(String predicate) {
-        return expression instanceof Expression.Call call && call.operation().canFail()
+        return expression instanceof ColumnExpression.Call call
+                        && call.operation().canFail()
                 ? FormulaLexer.error(
                         source, call.place(), "the result of " + Words.quote(call.operation().symbol) + " " + predicate)
                 : source.error(Words.quote(source.text()) + " " + predicate);
+    }
+
+    /** Adds each part after its own parts, and last the whole. */
+    private void addParts(ColumnExpression part) {
+        if (part instanceof ColumnExpression.Call call) {
+            addParts(call.left());
+            if (call.operation().operands == 2) {
+                addParts(call.right());
+            }
+        }
+        parts.add(part);
+    }
+
+    private static void evaluate(ColumnExpression part, double[][] columns, int size, double[] out) {
+        if (part instanceof ColumnExpression.Call call) {
+            double[] x = values(call.left(), columns, size);
+            call.operation()
+                    .apply(x, call.operation().operands == 2 ? values(call.right(), columns, size) : x, size, out);
+        } else if (part instanceof ColumnExpression.Name name) {
+            System.arraycopy(columns[name.index()], 0, out, 0, size);
+        } else {
+            Arrays.fill(out, 0, size, ((ColumnExpression.Literal) part).value());
+        }
+    }
+
+    /** A part's values, in an array that must not be changed. */
+    private static double[] values(ColumnExpression part, double[][] columns, int size) {
+        if (part instanceof ColumnExpression.Name name) {
+            return columns[name.index()];
+        }
+        double[] values = new double[size];
+        evaluate(part, columns, size, values);
+        return values;
     }
 }

@@ -11,7 +11,7 @@ import org.gammatoys.input.Words;
 import org.gammatoys.input.formula.FormulaLexer.Kind;
 import org.gammatoys.input.formula.FormulaLexer.Word;
 
-/** Checks the order of a formula's words. exp4j would read some mistakes as formulas, and gives no place for others. */
+/** Checks the order of a {@link Formula}'s words, with advice that suits a study file, and gives its standard spelling. */
 final class FormulaGrammar {
     private static final String SPLIT =
             ". In a list a comma ends the entry, so put a formula that has one in quotes, as in \"atan2(y, x)\"";
