@@ -2,7 +2,7 @@ package org.gammatoys.input.formula;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.gammatoys.input.formula.ColumnExpression.Call;
+import org.gammatoys.input.formula.Expression.Call;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a formula of a file's columns for one row: in doubles, but exactly where integers outgrow those. */
@@ -27,7 +27,7 @@ final class ColumnEvaluation {
         this.asRoot = asRoot;
     }
 
-    static ColumnFormula.Outcome of(ColumnExpression expression, double[] values, ColumnFormula.Cells cells) {
+    static ColumnFormula.Outcome of(Expression expression, double[] values, ColumnFormula.Cells cells) {
         ColumnEvaluation own = new ColumnEvaluation(values, cells, false);
         double value = own.at(expression);
         return new ColumnFormula.Outcome(
@@ -37,21 +37,21 @@ final class ColumnEvaluation {
                 own.lacking);
     }
 
-    private double at(ColumnExpression part) {
+    private double at(Expression part) {
         if (part instanceof Call call) {
             return call.operation() == Operation.FALLBACK ? fallback(call) : call(call);
         }
-        if (part instanceof ColumnExpression.Name name) {
+        if (part instanceof Expression.Name name) {
             double value = values[name.index()];
             whole = Math.abs(value) >= LARGE ? cells.whole(name.index()).orElse(null) : null;
             lacking |= Double.isNaN(value) && cells.lacks(name.index());
             return value;
         }
-        if (part instanceof ColumnExpression.Literal literal) {
+        if (part instanceof Expression.Literal literal) {
             whole = literal.whole();
             return literal.value();
         }
-        ColumnExpression.Choice choice = (ColumnExpression.Choice) part;
+        Expression.Choice choice = (Expression.Choice) part;
         double condition = at(choice.condition());
         return Double.isNaN(condition) ? condition : at(condition != 0 ? choice.then() : choice.otherwise());
     }

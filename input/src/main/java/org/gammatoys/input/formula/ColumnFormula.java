@@ -35,7 +35,7 @@ public final class ColumnFormula {
     private final String text;
     private final List<FormulaLexer.Word> words;
     private final List<String> columns;
-    private final ColumnParser.Part whole;
+    private final FormulaParser.Part whole;
     private final List<String> doubts;
 
     /** What a double cannot say of the cells of one row, which are counted as in {@link #columns()}. */
@@ -67,7 +67,7 @@ public final class ColumnFormula {
                 .map(FormulaLexer.Word::text)
                 .distinct()
                 .toList();
-        ColumnParser parser = new ColumnParser(words, columns, text.length(), MAX_DEPTH, error);
+        FormulaParser parser = new FormulaParser(words, columns, text.length(), MAX_DEPTH, error);
         whole = parser.parse();
         doubts = parser.doubts();
     }
@@ -99,7 +99,7 @@ public final class ColumnFormula {
 
     /** Whether it is one name and nothing else. */
     public boolean isName() {
-        return whole.expression() instanceof ColumnExpression.Name;
+        return whole.expression() instanceof Expression.Name;
     }
 
     /** The conditions that must all hold, which the outermost {@code &&} join; or else the whole. */

@@ -93,18 +93,17 @@ final class ColumnLexer {
     }
 
     /** The value of a word that is a number. With an f at its end it is a float, as in C++. */
-    static ColumnExpression.Literal literal(String text) {
+    static Expression.Literal literal(String text) {
         if (text.equals("pi")) {
-            return new ColumnExpression.Literal(Math.PI, null);
+            return new Expression.Literal(Math.PI, null);
         }
         if (text.matches("(0[xX]\\p{XDigit}+|\\d+)[uUlL]*")) {
             String digits = text.toLowerCase(Locale.ROOT).replaceAll("[ul]", "");
             BigInteger whole =
                     digits.startsWith("0x") ? new BigInteger(digits.substring(2), 16) : new BigInteger(digits);
-            return new ColumnExpression.Literal(whole.doubleValue(), whole);
+            return new Expression.Literal(whole.doubleValue(), whole);
         }
-        return new ColumnExpression.Literal(
-                text.matches(".*[fF]") ? Float.parseFloat(text) : Double.parseDouble(text), null);
+        return new Expression.Literal(text.matches(".*[fF]") ? Float.parseFloat(text) : Double.parseDouble(text), null);
     }
 
     private Word word(Matcher match, String text, int place) {

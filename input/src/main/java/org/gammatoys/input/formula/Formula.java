@@ -12,17 +12,17 @@ import org.gammatoys.input.Words;
 public final class Formula {
     private final Value source;
     private final String text;
-    private final ColumnExpression expression;
-    private final List<ColumnExpression> parts = new ArrayList<>();
+    private final Expression expression;
+    private final List<Expression> parts = new ArrayList<>();
     private final BitSet used = new BitSet();
 
-    private Formula(Value source, String text, ColumnExpression expression) {
+    private Formula(Value source, String text, Expression expression) {
         this.source = source;
         this.text = text;
         this.expression = expression;
         addParts(expression);
-        for (ColumnExpression part : parts) {
-            if (part instanceof ColumnExpression.Name name) {
+        for (Expression part : parts) {
+            if (part instanceof Expression.Name name) {
                 used.set(name.index());
             }
         }
@@ -37,7 +37,7 @@ public final class Formula {
                     + " characters");
         }
         // The limit on the text is the only one on its nesting.
-        ColumnParser parser = new ColumnParser(
+        FormulaParser parser = new FormulaParser(
                 words,
                 variables,
                 source.text().length(),
@@ -67,7 +67,7 @@ public final class Formula {
     /** Whether it is free of steps and kinks, where its variables are. */
     public boolean isSmooth() {
         return parts.stream()
-                .allMatch(part -> !(part instanceof ColumnExpression.Call call)
+                .allMatch(part -> !(part instanceof Expression.Call call)
                         || call.operation().isSmooth());
     }
 
@@ -75,7 +75,7 @@ public final class Formula {
     public List<Formula> riskyParts() {
         return parts.stream()
                 .filter(part -> part.equals(expression)
-                        || (part instanceof ColumnExpression.Call call
+                        || (part instanceof Expression.Call call
                                 && call.operation().canFail()))
                 .map(part -> new Formula(source, text, part))
                 .toList();
@@ -83,16 +83,15 @@ public final class Formula {
 
     /** An error at the last operation of this formula or part, of which {@code predicate} says what is wrong. */
     public InputException error(String predicate) {
-        return expression instanceof ColumnExpression.Call call
-                        && call.operation().canFail()
+        return expression instanceof Expression.Call call && call.operation().canFail()
                 ? FormulaLexer.error(
                         source, call.place(), "the result of " + Words.quote(call.operation().symbol) + " " + predicate)
                 : source.error(Words.quote(source.text()) + " " + predicate);
     }
 
     /** Adds each part after its own parts, and last the whole. */
-    private void addParts(ColumnExpression part) {
-        if (part instanceof ColumnExpression.Call call) {
+    private void addParts(Expression part) {
+        if (part instanceof Expression.Call call) {
             addParts(call.left());
             if (call.operation().operands == 2) {
                 addParts(call.right());
@@ -101,21 +100,21 @@ public final class Formula {
         parts.add(part);
     }
 
-    private static void evaluate(ColumnExpression part, double[][] columns, int size, double[] out) {
-        if (part instanceof ColumnExpression.Call call) {
+    private static void evaluate(Expression part, double[][] columns, int size, double[] out) {
+        if (part instanceof Expression.Call call) {
             double[] x = values(call.left(), columns, size);
             call.operation()
                     .apply(x, call.operation().operands == 2 ? values(call.right(), columns, size) : x, size, out);
-        } else if (part instanceof ColumnExpression.Name name) {
+        } else if (part instanceof Expression.Name name) {
             System.arraycopy(columns[name.index()], 0, out, 0, size);
         } else {
-            Arrays.fill(out, 0, size, ((ColumnExpression.Literal) part).value());
+            Arrays.fill(out, 0, size, ((Expression.Literal) part).value());
         }
     }
 
     /** A part's values, in an array that must not be changed. */
-    private static double[] values(ColumnExpression part, double[][] columns, int size) {
-        if (part instanceof ColumnExpression.Name name) {
+    private static double[] values(Expression part, double[][] columns, int size) {
+        if (part instanceof Expression.Name name) {
             return columns[name.index()];
         }
         double[] values = new double[size];

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import org.gammatoys.input.Choices;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Words;
-import org.gammatoys.input.formula.ColumnExpression.Call;
+import org.gammatoys.input.formula.Expression.Call;
 import org.gammatoys.input.formula.FormulaLexer.Kind;
 import org.gammatoys.input.formula.FormulaLexer.Word;
 
 /** Builds the tree of a formula from its words. Operators bind as in C++, but ^ is a power, as in ROOT. */
-final class ColumnParser {
+final class FormulaParser {
     /** The operators between two values, from the loosest to the tightest. */
     private static final List<List<String>> LEVELS = Stream.of(
                     "||", "&&", "|", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %")
@@ -49,14 +49,14 @@ final class ColumnParser {
      * @param bare its last operator, unless brackets shield that
      * @param terms the parts that must all be true for it to be true; or else itself
      */
-    record Part(ColumnExpression expression, Optional<Operation> bare, List<Span> terms) {
+    record Part(Expression expression, Optional<Operation> bare, List<Span> terms) {
         boolean is(Predicate<Operation> kind) {
             return bare.filter(kind).isPresent();
         }
     }
 
     /** The text that the words are of has this length. */
-    ColumnParser(
+    FormulaParser(
             List<Word> words,
             List<String> columns,
             int length,
@@ -99,7 +99,7 @@ final class ColumnParser {
         }
         return part(
                 first,
-                new ColumnExpression.Choice(condition.expression, then.expression, deeper(this::choice).expression),
+                new Expression.Choice(condition.expression, then.expression, deeper(this::choice).expression),
                 Optional.empty());
     }
 
@@ -131,7 +131,7 @@ final class ColumnParser {
         Optional<Operation> prefix = Operation.find(symbol(), 1);
         if (prefix.isPresent()) {
             next++;
-            ColumnExpression operand = deeper(this::unary).expression;
+            Expression operand = deeper(this::unary).expression;
             if (prefix.get().isLogical()) {
                 requireTruth(operand, place);
             }
@@ -149,7 +149,7 @@ final class ColumnParser {
         Word word = words.get(next++);
         return switch (word.kind()) {
             case NUMBER -> part(first, ColumnLexer.literal(word.text()), Optional.empty());
-            case VARIABLE -> part(first, new ColumnExpression.Name(columns.indexOf(word.text())), Optional.empty());
+            case VARIABLE -> part(first, new Expression.Name(columns.indexOf(word.text())), Optional.empty());
             case FUNCTION -> part(first, call(word), Optional.empty());
             case OPEN -> {
                 Part inner = deeper(this::choice);
@@ -175,7 +175,7 @@ final class ColumnParser {
                                         + String.join(", ", functions.names()) + " and m2; or "
                                         + ColumnLexer.BACKQUOTES));
         Word open = words.get(next++);
-        List<ColumnExpression> arguments = new ArrayList<>();
+        List<Expression> arguments = new ArrayList<>();
         do {
             arguments.add(deeper(this::choice).expression);
         } while (take(","));
@@ -243,7 +243,7 @@ final class ColumnParser {
     }
 
     /** NumPy's ~ negates a condition. That of C++ makes -1 or -2 of it, and both are true. */
-    private void requireTruth(ColumnExpression truth, int place) {
+    private void requireTruth(Expression truth, int place) {
         if (isInverted(truth)) {
             throw error.apply(
                     place,
@@ -251,7 +251,7 @@ final class ColumnParser {
         }
     }
 
-    private static boolean isInverted(ColumnExpression expression) {
+    private static boolean isInverted(Expression expression) {
         return expression instanceof Call call
                 && switch (call.operation()) {
                     case COMPLEMENT -> true;
@@ -295,7 +295,7 @@ final class ColumnParser {
         return part;
     }
 
-    private Part part(int first, ColumnExpression expression, Optional<Operation> bare) {
+    private Part part(int first, Expression expression, Optional<Operation> bare) {
         return new Part(expression, bare, List.of(new Span(words.get(first).place() - 1, place() - 1)));
     }
 

@@ -4,16 +4,16 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A formula, or a part of one, as a tree. */
-sealed interface ColumnExpression {
+sealed interface Expression {
     /** Whether it is 1 or 0 by its form. */
     default boolean isCondition() {
         return false;
     }
 
     /** An integer that was typed in digits is also kept exactly. */
-    record Literal(double value, @Nullable BigInteger whole) implements ColumnExpression {}
+    record Literal(double value, @Nullable BigInteger whole) implements Expression {}
 
-    record Name(int index) implements ColumnExpression {}
+    record Name(int index) implements Expression {}
 
     /**
      * An operation. One with a single operand has it on both sides.
@@ -21,8 +21,8 @@ sealed interface ColumnExpression {
      * @param ofLibrary whether it was typed with TMath:: or std::, which ROOT calls as it is
      * @param place the character at which it was typed, counted from 1
      */
-    record Call(Operation operation, ColumnExpression left, ColumnExpression right, boolean ofLibrary, int place)
-            implements ColumnExpression {
+    record Call(Operation operation, Expression left, Expression right, boolean ofLibrary, int place)
+            implements Expression {
         @Override
         public boolean isCondition() {
             return switch (operation) {
@@ -34,6 +34,5 @@ sealed interface ColumnExpression {
     }
 
     /** condition ? then : otherwise */
-    record Choice(ColumnExpression condition, ColumnExpression then, ColumnExpression otherwise)
-            implements ColumnExpression {}
+    record Choice(Expression condition, Expression then, Expression otherwise) implements Expression {}
 }
