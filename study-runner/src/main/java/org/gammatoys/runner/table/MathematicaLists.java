@@ -49,15 +49,9 @@ public final class MathematicaLists implements RowReader {
         return file.at(0);
     }
 
-    @Override
-    public List<String> firstRow() {
-        return List.of();
-    }
+    
 
-    @Override
-    public void use(Map<String, Integer> columns) {
-        // Each pair is read whole.
-    }
+    
 
     @Override
     public boolean next() throws IOException {

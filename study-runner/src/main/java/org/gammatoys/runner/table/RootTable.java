@@ -46,10 +46,7 @@ public final class RootTable implements RowReader {
         return start;
     }
 
-    @Override
-    public List<String> firstRow() {
-        return List.of();
-    }
+    
 
     @Override
     public boolean hasText() {

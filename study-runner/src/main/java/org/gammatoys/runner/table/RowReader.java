@@ -17,7 +17,7 @@ public interface RowReader {
     Location start();
 
     /** Says which columns will be read, before the first row is. */
-    void use(Map<String, Integer> columns) throws IOException;
+    default void use(Map<String, Integer> columns) throws IOException {}
 
     /** After {@link #use}: asks for one more column, and says whether it can be read and may hold numbers. */
     default boolean useIfNumbers(int column) throws IOException {
@@ -28,7 +28,7 @@ public interface RowReader {
     boolean next() throws IOException;
 
     /** The cells of the first row, from which a table without a header shows what its columns are. */
-    List<String> firstRow();
+    default List<String> firstRow() { return List.of(); }
 
     /** The cell's text; empty beyond the end of the row. */
     String text(int column);
