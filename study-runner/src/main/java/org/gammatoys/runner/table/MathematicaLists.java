@@ -49,10 +49,6 @@ public final class MathematicaLists implements RowReader {
         return file.at(0);
     }
 
-    
-
-    
-
     @Override
     public boolean next() throws IOException {
         String token = seen.isEmpty() ? "}" : token();

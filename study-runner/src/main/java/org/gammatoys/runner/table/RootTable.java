@@ -46,8 +46,6 @@ public final class RootTable implements RowReader {
         return start;
     }
 
-    
-
     @Override
     public boolean hasText() {
         return false;

@@ -28,7 +28,9 @@ public interface RowReader {
     boolean next() throws IOException;
 
     /** The cells of the first row, from which a table without a header shows what its columns are. */
-    default List<String> firstRow() { return List.of(); }
+    default List<String> firstRow() {
+        return List.of();
+    }
 
     /** The cell's text; empty beyond the end of the row. */
     String text(int column);
