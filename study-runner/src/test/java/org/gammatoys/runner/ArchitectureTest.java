@@ -73,7 +73,7 @@ class ArchitectureTest {
         "root, ''",
         "table, io root",
         "data, io table",
-        "maps, io root table",
+        "maps, io root table data",
         "study, io root table data maps",
         "results, io table data maps study",
         "cluster, io study results",
