@@ -119,10 +119,10 @@ public final class Warnings {
                 : estimate;
     }
 
-    public static Warning poorFit(String problem) {
+    public static Warning poorFit(String evidence) {
         return new Warning(
                 Warning.POOR_FIT,
-                "The fit does not describe the events (" + problem + "), so neither its values nor its errors hold. "
+                "The fit does not describe the events (" + evidence + "), so neither its values nor its errors hold. "
                         + LIKELY_CAUSES + ".");
     }
 
