@@ -56,7 +56,7 @@ final class MeasurementOptions {
         setup.entries()
                 .forEach(entry -> entry.names()
                         .forEach(name ->
-                                causes.put(name, cause(entry, setup.modes().get(0)))));
+                                causes.put(name, cause(entry, setup.modes().first()))));
 
         if (file == null) {
             return;
@@ -103,7 +103,7 @@ final class MeasurementOptions {
                                 + hopeless.getOrDefault(
                                         named.name(), failure(named.analysis().estimate())))));
         List<String> warnings = new ArrayList<>(extraction.warnings());
-        String firstMode = extraction.study().setup().modes().get(0);
+        String firstMode = extraction.study().setup().modes().first();
         warnings.addAll(chosen.warnings());
         if (!ChannelNames.isDk(firstMode)) {
             String sentence = "x and y are those of the first mode, " + Words.quote(firstMode)

@@ -9,20 +9,21 @@ import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.StudyModes;
 
 /** The tables of what estimators made of one data set. */
 final class EstimateTables {
     private final List<Extraction.Named> analyses;
-    private final List<String> modes;
+    private final StudyModes modes;
 
-    EstimateTables(List<Extraction.Named> analyses, List<String> modes) {
+    EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
         this.analyses = analyses;
         this.modes = modes;
     }
 
     /** A sentence to append, where there are several modes. */
-    static String firstMode(List<String> modes) {
-        return modes.size() > 1 ? " Plain deltaB, rB, x and y are those of " + modes.get(0) + "." : "";
+    static String firstMode(StudyModes modes) {
+        return modes.names().size() > 1 ? " Plain deltaB, rB, x and y are those of " + modes.first() + "." : "";
     }
 
     String text() {
@@ -36,7 +37,7 @@ final class EstimateTables {
 
     /** Four columns for each mode after the first. */
     Table furtherModes() {
-        List<String> further = modes.stream().skip(1).toList();
+        List<String> further = modes.further();
         List<String> header = new ArrayList<>(List.of("estimator"));
         further.forEach(mode -> Stream.of("deltaB.", "rB.", "xXi.", "yXi.").forEach(name -> header.add(name + mode)));
         List<List<String>> rows = new ArrayList<>();
@@ -45,7 +46,10 @@ final class EstimateTables {
             List<String> row = new ArrayList<>(List.of(named.name()));
             for (String mode : further) {
                 Stream.of(Parameter.DELTA_B, Parameter.R_B)
-                        .forEach(parameter -> row.add(cell(estimate, parameter, parameter.key() + "." + mode)));
+                        .forEach(parameter -> row.add(cell(
+                                estimate,
+                                parameter,
+                                modes.parameter(parameter, mode).key())));
                 Stream.of("xXi." + mode, "yXi." + mode).forEach(name -> row.add(withError(estimate, name)));
             }
             if (row.stream().skip(1).anyMatch(cell -> !cell.equals(Table.NONE))) {
@@ -94,9 +98,10 @@ final class EstimateTables {
         for (Extraction.Named named : analyses) {
             Estimate estimate = named.analysis().estimate();
             String mode = leadingMode(estimate, modes);
-            List<String> row = new ArrayList<>(List.of(named.name() + (mode.isEmpty() ? "" : " (" + mode + ")")));
+            List<String> row =
+                    new ArrayList<>(List.of(named.name() + (mode.equals(modes.first()) ? "" : " (" + mode + ")")));
             List<String> names = Stream.of("xPlus", "yPlus", "xMinus", "yMinus")
-                    .map(name -> mode.isEmpty() ? name : name + "." + mode)
+                    .map(name -> name + modes.suffix(mode))
                     .toList();
             names.forEach(name -> row.add(withError(estimate, name)));
             if (Double.isFinite(estimate.get(names.get(0)))) {
@@ -106,15 +111,13 @@ final class EstimateTables {
         return new Table(List.of("estimator", "x+", "y+", "x-", "y-"), rows, 1);
     }
 
-    /** The first mode that an estimate has, or nothing if that is the study's first. */
-    static String leadingMode(Estimate estimate, List<String> modes) {
-        return Double.isFinite(estimate.get(Quantity.DELTA_B))
-                ? ""
-                : modes.stream()
-                        .skip(1)
-                        .filter(mode -> Double.isFinite(estimate.get("deltaB." + mode)))
-                        .findFirst()
-                        .orElse("");
+    /** The first mode that an estimate has. */
+    static String leadingMode(Estimate estimate, StudyModes modes) {
+        return modes.names().stream()
+                .filter(mode -> Double.isFinite(
+                        estimate.get(modes.parameter(Parameter.DELTA_B, mode).key())))
+                .findFirst()
+                .orElse(modes.first());
     }
 
     private static String withError(Estimate estimate, String name) {

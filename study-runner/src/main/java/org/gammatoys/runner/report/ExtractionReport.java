@@ -22,6 +22,7 @@ import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.StudyModes;
 
 /** The page of a user's data. */
 public final class ExtractionReport {
@@ -57,7 +58,7 @@ public final class ExtractionReport {
     }
 
     /** Adds the estimates, and the plots of each around its minimum. */
-    private static void addFits(Page page, List<Extraction.Named> analyses, List<String> modes) {
+    private static void addFits(Page page, List<Extraction.Named> analyses, StudyModes modes) {
         EstimateTables tables = new EstimateTables(analyses, modes);
         page.heading("Estimates").table(tables.estimates()).cautions(tables.failures());
         Stream.of(tables.cartesian(), tables.furtherModes())
@@ -75,25 +76,26 @@ public final class ExtractionReport {
                 plots.add(profile(named));
             }
             if (!named.analysis().map().isEmpty()) {
-                plots.add(map(named, EstimateTables.leadingMode(named.analysis().estimate(), modes)));
+                plots.add(map(
+                        named,
+                        modes.parameter(
+                                Parameter.DELTA_B,
+                                EstimateTables.leadingMode(named.analysis().estimate(), modes))));
             }
-            named.analysis()
-                    .estimate()
-                    .cartesian()
-                    .ifPresent(xy -> plots.add(contours(named.name(), modes.get(0), xy)));
+            named.analysis().estimate().cartesian().ifPresent(xy -> plots.add(contours(named.name(), modes, xy)));
             if (!plots.isEmpty()) {
                 page.subheading(named.name()).plots(plots);
             }
         }
     }
 
-    private static Page.Plot contours(String name, String mode, Measurement xy) {
+    private static Page.Plot contours(String name, StudyModes modes, Measurement xy) {
         return new Page.Plot(
                 "contours-" + name,
                 name
                         + ": x± + i y± = rʙ exp(i (δʙ ± γ)), with the regions of 68% and 95% confidence from their covariance.",
                 () -> Ellipses.draw(
-                        new Titles(mode.isEmpty() ? name : "B± → " + mode + ", " + name, "x±", "y±"),
+                        new Titles(modes.named() ? "B± → " + modes.first() + ", " + name : name, "x±", "y±"),
                         ellipse("B⁺", xy, "Plus"),
                         ellipse("B⁻", xy, "Minus"),
                         "2γ"));
@@ -127,9 +129,9 @@ public final class ExtractionReport {
     }
 
     /** The mode is that of the map's deltaB, or empty for the study's first. */
-    private static Page.Plot map(Extraction.Named named, String mode) {
+    private static Page.Plot map(Extraction.Named named, ModeParameter deltaB) {
         Estimate estimate = named.analysis().estimate();
-        double fitted = estimate.get(new ModeParameter(Parameter.DELTA_B, mode).key());
+        double fitted = estimate.get(deltaB.key());
         List<Analysis.Point> map = named.analysis().map();
         return new Page.Plot(
                 "map-" + named.name(),
@@ -156,17 +158,14 @@ public final class ExtractionReport {
                                             + Math.copySign(180, deltas.range().middle() - best.deltaB()),
                                     0);
                     return new HeatMap(
-                                    new Titles(
-                                            named.name(),
-                                            Symbols.axis(Parameter.GAMMA),
-                                            Symbols.axis(new ModeParameter(Parameter.DELTA_B, mode))),
+                                    new Titles(named.name(), Symbols.axis(Parameter.GAMMA), Symbols.axis(deltaB)),
                                     gammas.range(),
                                     deltas.range())
                             .cross(shown.gamma(), shown.deltaB())
                             .draw(
                                     RISE,
                                     ColourScale.logarithmic(Math.min(1, highest / 300), highest),
-                                    (gamma, deltaB) -> rises[gammas.of(gamma) * deltas.count() + deltas.of(deltaB)]);
+                                    (gamma, delta) -> rises[gammas.of(gamma) * deltas.count() + deltas.of(delta)]);
                 });
     }
 

@@ -16,6 +16,7 @@ import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.WithError;
 import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.StudyModes;
 
 /** The page of a study. */
 public final class StudyReport {
@@ -44,7 +45,7 @@ public final class StudyReport {
         report.page.heading("One toy");
         firstToy.forEach((channel, data) -> report.page.plots(DalitzPlots.of(
                 data,
-                channel,
+                first.point().setup().modes().written(channel),
                 first.point().setup().decay(channel.decay()).model().plot(),
                 "toy 0")));
         return report.page
@@ -60,11 +61,11 @@ public final class StudyReport {
         summary.nominal().forEach(this::table);
         page.paragraph(
                 "The 68% interval holds the middle 68% of the toys, and is given from the mean; on a lattice, each toy is spread evenly over its cell. 'sd/bound' is the standard deviation over the Cramér–Rao bound of a fit to all of the study's B samples with an exact model; an estimator that is biased, held by a limit or told the true normalisation can go below 1. The bound leaves out constraints, so an estimator with them has none. A pull is a toy's residual over the side of its own interval that faces the truth, so an estimator without errors has none. Coverage is the share of the toys whose 68% interval holds the truth. Fits on a limit, or with an interval that a limit cuts, are counted in, and failed ones are left out.");
-        List<String> modes = summary.study().points().get(0).setup().modes();
-        if (modes.size() > 1) {
-            page.paragraph("Plain δʙ and rʙ are those of " + modes.get(0)
+        StudyModes modes = summary.study().points().get(0).setup().modes();
+        if (!modes.further().isEmpty()) {
+            page.paragraph("Plain δʙ and rʙ are those of " + modes.first()
                     + ". Where another mode's rʙ is only a few widths from 0, it comes out too large and its δʙ is not Gaussian, even for a sound estimator. The cautions then judge the pulls of its ξ, the ratio of its z± to those of "
-                    + modes.get(0) + ".");
+                    + modes.first() + ".");
         }
     }
 

@@ -64,7 +64,7 @@ public final class SummaryTables {
     static String describe(Ensemble ensemble) {
         StudyPoint point = ensemble.point();
         return ensemble.toys().size() + " toys at "
-                + point.trueValues(point.setup().modes()).entrySet().stream()
+                + point.trueValues(point.setup().modes().names()).entrySet().stream()
                         .map(truth -> truth.getKey().key() + " = " + Words.number(truth.getValue()))
                         .collect(joining(", "))
                 + (point.label().isEmpty() ? "" : " (" + point.label() + ")");

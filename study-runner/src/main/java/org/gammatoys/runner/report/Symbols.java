@@ -22,7 +22,8 @@ final class Symbols {
     }
 
     static String of(ModeParameter parameter) {
-        return of(parameter.kind()) + (parameter.mode().isEmpty() ? "" : "(" + parameter.mode() + ")");
+        return of(parameter.kind())
+                + (parameter.isPlain() ? "" : "(" + parameter.mode().orElseThrow() + ")");
     }
 
     static String unit(ModeParameter parameter) {

@@ -8,6 +8,7 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.study.StudyModes;
 
 /** The parts of an extraction's text and page that are about a table of yields. */
 final class YieldReport {
@@ -25,7 +26,7 @@ final class YieldReport {
         }
     }
 
-    static List<String> sources(YieldTable table, List<String> modes) {
+    static List<String> sources(YieldTable table, StudyModes modes) {
         Map<Channel, List<String>> totals = new LinkedHashMap<>();
         table.samples()
                 .forEach(sample -> totals.computeIfAbsent(sample.channel(), any -> new ArrayList<>())

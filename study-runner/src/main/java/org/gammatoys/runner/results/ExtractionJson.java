@@ -23,7 +23,11 @@ public final class ExtractionJson {
     public static String of(Extraction extraction) throws IOException {
         return Json.of(json -> {
             json.objects("estimators", extraction.analyses(), named -> estimator(named, extraction))
-                    .texts("modes", extraction.study().setup().modes());
+                    .texts(
+                            "modes",
+                            extraction.study().setup().modes().names().stream()
+                                    .map(extraction.study().setup().modes()::written)
+                                    .toList());
             if (extraction.data() instanceof Extraction.OfEvents data) {
                 events(data.events()).writeTo(json);
             } else if (extraction.data() instanceof Extraction.OfYields data) {

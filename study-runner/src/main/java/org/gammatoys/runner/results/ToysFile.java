@@ -67,8 +67,8 @@ final class ToysFile {
 
     private final List<String> columns;
 
-    /** For each name, the first of the modes that its estimator fits. */
-    private final List<String> firstModes;
+    /** For each name, the parameters that its estimates must have: gamma, and those of the first mode that it fits. */
+    private final List<List<ModeParameter>> required;
 
     /** One line's cells under the file's header. */
     private record Row(List<String> header, List<String> cells) {
@@ -88,9 +88,9 @@ final class ToysFile {
         Setup setup = study.points().get(0).setup();
         modeColumns = ModeColumns.of(setup);
         columns = Stream.concat(HEADER.stream(), modeColumns.stream()).toList();
-        firstModes = setup.entries().stream()
+        required = setup.entries().stream()
                 .flatMap(entry -> entry.names().stream()
-                        .map(name -> setup.label(entry.modes().get(0))))
+                        .map(name -> setup.modes().parameters(entry.modes().get(0))))
                 .toList();
     }
 
@@ -193,7 +193,7 @@ final class ToysFile {
             Row row = new Row(header, cells);
             int estimator = names.indexOf(row.get("estimator"));
             require(estimator >= 0, "the study has no estimator " + Words.quote(row.get("estimator")));
-            ToyResult toy = toy(row, firstModes.get(estimator));
+            ToyResult toy = toy(row, required.get(estimator));
             rows.computeIfAbsent(toy.key(), key -> new TreeMap<>()).put(estimator, toy);
         } catch (IOException | IllegalArgumentException e) {
             String cause = e instanceof NumberFormatException
@@ -204,7 +204,7 @@ final class ToysFile {
         }
     }
 
-    private ToyResult toy(Row row, String firstMode) {
+    private ToyResult toy(Row row, List<ModeParameter> parameters) {
         int point = Integer.parseInt(row.get("point"));
         int toy = Integer.parseInt(row.get("toy"));
         require(
@@ -218,14 +218,14 @@ final class ToysFile {
         return new ToyResult(
                 point,
                 toy,
-                List.of(estimate(row, firstMode)),
+                List.of(estimate(row, parameters)),
                 Long.parseLong(row.get("overflows")),
                 Double.parseDouble(row.get("lostEvents")),
                 program.intern());
     }
 
     /** A stored warning keeps its kind, but not its sentence. */
-    private Estimate estimate(Row row, String firstMode) {
+    private Estimate estimate(Row row, List<ModeParameter> parameters) {
         Estimate.Status status = Stream.of(Estimate.Status.values())
                 .filter(known -> known.key().equals(row.get("status")))
                 .findFirst()
@@ -239,7 +239,7 @@ final class ToysFile {
         for (String column : modeColumns) {
             estimate = row.get(column).isEmpty() ? estimate : estimate.with(column, number(row.get(column)));
         }
-        for (ModeParameter parameter : ModeParameter.all(List.of(firstMode))) {
+        for (ModeParameter parameter : parameters) {
             double value = estimate.get(parameter.key());
             require(
                     status == Estimate.Status.FAILED || (Double.isFinite(value) && (parameter.isAngle() || value >= 0)),

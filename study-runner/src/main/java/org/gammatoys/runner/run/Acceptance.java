@@ -89,8 +89,8 @@ final class Acceptance {
         return events.cuts().stream().filter(cut -> used.contains(sample(cut))).toList();
     }
 
-    private static ChannelSample sample(DalitzCut cut) {
-        return ChannelSample.of(cut.channel(), cut.sample());
+    private ChannelSample sample(DalitzCut cut) {
+        return ChannelSample.of(uncut.modes().read(cut.channel()), cut.sample());
     }
 
     private Region region(DecayFit fit) {
@@ -139,7 +139,7 @@ final class Acceptance {
                             .isLike(taken);
             if (tagsDiffer || !union(fit.decay(), own).isLike(taken)) {
                 return Optional.of(cut.where() + ": the samples are cut differently on the Dalitz plot: the "
-                        + (tagsDiffer ? "tags of the " : "") + sample(cut).name() + " events of "
+                        + (tagsDiffer ? "tags of the " : "") + sample(cut).name(uncut.modes()) + " events of "
                         + Words.quote(cut.file())
                         + " do not cover the region that the fit takes for all of them, which is that of its B samples together."
                         + " So the result is biased. Give every item of a decay the same terms in s12, s13 and s23"
@@ -199,17 +199,19 @@ final class Acceptance {
     /** A mode's two B samples are pooled, and the D sample with its mirror, which makes their densities nearly the untagged one. */
     private List<String> holes(DecayFit fit) {
         Map<String, List<Events>> pools = new LinkedHashMap<>();
-        for (Channel channel : fit.channels()) {
+        List<Channel> channels =
+                fit.channels().stream().map(uncut.modes()::written).toList();
+        for (Channel channel : channels) {
             pools.put(
                     YieldTable.words(channel.decay(), channel.mode(), "B"),
                     List.of(events.sample(channel, Sample.B_PLUS), events.sample(channel, Sample.B_MINUS)));
         }
         ChannelSample flavour = ChannelSample.of(fit.channels().get(0), Sample.D);
         if (ChannelSample.usedBy(fit).contains(flavour)) {
-            Events d = events.sample(fit.channels().get(0), Sample.D);
+            Events d = events.sample(channels.get(0), Sample.D);
             Events.Builder mirror = new Events.Builder(d.size());
             IntStream.range(0, d.size()).forEach(i -> mirror.add(d.s13(i), d.s12(i), d.weight(i)));
-            pools.put(flavour.name(), List.of(d, mirror.build()));
+            pools.put(flavour.name(uncut.modes()), List.of(d, mirror.build()));
         }
         return pools.entrySet().stream()
                 .flatMap(pool -> holes

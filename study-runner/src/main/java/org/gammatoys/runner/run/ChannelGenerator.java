@@ -44,7 +44,10 @@ final class ChannelGenerator {
         for (Map.Entry<Channel, ToyGenerator> each : generators.entrySet()) {
             Channel channel = each.getKey();
             try {
-                Toy made = each.getValue().generate(study.id(point, toy).ofDecay(channel.decay()), channel.mode());
+                Toy made = each.getValue()
+                        .generate(
+                                study.id(point, toy).ofDecay(channel.decay()),
+                                point.setup().modes().written(channel.mode()));
                 channels.put(channel, made.data());
                 overflows += made.overflows();
                 lostEvents += made.lostEvents();

@@ -1,6 +1,7 @@
 package org.gammatoys.runner.run;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gammatoys.events.Channel;
@@ -8,12 +9,15 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.StudyModes;
 
-/** One sample of a data set. A charm sample belongs to its decay, and its mode is empty. */
-record ChannelSample(String decay, String mode, Sample sample) {
+/** One sample of a data set. A charm sample belongs to its decay, and has no mode. */
+record ChannelSample(String decay, Optional<String> mode, Sample sample) {
     static ChannelSample of(Channel channel, Sample sample) {
         return new ChannelSample(
-                channel.decay(), sample == Sample.B_PLUS || sample == Sample.B_MINUS ? channel.mode() : "", sample);
+                channel.decay(),
+                Optional.of(channel.mode()).filter(mode -> sample == Sample.B_PLUS || sample == Sample.B_MINUS),
+                sample);
     }
 
     /** Those that an estimator fits if they are there, which may be more than it needs. */
@@ -33,10 +37,15 @@ record ChannelSample(String decay, String mode, Sample sample) {
     }
 
     boolean isB() {
-        return sample == Sample.B_PLUS || sample == Sample.B_MINUS;
+        return mode.isPresent();
     }
 
-    String name() {
-        return YieldTable.words(decay, mode, sample.label());
+    /** Its mode as a message gives it, if at all. */
+    String writtenMode(StudyModes modes) {
+        return mode.map(modes::written).orElse("");
+    }
+
+    String name(StudyModes modes) {
+        return YieldTable.words(decay, writtenMode(modes), sample.label());
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
+import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Observation;
@@ -22,6 +23,7 @@ import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyModes;
 
 /** Fits events, within the region of the Dalitz plot that their cuts leave. */
 final class EventFits implements DataFits {
@@ -47,11 +49,9 @@ final class EventFits implements DataFits {
     public Extraction.Data data() {
         return new Extraction.OfEvents(
                 events,
-                unused(
-                        events,
-                        study.setup().entries().stream()
-                                .flatMap(entry -> ChannelSample.usedBy(entry).stream())
-                                .collect(Collectors.toSet())));
+                unused(study.setup().entries().stream()
+                        .flatMap(entry -> ChannelSample.usedBy(entry).stream())
+                        .collect(Collectors.toSet())));
     }
 
     @Override
@@ -87,26 +87,31 @@ final class EventFits implements DataFits {
     /** The bootstrap draws as it does for toy 0, so that toy's events give its row of toys.csv. External inputs are taken as given. */
     private static Map<Channel, Observation> observations(FitStudy study, EventFiles.Loaded events) {
         ToyId first = new ToyId(study.seed(), 0, 0);
+        StudyModes modes = study.setup().modes();
+        Map<Channel, DataSet> channels = new LinkedHashMap<>();
+        events.channels().forEach((channel, data) -> channels.put(modes.read(channel), data));
         Map<Channel, Observation> observations =
-                new LinkedHashMap<>(new ToyEvents(events.channels(), 0, 0).observations(first));
+                new LinkedHashMap<>(new ToyEvents(channels, 0, 0).observations(first, modes));
         // A column that only names the one mode, or the one decay, must not change the draws.
-        boolean loneMode = study.truths().isEmpty() && study.setup().modes().size() == 1;
+        boolean loneMode = study.truths().isEmpty() && modes.names().size() == 1;
         boolean loneDecay = study.filled().find("decays").isEmpty()
                 && study.setup().decays().size() == 1;
         observations.replaceAll((channel, toy) -> {
             ToyId ofDecay = loneDecay ? first : first.ofDecay(channel.decay());
-            return Observation.of(toy.data(), (loneMode ? ofDecay : ofDecay.ofMode(channel.mode())).analysisSeed(), 0);
+            return Observation.of(
+                    toy.data(), (loneMode ? ofDecay : ofDecay.ofMode(modes.written(channel.mode()))).analysisSeed(), 0);
         });
         return observations;
     }
 
-    private static List<String> unused(EventFiles.Loaded events, Set<ChannelSample> used) {
+    private List<String> unused(Set<ChannelSample> used) {
+        StudyModes modes = study.setup().modes();
         return events.channels().entrySet().stream()
                 .flatMap(channel -> Stream.of(Sample.values())
                         .filter(sample -> channel.getValue().get(sample).size() > 0)
-                        .map(sample -> ChannelSample.of(channel.getKey(), sample)))
+                        .map(sample -> ChannelSample.of(modes.read(channel.getKey()), sample)))
                 .filter(sample -> !used.contains(sample))
-                .map(ChannelSample::name)
+                .map(sample -> sample.name(modes))
                 .toList();
     }
 
@@ -115,11 +120,13 @@ final class EventFits implements DataFits {
             for (DecayFit fit : entry.decays()) {
                 fit.channels()
                         .forEach(channel -> fit.samples().stream()
-                                .filter(sample -> events.sample(channel, sample).size() == 0)
+                                .filter(sample -> events.sample(setup.modes().written(channel), sample)
+                                                .size()
+                                        == 0)
                                 .findFirst()
                                 .ifPresent(sample -> {
                                     throw new InputException(source + "the "
-                                            + ChannelSample.of(channel, sample).name()
+                                            + ChannelSample.of(channel, sample).name(setup.modes())
                                             + " sample is empty, and the estimator "
                                             + Words.quote(entry.names().get(0)) + " at " + entry.where() + " needs it");
                                 }));

@@ -25,7 +25,6 @@ import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
-import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
@@ -90,7 +89,8 @@ public final class Experiment {
     Optional<ToyResult> run(int index, Faults faults) {
         ToyId id = study.id(point, index);
         ToyEvents toy = events(index);
-        Map<Channel, Observation> observations = toy.observations(id);
+        Map<Channel, Observation> observations =
+                toy.observations(id, point.setup().modes());
         List<Estimate> estimates = new ArrayList<>();
         for (Prepared prepared : estimators) {
             EstimatorEntry entry = prepared.estimator.entry();
@@ -118,7 +118,7 @@ public final class Experiment {
 
     /** A residual takes all three values, so a fit that lacks one has failed. */
     private Estimate whole(Estimate estimate, EstimatorEntry entry) {
-        return ModeParameter.all(List.of(point.setup().label(entry.modes().get(0)))).stream()
+        return point.setup().modes().parameters(entry.modes().get(0)).stream()
                 .filter(parameter -> {
                     double value = estimate.get(parameter.key());
                     return estimate.status() != Estimate.Status.FAILED

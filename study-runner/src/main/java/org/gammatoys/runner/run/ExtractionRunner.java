@@ -87,7 +87,8 @@ public final class ExtractionRunner {
                 List<String> warnings =
                         new ArrayList<>(study.estimatorWarnings().getOrDefault(named.name(), List.of()));
                 warnings.addAll(named.warnings());
-                warnings.addAll(FittedData.inConstraints(study.setup().entries().get(k), data, named.analysis()));
+                warnings.addAll(FittedData.inConstraints(
+                        study.setup().entries().get(k), data, study.setup().modes(), named.analysis()));
                 named.analysis().estimate().warnings().forEach(warning -> warnings.add(warning.sentence()));
                 analyses.add(
                         new Extraction.Named(named.name(), named.analysis(), List.copyOf(warnings), named.fitted()));

@@ -28,6 +28,7 @@ import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.PhaseCheck;
 import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyModes;
 import org.gammatoys.runner.study.StudyWarnings;
 
 /** What is doubtful in a user's data set, or in fitting it with a study's settings. */
@@ -40,6 +41,7 @@ public final class ExtractionWarnings {
 
     /** The faults of single samples, and of pairs of them. Each channel's observation holds its decay's charm samples. */
     static List<Finding> ofSamples(FitStudy study, Map<Channel, Observation> observations) {
+        StudyModes modes = study.setup().modes();
         // A charm sample's fault is found in each of its decay's channels, and kept once.
         Set<Finding> findings = new LinkedHashSet<>();
         for (Decay decay : study.setup().decays()) {
@@ -50,32 +52,34 @@ public final class ExtractionWarnings {
                     boolean largeRb = Optional.ofNullable(study.truths().get(channel.mode()))
                             .filter(truth -> truth.rB() > 1)
                             .isPresent();
-                    labels.findings(observation, largeRb).forEach(found -> findings.add(placed(channel, found)));
+                    labels.findings(observation, largeRb).forEach(found -> findings.add(placed(channel, found, modes)));
                     Stream.of(Sample.values())
                             .forEach(sample -> samples.put(
                                     ChannelSample.of(channel, sample),
                                     observation.data().get(sample)));
                 }
             });
-            findings.addAll(repeats(decay, samples));
-            samples.forEach((sample, events) -> unseen(decay, sample, events).ifPresent(findings::add));
+            findings.addAll(repeats(decay, samples, modes));
+            samples.forEach(
+                    (sample, events) -> unseen(decay, sample, events, modes).ifPresent(findings::add));
         }
         return List.copyOf(findings);
     }
 
-    private static Finding placed(Channel channel, LabelCheck.Finding found) {
+    private static Finding placed(Channel channel, LabelCheck.Finding found, StudyModes modes) {
         Set<ChannelSample> samples = found.samples().stream()
                 .map(sample -> ChannelSample.of(channel, sample))
                 .collect(Collectors.toSet());
         return new Finding(
-                samples, place(channel.decay(), samples.iterator().next().mode()) + found.sentence());
+                samples, place(channel.decay(), samples.iterator().next().writtenMode(modes)) + found.sentence());
     }
 
     private static String place(String decay, String mode) {
-        return decay.isEmpty() && mode.isEmpty() ? "" : YieldTable.words(decay, mode) + ": ";
+        String words = YieldTable.words(decay, mode);
+        return words.isEmpty() ? "" : words + ": ";
     }
 
-    private static Optional<Finding> unseen(Decay decay, ChannelSample sample, Events events) {
+    private static Optional<Finding> unseen(Decay decay, ChannelSample sample, Events events, StudyModes modes) {
         Efficiency efficiency = sample.sample() == Sample.D
                 ? decay.detector().dEfficiency()
                 : decay.detector().efficiency();
@@ -87,7 +91,7 @@ public final class ExtractionWarnings {
                 : Optional.of(
                         new Finding(
                                 Set.of(sample),
-                                unseen + " " + sample.name()
+                                unseen + " " + sample.name(modes)
                                         + " events lie where the study's efficiency is zero. Cut them, or correct the efficiency."));
     }
 
@@ -107,7 +111,7 @@ public final class ExtractionWarnings {
                                 ? "The study's detector.resolution smears the exact D sample, so keep it if your events have that resolution. No estimator corrects the model's phases for it."
                                 : "The study's detector.resolution is for toys: no estimator corrects for it."));
             }
-            if (decay.detector(channel.mode()).background().fraction() > 0
+            if (decay.detector(setup.modes().read(channel).mode()).background().fraction() > 0
                     && !(data.get(Sample.B_PLUS).isWeighted()
                             && data.get(Sample.B_MINUS).isWeighted())) {
                 sentences.add(
@@ -130,7 +134,7 @@ public final class ExtractionWarnings {
     }
 
     /** The B events, and each sample, are also searched alone, since a large charm sample would hide their repeats. */
-    private static List<Finding> repeats(Decay decay, Map<ChannelSample, Events> samples) {
+    private static List<Finding> repeats(Decay decay, Map<ChannelSample, Events> samples, StudyModes modes) {
         List<ChannelSample> all = samples.keySet().stream()
                 .filter(sample -> requireNonNull(samples.get(sample)).size() > 0)
                 .toList();
@@ -141,7 +145,8 @@ public final class ExtractionWarnings {
                         .toList(),
                 "B");
         all.forEach(sample -> groups.putIfAbsent(
-                List.of(sample), YieldTable.words(sample.mode(), sample.sample().label())));
+                List.of(sample),
+                YieldTable.words(sample.writtenMode(modes), sample.sample().label())));
         Set<ChannelSample> blamed = new HashSet<>();
         List<Finding> findings = new ArrayList<>();
         groups.forEach((group, kind) -> {

@@ -2,6 +2,7 @@ package org.gammatoys.runner.run;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Measurement;
@@ -11,6 +12,7 @@ import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Fingerprint;
 import org.gammatoys.runner.study.SharedData;
+import org.gammatoys.runner.study.StudyModes;
 
 /** The B data that one estimator fits, which must not come in again through a measurement file. */
 public final class FittedData {
@@ -20,19 +22,20 @@ public final class FittedData {
     public static Fingerprint of(Extraction extraction, String estimator) {
         return of(
                 extraction.data(),
+                extraction.study().setup().modes(),
                 extraction.study().setup().entries().stream()
                         .filter(entry -> entry.names().contains(estimator))
                         .findFirst()
                         .orElseThrow());
     }
 
-    static List<String> inConstraints(EstimatorEntry entry, Extraction.Data data, Analysis analysis) {
+    static List<String> inConstraints(EstimatorEntry entry, Extraction.Data data, StudyModes modes, Analysis analysis) {
         String place = data instanceof Extraction.OfYields yields
                 ? yields.table().source().file()
                 : entry.where().toString();
         return entry.constraints().isEmpty()
                 ? List.of()
-                : check(entry.constraints(), analysis, of(data, entry), place + ": ");
+                : check(entry.constraints(), analysis, of(data, modes, entry), place + ": ");
     }
 
     /** An estimate's x and y leave its constraints out, so they can be compared with them. */
@@ -52,15 +55,15 @@ public final class FittedData {
                 .toList();
     }
 
-    private static Fingerprint of(Extraction.Data data, EstimatorEntry entry) {
+    private static Fingerprint of(Extraction.Data data, StudyModes modes, EstimatorEntry entry) {
+        List<Channel> channels = entry.channels().stream().map(modes::written).toList();
         if (data instanceof Extraction.OfYields yields) {
             return Fingerprint.ofYields(yields.table().samples().stream()
-                    .filter(sample ->
-                            sample.sample() != Sample.D && entry.channels().contains(sample.channel()))
+                    .filter(sample -> sample.sample() != Sample.D && channels.contains(sample.channel()))
                     .toList());
         }
         EventFiles.Loaded events = ((Extraction.OfEvents) data).events();
-        return Fingerprint.ofEvents(entry.channels().stream()
+        return Fingerprint.ofEvents(channels.stream()
                 .flatMap(channel ->
                         Stream.of(Sample.B_PLUS, Sample.B_MINUS).map(sample -> events.sample(channel, sample)))
                 .toList());

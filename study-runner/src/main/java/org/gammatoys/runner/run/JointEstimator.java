@@ -20,14 +20,14 @@ import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.FitEstimator;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.ModeEstimator;
-import org.gammatoys.extractor.internal.Modes;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyModes;
 
 /** One entry of a study, prepared for all of its modes and decays. It may be shared between threads. */
 public final class JointEstimator {
-    private final Setup setup;
+    private final StudyModes modes;
     private final EstimatorEntry entry;
     private final List<Estimator> decays;
 
@@ -36,7 +36,7 @@ public final class JointEstimator {
 
     /** Takes a prepared estimator for each of the entry's decays. */
     JointEstimator(Setup setup, EstimatorEntry entry, List<Estimator> decays) {
-        this.setup = setup;
+        modes = setup.modes().only(entry.modes());
         this.entry = entry;
         this.decays = decays;
         if (!entry.constraints().isEmpty() && !decays.stream().allMatch(JointFit::takes)) {
@@ -101,20 +101,16 @@ public final class JointEstimator {
     }
 
     private Mode onlyMode() {
-        return Mode.only(suffix(entry.modes().get(0)));
-    }
-
-    private String suffix(String mode) {
-        return setup.label(mode).isEmpty() ? "" : "." + mode;
+        return Mode.only(modes.suffix(entry.modes().get(0)));
     }
 
     private JointFit join() {
         if (!decays.stream().allMatch(JointFit::takes)) {
             throw entry.tooManyChannels();
         }
-        JointFit fit = JointFit.of(new Modes.OfStudy(entry.modes(), this::suffix));
+        JointFit fit = JointFit.of(modes.forFit());
         for (String mode : entry.modes()) {
-            fit = fit.withBounds(mode, entry.search().bounds(setup.label(mode)));
+            fit = fit.withBounds(modes.written(mode), entry.search().bounds(modes, mode));
         }
         for (int k = 0; k < decays.size(); k++) {
             fit = fit.withDecay(entry.decays().get(k).decay().name(), decays.get(k));
@@ -129,7 +125,9 @@ public final class JointEstimator {
             for (Channel channel : fit.channels()) {
                 Observation observation = channels.get(channel);
                 if (observation != null) {
-                    own.put(channel, inputs.addedTo(observation, fit.decay().name()));
+                    own.put(
+                            modes.written(channel),
+                            inputs.addedTo(observation, fit.decay().name()));
                 }
             }
         }
@@ -137,6 +135,6 @@ public final class JointEstimator {
     }
 
     private Observation only(Map<Channel, Observation> own) {
-        return requireNonNull(own.get(entry.channels().get(0)), "the estimator's channel has no events");
+        return requireNonNull(own.get(modes.written(entry.channels().get(0))), "the estimator's channel has no events");
     }
 }

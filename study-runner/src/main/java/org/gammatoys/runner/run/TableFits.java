@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
-import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.extractor.moments.YieldFit;
@@ -22,6 +21,7 @@ import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.PhaseCheck;
 import org.gammatoys.runner.study.Renumbering;
 import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyModes;
 
 /** Fits a table of yields. Only a report needs the maps of the statistic. */
 record TableFits(FitStudy study, YieldTable table, boolean withMaps) implements DataFits {
@@ -51,24 +51,24 @@ record TableFits(FitStudy study, YieldTable table, boolean withMaps) implements 
         EstimatorEntry entry = setup.entries().get(index);
         entry.requireRunnable();
         List<String> warnings = new ArrayList<>();
-        YieldFit fit = YieldFit.of(entry.modes()).withConstraints(entry.constraints());
+        StudyModes modes = setup.modes().only(entry.modes());
+        YieldFit fit = YieldFit.of(modes.forFit()).withConstraints(entry.constraints());
         for (String mode : entry.modes()) {
-            fit = fit.withBounds(mode, entry.search().bounds(setup.label(mode)));
+            fit = fit.withBounds(modes.written(mode), entry.search().bounds(modes, mode));
         }
         for (DecayFit decay : entry.decays()) {
             fit = fit.withDecay(decay.decay().name(), checkedPhases(decay, warnings::add));
         }
         YieldFit.Result result = withMaps ? fit.analyse(table.samples()) : fit.fit(table.samples());
-        Analysis analysis =
-                new StudyNames(entry.modes().stream().map(setup::label).toList()).of(result.analysis());
-        return List.of(new Extraction.Named(entry.names().get(0), analysis, warnings, result.fitted()));
+
+        return List.of(new Extraction.Named(entry.names().get(0), result.analysis(), warnings, result.fitted()));
     }
 
     /** The phases to fit a decay's samples with, after the checks of both against the model, if the study gives one. */
     private Measurement checkedPhases(DecayFit fit, Consumer<String> warnings) {
         List<BinYields> samples = table.of(fit.decay().name())
                 .filter(sample -> sample.sample() == Sample.D
-                        || fit.modes().contains(sample.channel().mode()))
+                        || fit.channels().contains(study.setup().modes().read(sample.channel())))
                 .toList();
         if (!fit.given().model()) {
             new YieldSigns(samples, Optional.empty()).warnings().forEach(warnings);

@@ -10,6 +10,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.generator.ToyId;
+import org.gammatoys.runner.study.StudyModes;
 
 /**
  * The events of one toy, and how its envelopes held.
@@ -18,7 +19,7 @@ import org.gammatoys.generator.ToyId;
  */
 public record ToyEvents(Map<Channel, DataSet> channels, long overflows, double lostEvents) {
     /** What the estimators see in the toy of this name: each channel's B samples, with its decay's charm samples. */
-    Map<Channel, Observation> observations(ToyId id) {
+    Map<Channel, Observation> observations(ToyId id, StudyModes modes) {
         Map<String, DataSet> charm = new HashMap<>();
         Map<Channel, Observation> observations = new LinkedHashMap<>();
         channels.forEach((channel, data) -> {
@@ -31,7 +32,7 @@ public record ToyEvents(Map<Channel, DataSet> channels, long overflows, double l
                     channel,
                     Observation.of(
                             new DataSet(samples, first.tags()),
-                            ofDecay.ofMode(channel.mode()).analysisSeed(),
+                            ofDecay.ofMode(modes.written(channel.mode())).analysisSeed(),
                             ofDecay.externalPull()));
         });
         return observations;

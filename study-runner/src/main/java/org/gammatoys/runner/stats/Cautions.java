@@ -133,14 +133,14 @@ public final class Cautions {
         if (!estimator.outcomes().isOfFurtherMode(parameter)) {
             return false;
         }
-        Spread rB = estimator.of(new ModeParameter(Parameter.R_B, parameter.mode()));
+        Spread rB = estimator.of(estimator.outcomes().ofSameMode(Parameter.R_B, parameter));
         return rB.truth() < FAINT_WIDTHS * rB.sd().value();
     }
 
     /** Takes the mode's rB. Only some fits give xi, so a gross bias in rB is named too. */
     private static List<String> faintFaults(Performance estimator, ModeParameter rB) {
         List<String> faults = new ArrayList<>();
-        estimator.outcomes().xiPulls(rB.mode()).forEach((name, pulls) -> faults.addAll(pullFaults(name, pulls)));
+        estimator.outcomes().xiPulls(rB).forEach((name, pulls) -> faults.addAll(pullFaults(name, pulls)));
         Spread spread = estimator.of(rB);
         if (estimator.toys() - estimator.failed() >= MIN_TOYS
                 && Math.abs(spread.bias().value()) > FAINT_BIAS * spread.sd().value()) {

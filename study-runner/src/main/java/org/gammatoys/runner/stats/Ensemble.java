@@ -47,7 +47,7 @@ public record Ensemble(StudyPoint point, List<ToyResult> toys, List<Performance>
 
     /** The study's parameters that some estimator fits. */
     public List<ModeParameter> parameters() {
-        return point.setup().parameters().stream()
+        return point.setup().modes().parameters().stream()
                 .filter(parameter -> !fitting(parameter).isEmpty())
                 .toList();
     }

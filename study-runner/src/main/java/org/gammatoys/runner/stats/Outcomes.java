@@ -72,15 +72,23 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
         return !leading().contains(parameter);
     }
 
-    /** The pulls of the two parts of a mode's xi, by their names; none if the estimator does not give them. */
-    Map<String, double[]> xiPulls(String mode) {
+    ModeParameter ofSameMode(Parameter kind, ModeParameter other) {
+        return truth.keySet().stream()
+                .filter(own -> own.kind() == kind && own.mode().equals(other.mode()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The pulls of the two parts of the xi of this rB's mode, by their names; none if the estimator does not give them. */
+    Map<String, double[]> xiPulls(ModeParameter rB) {
         Map<String, double[]> pulls = new LinkedHashMap<>();
-        ModeParameter rB = ModeParameter.of(Parameter.R_B);
-        if (truth.getOrDefault(rB, 0.0) > 0) {
+        ModeParameter first = ofSameMode(Parameter.R_B, leading().get(1));
+        if (first.isPlain() && truth(first) > 0) {
             Complex xi = ComplexUtils.polar2Complex(
-                    truth(new ModeParameter(Parameter.R_B, mode)) / truth(rB),
-                    Math.toRadians(truth(new ModeParameter(Parameter.DELTA_B, mode))
-                            - truth(ModeParameter.of(Parameter.DELTA_B))));
+                    truth(rB) / truth(first),
+                    Math.toRadians(
+                            truth(ofSameMode(Parameter.DELTA_B, rB)) - truth(ofSameMode(Parameter.DELTA_B, first))));
+            String mode = rB.mode().orElseThrow();
             pulls.put("xXi." + mode, pulls("xXi." + mode, xi.getReal()));
             pulls.put("yXi." + mode, pulls("yXi." + mode, xi.getImaginary()));
         }

@@ -26,7 +26,10 @@ public record Performance(String name, String statistic, Outcomes outcomes, Map<
 
     /** Gamma, or a parameter of the study's first mode. */
     public Spread of(Parameter parameter) {
-        return of(ModeParameter.of(parameter));
+        return of(parameters().stream()
+                .filter(own -> own.key().equals(parameter.key()))
+                .findFirst()
+                .orElseThrow());
     }
 
     public Spread of(ModeParameter parameter) {

@@ -112,8 +112,8 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
         Map<ModeParameter, Double> limits = new HashMap<>();
         if (!parts.isEmpty()) {
             CramerRao.widths(parts)
-                    .forEach((mode, widths) -> widths.forEach((kind, width) ->
-                            limits.put(new ModeParameter(kind, point.setup().label(mode)), width)));
+                    .forEach((mode, widths) -> widths.forEach(
+                            (kind, width) -> limits.put(point.setup().modes().parameter(kind, mode), width)));
         }
         return limits;
     }

@@ -34,7 +34,7 @@ public final class SummaryJson {
         return json -> {
             json.whole("point", point.index()).object("truth", truth -> {
                 for (Map.Entry<ModeParameter, Double> value :
-                        point.trueValues(point.setup().modes()).entrySet()) {
+                        point.trueValues(point.setup().modes().names()).entrySet()) {
                     truth.number(value.getKey().key(), value.getValue());
                 }
             });

@@ -13,7 +13,7 @@ import org.gammatoys.input.Words;
 
 /** Reads the user's names for modes and decays, and the keys that take a value for each mode. */
 public final class ChannelNames {
-    /** The modes, or the decays, of a study that has one and does not name it. */
+    /** The decays of a study that has one and does not name it. */
     static final List<String> UNNAMED = List.of("");
 
     static final int MAX = 20;
@@ -49,7 +49,7 @@ public final class ChannelNames {
         List<String> modes = of(owner, key);
         Map<String, String> columns = new HashMap<>();
         for (String mode : modes) {
-            for (String column : ModeColumns.polar(mode)) {
+            for (String column : ModeColumns.polar("." + mode)) {
                 String other = columns.put(column.toLowerCase(Locale.ROOT), mode);
                 if (other != null) {
                     throw owner.error(
@@ -64,19 +64,19 @@ public final class ChannelNames {
 
     /** Reads a key that holds one value for all the modes, or a mapping from their names. */
     static <T> Map<String, T> perMode(
-            Section owner, String key, List<String> modes, BiFunction<Section, String, T> reader) {
+            Section owner, String key, StudyModes modes, BiFunction<Section, String, T> reader) {
         boolean byName = owner.has(key) && owner.value(key).node() instanceof Node.Mapping;
-        if (byName && modes.equals(UNNAMED)) {
+        if (byName && !modes.named()) {
             throw owner.error(key, "must be a number, since the study names no modes under truth.modes");
         }
-        Section section = byName ? owner.section(key).allow(modes) : owner;
+        Section section = byName ? owner.section(key).allow(modes.names()) : owner;
         Map<String, T> values = new LinkedHashMap<>();
-        modes.forEach(mode -> values.put(mode, reader.apply(section, byName ? mode : key)));
+        modes.names().forEach(mode -> values.put(mode, reader.apply(section, byName ? mode : key)));
         return values;
     }
 
-    /** Whether this is the mode that a measurement's plain x and y belong to. A study's only, unnamed mode is taken for it. */
+    /** Whether this is the mode that a measurement's plain x and y belong to.  */
     public static boolean isDk(String mode) {
-        return mode.isEmpty() || mode.equalsIgnoreCase("DK");
+        return mode.equalsIgnoreCase("DK");
     }
 }

@@ -39,8 +39,7 @@ final class DecayReader {
      * @param ownModes those of the study's truth, which its numbers of events refer to
      * @param modes those that are fitted, which may be the data's
      */
-    DecayReader(
-            String name, Section section, List<String> ownModes, List<String> modes, DataOutline data, Inputs inputs) {
+    DecayReader(String name, Section section, StudyModes ownModes, StudyModes modes, DataOutline data, Inputs inputs) {
         this.section = section;
         AmplitudeModel model = inputs.model(section, "model");
         boolean exactD = false;
@@ -57,8 +56,10 @@ final class DecayReader {
         assumed = new Assumed(model, decay.detector().efficiency(), false, false)
                 .changedBy(section, model.plot(), inputs);
         hasMode = data.channels().isEmpty()
-                ? mode -> yields.isEmpty() || yields.containsKey(mode) || !ownModes.contains(mode)
-                : mode -> data.channels().contains(new Channel(name, mode));
+                ? mode -> yields.isEmpty()
+                        || yields.containsKey(mode)
+                        || !ownModes.names().contains(mode)
+                : mode -> data.channels().contains(modes.written(new Channel(name, mode)));
     }
 
     /** As the data say, or else its numbers of events. With neither, it may have any mode. */
@@ -78,7 +79,7 @@ final class DecayReader {
     }
 
     /** Refuses toys that lack a sample which an estimator needs. */
-    void requireSamples(String estimator, DecayFit fit) {
+    void requireSamples(String estimator, DecayFit fit, StudyModes modes) {
         for (String mode : fit.modes()) {
             for (Sample sample : fit.samples()) {
                 boolean fromB = sample == Sample.B_PLUS || sample == Sample.B_MINUS;
@@ -89,9 +90,9 @@ final class DecayReader {
                     throw section.error(
                             "events",
                             "the estimator " + Words.quote(estimator) + " needs " + sample.label() + " events"
-                                    + (fromB && !mode.isEmpty() ? " of " + mode : "") + "; give '" + key(sample)
+                                    + (fromB && modes.named() ? " of " + mode : "") + "; give '" + key(sample)
                                     + "' a positive number"
-                                    + (sample == Sample.D && !mode.isEmpty()
+                                    + (sample == Sample.D && modes.named()
                                             ? ". It fits " + mode
                                                     + " alone here, and only 'moments' with two modes or more can do without a D sample"
                                             : ""));
@@ -100,7 +101,7 @@ final class DecayReader {
         }
     }
 
-    private static Map<String, Yields> yields(Section section, List<String> modes, boolean exactD) {
+    private static Map<String, Yields> yields(Section section, StudyModes modes, boolean exactD) {
         boolean shared = section.has("b");
         if (shared && (section.has("bPlus") || section.has("bMinus"))) {
             throw section.error("b", "give either b, or bPlus and bMinus");
@@ -117,11 +118,11 @@ final class DecayReader {
             }
         }
         boolean poisson = section.flag("poisson", false);
-        List<String> present = modes.stream()
+        List<String> present = modes.names().stream()
                 .filter(mode -> Stream.of(both, plus, minus).anyMatch(counts -> counts.getOrDefault(mode, 0) > 0))
                 .toList();
         Map<String, Yields> yields = new LinkedHashMap<>();
-        for (String mode : present.isEmpty() ? modes : present) {
+        for (String mode : present.isEmpty() ? modes.names() : present) {
             Map<Sample, Integer> counts = new HashMap<>(yields.isEmpty() ? charm : Map.of());
             counts.put(Sample.B_PLUS, plus.getOrDefault(mode, 0));
             counts.put(Sample.B_MINUS, minus.getOrDefault(mode, 0));
@@ -131,13 +132,16 @@ final class DecayReader {
     }
 
     /** One number could be meant for each mode or for their sum, so several modes take none. */
-    private static Map<String, Integer> counts(Section section, String key, List<String> modes) {
+    private static Map<String, Integer> counts(Section section, String key, StudyModes modes) {
         Map<String, Integer> counts =
                 ChannelNames.perMode(section, key, modes, (owner, name) -> owner.whole(name, YIELD, 0));
-        if (modes.size() > 1 && !counts.containsValue(0) && section.value(key).node() instanceof Node.Scalar) {
+        if (modes.names().size() > 1
+                && !counts.containsValue(0)
+                && section.value(key).node() instanceof Node.Scalar) {
             throw section.error(
                     key,
-                    "give each mode its own number, as in {" + modes.get(0) + ": 1000, " + modes.get(1) + ": 14000}");
+                    "give each mode its own number, as in {" + modes.first() + ": 1000, "
+                            + modes.further().get(0) + ": 14000}");
         }
         return counts;
     }

@@ -29,7 +29,7 @@ final class DetectorReader {
     private DetectorReader() {}
 
     /** One detector for each mode. */
-    static Map<String, Detector> read(Section section, List<String> modes, DalitzPlot plot, Inputs inputs) {
+    static Map<String, Detector> read(Section section, StudyModes modes, DalitzPlot plot, Inputs inputs) {
         section.allow(KEYS);
         // A smear is drawn until it lands on the plot, which one wider than the plot seldom does.
         double widest = new BigDecimal(Math.min(1, plot.range(Pair.S12).width()), new MathContext(2)).doubleValue();
@@ -51,7 +51,7 @@ final class DetectorReader {
         return detectors;
     }
 
-    private static Map<String, Background> backgrounds(Section section, List<String> modes) {
+    private static Map<String, Background> backgrounds(Section section, StudyModes modes) {
         section.allow("fraction", "shape", "subtract");
         Map<String, Double> fractions = ChannelNames.perMode(
                 section, "fraction", modes, (owner, key) -> owner.number(key, Limits.between(0, 1), 0));

@@ -72,7 +72,7 @@ final class EntryReader {
      * What an entry takes from the rest of the study.
      *
      * @param modes those of the entry's modes that the decay has
-     * @param labels all of the entry's modes, by their {@link Setup#label}
+     * @param fitted all of the entry's modes
      * @param truth that of the entry's first mode
      * @param alone whether the study has one point. Only then are defaults that follow other keys written out
      * @param givesModel whether the study says which model this decay has
@@ -80,7 +80,7 @@ final class EntryReader {
     record Context(
             Decay decay,
             List<String> modes,
-            List<String> labels,
+            StudyModes fitted,
             Optional<Parameters> truth,
             Assumed assumed,
             Inputs inputs,
@@ -104,7 +104,7 @@ final class EntryReader {
         this.study = study;
         bases = new BasisReader(study, formulas);
         assumed = study.assumed;
-        search = SearchBox.wide(study.labels);
+        search = SearchBox.wide(study.fitted);
     }
 
     static Optional<Kind> builtIn(Section entry) {
@@ -193,8 +193,8 @@ final class EntryReader {
     }
 
     Lattice lattice(Section section) {
-        String mode = study.labels.get(0);
-        if (study.labels.size() > 1) {
+        StudyModes mode = study.fitted;
+        if (study.fitted.names().size() > 1) {
             throw section.error(
                     "method",
                     "a search on a lattice fits one mode; pick it, as in 'modes: [" + study.modes.get(0) + "]'");
@@ -246,9 +246,9 @@ final class EntryReader {
     }
 
     Bounds bounds(Section section) {
-        search = SearchReader.bounds(section, study.labels);
+        search = SearchReader.bounds(section, study.fitted);
         searchKind = Placeholder.Search.BOUNDS;
-        return search.bounds(study.labels.get(0));
+        return search.bounds(study.fitted, study.fitted.names().get(0));
     }
 
     AmplitudeModel weightsModel(Section section) {
@@ -272,7 +272,7 @@ final class EntryReader {
 
     private Normalisation readNormalisation(Section entry) {
         String key = "normalisation";
-        if (study.labels.size() > 1
+        if (study.fitted.names().size() > 1
                 && study.data.table().isEmpty()
                 && entry.has(key)
                 && isOfOneMode(entry.value(key))) {

@@ -34,7 +34,7 @@ final class JointEntryReader {
      * @param namesDecays likewise
      */
     record Context(
-            List<String> modes,
+            StudyModes modes,
             Map<String, Parameters> truths,
             List<DecayReader> decays,
             Inputs inputs,
@@ -67,9 +67,10 @@ final class JointEntryReader {
         section = section(written);
         List<String> decayNames =
                 study.decays.stream().map(reader -> reader.decay.name()).toList();
-        picksModes = picks(MODES, study.modes, "truth.modes");
-        picksDecays = picks(DECAYS, decayNames, DECAYS);
-        List<String> wantedModes = wanted(picksModes, MODES, study.modes);
+        picksModes = picks(MODES, study.modes.named(), "truth.modes");
+        picksDecays = picks(DECAYS, !decayNames.equals(ChannelNames.UNNAMED), DECAYS);
+        List<String> wantedModes =
+                study.modes.named() ? wanted(picksModes, MODES, study.modes.names()) : theUnnamedMode();
         List<String> wantedDecays = wanted(picksDecays, DECAYS, decayNames);
         study.decays.stream()
                 .filter(reader -> wantedDecays.contains(reader.decay.name()))
@@ -163,9 +164,7 @@ final class JointEntryReader {
         EstimatorEntry read = new EntryReader(new EntryReader.Context(
                         decay.decay,
                         modes.stream().filter(decay::has).toList(),
-                        modes.stream()
-                                .map(mode -> mode.equals(study.modes.get(0)) ? "" : mode)
-                                .toList(),
+                        study.modes.only(modes),
                         study.truth(modes.get(0)),
                         decay.assumed,
                         study.inputs,
@@ -187,9 +186,9 @@ final class JointEntryReader {
             // Which mode is the first, and so which one they bind, is not known yet.
             return List.of();
         }
-        List<Measurement> read =
-                Constraints.of(section, study.inputs.constraints(section), study.modes, modes, study.inputs::warn);
-        Parameters first = study.truths.get(study.modes.get(0));
+        List<Measurement> read = Constraints.of(
+                section, study.inputs.constraints(section), study.modes.names(), modes, study.inputs::warn);
+        Parameters first = study.truths.get(study.modes.first());
         if (first != null
                 && first.rB() == 0
                 && read.stream()
@@ -218,9 +217,8 @@ final class JointEntryReader {
     }
 
     /** In a study without such names, an extension may have a key of its own that is spelt so. */
-    private boolean picks(String key, List<String> names, String source) {
-        boolean named =
-                !names.equals(ChannelNames.UNNAMED) || study.data.table().isPresent();
+    private boolean picks(String key, boolean hasNames, String source) {
+        boolean named = hasNames || study.data.table().isPresent();
         if (!named && section.has(key) && EntryReader.builtIn(section).isPresent()) {
             throw section.error(
                     key,
@@ -228,6 +226,12 @@ final class JointEntryReader {
                             + (study.truths.isEmpty() ? ", or name them in the data" : ""));
         }
         return named && section.has(key);
+    }
+
+    /** A table without the column has no mode that an entry could pick. */
+    private List<String> theUnnamedMode() {
+        wanted(picksModes, MODES, ChannelNames.UNNAMED);
+        return study.modes.names();
     }
 
     /** Those that the entry picks, or else all, in the study's order and spelling. */

@@ -1,37 +1,21 @@
 package org.gammatoys.runner.study;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.gammatoys.amplitude.Parameter;
 
 /**
  * Gamma, or the deltaB or rB of one B mode.
  *
- * @param mode empty for gamma and for the study's first mode, whose name results leave out
+ * @param mode none for gamma, which the modes share
+ * @param key the name in study files and results, such as rB or rB.Dpi, which {@link StudyModes} gives it
  */
-public record ModeParameter(Parameter kind, String mode) {
-    public static final ModeParameter GAMMA = of(Parameter.GAMMA);
+public record ModeParameter(Parameter kind, Optional<String> mode, String key) {
+    public static final ModeParameter GAMMA =
+            new ModeParameter(Parameter.GAMMA, Optional.empty(), Parameter.GAMMA.key());
 
-    public ModeParameter {
-        mode = kind == Parameter.GAMMA ? "" : mode;
-    }
-
-    public static ModeParameter of(Parameter kind) {
-        return new ModeParameter(kind, "");
-    }
-
-    /** Gamma, and then each mode's two. */
-    public static List<ModeParameter> all(Collection<String> modes) {
-        return modes.stream()
-                .flatMap(mode -> Stream.of(Parameter.values()).map(kind -> new ModeParameter(kind, mode)))
-                .distinct()
-                .toList();
-    }
-
-    /** The name in study files and results, such as rB or rB.Dpi. */
-    public String key() {
-        return mode.isEmpty() ? kind.key() : kind.key() + "." + mode;
+    /** Whether it is gamma or belongs to the study's first mode, so that its name leaves the mode out. */
+    public boolean isPlain() {
+        return key.equals(kind.key());
     }
 
     public String errorKey() {

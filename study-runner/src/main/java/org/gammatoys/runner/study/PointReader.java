@@ -36,12 +36,14 @@ final class PointReader {
             // Read first, so that it comes before the truth in the filled-in study.
             inputs.model(root, "model");
         }
+        boolean namesModes = false;
         if (root.has("truth")) {
-            truths.putAll(truths(root.section("truth")));
+            Section truth = root.section("truth");
+            truths.putAll(truths(truth));
+            namesModes = truth.has("modes");
         }
-        List<String> ownModes = truths.isEmpty() ? ChannelNames.UNNAMED : List.copyOf(truths.keySet());
-        boolean namesModes = !ownModes.equals(ChannelNames.UNNAMED);
-        List<String> modes = namesModes ? ownModes : data.modes();
+        StudyModes ownModes = namesModes ? StudyModes.of(List.copyOf(truths.keySet())) : StudyModes.UNNAMED;
+        StudyModes modes = namesModes ? ownModes : StudyModes.of(data.modes());
         decaySections(root, data)
                 .forEach((name, section) ->
                         decays.put(name, new DecayReader(name, section, ownModes, modes, data, inputs)));
@@ -103,7 +105,7 @@ final class PointReader {
             throw root.missing("truth");
         }
         decays.values().forEach(DecayReader::requireEvents);
-        for (String mode : setup.modes()) {
+        for (String mode : setup.modes().names()) {
             if (decays.values().stream().noneMatch(decay -> decay.has(mode))) {
                 throw root.error(
                         root.has("decays") ? "decays" : "events",
@@ -114,7 +116,7 @@ final class PointReader {
         for (EstimatorEntry entry : setup.entries()) {
             entry.decays()
                     .forEach(fit -> requireNonNull(decays.get(fit.decay().name()))
-                            .requireSamples(entry.names().get(0), fit));
+                            .requireSamples(entry.names().get(0), fit, setup.modes()));
         }
         return new StudyPoint(index, scanIndex, scanned, variation, truths, yields, setup);
     }
@@ -141,7 +143,7 @@ final class PointReader {
         section.allow("gamma", "deltaB", "rB", "modes");
         double gamma = section.number("gamma", Limits.ANGLE);
         if (!section.has("modes")) {
-            return Map.of("", truth(gamma, section));
+            return Map.of(StudyModes.UNNAMED.first(), truth(gamma, section));
         }
         List<String> names = ChannelNames.modes(section, "modes");
         for (String key : List.of("deltaB", "rB")) {

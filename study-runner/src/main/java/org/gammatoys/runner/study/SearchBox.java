@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.cumulative.Lattice;
 import org.gammatoys.kinematics.Interval;
@@ -19,18 +18,16 @@ import org.gammatoys.kinematics.Interval;
  * @param steps those of a lattice; a fit has none, and nor has a parameter that is fixed
  */
 public record SearchBox(Map<ModeParameter, Interval> ranges, Map<ModeParameter, Double> steps) {
-    /** Here and below, a mode goes by its {@link Setup#label}. */
-    static SearchBox wide(List<String> modes) {
+    static SearchBox wide(StudyModes modes) {
         return new SearchBox(
-                ModeParameter.all(modes).stream()
-                        .collect(Collectors.toMap(key -> key, key -> Bounds.WIDE.of(key.kind()))),
+                modes.parameters().stream().collect(Collectors.toMap(key -> key, key -> Bounds.WIDE.of(key.kind()))),
                 Map.of());
     }
 
-    static SearchBox of(Lattice lattice, String mode) {
+    static SearchBox of(Lattice lattice, StudyModes mode) {
         Map<ModeParameter, Interval> ranges = new HashMap<>();
         Map<ModeParameter, Double> steps = new HashMap<>();
-        for (ModeParameter parameter : ModeParameter.all(List.of(mode))) {
+        for (ModeParameter parameter : mode.parameters()) {
             Lattice.Steps own = lattice.of(parameter.kind());
             ranges.put(parameter, new Interval(own.from(), own.from() + (own.size() - 1) * own.step()));
             if (own.size() > 1) {
@@ -45,11 +42,9 @@ public record SearchBox(Map<ModeParameter, Interval> ranges, Map<ModeParameter, 
     }
 
     /** The box of one mode of a fit. */
-    public Bounds bounds(String mode) {
-        return new Bounds(
-                range(ModeParameter.GAMMA),
-                range(new ModeParameter(Parameter.DELTA_B, mode)),
-                range(new ModeParameter(Parameter.R_B, mode)));
+    public Bounds bounds(StudyModes modes, String mode) {
+        List<Interval> own = modes.parameters(mode).stream().map(this::range).toList();
+        return new Bounds(own.get(0), own.get(1), own.get(2));
     }
 
     Interval range(ModeParameter parameter) {

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.cumulative.Lattice;
@@ -23,14 +21,14 @@ final class SearchReader {
     private SearchReader() {}
 
     /** A parameter that is left out takes its range from the truth's quadrant. */
-    static Lattice lattice(Section entry, Optional<Parameters> truth, String mode, boolean echoDefaults) {
+    static Lattice lattice(Section entry, Optional<Parameters> truth, StudyModes mode, boolean echoDefaults) {
         if (!entry.has(KEY) && truth.isPresent() && !echoDefaults) {
             return Lattice.quadrantOf(truth.get());
         }
-        Section search = open(entry, List.of(mode));
+        Section search = open(entry, mode);
         Lattice defaults = Lattice.quadrantOf(truth.orElse(new Parameters(0, 0, 0)));
         List<Lattice.Steps> steps = new ArrayList<>();
-        for (ModeParameter parameter : ModeParameter.all(List.of(mode))) {
+        for (ModeParameter parameter : mode.parameters()) {
             Lattice.Steps fallback = defaults.of(parameter.kind());
             if (!search.has(parameter.key()) && parameter.isAngle() && truth.isEmpty()) {
                 throw entry.error(
@@ -45,21 +43,21 @@ final class SearchReader {
     }
 
     /** The angles for which the entry gives no range. */
-    static List<String> anglesLeftOut(Section entry, String mode) {
+    static List<String> anglesLeftOut(Section entry, StudyModes mode) {
         Optional<Node.Mapping> search = Optional.of(entry)
                 .filter(section -> section.has(KEY) && section.value(KEY).node() instanceof Node.Mapping)
                 .map(section -> section.value(KEY).mapping());
-        return Stream.of(Parameter.GAMMA, Parameter.DELTA_B)
-                .map(kind -> new ModeParameter(kind, mode).key())
+        return mode.parameters().stream()
+                .filter(ModeParameter::isAngle)
+                .map(ModeParameter::key)
                 .filter(angle -> search.flatMap(ranges -> ranges.find(angle)).isEmpty())
                 .toList();
     }
 
-    /** The modes go by their {@link Setup#label}. */
-    static SearchBox bounds(Section entry, List<String> modes) {
+    static SearchBox bounds(Section entry, StudyModes modes) {
         Section search = open(entry, modes);
         Map<ModeParameter, Interval> ranges = new HashMap<>();
-        for (ModeParameter parameter : ModeParameter.all(modes)) {
+        for (ModeParameter parameter : modes.parameters()) {
             Section range = search.sectionOrEmpty(parameter.key()).allow("from", "to", "step");
             Interval ends = ends(range, parameter, search.has(parameter.key()), Bounds.WIDE.of(parameter.kind()));
             if (!(ends.width() > 0)) {
@@ -73,9 +71,9 @@ final class SearchReader {
         return new SearchBox(ranges, Map.of());
     }
 
-    private static Section open(Section entry, List<String> modes) {
+    private static Section open(Section entry, StudyModes modes) {
         return entry.sectionOrEmpty(KEY)
-                .allow(ModeParameter.all(modes).stream().map(ModeParameter::key).toList());
+                .allow(modes.parameters().stream().map(ModeParameter::key).toList());
     }
 
     private static Lattice.Steps steps(Section search, ModeParameter parameter, Lattice.Steps fallback) {

@@ -14,12 +14,8 @@ import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 
-/**
- * All that is needed to analyse a data set.
- *
- * @param modes the names of the B modes; a study without {@code truth.modes} has one, whose name is empty
- */
-public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry> entries) {
+/** All that is needed to analyse a data set. */
+public record Setup(StudyModes modes, List<Decay> decays, List<EstimatorEntry> entries) {
     private record ExactD(Decay decay, List<GridMap> binnings) {}
 
     /** The names of the estimates, in their order. */
@@ -32,15 +28,6 @@ public record Setup(List<String> modes, List<Decay> decays, List<EstimatorEntry>
                 .filter(decay -> decay.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** A mode as results name it: the first one's name is left out. */
-    public String label(String mode) {
-        return mode.equals(modes.get(0)) ? "" : mode;
-    }
-
-    public List<ModeParameter> parameters() {
-        return ModeParameter.all(modes.stream().map(this::label).toList());
     }
 
     /**

@@ -146,7 +146,7 @@ public final class StudyFile {
                 DataReader.read(
                         root,
                         file,
-                        setup.modes(),
+                        setup.modes().named() ? setup.modes().names() : List.of(),
                         setup.decays().stream().map(Decay::name).toList()),
                 root.echo());
     }
@@ -209,8 +209,9 @@ public final class StudyFile {
     }
 
     private static List<List<?>> layout(Setup setup) {
-        List<List<?>> layout = new ArrayList<>(
-                List.of(setup.modes(), setup.decays().stream().map(Decay::name).toList()));
+        List<List<?>> layout = new ArrayList<>(List.of(
+                setup.modes().names().stream().map(setup.modes()::written).toList(),
+                setup.decays().stream().map(Decay::name).toList()));
         for (EstimatorEntry entry : setup.entries()) {
             layout.add(entry.modes());
             entry.decays()

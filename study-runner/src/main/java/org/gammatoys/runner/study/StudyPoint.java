@@ -32,7 +32,7 @@ public record StudyPoint(
         Setup setup) {
     /** The first mode's. */
     public Parameters truth() {
-        return truth(setup.modes().get(0));
+        return truth(setup.modes().first());
     }
 
     public Parameters truth(String mode) {
@@ -44,7 +44,7 @@ public record StudyPoint(
         Map<ModeParameter, Double> values = new LinkedHashMap<>();
         for (String mode : modes) {
             for (Parameter kind : Parameter.values()) {
-                values.put(new ModeParameter(kind, setup.label(mode)), kind.of(truth(mode)));
+                values.put(setup.modes().parameter(kind, mode), kind.of(truth(mode)));
             }
         }
         return values;

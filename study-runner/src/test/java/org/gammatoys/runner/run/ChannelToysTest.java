@@ -122,7 +122,8 @@ class ChannelToysTest {
 
     private static Map<Channel, Observation> observations(Study study) {
         StudyPoint point = study.points().get(0);
-        return Experiment.events(study, point, 1).observations(study.id(point, 1));
+        return Experiment.events(study, point, 1)
+                .observations(study.id(point, 1), point.setup().modes());
     }
 
     private static List<Double> numbers(Observation seen) {

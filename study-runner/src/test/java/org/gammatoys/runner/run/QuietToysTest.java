@@ -29,7 +29,7 @@ class QuietToysTest {
         StudyPoint point = study.points().get(0);
         FitStudy recipe = StudyFile.find(name).forFits().read();
         ChannelGenerator generator = new ChannelGenerator(study, point, Envelope::of);
-        Channel channel = new Channel("", "");
+        Channel channel = new Channel("", "DK");
         List<JointEstimator> fits = JointEstimator.of(point.setup()).stream()
                 .filter(fit -> fit.entry().statistic().isEmpty())
                 .toList();

@@ -137,7 +137,7 @@ class CautionsTest {
     }
 
     private static Ensemble ensemble(List<Estimate> estimates) {
-        Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes()), estimates);
+        Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes().names()), estimates);
         Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
         for (ModeParameter parameter : outcomes.truth().keySet()) {
             spreads.put(parameter, Spread.of(outcomes, parameter, 0, Double.NaN));

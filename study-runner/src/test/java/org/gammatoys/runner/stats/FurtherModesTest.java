@@ -14,12 +14,14 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.study.StudyModes;
 import org.junit.jupiter.api.Test;
 
 /** Residuals and cautions of a mode after the first. */
 class FurtherModesTest {
     private static final int TOYS = 400;
-    private static final ModeParameter DELTA = new ModeParameter(Parameter.DELTA_B, "Dpi");
+    private static final StudyModes MODES = StudyModes.of(List.of("DK", "Dpi"));
+    private static final ModeParameter DELTA = MODES.parameter(Parameter.DELTA_B, "Dpi");
 
     @Test
     void itsAngleTurnsWithGamma() {
@@ -93,7 +95,7 @@ class FurtherModesTest {
     private static Map<ModeParameter, Double> truth(double gamma, double rB) {
         Map<ModeParameter, Double> truth = new LinkedHashMap<>();
         double[] values = {gamma, 100, 0.1, 100, rB};
-        ModeParameter.all(List.of("", "Dpi")).forEach(parameter -> truth.put(parameter, values[truth.size()]));
+        MODES.parameters().forEach(parameter -> truth.put(parameter, values[truth.size()]));
         return truth;
     }
 }

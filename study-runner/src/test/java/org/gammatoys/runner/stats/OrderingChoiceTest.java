@@ -59,7 +59,7 @@ class OrderingChoiceTest {
     }
 
     private static Performance estimator(String name, String statistic, Estimate... estimates) {
-        Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes()), List.of(estimates));
+        Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes().names()), List.of(estimates));
         return new Performance(
                 name,
                 statistic,

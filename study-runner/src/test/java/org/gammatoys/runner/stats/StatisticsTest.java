@@ -21,6 +21,7 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.StudyModes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,7 +107,9 @@ class StatisticsTest {
 
     private static Map<ModeParameter, Double> truth(Parameters truth) {
         Map<ModeParameter, Double> values = new LinkedHashMap<>();
-        Stream.of(Parameter.values()).forEach(kind -> values.put(ModeParameter.of(kind), kind.of(truth)));
+        StudyModes.UNNAMED
+                .parameters()
+                .forEach(one -> values.put(one, one.kind().of(truth)));
         return values;
     }
 }

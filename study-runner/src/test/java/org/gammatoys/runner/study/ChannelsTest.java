@@ -83,9 +83,21 @@ class ChannelsTest {
             assertThat(last.setup().decay("KSpipi").detectors().values())
                     .map(Detector::productionAsymmetry)
                     .containsExactly(0.3, 0.1);
-            assertThat(last.setup().entries().get(0).search().bounds("Dpi").rB().high())
+            assertThat(last.setup()
+                            .entries()
+                            .get(0)
+                            .search()
+                            .bounds(last.setup().modes(), "Dpi")
+                            .rB()
+                            .high())
                     .isEqualTo(0.5);
-            assertThat(last.setup().entries().get(0).search().bounds("").rB().high())
+            assertThat(last.setup()
+                            .entries()
+                            .get(0)
+                            .search()
+                            .bounds(last.setup().modes(), "DK")
+                            .rB()
+                            .high())
                     .isEqualTo(5);
         }
     }
