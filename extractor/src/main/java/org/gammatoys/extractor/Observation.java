@@ -6,21 +6,22 @@ import java.util.Optional;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
-import org.gammatoys.extractor.internal.ExternalInputs;
+
 
 /** One data set as estimators see it. They share the amplitudes that it computes, so use it on one thread. */
 public final class Observation {
     private final DataSet data;
     private final long seed;
-    private final ExternalInputs.OfDecay inputs;
+    private final double externalPull;
+private final Optional<Measurement> phases;
     private final Map<Key, Interference> amplitudes;
 
     private record Key(AmplitudeModel model, Events events) {}
 
-    private Observation(DataSet data, long seed, ExternalInputs.OfDecay inputs, Map<Key, Interference> amplitudes) {
+    private Observation(DataSet data, long seed, double externalPull, Optional<Measurement> phases, Map<Key, Interference> amplitudes) {
         this.data = data;
         this.seed = seed;
-        this.inputs = inputs;
+        this.externalPull = externalPull; this.phases = phases;
         this.amplitudes = amplitudes;
     }
 
@@ -31,16 +32,16 @@ public final class Observation {
      * @param externalPull by how many of its errors to move an external input such as F+; 0 for real data
      */
     public static Observation of(DataSet data, long seed, double externalPull) {
-        return new Observation(data, seed, new ExternalInputs.OfDecay(externalPull, Optional.empty()), new HashMap<>());
+        return new Observation(data, seed, externalPull, Optional.empty(), new HashMap<>());
     }
 
     /** The same events, with measured strong phases c1.. and s1.. of the bins. The two share their amplitudes. */
     public Observation withPhases(Measurement measured) {
-        return new Observation(data, seed, inputs.withPhases(measured), amplitudes);
+        return new Observation(data, seed, externalPull, Optional.of(measured), amplitudes);
     }
 
     public Optional<Measurement> phases() {
-        return inputs.phases();
+        return phases;
     }
 
     public DataSet data() {
@@ -52,7 +53,7 @@ public final class Observation {
     }
 
     public double externalPull() {
-        return inputs.pull();
+        return externalPull;
     }
 
     /** The model's C, S and U at these events, computed on first use. */

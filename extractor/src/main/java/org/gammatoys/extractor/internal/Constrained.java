@@ -36,7 +36,7 @@ public final class Constrained implements FitProblem {
             sum = sum.parameters().contains(mode.xXi()) || sum.parameters().contains(mode.yXi()) ? inZ(sum, mode) : sum;
         }
         for (String name : List.of(Observables.R_D, Observables.DELTA_D)) {
-            firstValue(measurements, name)
+            Observables.firstValue(measurements, name)
                     .ifPresent(start -> charm.add(Variable.free(name, start).steppingAtMost(LONGEST_TURN)));
         }
         added = sum;
@@ -48,13 +48,7 @@ public final class Constrained implements FitProblem {
         return measurements.isEmpty() ? own : new Constrained(own, measurements);
     }
 
-    /** The value in the first measurement that has it. */
-    public static Optional<Double> firstValue(List<Measurement> measurements, String name) {
-        return measurements.stream()
-                .filter(one -> one.names().contains(name))
-                .findFirst()
-                .map(one -> one.value(name));
-    }
+    
 
     /**
      * A fit's own xi may be a ratio to another mode than the first, so this one is worked out anew: xi = z+(mode) / z+(first).

@@ -24,9 +24,7 @@ public record DecayWidths(double kappa, double kappaError, double fixedPlus, dou
         return !Double.isNaN(fixedPlus);
     }
 
-    public DecayWidths withKappa(double value, double error) {
-        return new DecayWidths(value, error, fixedPlus, fixedMinus);
-    }
+    
 
     public double plus(BRate rate) {
         return isFixed() ? fixedPlus : rate.width(kappa);

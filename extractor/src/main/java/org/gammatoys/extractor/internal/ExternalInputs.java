@@ -74,7 +74,7 @@ public record ExternalInputs(Map<String, Measurement> phases, List<Measurement> 
                 name -> Observables.modeOf(name)
                         .map(mode -> modes.apply(mode).zPlus().divide(first.zPlus()))
                         .map(xi -> name.startsWith("x") ? xi.getReal() : xi.getImaginary())
-                        .or(() -> Constrained.firstValue(constraints, name))
+                        .or(() -> Observables.firstValue(constraints, name))
                         .orElseThrow());
         return new ExternalInputs(
                 phases,

@@ -55,6 +55,11 @@ public final class Observables {
         return match.matches() ? Optional.of(match.group(1)) : Optional.empty();
     }
 
+    /** The value in the first measurement that has it. */
+    public static Optional<Double> firstValue(List<Measurement> measurements, String name) {
+        return measurements.stream().filter(one -> one.names().contains(name)).findFirst().map(one -> one.value(name));
+    }
+
     /** The chi-square. Its parameters are among {@link #CARTESIAN}, the xi, and the charm inputs. */
     public static Cost cost(Measurement measurement) {
         Cost cost = measurement.cost();
