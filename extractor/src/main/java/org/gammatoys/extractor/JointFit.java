@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
-import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.JointSetup;
+import org.gammatoys.extractor.internal.gammafit.JointSetup;
 import org.gammatoys.extractor.internal.Mode;
 
 /**

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.gammafit.GammaFit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

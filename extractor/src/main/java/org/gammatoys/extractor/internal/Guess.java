@@ -29,7 +29,7 @@ public record Guess(Complex plus, Complex minus, double events) {
     }
 
     /** The xi for which xi z+- of the reference come nearest to these. */
-    Complex xi(Guess reference) {
+    public Complex xi(Guess reference) {
         double norm = reference.plus.abs() * reference.plus.abs() + reference.minus.abs() * reference.minus.abs();
         return plus.multiply(reference.plus.conjugate())
                 .add(minus.multiply(reference.minus.conjugate()))

@@ -74,7 +74,7 @@ public final class Warnings {
                         + ". The errors do not allow for it. Use more bins or functions, or, if other measurements rule one out, exclude it with 'search'.");
     }
 
-    static Warning plateau(double gamma, double rise) {
+    public static Warning plateau(double gamma, double rise) {
         return new Warning(
                 Warning.SECOND_MINIMUM,
                 "The profile of gamma levels off: three errors away, at " + digits(gamma, 4)
@@ -83,7 +83,7 @@ public final class Warnings {
                         + " higher, where a parabola gives 9. Quote the profile, since a multiple of the error excludes too much.");
     }
 
-    static Warning lowerBranch(Mode mode, Parameters other, double gain) {
+    public static Warning lowerBranch(Mode mode, Parameters other, double gain) {
         return new Warning(
                 Warning.SECOND_MINIMUM,
                 "With the constraints, the statistic is lower by " + digits(gain, 2) + " on another branch, with "
@@ -91,7 +91,7 @@ public final class Warnings {
                         + ". The quoted one has the signs of the weights model. Check that model and the constraints' conventions, or pick the branch with 'search'.");
     }
 
-    static Warning tension(List<String> constraints, double rise, int ndf) {
+    public static Warning tension(List<String> constraints, double rise, int ndf) {
         return new Warning(
                 Warning.TENSION,
                 "The constraints (" + String.join(", ", constraints)

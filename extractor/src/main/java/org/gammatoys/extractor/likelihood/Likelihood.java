@@ -8,7 +8,7 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
-import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.ExternalInputs;
-import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;

@@ -8,7 +8,7 @@ import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.JointSetup;
+import org.gammatoys.extractor.internal.gammafit.JointSetup;
 
 /**
  * The experiments' fit to binned yields, which needs no model. It is immutable. With z+- = x+- + i y+-,

@@ -17,7 +17,7 @@ import org.gammatoys.extractor.internal.ExternalInputs;
 import org.gammatoys.extractor.internal.FitFailure;
 import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Modes;
+import org.gammatoys.extractor.internal.gammafit.Modes;
 import org.gammatoys.extractor.internal.Solution;
 import org.gammatoys.extractor.internal.rates.BCharge;
 

@@ -20,7 +20,7 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.FitEstimator;
+import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.FitProblem;
 import org.gammatoys.extractor.internal.Mode;
 import org.gammatoys.extractor.internal.UntaggedDensity;

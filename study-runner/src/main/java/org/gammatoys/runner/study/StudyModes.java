@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.events.Channel;
-import org.gammatoys.extractor.internal.Modes;
+import org.gammatoys.extractor.internal.gammafit.Modes;
 
 /**
  * The B modes of a study, or those of them that one estimator fits. The results of the study's first mode have plain names,

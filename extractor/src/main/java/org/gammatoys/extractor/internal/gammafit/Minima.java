@@ -1,5 +1,10 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.gammafit;
 
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.FitProblem;
+import org.gammatoys.extractor.internal.Guess;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,6 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.gammafit;
 
+import org.gammatoys.extractor.internal.Mode;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;

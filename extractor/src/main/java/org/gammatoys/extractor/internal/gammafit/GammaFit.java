@@ -1,5 +1,10 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.gammafit;
 
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.FitProblem;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -17,7 +22,7 @@ import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Profile;
 
 /** Turns a method's fit problem into an estimate: the minimum, its profile intervals, and what spoils them. */
-final class GammaFit {
+public final class GammaFit {
     private static final int MAX_RESTARTS = 5;
     private static final double NEARLY_ZERO = 0.01;
 

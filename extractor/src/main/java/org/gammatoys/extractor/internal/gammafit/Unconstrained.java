@@ -1,5 +1,7 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.gammafit;
 
+import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.Warnings;
 import java.util.Optional;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Warning;

@@ -1,5 +1,9 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.gammafit;
 
+import org.gammatoys.extractor.internal.FitProblem;
+import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.ModeEstimator;
+import org.gammatoys.extractor.internal.Observables;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
