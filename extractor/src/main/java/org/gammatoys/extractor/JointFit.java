@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.FitProblem;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.gammafit.JointSetup;
-import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.problem.Mode;
 
 /**
  * One fit to several B modes in several D decays, which share gamma. It is immutable, and threads may share it.

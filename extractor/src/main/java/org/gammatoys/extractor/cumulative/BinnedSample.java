@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 
 /** One sample on the grid: its events' cells and weights, and their counts. */
 final class BinnedSample {

@@ -10,7 +10,7 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.DecayWidths;
 import org.gammatoys.extractor.internal.ExternalInputs;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.search.Sizes;
 import org.gammatoys.kinematics.Efficiency;

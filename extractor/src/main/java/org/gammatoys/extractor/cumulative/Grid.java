@@ -10,7 +10,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.extractor.internal.search.Field;

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Warnings;
 
 /** The trial values of the three parameters, with the angles in degrees. */
 public record Lattice(Steps gamma, Steps deltaB, Steps rB) {

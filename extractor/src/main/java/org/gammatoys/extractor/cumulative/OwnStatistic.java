@@ -11,9 +11,9 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.ModeEstimator;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.ModeEstimator;
 
 /** The cumulative method with a user's statistic, which is read at every point of the lattice. */
 record OwnStatistic(Cumulative cumulative, Function<CumulativeCounts, ToDoubleFunction<Parameters>> statistic)

@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal;
 
+import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -8,9 +8,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.UntaggedDensity;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 

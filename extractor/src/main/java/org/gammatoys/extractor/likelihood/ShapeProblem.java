@@ -6,10 +6,10 @@ import java.util.function.BiFunction;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.Guess;
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Guess;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 
 /**
  * What a likelihood makes of one data set.

@@ -12,7 +12,7 @@ import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 import org.gammatoys.extractor.internal.costs.DataTerm;

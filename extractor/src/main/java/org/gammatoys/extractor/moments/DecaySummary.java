@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.gammatoys.events.Sample;
-import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /**

@@ -5,7 +5,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 

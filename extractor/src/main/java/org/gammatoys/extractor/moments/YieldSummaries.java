@@ -14,11 +14,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.ExternalInputs;
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.gammafit.Modes;
-import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /** One D decay's yields from a table, as the summaries that the binned fit takes, and the way back to a table. */

@@ -18,7 +18,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.Observables;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.extractor.internal.combination.Combination;
 import org.gammatoys.extractor.internal.combination.Plugin;
 import org.gammatoys.extractor.internal.combination.PluginPoint;

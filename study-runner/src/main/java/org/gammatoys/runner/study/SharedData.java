@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.Observables;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.input.InputException;
 
 /** Finds two results that are taken as independent and come from the same data. */

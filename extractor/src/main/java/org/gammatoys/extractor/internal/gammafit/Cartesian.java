@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.ModeEstimator;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.ModeEstimator;
 import org.gammatoys.extractor.internal.Observables;
 import java.util.List;
 import java.util.Map;

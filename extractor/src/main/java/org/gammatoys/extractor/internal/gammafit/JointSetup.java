@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.JointProblem;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.JointProblem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.Mode;
+import org.gammatoys.extractor.internal.problem.Mode;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.Guess;
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Guess;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

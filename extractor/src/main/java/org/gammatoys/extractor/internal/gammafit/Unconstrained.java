@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.Optional;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Warning;

@@ -1,6 +1,6 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitProblem;
+import org.gammatoys.extractor.internal.problem.FitProblem;
 import java.util.List;
 import java.util.Optional;
 import org.gammatoys.extractor.fit.Cost;

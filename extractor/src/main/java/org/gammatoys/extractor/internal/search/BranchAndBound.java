@@ -3,7 +3,7 @@ package org.gammatoys.extractor.internal.search;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import org.gammatoys.extractor.internal.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 
 /**
  * The loop that every search runs. It lists the points whose bound is under a ceiling, and keeps reading the fields at the one with

@@ -20,7 +20,7 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.Observables;
-import org.gammatoys.extractor.internal.Warnings;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.kinematics.Interval;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,11 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.FitFailure;
-import org.gammatoys.extractor.internal.FitProblem;
-import org.gammatoys.extractor.internal.Guess;
-import org.gammatoys.extractor.internal.JointProblem;
-import org.gammatoys.extractor.internal.Mode;
-import org.gammatoys.extractor.internal.Solution;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Guess;
+import org.gammatoys.extractor.internal.problem.JointProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

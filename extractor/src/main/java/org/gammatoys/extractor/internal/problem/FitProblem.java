@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.problem;
 
 import org.gammatoys.extractor.internal.gammafit.GammaFit;
 import java.util.List;

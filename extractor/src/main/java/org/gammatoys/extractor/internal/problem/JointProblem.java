@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;

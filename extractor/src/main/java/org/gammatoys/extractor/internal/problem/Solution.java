@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.problem;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.problem;
 
 import java.util.List;
 import org.gammatoys.extractor.Analysis;
