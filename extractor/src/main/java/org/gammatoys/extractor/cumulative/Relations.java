@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.amplitude.internal.BRate;
-import org.gammatoys.extractor.internal.DecayWidths;
+import org.gammatoys.extractor.internal.external.DecayWidths;
 import org.gammatoys.extractor.internal.search.FactorSource;
 import org.gammatoys.extractor.internal.search.Sizes;
 import org.gammatoys.kinematics.Interval;

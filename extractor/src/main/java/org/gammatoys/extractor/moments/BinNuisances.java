@@ -4,7 +4,7 @@ import java.util.List;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.ExternalInputs;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 
 /** The terms of a binned basis whose c_i and s_i are external inputs. */
 final class BinNuisances implements CharmNuisances {

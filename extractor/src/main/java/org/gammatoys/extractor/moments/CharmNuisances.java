@@ -3,7 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.List;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.ExternalInputs;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 
 /** The {@link HadronicParameters} of a fit, and the parameters that they are made of. */
 interface CharmNuisances {

@@ -12,7 +12,7 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
-import org.gammatoys.extractor.internal.ExternalInputs;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;

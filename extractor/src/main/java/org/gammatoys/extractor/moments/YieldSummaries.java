@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.ExternalInputs;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Mode;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.extractor.internal.combination.Combination;
 import org.gammatoys.extractor.internal.combination.Plugin;

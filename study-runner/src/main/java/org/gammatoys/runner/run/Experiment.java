@@ -15,7 +15,7 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.ExternalInputs;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyId;

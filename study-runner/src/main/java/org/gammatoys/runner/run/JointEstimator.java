@@ -16,7 +16,7 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.JointFit;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.ExternalInputs;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extension.internal.Extensions;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.Choices;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;

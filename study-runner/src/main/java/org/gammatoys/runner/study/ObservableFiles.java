@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.input.InputException;
 

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.cli.Run;
 import org.junit.jupiter.api.Test;

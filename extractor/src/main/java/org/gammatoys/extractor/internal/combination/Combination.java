@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.kinematics.Interval;
 
 /** The joint fit of measurements of {@link Observables}, searched globally. Threads may share it. */

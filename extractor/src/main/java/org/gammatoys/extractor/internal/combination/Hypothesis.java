@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /**

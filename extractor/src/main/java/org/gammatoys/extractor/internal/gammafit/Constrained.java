@@ -3,7 +3,7 @@ package org.gammatoys.extractor.internal.gammafit;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Guess;
 import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.ArrayList;
 import java.util.List;

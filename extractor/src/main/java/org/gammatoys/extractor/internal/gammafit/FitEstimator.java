@@ -3,7 +3,7 @@ package org.gammatoys.extractor.internal.gammafit;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

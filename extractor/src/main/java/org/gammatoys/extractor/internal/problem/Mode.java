@@ -1,6 +1,6 @@
 package org.gammatoys.extractor.internal.problem;
 
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -19,7 +19,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.kinematics.Interval;
 import org.junit.jupiter.api.Tag;

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.external;
 
 import static java.util.Objects.requireNonNull;
 

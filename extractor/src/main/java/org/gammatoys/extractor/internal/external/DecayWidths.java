@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.external;
 
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.Assumptions;
