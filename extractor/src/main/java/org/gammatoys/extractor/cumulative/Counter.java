@@ -11,7 +11,7 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.external.DecayWidths;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.search.Sizes;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.search.Field;
 
 /**

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 
 /** Lays the nodes of two axes. A user's function is judged by its values at the model's integration nodes. */

@@ -9,7 +9,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.problem.Solution;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;

@@ -2,7 +2,7 @@ package org.gammatoys.extractor.likelihood;
 
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The means of C, S and U in the untagged density. The last two vanish unless the efficiency is asymmetric. */
 record Means(double c, double s, double u) {

@@ -13,7 +13,7 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Guess;
 import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.rates.BCharge;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The untagged density, condensed into the centroids of a few thousand patches of the (C, S, U) sphere. */
 final class UntaggedPatches {

@@ -3,7 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.GridMap;
 
 /** A family of weight functions. They are built from a weights model, which affects the precision and nothing else. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The sums, then the differences, of the indicators of bins k and -k. */
 final class BinFunctions implements Functions {

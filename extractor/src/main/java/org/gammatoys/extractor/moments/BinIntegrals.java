@@ -3,7 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The integrals of a, b, c and s over one bin, each over that of a on the whole plot. */
 record BinIntegrals(double a, double b, double c, double s) {

@@ -2,7 +2,7 @@ package org.gammatoys.extractor.moments;
 
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Points;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.GridMap;
 
 /** Divides the plot into bins numbered from 1 and from -1. The mirror of a point in bin k is in bin -k. */

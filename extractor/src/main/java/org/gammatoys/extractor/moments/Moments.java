@@ -14,7 +14,7 @@ import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
 

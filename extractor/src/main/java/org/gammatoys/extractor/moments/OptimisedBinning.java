@@ -1,7 +1,7 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.List;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /**
  * Bins that maximise Q. Given the bins' integrals, what a point would add to Q^2 in each bin is linear in its C, S and

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.Assumptions;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /**
  * A basis with all the integrals that its fits share.

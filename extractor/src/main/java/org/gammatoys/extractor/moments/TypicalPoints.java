@@ -3,7 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /** A basis at a few thousand equally likely points of a model's untagged density. */

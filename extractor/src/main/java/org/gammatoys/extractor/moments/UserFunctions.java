@@ -4,7 +4,7 @@ import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The even parts, then the odd parts, of a user's functions. Each function is scaled to a mean square of 1. */
 final class UserFunctions implements Functions {

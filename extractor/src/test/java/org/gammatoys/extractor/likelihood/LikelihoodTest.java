@@ -17,7 +17,7 @@ import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.kinematics.Efficiency;
 import org.junit.jupiter.api.Test;

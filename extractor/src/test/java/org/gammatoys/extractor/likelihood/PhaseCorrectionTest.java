@@ -23,7 +23,7 @@ import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.kinematics.Efficiency;
 import org.junit.jupiter.api.Test;

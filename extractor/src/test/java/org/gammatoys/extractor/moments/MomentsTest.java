@@ -21,7 +21,7 @@ import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.UntaggedDensity;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.kinematics.Interval;

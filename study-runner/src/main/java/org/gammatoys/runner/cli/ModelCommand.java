@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.ModelIntegrals;
-import org.gammatoys.extractor.internal.Daughters;
+import org.gammatoys.extractor.internal.density.Daughters;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.kinematics.DalitzPlot;

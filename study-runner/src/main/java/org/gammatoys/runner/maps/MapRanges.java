@@ -3,7 +3,7 @@ package org.gammatoys.runner.maps;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.gammatoys.extractor.internal.Daughters;
+import org.gammatoys.extractor.internal.density.Daughters;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;

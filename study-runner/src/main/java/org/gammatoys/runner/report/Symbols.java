@@ -2,7 +2,7 @@ package org.gammatoys.runner.report;
 
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
-import org.gammatoys.extractor.internal.Daughters;
+import org.gammatoys.extractor.internal.density.Daughters;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.io.Text;

@@ -19,7 +19,7 @@ import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.LabelCheck;
+import org.gammatoys.extractor.internal.density.LabelCheck;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.Decay;

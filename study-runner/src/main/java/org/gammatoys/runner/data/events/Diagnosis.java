@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.AmplitudeTable;
 import org.gammatoys.events.Sample;
-import org.gammatoys.extractor.internal.Daughters;
+import org.gammatoys.extractor.internal.density.Daughters;
 import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.jspecify.annotations.Nullable;

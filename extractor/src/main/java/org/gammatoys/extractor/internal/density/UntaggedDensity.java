@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.density;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.density;
 
 import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.ArrayList;
