@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
+import org.gammatoys.extractor.internal.gammafit.JointSetup;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.gammafit.JointSetup;
 import org.gammatoys.extractor.internal.problem.Mode;
 
 /**

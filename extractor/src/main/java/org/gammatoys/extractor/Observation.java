@@ -7,21 +7,26 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 
-
 /** One data set as estimators see it. They share the amplitudes that it computes, so use it on one thread. */
 public final class Observation {
     private final DataSet data;
     private final long seed;
     private final double externalPull;
-private final Optional<Measurement> phases;
+    private final Optional<Measurement> phases;
     private final Map<Key, Interference> amplitudes;
 
     private record Key(AmplitudeModel model, Events events) {}
 
-    private Observation(DataSet data, long seed, double externalPull, Optional<Measurement> phases, Map<Key, Interference> amplitudes) {
+    private Observation(
+            DataSet data,
+            long seed,
+            double externalPull,
+            Optional<Measurement> phases,
+            Map<Key, Interference> amplitudes) {
         this.data = data;
         this.seed = seed;
-        this.externalPull = externalPull; this.phases = phases;
+        this.externalPull = externalPull;
+        this.phases = phases;
         this.amplitudes = amplitudes;
     }
 

@@ -10,9 +10,9 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
-import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.basis.PointBlock;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.search.Field;
 
 /**

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
-import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.basis.PointBlock;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 

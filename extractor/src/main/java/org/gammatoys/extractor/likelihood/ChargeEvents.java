@@ -4,9 +4,9 @@ import java.util.List;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.RatePolynomials;
 

@@ -16,16 +16,16 @@ import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.costs.DataTerm;
+import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.costs.Substitution;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Guess;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.Solution;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
-import org.gammatoys.extractor.internal.algebra.Polynomial;
-import org.gammatoys.extractor.internal.costs.DataTerm;
-import org.gammatoys.extractor.internal.costs.Prediction;
-import org.gammatoys.extractor.internal.costs.Substitution;
 
 /**
  * The likelihood with a fitted correction to the model's phase (Lane, Gersabeck and Rademacker, arXiv:2305.10787). Every

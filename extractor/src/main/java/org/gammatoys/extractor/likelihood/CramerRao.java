@@ -9,9 +9,9 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 
 /** The least standard deviations that an unbiased fit to the shapes of the B samples can have. */

@@ -8,11 +8,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.problem.Solution;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
-import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
+import org.gammatoys.extractor.internal.problem.Solution;
+import org.gammatoys.extractor.internal.problem.Warnings;
 
 /**
  * A likelihood's value says nothing of how well it fits. So the sample means of the eight monomials in C, S and U are

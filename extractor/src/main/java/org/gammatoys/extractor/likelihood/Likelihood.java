@@ -8,8 +8,8 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Method;
-import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
+import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.jspecify.annotations.Nullable;
 
 /**

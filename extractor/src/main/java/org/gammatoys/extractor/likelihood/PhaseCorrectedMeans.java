@@ -9,8 +9,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.fit.Expansion;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /**
  * The untagged means of f C and f S after a phase correction e, which are the parts of the mean of f (C + i S) exp(i e).

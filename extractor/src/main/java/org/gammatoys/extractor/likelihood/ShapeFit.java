@@ -10,12 +10,12 @@ import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Guess;
 import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
-import org.gammatoys.extractor.internal.algebra.Cholesky;
-import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /** The likelihood of the B samples' shapes under one model. Threads may share it. */

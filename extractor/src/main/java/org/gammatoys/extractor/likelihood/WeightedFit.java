@@ -12,11 +12,11 @@ import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /**

@@ -3,6 +3,13 @@ package org.gammatoys.extractor.moments;
 import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
+import org.gammatoys.extractor.internal.basis.BinFunctions;
+import org.gammatoys.extractor.internal.basis.Binning;
+import org.gammatoys.extractor.internal.basis.FourierFunctions;
+import org.gammatoys.extractor.internal.basis.Functions;
+import org.gammatoys.extractor.internal.basis.OptimalFunctions;
+import org.gammatoys.extractor.internal.basis.OptimisedBinning;
+import org.gammatoys.extractor.internal.basis.UserFunctions;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.GridMap;
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.basis.Projector;
 
 /**
  * How the means of a binned basis and the bins' yields follow from each other. Pair k has the even mean E_k and the odd mean

@@ -11,6 +11,8 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.basis.ModelMoments;
+import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.costs.Prediction;
 
 /**

@@ -15,6 +15,7 @@ import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.basis.ModelMoments;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 

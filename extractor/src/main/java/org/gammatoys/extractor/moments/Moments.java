@@ -12,9 +12,11 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
+import org.gammatoys.extractor.internal.basis.Functions;
+import org.gammatoys.extractor.internal.basis.Projector;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
 

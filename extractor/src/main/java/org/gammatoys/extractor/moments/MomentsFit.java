@@ -24,13 +24,13 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Guess;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.Solution;
-import org.gammatoys.extractor.internal.algebra.Matrices;
-import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 

@@ -8,10 +8,10 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.external.DecayWidths;
-import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.DataTerm;
+import org.gammatoys.extractor.internal.external.DecayWidths;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 
 /** HadronicParameters that are each a number or a parameter of their own. */
 final class PlainNuisances implements CharmNuisances {

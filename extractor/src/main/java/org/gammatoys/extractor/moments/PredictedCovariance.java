@@ -2,6 +2,7 @@ package org.gammatoys.extractor.moments;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.extractor.internal.basis.ModelMoments;
 
 /**
  * What an amplitude model predicts of the covariance of a sample's means, where the sample's density is near the untagged

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.internal.basis.ModelMoments;
+import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /**

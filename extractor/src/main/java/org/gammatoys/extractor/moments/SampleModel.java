@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
+import org.gammatoys.extractor.internal.basis.ModelMoments;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 

@@ -3,9 +3,10 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.basis.PointBlock;
+import org.gammatoys.extractor.internal.basis.Projector;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 
 /** The weighted sums of some functions over a sample and of their products, which measure the covariance too. */
 final class SampleSums implements SampleSummary, Projector.Visitor {

@@ -5,9 +5,9 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 
 /**
  * One sample's term of the cost: what is predicted of it, and how that is held against its summary.

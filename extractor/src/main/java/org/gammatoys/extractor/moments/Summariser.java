@@ -9,10 +9,11 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.basis.PointBlock;
+import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /** Reduces events to the summaries that the moments fit takes. Threads may share it. */

@@ -3,8 +3,10 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.basis.ModelMoments;
+import org.gammatoys.extractor.internal.basis.Projector;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** A basis at a few thousand equally likely points of a model's untagged density. */
 final class TypicalPoints {

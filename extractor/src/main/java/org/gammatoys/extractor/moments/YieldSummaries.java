@@ -14,10 +14,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
+import org.gammatoys.extractor.internal.gammafit.Modes;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.gammafit.Modes;
 import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.rates.BCharge;
 

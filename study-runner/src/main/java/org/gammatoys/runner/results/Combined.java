@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gammatoys.extractor.Measurement;
-import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.extractor.internal.combination.Combination;
 import org.gammatoys.extractor.internal.combination.PluginPoint;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.kinematics.Interval;
 
 /**

@@ -20,7 +20,6 @@ import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;
-import org.gammatoys.extractor.internal.gammafit.Modes;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;

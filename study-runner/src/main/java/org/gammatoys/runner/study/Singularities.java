@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.PointBlock;
+import org.gammatoys.extractor.internal.basis.PointBlock;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.formula.Formula;
 import org.gammatoys.kinematics.DalitzPlot;

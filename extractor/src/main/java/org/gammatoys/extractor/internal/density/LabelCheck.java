@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.internal.density;
 
-import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.kinematics.Efficiency;
 
 /**

@@ -24,8 +24,6 @@ public record DecayWidths(double kappa, double kappaError, double fixedPlus, dou
         return !Double.isNaN(fixedPlus);
     }
 
-    
-
     public double plus(BRate rate) {
         return isFixed() ? fixedPlus : rate.width(kappa);
     }

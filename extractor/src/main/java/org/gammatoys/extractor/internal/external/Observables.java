@@ -57,7 +57,10 @@ public final class Observables {
 
     /** The value in the first measurement that has it. */
     public static Optional<Double> firstValue(List<Measurement> measurements, String name) {
-        return measurements.stream().filter(one -> one.names().contains(name)).findFirst().map(one -> one.value(name));
+        return measurements.stream()
+                .filter(one -> one.names().contains(name))
+                .findFirst()
+                .map(one -> one.value(name));
     }
 
     /** The chi-square. Its parameters are among {@link #CARTESIAN}, the xi, and the charm inputs. */

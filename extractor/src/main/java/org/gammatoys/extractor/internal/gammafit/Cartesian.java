@@ -1,7 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,8 @@ import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 

@@ -1,10 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.Guess;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.external.Observables;
-import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +13,11 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.costs.Substitution;
+import org.gammatoys.extractor.internal.external.Observables;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Guess;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /**
@@ -52,8 +52,6 @@ public final class Constrained implements FitProblem {
     public static FitProblem of(FitProblem own, List<Measurement> measurements) {
         return measurements.isEmpty() ? own : new Constrained(own, measurements);
     }
-
-    
 
     /**
      * A fit's own xi may be a ratio to another mode than the first, so this one is worked out anew: xi = z+(mode) / z+(first).

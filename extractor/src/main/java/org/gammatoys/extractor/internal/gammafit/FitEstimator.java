@@ -1,9 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.problem.ModeEstimator;
-import org.gammatoys.extractor.internal.external.Observables;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,6 +8,10 @@ import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.external.Observables;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.ModeEstimator;
 
 /** The estimator of any method that comes down to minimising a cost. Its problem takes one observation for each mode. */
 public record FitEstimator(Function<Map<Mode, Observation>, FitProblem> problem, Bounds bounds)

@@ -1,10 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.problem.Solution;
-import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -20,6 +15,11 @@ import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Profile;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
+import org.gammatoys.extractor.internal.problem.Warnings;
 
 /** Turns a method's fit problem into an estimate: the minimum, its profile intervals, and what spoils them. */
 public final class GammaFit {

@@ -1,13 +1,13 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.JointProblem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.JointProblem;
 
 /**
  * The modes, decays and constraints of a joint fit, whether of events or of yields.

@@ -1,7 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,8 @@ import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.Warnings;
 import org.gammatoys.kinematics.Interval;
 
 /** What lies around a fit's minimum: the other branches, a better minimum beyond the box, and a map to draw. */

@@ -1,9 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +11,10 @@ import java.util.function.UnaryOperator;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 
 /** The modes of a fit, each with the box that it is sought in. The first one's box also bounds gamma. */
 public record Modes(List<Mode> all, List<Bounds> boxes) {

@@ -1,12 +1,12 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.Mode;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /**

@@ -1,10 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.Guess;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.problem.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +17,11 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Guess;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 import org.gammatoys.kinematics.Interval;
 

@@ -1,11 +1,11 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitFailure;
-import org.gammatoys.extractor.internal.problem.Warnings;
 import java.util.Optional;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.internal.problem.FitFailure;
+import org.gammatoys.extractor.internal.problem.Warnings;
 
 /** A constrained fit's data alone. They give its x and y, one more start, and the yardstick for its constraints. */
 final class Unconstrained {

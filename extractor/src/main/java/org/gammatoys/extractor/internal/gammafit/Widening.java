@@ -1,11 +1,11 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitProblem;
 import java.util.List;
 import java.util.Optional;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
+import org.gammatoys.extractor.internal.problem.FitProblem;
 
 /**
  * The true variance of a parameter over the one that the cost's curvature gives. With the Hessian H and its Gauss-Newton part

@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.internal.problem;
 
-import org.gammatoys.extractor.internal.gammafit.GammaFit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.OptionalInt;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
+import org.gammatoys.extractor.internal.gammafit.GammaFit;
 import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 

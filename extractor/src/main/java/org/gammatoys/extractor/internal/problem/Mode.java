@@ -1,6 +1,5 @@
 package org.gammatoys.extractor.internal.problem;
 
-import org.gammatoys.extractor.internal.external.Observables;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.fit.Cost;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /**

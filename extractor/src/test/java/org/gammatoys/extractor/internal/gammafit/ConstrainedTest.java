@@ -1,10 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.Guess;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.external.Observables;
-import org.gammatoys.extractor.internal.problem.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,6 +22,11 @@ import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Substitution;
+import org.gammatoys.extractor.internal.external.Observables;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Guess;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import org.junit.jupiter.api.Test;
 
 class ConstrainedTest {

@@ -1,10 +1,5 @@
 package org.gammatoys.extractor.internal.gammafit;
 
-import org.gammatoys.extractor.internal.problem.FitProblem;
-import org.gammatoys.extractor.internal.problem.Guess;
-import org.gammatoys.extractor.internal.problem.JointProblem;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.problem.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -13,6 +8,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.costs.DataTerm;
+import org.gammatoys.extractor.internal.problem.FitProblem;
+import org.gammatoys.extractor.internal.problem.Guess;
+import org.gammatoys.extractor.internal.problem.JointProblem;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.Solution;
 import org.junit.jupiter.api.Test;
 
 class JointProblemTest {

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 /** Arithmetic on columns of numbers, element by element. A result may take the place of an argument. */
 final class Elementwise {

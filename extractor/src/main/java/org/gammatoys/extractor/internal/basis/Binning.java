@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Points;
@@ -7,7 +7,7 @@ import org.gammatoys.kinematics.GridMap;
 
 /** Divides the plot into bins numbered from 1 and from -1. The mirror of a point in bin k is in bin -k. */
 @FunctionalInterface
-interface Binning {
+public interface Binning {
     int bin(double s12, double s13, double c, double s, double u);
 
     default int bin(UntaggedDensity untagged, int i) {

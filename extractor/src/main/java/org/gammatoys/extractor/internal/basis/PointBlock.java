@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.internal;
+package org.gammatoys.extractor.internal.basis;
 
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;

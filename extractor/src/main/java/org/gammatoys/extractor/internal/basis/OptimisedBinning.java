@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import java.util.List;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
@@ -7,7 +7,7 @@ import org.gammatoys.extractor.internal.density.UntaggedDensity;
  * Bins that maximise Q. Given the bins' integrals, what a point would add to Q^2 in each bin is linear in its C, S and
  * U. So Lloyd's algorithm applies: move each point to its best bin, integrate again, and repeat. Q never falls.
  */
-final class OptimisedBinning implements Binning {
+public final class OptimisedBinning implements Binning {
     private static final int MAX_ROUNDS = 60;
     private static final double TOLERANCE = 1e-5;
 
@@ -18,7 +18,7 @@ final class OptimisedBinning implements Binning {
         gains = bins.stream().map(OptimisedBinning::gain).toArray(double[][]::new);
     }
 
-    static Binning of(int pairs, UntaggedDensity untagged) {
+    public static Binning of(int pairs, UntaggedDensity untagged) {
         Binning binning = Binning.equalPhase(pairs);
         double quality = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {

@@ -1,26 +1,25 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /**
  * The first and second moments of a basis in every density that a model can make. Each is the untagged density times
  * 1 + v.(C, S, U), so the moments are linear in four sets of integrals. For a B sample v is its {@code BRate.direction}.
  */
-final class ModelMoments {
+public final class ModelMoments {
     /** The places of the factors 1, C, S and U. */
-    static final int ONE = 0;
+    public static final int ONE = 0;
 
-    static final int C = 1;
-    static final int S = 2;
-    static final int U = 3;
-    static final int FACTORS = 4;
+    public static final int C = 1;
+    public static final int S = 2;
+    public static final int U = 3;
+    public static final int FACTORS = 4;
 
     /** For each factor e, the untagged mean of e f h. The last function is the constant 1. */
     private final double[][][] products;
@@ -32,7 +31,7 @@ final class ModelMoments {
         n = products[ONE].length - 1;
     }
 
-    static ModelMoments of(Projector projector, UntaggedDensity untagged) {
+    public static ModelMoments of(Projector projector, UntaggedDensity untagged) {
         int n = projector.size();
         // A node's mirror doubles the integrals of even products and cancels the others, so half of the nodes do.
         Events nodes = UntaggedDensity.fold(untagged.nodes());
@@ -64,7 +63,7 @@ final class ModelMoments {
         return new ModelMoments(products);
     }
 
-    static double factor(Interference at, int i, int e) {
+    public static double factor(Interference at, int i, int e) {
         return switch (e) {
             case C -> at.c(i);
             case S -> at.s(i);
@@ -74,7 +73,7 @@ final class ModelMoments {
     }
 
     /** Those of the functions at these places. */
-    ModelMoments select(int[] places) {
+    public ModelMoments select(int[] places) {
         int[] withOne = Arrays.copyOf(places, places.length + 1);
         withOne[places.length] = n;
         return new ModelMoments(Arrays.stream(products)
@@ -82,24 +81,24 @@ final class ModelMoments {
                 .toArray(double[][][]::new));
     }
 
-    double kappa() {
+    public double kappa() {
         return products[C][n][n];
     }
 
     /** The untagged means of e f. */
-    double[] first(int e) {
+    public double[] first(int e) {
         return Arrays.copyOf(products[e][n], n);
     }
 
     /** The untagged means of e (f - m_f), where m is the untagged mean. */
-    double[] centredFirst(int e) {
+    public double[] centredFirst(int e) {
         double[] centred = first(e);
         Matrices.add(-products[e][n][n], first(ONE), centred);
         return centred;
     }
 
     /** The untagged means of e (f - m_f)(h - m_h). */
-    double[][] centredSecond(int e) {
+    public double[][] centredSecond(int e) {
         double[] mean = first(ONE);
         double[] first = first(e);
         double[] centred = centredFirst(e);
@@ -113,7 +112,7 @@ final class ModelMoments {
     }
 
     /** The coefficients of the functions that best make up C, S or U, by least squares in the untagged density. */
-    double[] likeness(int e) {
+    public double[] likeness(int e) {
         return Matrices.times(
                 Cholesky.inverse(covariance(new double[3]))
                         .orElseThrow(
@@ -121,7 +120,7 @@ final class ModelMoments {
                 centredFirst(e));
     }
 
-    double[] mean(double[] v) {
+    public double[] mean(double[] v) {
         double[] mean = new double[n];
         for (int e = 0; e < FACTORS; e++) {
             Matrices.add(share(v, e), products[e][n], mean);
@@ -130,7 +129,7 @@ final class ModelMoments {
     }
 
     /** The covariance of the functions at one event. */
-    double[][] covariance(double[] v) {
+    public double[][] covariance(double[] v) {
         double[][] covariance = Matrices.square(n);
         for (int e = 0; e < FACTORS; e++) {
             Matrices.add(share(v, e), products[e], covariance);

@@ -1,11 +1,10 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /** Weight functions on the plot: first those that are even under the mirror, then the odd ones. */
-interface Functions {
+public interface Functions {
     int even();
 
     int size();

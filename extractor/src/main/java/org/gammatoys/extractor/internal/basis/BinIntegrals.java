@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,9 +6,9 @@ import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The integrals of a, b, c and s over one bin, each over that of a on the whole plot. */
-record BinIntegrals(double a, double b, double c, double s) {
+public record BinIntegrals(double a, double b, double c, double s) {
     /** Those of bins 1 to {@code pairs}. */
-    static List<BinIntegrals> of(Binning binning, int pairs, UntaggedDensity untagged) {
+    public static List<BinIntegrals> of(Binning binning, int pairs, UntaggedDensity untagged) {
         double[][] sums = new double[pairs][4];
         Interference at = untagged.interference();
         // Each node is followed by its mirror, which adds the same to the opposite bin.
@@ -27,7 +27,7 @@ record BinIntegrals(double a, double b, double c, double s) {
     }
 
     /** Bondar and Poluektov's Q (arXiv:0801.0840) at x = y = 0: the binned sensitivity over the unbinned. */
-    static double quality(List<BinIntegrals> bins) {
+    public static double quality(List<BinIntegrals> bins) {
         return Math.sqrt(bins.stream()
                 .filter(BinIntegrals::isFilled)
                 .mapToDouble(bin -> (bin.c * bin.c + bin.s * bin.s) * (1 / bin.a + 1 / bin.b))

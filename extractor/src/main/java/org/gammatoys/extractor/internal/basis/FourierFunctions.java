@@ -1,10 +1,9 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
-import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /** Even: cos(k phase) and sign(U) sin(k phase). Odd: sin(k phase), sign(U) cos(k phase) and sign(U). */
-record FourierFunctions(int order) implements Functions {
+public record FourierFunctions(int order) implements Functions {
     @Override
     public int even() {
         return 2 * order;

@@ -1,17 +1,16 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import java.util.List;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
-import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The even parts, then the odd parts, of a user's functions. Each function is scaled to a mean square of 1. */
-final class UserFunctions implements Functions {
+public final class UserFunctions implements Functions {
     private final List<PlotFunction> functions;
     private final double[] scales;
 
-    UserFunctions(List<PlotFunction> functions, AmplitudeModel model, UntaggedDensity untagged) {
+    public UserFunctions(List<PlotFunction> functions, AmplitudeModel model, UntaggedDensity untagged) {
         this.functions = functions;
         scales = new double[functions.size()];
         double[] squares = new double[scales.length];

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -7,16 +7,15 @@ import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.internal.PointBlock;
-import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /**
  * Evaluates a basis on events. It leaves out any function that is a combination of earlier ones and a constant, such as
  * the last bin's, since that would make every covariance singular.
  */
-final class Projector {
+public final class Projector {
     /** The least share of its variance that a function must have to itself. */
     private static final double INDEPENDENT = 1e-7;
 
@@ -29,13 +28,13 @@ final class Projector {
     private final int even;
 
     /** Takes the functions at a run of events. */
-    interface Visitor {
+    public interface Visitor {
         /** The run starts at event {@code from}, and has as many events as there are weights. */
         void visit(int from, double[][] columns, double[] weights);
     }
 
     /** All the functions, dependent or not. */
-    Projector(AmplitudeModel model, Functions functions) {
+    public Projector(AmplitudeModel model, Functions functions) {
         this(model, functions, IntStream.range(0, functions.size()).toArray());
     }
 
@@ -47,7 +46,7 @@ final class Projector {
     }
 
     /** Those of these functions that are independent in a density with this mean and covariance. */
-    Projector independent(double[] mean, double[][] covariance) {
+    public Projector independent(double[] mean, double[][] covariance) {
         int[] chosen = new int[size()];
         double[][] factor = new double[size()][];
         int count = 0;
@@ -67,33 +66,33 @@ final class Projector {
                 Arrays.stream(chosen, 0, count).map(f -> kept[f]).toArray());
     }
 
-    AmplitudeModel model() {
+    public AmplitudeModel model() {
         return model;
     }
 
-    int size() {
+    public int size() {
         return kept.length;
     }
 
-    int even() {
+    public int even() {
         return even;
     }
 
-    boolean isEven(int f) {
+    public boolean isEven(int f) {
         return f < even;
     }
 
     /** The places of these functions among all of the basis's. */
-    int[] places() {
+    public int[] places() {
         return kept.clone();
     }
 
-    Functions functions() {
+    public Functions functions() {
         return functions;
     }
 
     /** Goes through events, at which the weights model has this interference. */
-    void forEachRun(Events events, Interference at, boolean mirrored, Visitor visitor) {
+    public void forEachRun(Events events, Interference at, boolean mirrored, Visitor visitor) {
         PointBlock points = new PointBlock(model);
         double[][] all = Matrices.of(functions.size(), PointBlock.CAPACITY);
         double[][] columns = Arrays.stream(kept).mapToObj(k -> all[k]).toArray(double[][]::new);
@@ -110,7 +109,7 @@ final class Projector {
     }
 
     /** The functions at each event, a row for each. */
-    double[][] rows(Events events, Interference at) {
+    public double[][] rows(Events events, Interference at) {
         double[][] rows = Matrices.of(events.size(), size());
         forEachRun(events, at, false, (from, columns, weights) -> {
             for (int k = 0; k < weights.length; k++) {
@@ -123,7 +122,7 @@ final class Projector {
     }
 
     /** The sums over unweighted events, at which the weights model has this interference. */
-    double[] sums(Events events, Interference at, boolean mirrored) {
+    public double[] sums(Events events, Interference at, boolean mirrored) {
         double[][] columns = Matrices.of(functions.size(), PointBlock.CAPACITY);
         double[] ones = new double[PointBlock.CAPACITY];
         Arrays.fill(ones, 1);
@@ -137,7 +136,7 @@ final class Projector {
     }
 
     /** The means over a weighted sample. Where each event is followed by its mirror, the functions are taken at one of the two. */
-    double[] means(Events sample, Interference at) {
+    public double[] means(Events sample, Interference at) {
         return UntaggedDensity.isInPairs(sample)
                 ? integrals(
                         sample,
@@ -149,7 +148,7 @@ final class Projector {
     }
 
     /** The means in a symmetric density, of each even function times an even factor and of each odd one times an odd factor. */
-    double[] integrals(
+    public double[] integrals(
             UntaggedDensity untagged, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
         Events nodes = untagged.nodes();
         return integrals(

@@ -1,4 +1,4 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import org.apache.commons.math3.util.FastMath;
 

@@ -1,19 +1,18 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import java.util.Arrays;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** The sums, then the differences, of the indicators of bins k and -k. */
-final class BinFunctions implements Functions {
+public final class BinFunctions implements Functions {
     private final Binning binning;
     private final int pairs;
     private final double quality;
     private final boolean fromMap;
 
-    BinFunctions(Binning binning, int pairs, UntaggedDensity untagged, boolean fromMap) {
+    public BinFunctions(Binning binning, int pairs, UntaggedDensity untagged, boolean fromMap) {
         this.fromMap = fromMap;
         this.binning = binning;
         this.pairs = pairs;

@@ -1,7 +1,6 @@
-package org.gammatoys.extractor.moments;
+package org.gammatoys.extractor.internal.basis;
 
 import java.util.Arrays;
-import org.gammatoys.extractor.internal.PointBlock;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /**
@@ -11,7 +10,7 @@ import org.gammatoys.extractor.internal.algebra.Matrices;
  * The sharp functions do: c/m, s/m and b/m with m = a + 0.03 b, and the square and the cube of (c + i s)/(a + 0.01 b),
  * which are the next terms of the score's expansion in x and y.
  */
-record OptimalFunctions(boolean sharp) implements Functions {
+public record OptimalFunctions(boolean sharp) implements Functions {
     private static final int MONOMIALS = 4;
     private static final int SHARP = 7;
     private static final double FIRST_REGULATOR = 0.03;
