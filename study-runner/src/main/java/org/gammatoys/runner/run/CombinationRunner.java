@@ -2,6 +2,7 @@ package org.gammatoys.runner.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -60,12 +61,9 @@ public final class CombinationRunner {
                     files.stream().map(InputFile::name).collect(Collectors.joining(", ")) + ": " + cause);
         });
         warnings = new ArrayList<>(read.warnings());
-        for (Measurement measurement : read.measurements()) {
-            String name = measurement.name();
-            boolean shared = read.measurements().stream()
-                            .filter(other -> other.name().equals(name))
-                            .count()
-                    > 1;
+        List<String> names = read.measurements().stream().map(Measurement::name).toList();
+        for (String name : names) {
+            boolean shared = Collections.frequency(names, name) > 1;
             labels.add(shared ? name + " (" + files.get(labels.size()).name() + ")" : name);
         }
         fit = new Combination(read.measurements());
@@ -103,9 +101,7 @@ public final class CombinationRunner {
         if (scan.isOpen(fitted.nearest())) {
             warnings.add(Warnings.openInterval(scan.name()).sentence());
         } else if (scan.name().equals(gamma.name())
-                && fitted.pieces(Combined.Level.TWO).size()
-                                + fitted.pieces(Combined.Level.ONE).size()
-                        > 2) {
+                && intervals.values().stream().anyMatch(pieces -> pieces.size() > 1)) {
             warnings.add(
                     "Several values of gamma fit about as well, so its interval has several pieces. The best value and its errors alone leave the others out.");
         }
@@ -140,15 +136,14 @@ public final class CombinationRunner {
         List<PluginPoint> plugin = toys == 0 ? List.of() : plugin(gammas, toys, seed, threads, progress);
         Map<Combined.Level, List<Interval>> intervals = new EnumMap<>(Combined.Level.class);
         Combined.Fitted profile = parameters.get(0);
-        for (Combined.Level level : toys == 0 ? List.<Combined.Level>of() : List.of(Combined.Level.values())) {
-            intervals.put(
-                    level,
-                    PluginPoint.pieces(
-                            plugin,
-                            Combined.pValue(level.rise),
-                            gamma.best(),
-                            profile.pieces(level),
-                            profile.nearest().width() / 2));
+        if (toys > 0) {
+            double error = profile.nearest().width() / 2;
+            for (Combined.Level level : Combined.Level.values()) {
+                intervals.put(
+                        level,
+                        PluginPoint.pieces(
+                                plugin, Combined.pValue(level.rise), gamma.best(), profile.pieces(level), error));
+            }
         }
         return new Combined(
                 fit,

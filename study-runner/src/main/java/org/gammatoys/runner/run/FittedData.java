@@ -29,27 +29,23 @@ public final class FittedData {
                         .orElseThrow());
     }
 
+    /** An estimate's x and y leave its constraints out, so they can be compared with them. */
     static List<String> inConstraints(EstimatorEntry entry, Extraction.Data data, StudyModes modes, Analysis analysis) {
+        if (entry.constraints().isEmpty()) {
+            return List.of();
+        }
         String place = data instanceof Extraction.OfYields yields
                 ? yields.table().source().file()
                 : entry.where().toString();
-        return entry.constraints().isEmpty()
-                ? List.of()
-                : check(entry.constraints(), analysis, of(data, modes, entry), place + ": ");
-    }
-
-    /** An estimate's x and y leave its constraints out, so they can be compared with them. */
-    private static List<String> check(
-            List<Measurement> constraints, Analysis analysis, Fingerprint data, String place) {
         Measurement own = analysis.estimate()
                 .cartesian()
                 .orElse(Measurement.exact("", List.of(), new double[0]))
-                .withFingerprint(data.text());
-        return constraints.stream()
+                .withFingerprint(of(data, modes, entry).text());
+        return entry.constraints().stream()
                 .flatMap(constraint -> SharedData.check(
                         own,
                         constraint,
-                        place + "this fit and its constraint " + Words.quote(constraint.name()),
+                        place + ": this fit and its constraint " + Words.quote(constraint.name()),
                         "Take that file out of 'constraints'")
                         .stream())
                 .toList();

@@ -52,9 +52,7 @@ final class BasisReader {
                     });
         }
         if (isMeasured(section) && basis.name.equals("bins")) {
-            DecayFit.MeasuredPhases file = study.inputs().phases(section, MEASURED);
-            measured = Optional.of(new DecayFit.MeasuredPhases(
-                    Renumbering.applied(section, file.values()), file.file(), file.where()));
+            measured = Optional.of(study.inputs().phases(section, MEASURED));
         }
         for (String key : List.of(MEASURED, Renumbering.KEY)) {
             if (section.has(key) && !isMeasured(section)) {

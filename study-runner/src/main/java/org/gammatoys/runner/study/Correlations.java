@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.gammatoys.input.Node;
+import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 
@@ -42,19 +44,14 @@ final class Correlations {
 
     private Correlations() {}
 
-    static double[][] none(int size) {
-        double[][] matrix = new double[size][size];
-        IntStream.range(0, size).forEach(k -> matrix[k][k] = 1);
-        return matrix;
-    }
-
-    static double[][] read(Value given, List<String> names) {
-        List<Cell> cells = cells(given, names.size());
+    /** The identity if the source gives none. */
+    static double[][] read(Section source, List<String> names) {
+        List<Cell> cells = source.has("correlation") ? cells(source.value("correlation"), names.size()) : List.of();
         cells.forEach(cell -> requireInRange(cell, cells));
         // A triangle is often filled up with zeros, to make it square.
         boolean hasUpper = cells.stream().anyMatch(cell -> cell.column > cell.row && cell.number != 0);
         boolean hasLower = cells.stream().anyMatch(cell -> cell.column < cell.row && cell.number != 0);
-        double[][] matrix = none(names.size());
+        double[][] matrix = MatrixUtils.createRealIdentityMatrix(names.size()).getData();
         for (Cell cell : cells) {
             int i = cell.row;
             int j = cell.column;

@@ -38,15 +38,15 @@ public record DecayFit(
      */
     public record Given(boolean model, boolean binning, Location phases) {}
 
-    /** A file's c_i and s_i, and the line of the study that names it. */
-    public record MeasuredPhases(Measurement values, InputFile file, Location where) {
+    /**
+     * A file's c_i and s_i, and the line of the study that names it.
+     *
+     * @param filed as the file has them
+     * @param values after any renumbering
+     */
+    public record MeasuredPhases(Measurement filed, Measurement values, InputFile file, Location where) {
         int pairs() {
             return values.names().size() / 2;
-        }
-
-        /** As the file has them, before any renumbering. */
-        public Measurement filed() {
-            return MeasurementFile.phases(file, warning -> {});
         }
     }
 

@@ -48,10 +48,7 @@ record ErrorSource(String name, List<BigDecimal> errors, List<double[]> correlat
         return new ErrorSource(
                 source.has("name") && source.value("name").node() instanceof Node.Scalar name ? name.text() : "",
                 errors.stream().map(Value::decimal).toList(),
-                List.of(
-                        source.has("correlation")
-                                ? Correlations.read(source.value("correlation"), names)
-                                : Correlations.none(names.size())),
+                List.of(Correlations.read(source, names)),
                 source.echo().where());
     }
 

@@ -2,9 +2,9 @@ package org.gammatoys.runner.study;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.moments.BinYields;
+import org.gammatoys.input.Choices;
 import org.gammatoys.runner.data.yields.YieldTable;
 
 /**
@@ -47,102 +48,69 @@ public final class Fingerprint {
         /** Each sample as a whole. */
         SAMPLES,
         /** Each sample's totals in the two halves of the plot. */
-        HALVES;
-
-        String word() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        HALVES
     }
 
-    private final Map<Kind, Sketch> sketches = new EnumMap<>(Kind.class);
+    private static final Choices<Kind> KINDS = Choices.of(Kind.values());
 
-    private Fingerprint() {}
+    private final Map<Kind, Sketch> sketches;
+
+    private Fingerprint(Map<Kind, Sketch> sketches) {
+        this.sketches = new TreeMap<>(sketches);
+    }
 
     public static Fingerprint ofEvents(List<Events> samples) {
-        Fingerprint print = new Fingerprint();
-        print.sketches.put(
-                Kind.COARSE,
-                Sketch.ofCells(samples.stream()
-                        .flatMapToLong(events -> cells(events, 1e3))
-                        .toArray()));
-        print.sketches.put(
-                Kind.FINE,
-                Sketch.ofCells(samples.stream()
-                        .flatMapToLong(events -> cells(events, 1e5))
-                        .toArray()));
-        print.put(
-                Kind.SAMPLES,
-                samples.stream()
-                        .filter(events -> events.size() > 0)
-                        .mapToLong(events -> Sketch.hash(cells(events, 1e5).sum())),
-                0);
-        print.put(
-                Kind.HALVES,
-                samples.stream().flatMapToLong(events -> {
-                    double lower = IntStream.range(0, events.size())
-                            .filter(i -> events.s12(i) < events.s13(i))
-                            .mapToDouble(events::weight)
-                            .sum();
-                    return halves(lower, events.sumOfWeights() - lower);
-                }),
-                0);
-        return print;
+        LongStream whole = samples.stream()
+                .filter(events -> events.size() > 0)
+                .mapToLong(events -> Sketch.hash(cells(events, 1e5).sum()));
+        return new Fingerprint(Map.of(
+                Kind.COARSE, Sketch.ofCells(samples.stream().flatMapToLong(events -> cells(events, 1e3))),
+                Kind.FINE, Sketch.ofCells(samples.stream().flatMapToLong(events -> cells(events, 1e5))),
+                Kind.SAMPLES, Sketch.of(whole, 0),
+                Kind.HALVES, Sketch.of(samples.stream().flatMapToLong(Fingerprint::halves), 0)));
     }
 
     /** Two independent yields of variance V round to the same whole number with a chance of 1 / sqrt(4 pi V). */
     public static Fingerprint ofYields(List<BinYields> samples) {
-        Fingerprint print = new Fingerprint();
-        print.put(
-                Kind.BINS,
-                samples.stream()
-                        .flatMapToLong(sample -> bins(sample)
-                                .mapToLong(bin -> Sketch.hash(
-                                        sample.sample().ordinal(), bin, Math.round(YieldTable.value(sample, bin))))),
-                samples.stream()
-                        .flatMapToDouble(sample -> bins(sample)
-                                .mapToDouble(bin -> 1 / Math.sqrt(1 + 4 * Math.PI * YieldTable.variance(sample, bin))))
-                        .average()
-                        .orElse(0));
-        print.put(
-                Kind.SAMPLES,
-                samples.stream()
-                        .mapToLong(sample -> Sketch.hash(bins(sample)
-                                .mapToLong(bin -> Math.round(100 * YieldTable.value(sample, bin)))
-                                .sorted()
-                                .toArray())),
-                0);
-        print.put(
-                Kind.HALVES,
-                samples.stream().flatMapToLong(sample -> {
-                    double lower = bins(sample)
-                            .filter(bin -> bin > 0)
-                            .mapToDouble(bin -> YieldTable.value(sample, bin))
-                            .sum();
-                    return halves(lower, YieldTable.total(sample) - lower);
-                }),
-                0);
-        return print;
+        LongStream bins = samples.stream()
+                .flatMapToLong(sample -> bins(sample)
+                        .mapToLong(bin -> Sketch.hash(
+                                sample.sample().ordinal(), bin, Math.round(YieldTable.value(sample, bin)))));
+        double chance = samples.stream()
+                .flatMapToDouble(sample -> bins(sample)
+                        .mapToDouble(bin -> 1 / Math.sqrt(1 + 4 * Math.PI * YieldTable.variance(sample, bin))))
+                .average()
+                .orElse(0);
+        LongStream whole = samples.stream()
+                .mapToLong(sample -> Sketch.hash(bins(sample)
+                        .mapToLong(bin -> Math.round(100 * YieldTable.value(sample, bin)))
+                        .sorted()
+                        .toArray()));
+        return new Fingerprint(Map.of(
+                Kind.BINS, Sketch.of(bins, chance),
+                Kind.SAMPLES, Sketch.of(whole, 0),
+                Kind.HALVES, Sketch.of(samples.stream().flatMapToLong(Fingerprint::halves), 0)));
     }
 
     /** Reads what {@link #text} wrote, and passes over the kinds of a later release. It is empty for other text. */
     static Optional<Fingerprint> parse(String text) {
-        Fingerprint print = new Fingerprint();
+        Map<Kind, Sketch> sketches = new EnumMap<>(Kind.class);
         for (String word : text.split("\\s+", -1)) {
             Matcher parts = WORD.matcher(word);
             if (!parts.matches() || parts.group(3).length() % Sketch.DIGITS != 0) {
                 return Optional.empty();
             }
-            Stream.of(Kind.values())
-                    .filter(kind -> kind.word().equals(parts.group(1)))
-                    .forEach(kind -> print.sketches.put(kind, Sketch.parse(parts.group(2), parts.group(3))));
+            KINDS.find(parts.group(1))
+                    .ifPresent(kind -> sketches.put(kind, Sketch.parse(parts.group(2), parts.group(3))));
         }
-        return Optional.of(print);
+        return Optional.of(new Fingerprint(sketches));
     }
 
     public String text() {
         return sketches.entrySet().stream()
                 .filter(entry -> !entry.getValue().hashes().isEmpty())
-                .map(entry -> entry.getKey().word() + "/" + entry.getValue().text())
+                .map(entry -> KINDS.naming().apply(entry.getKey()) + "/"
+                        + entry.getValue().text())
                 .collect(Collectors.joining(" "));
     }
 
@@ -172,10 +140,6 @@ public final class Fingerprint {
         return sketches.getOrDefault(kind, Sketch.EMPTY);
     }
 
-    private void put(Kind kind, LongStream hashes, double chance) {
-        sketches.put(kind, Sketch.of(hashes.sorted(), chance));
-    }
-
     private static LongStream cells(Events events, double perUnit) {
         return IntStream.range(0, events.size())
                 .filter(i -> events.weight(i) != 0)
@@ -184,6 +148,21 @@ public final class Fingerprint {
 
     private static IntStream bins(BinYields sample) {
         return IntStream.rangeClosed(-sample.pairs(), sample.pairs()).filter(bin -> bin != 0);
+    }
+
+    private static LongStream halves(Events events) {
+        double lower = IntStream.range(0, events.size())
+                .filter(i -> events.s12(i) < events.s13(i))
+                .mapToDouble(events::weight)
+                .sum();
+        return halves(lower, events.sumOfWeights() - lower);
+    }
+
+    private static LongStream halves(BinYields sample) {
+        double lower = IntStream.rangeClosed(1, sample.pairs())
+                .mapToDouble(bin -> YieldTable.value(sample, bin))
+                .sum();
+        return halves(lower, YieldTable.total(sample) - lower);
     }
 
     private static LongStream halves(double one, double other) {

@@ -177,8 +177,10 @@ final class Inputs {
 
     DecayFit.MeasuredPhases phases(Section section, String key) {
         InputFile file = file(section, key, "give a path");
+        Measurement filed = phases.computeIfAbsent(section.text(key), path -> MeasurementFile.phases(file, this::warn));
         return new DecayFit.MeasuredPhases(
-                phases.computeIfAbsent(section.text(key), path -> MeasurementFile.phases(file, this::warn)),
+                filed,
+                Renumbering.applied(section, filed),
                 file,
                 section.value(key).node().where());
     }

@@ -2,8 +2,7 @@ package org.gammatoys.runner.study;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.internal.Observables;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.input.AsymmetricErrors;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
@@ -65,10 +64,13 @@ public final class MeasurementFile {
         }
         double[] values = entries.stream().mapToDouble(MeasurementFile::value).toArray();
         List<String> names = entries.stream().map(Node.Entry::key).toList();
-        double[][] covariance = new double[names.size()][names.size()];
+
         List<ErrorSource> sources = root.sections("uncertainties", MAX_SOURCES).stream()
                 .map(source -> ErrorSource.read(source, names))
                 .toList();
+
+        RepeatedSources.warnings(sources).forEach(warnings);
+        double[][] covariance = Matrices.square(values.length);
         for (ErrorSource source : sources) {
             for (int i = 0; i < values.length; i++) {
                 for (int j = 0; j < values.length; j++) {
@@ -76,7 +78,6 @@ public final class MeasurementFile {
                 }
             }
         }
-        RepeatedSources.warnings(sources).forEach(warnings);
         for (int k = 0; k < values.length; k++) {
             if (covariance[k][k] == 0) {
                 throw root.error(
@@ -101,7 +102,7 @@ public final class MeasurementFile {
     public static Measurement phases(InputFile file, Consumer<String> warnings) {
         Located read = located(file, warnings);
         Measurement given = read.measurement();
-        Map<String, Integer> positions = new HashMap<>();
+        List<String> filed = new ArrayList<>();
         int bins = 0;
         for (String name : given.names()) {
             Matcher match = PHASE.matcher(name);
@@ -112,9 +113,10 @@ public final class MeasurementFile {
                                         + " is not a strong phase; a file of phases holds c1 to cN and s1 to sN, for the positive bins");
             }
             String standard = match.group(1).toLowerCase(Locale.ROOT) + match.group(2);
-            if (positions.put(standard, positions.size()) != null) {
+            if (filed.contains(standard)) {
                 throw read.line(name).error("values: " + standard + " is given twice");
             }
+            filed.add(standard);
             if (Math.abs(given.value(name)) > LARGEST_PHASE) {
                 throw read.line(name)
                         .error(
@@ -123,34 +125,22 @@ public final class MeasurementFile {
             }
             bins = Math.max(bins, Integer.parseInt(match.group(2)));
         }
-        List<String> names = phaseNames(bins);
+        List<String> names = Observables.phaseNames(bins);
         for (String name : names) {
-            if (!positions.containsKey(name)) {
+            if (!filed.contains(name)) {
                 throw read.line(given.names().get(0))
                         .error("values: " + name + " is missing; " + bins + " pairs of bins need c1 to c" + bins
                                 + " and s1 to s" + bins);
             }
         }
-        if (names.size()
-                < 2
-                        * given.names().stream()
-                                .filter(name -> given.error(name) > 1)
-                                .count()) {
+        if (given.names().stream().filter(name -> given.error(name) > 1).count() > bins) {
             throw read.uncertainties()
                     .error(
                             "uncertainties: most errors are above 1, but c_i and s_i lie between -1 and 1. If the errors are times 100, divide them by 100");
         }
-        int[] order = names.stream()
-                .mapToInt(name -> requireNonNull(positions.get(name)))
-                .toArray();
-        double[][] covariance = given.covariance();
+        int[] order = names.stream().mapToInt(filed::indexOf).toArray();
         return Measurement.of(
-                given.name(),
-                names,
-                reordered(given.values(), order),
-                Arrays.stream(order)
-                        .mapToObj(k -> reordered(covariance[k], order))
-                        .toArray(double[][]::new));
+                given.name(), names, Matrices.pick(given.values(), order), Matrices.pick(given.covariance(), order));
     }
 
     /** A damaged one takes nothing from the values, so the file still opens. */
@@ -167,16 +157,6 @@ public final class MeasurementFile {
                 given.where()
                         + ": the fingerprint is not as extract wrote it, so it cannot show whether these data count twice. Copy it from a newly written file, or delete it.");
         return "";
-    }
-
-    private static List<String> phaseNames(int bins) {
-        return Stream.of("c", "s")
-                .flatMap(letter -> IntStream.rangeClosed(1, bins).mapToObj(bin -> letter + bin))
-                .toList();
-    }
-
-    private static double[] reordered(double[] numbers, int[] order) {
-        return Arrays.stream(order).mapToDouble(k -> numbers[k]).toArray();
     }
 
     private static double value(Node.Entry entry) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.moments.Moments;
@@ -144,12 +145,8 @@ public final class PhaseCheck {
             for (int shift = 0; shift < pairs; shift++) {
                 for (int sign : new int[] {1, -1}) {
                     Renumbering numbering = Renumbering.of(pairs, step, step > 0 ? shift : -1 - shift, sign);
-                    tried.add(new Match(
-                            step < 0,
-                            shift,
-                            sign < 0,
-                            numbering,
-                            numbering.apply(filed).chiSquare(model::value)));
+                    double chiSquare = numbering.apply(filed).chiSquare(model::value);
+                    tried.add(new Match(step < 0, shift, sign < 0, numbering, chiSquare));
                 }
             }
         }
@@ -169,11 +166,8 @@ public final class PhaseCheck {
 
     /** The root mean square of the differences from the model's. */
     private double distance(Measurement phases) {
-        return Math.sqrt(phases.names().stream()
-                .mapToDouble(name -> phases.value(name) - model.value(name))
-                .map(difference -> difference * difference)
-                .average()
-                .orElseThrow());
+        double[] expected = phases.names().stream().mapToDouble(model::value).toArray();
+        return MathArrays.distance(phases.values(), expected) / Math.sqrt(expected.length);
     }
 
     /** Whether it differs from the present numbering in the signs of the s_i, and in nothing else. */
@@ -208,18 +202,18 @@ public final class PhaseCheck {
     }
 
     private Optional<String> misfit(String advice) {
-        if (asUsed > limit() && distance(used) < MODELS_DIFFER) {
-            return Optional.of(where + ": the c_i and s_i of " + Words.quote(used.name())
-                    + " are far from the model's for their errors: " + figures() + ". But they differ by only about "
+        if (asUsed <= limit()) {
+            return Optional.empty();
+        }
+        String far = where + ": the c_i and s_i of " + Words.quote(used.name()) + " are far from the model's ";
+        if (distance(used) < MODELS_DIFFER) {
+            return Optional.of(far + "for their errors: " + figures() + ". But they differ by only about "
                     + Text.fixed(distance(used), 2)
                     + ", as models do among themselves. Check their errors, and the binning.");
         }
-        return asUsed > limit()
-                ? Optional.of(where + ": the c_i and s_i of " + Words.quote(used.name())
-                        + " are far from the model's in these bins: " + figures()
-                        + ". No other numbering fits, backwards or rotated, with either sign of the s_i, so they may belong to another binning or decay. "
-                        + advice)
-                : Optional.empty();
+        return Optional.of(far + "in these bins: " + figures()
+                + ". No other numbering fits, backwards or rotated, with either sign of the s_i, so they may belong to another binning or decay. "
+                + advice);
     }
 
     private String figures() {

@@ -21,9 +21,9 @@ record Sketch(List<Long> hashes, double chance) {
     /** What the members' shared cells say of the chance is raised by so many, for a small set's sake. */
     private static final int UNSEEN = 3;
 
-    /** Takes the chance from how many members coincide with another of the same set. It sorts the array. */
-    static Sketch ofCells(long[] hashes) {
-        Arrays.sort(hashes);
+    /** Takes the chance from how many members coincide with another of the same set.  */
+    static Sketch ofCells(LongStream cells) {
+        long[] hashes = cells.sorted().toArray();
         long crowded = IntStream.range(0, hashes.length)
                 .filter(i ->
                         (i > 0 && hashes[i] == hashes[i - 1]) || (i + 1 < hashes.length && hashes[i] == hashes[i + 1]))
@@ -31,9 +31,8 @@ record Sketch(List<Long> hashes, double chance) {
         return of(Arrays.stream(hashes), (crowded + UNSEEN) / (double) (hashes.length + UNSEEN));
     }
 
-    /** The hashes must be in rising order. */
     static Sketch of(LongStream hashes, double chance) {
-        return new Sketch(hashes.distinct().limit(SIZE).boxed().toList(), chance);
+        return new Sketch(hashes.sorted().distinct().limit(SIZE).boxed().toList(), chance);
     }
 
     /** It is part of the files' format, so it must never change. */

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
@@ -137,5 +139,12 @@ public final class Observables {
 
     private static DerivativeStructure norm(DerivativeStructure re, DerivativeStructure im) {
         return re.multiply(re).add(im.multiply(im));
+    }
+
+    /** c1 to cN, and then s1 to sN. */
+    public static List<String> phaseNames(int pairs) {
+        return Stream.of("c", "s")
+                .flatMap(letter -> IntStream.rangeClosed(1, pairs).mapToObj(pair -> letter + pair))
+                .toList();
     }
 }
