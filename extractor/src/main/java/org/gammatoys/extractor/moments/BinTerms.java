@@ -3,7 +3,6 @@ package org.gammatoys.extractor.moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.fit.Cost;
@@ -11,6 +10,7 @@ import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.external.Observables;
 
 /**
  * The terms of pairs of bins, as the experiments write them. With F_i the share of D0 decays in bin i, the pair's sum has
@@ -28,13 +28,6 @@ record BinTerms(List<Integer> pairs) {
 
     /** At 0, a root has no slope to follow. */
     private static final double LEAST_START = 1e-6;
-
-    /** c1 to cN, then s1 to sN. */
-    static List<String> names(int count) {
-        return Stream.of("c", "s")
-                .flatMap(letter -> IntStream.rangeClosed(1, count).mapToObj(pair -> letter + pair))
-                .toList();
-    }
 
     /** The sums of the given pairs, then the differences of all. */
     HadronicParameters terms(List<Integer> sums) {
@@ -108,7 +101,7 @@ record BinTerms(List<Integer> pairs) {
 
     /** Refuses a measurement that is not of this many pairs of bins. */
     static Measurement requireBins(Measurement phases, int count) {
-        if (!Set.copyOf(phases.names()).equals(Set.copyOf(names(count)))) {
+        if (!Set.copyOf(phases.names()).equals(Set.copyOf(Observables.phaseNames(count)))) {
             throw new IllegalArgumentException(phases.name() + " must hold c1 to c" + count + " and s1 to s" + count
                     + ", not " + String.join(", ", phases.names()));
         }

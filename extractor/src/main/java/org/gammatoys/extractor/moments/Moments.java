@@ -16,6 +16,7 @@ import org.gammatoys.extractor.internal.basis.Functions;
 import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.kinematics.Efficiency;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +142,7 @@ public final class Moments implements Method {
                     flavour[k % count] * flavour[k % count] - flavour[count + k % count] * flavour[count + k % count];
             values[k] = product > 0 ? values[k] / Math.sqrt(product) : 0;
         }
-        return Measurement.exact("the model's phases", BinTerms.names(count), values);
+        return Measurement.exact("the model's phases", Observables.phaseNames(count), values);
     }
 
     private AmplitudeModel weights(Assumptions assumptions) {

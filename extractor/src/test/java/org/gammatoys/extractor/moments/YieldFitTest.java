@@ -20,6 +20,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.junit.jupiter.api.Test;
 
 class YieldFitTest {
@@ -27,7 +28,7 @@ class YieldFitTest {
     private static final double[] S = {0.1, 0.8, -0.4};
     private static final Map<Integer, Double> SHARES = Map.of(1, 0.3, 2, 0.2, 3, 0.25, -1, 0.1, -2, 0.03, -3, 0.12);
     private static final YieldFit FIT = YieldFit.of(List.of("DK", "Dpi"))
-            .withDecay("K", Measurement.exact("true", BinTerms.names(3), MathArrays.concatenate(C, S)));
+            .withDecay("K", Measurement.exact("true", Observables.phaseNames(3), MathArrays.concatenate(C, S)));
 
     @Property(tries = 8, seed = "1")
     void expectedYieldsGiveTheTruthAndThemselves(@ForAll long seed, @ForAll boolean withErrors) {
@@ -52,7 +53,7 @@ class YieldFitTest {
         assertThat(Stream.of(0.1, 0.3)
                         .map(error -> BinTerms.areRough(Measurement.of(
                                 "m",
-                                BinTerms.names(3),
+                                Observables.phaseNames(3),
                                 new double[6],
                                 MatrixUtils.createRealIdentityMatrix(6)
                                         .scalarMultiply(error * error)

@@ -61,16 +61,16 @@ final class YieldSigns {
             }
         }
         // Where the B- yields are themselves in doubt, it may be the D yields that are right.
-        largest()
-                .filter(minus -> !isReversed(minus) && !(areAlike(minus) && favoursD0bar(minus, 1)))
-                .ifPresent(
-                        minus -> of(Sample.D)
-                                .filter(d -> likeness(minus, d) < -SIGNIFICANCE)
-                                .forEach(
-                                        d -> warnings.add(
-                                                "The " + YieldTable.name(d)
-                                                        + " yields favour the mirrors of the bins that the B- yields do, so the result is wrong. Either the D rows are"
-                                                        + " D0bar decays, to be labelled Dbar, or the signs of one sample's bins are reversed: bin +i must lie in s12 < s13.")));
+        Optional<BinYields> trusted =
+                largest().filter(minus -> !isReversed(minus) && !(areAlike(minus) && favoursD0bar(minus, 1)));
+        for (BinYields d : of(Sample.D).toList()) {
+            if (trusted.isPresent() && likeness(trusted.get(), d) < -SIGNIFICANCE) {
+                warnings.add(
+                        "The " + YieldTable.name(d)
+                                + " yields favour the mirrors of the bins that the B- yields do, so the result is wrong. Either the D rows are"
+                                + " D0bar decays, to be labelled Dbar, or the signs of one sample's bins are reversed: bin +i must lie in s12 < s13.");
+            }
+        }
         return warnings;
     }
 

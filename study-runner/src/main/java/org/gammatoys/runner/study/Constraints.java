@@ -2,6 +2,7 @@ package org.gammatoys.runner.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gammatoys.extractor.Measurement;
@@ -62,24 +63,22 @@ final class Constraints {
                     has
                             + ", a strong phase of a bin. Give those to 'basis: bins' with 'phases: measured' and 'measured: FILE'");
         }
-        return Observables.modeOf(name)
-                .map(typed -> {
-                    String mode = modes.stream()
-                            .filter(typed::equalsIgnoreCase)
-                            .findFirst()
-                            .orElse(typed);
-                    if (mode.equals(modes.get(0))) {
-                        throw path.error(has + ", but xi is a ratio to the study's first mode, which is " + mode
-                                + " itself; list DK first");
-                    }
-                    if (!fitted.contains(mode)) {
-                        throw path.error(has + ", but "
-                                + (modes.contains(mode) ? "this estimator does not fit" : "the study does not have")
-                                + " the mode " + Words.quote(mode) + "; add that mode, or take its xi out of the file");
-                    }
-                    return name.substring(0, name.length() - typed.length()) + mode;
-                })
-                .orElse(name);
+        Optional<String> typed = Observables.modeOf(name);
+        if (typed.isEmpty()) {
+            return name;
+        }
+        String mode =
+                modes.stream().filter(typed.get()::equalsIgnoreCase).findFirst().orElse(typed.get());
+        if (mode.equals(modes.get(0))) {
+            throw path.error(
+                    has + ", but xi is a ratio to the study's first mode, which is " + mode + " itself; list DK first");
+        }
+        if (!fitted.contains(mode)) {
+            throw path.error(has + ", but "
+                    + (modes.contains(mode) ? "this estimator does not fit" : "the study does not have")
+                    + " the mode " + Words.quote(mode) + "; add that mode, or take its xi out of the file");
+        }
+        return name.substring(0, name.indexOf('.') + 1) + mode;
     }
 
     /** Published x, y, GLW and ADS are those of DK, and here they bind the study's first mode. */

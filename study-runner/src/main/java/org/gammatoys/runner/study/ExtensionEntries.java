@@ -19,17 +19,20 @@ final class ExtensionEntries {
     private static final List<String> MOMENTS_KEYS =
             List.of("basis", "phases", "normalisation", "search", "weightsModel");
 
-    private final Extensions extensions;
+    private static final List<String> METHODS =
+            EntryReader.METHODS.stream().map(EntryReader.Kind::name).toList();
+    private static final List<String> BASES =
+            BasisReader.BASES.stream().map(BasisReader.Kind::name).toList();
+
     private final Inputs inputs;
 
     ExtensionEntries(Inputs inputs) {
         this.inputs = inputs;
-        extensions = inputs.extensions();
     }
 
     static void requireNewNames(Extensions extensions) {
-        requireNew(extensions.methods(), builtInMethods());
-        requireNew(extensions.bases(), builtInBases());
+        requireNew(extensions.methods(), METHODS);
+        requireNew(extensions.bases(), BASES);
     }
 
     /** The entry's reader, unless it is built in. */
@@ -37,17 +40,18 @@ final class ExtensionEntries {
         if (!section.has("method")) {
             return Optional.empty();
         }
+        Extensions extensions = inputs.extensions();
         if (section.value("method").is("moments")
                 && section.has("basis")
-                && builtInBases().stream().noneMatch(section.value("basis")::is)) {
-            return Optional.of(find(section, "basis", extensions.bases(), builtInBases())
+                && BASES.stream().noneMatch(section.value("basis")::is)) {
+            return Optional.of(find(section, "basis", extensions.bases(), BASES)
                     .map(basis -> kind("moments", (reader, entry) -> withBasis(basis, reader, entry)))
                     .orElse(kind("moments", this::placeholder)));
         }
-        if (builtInMethods().stream().anyMatch(section.value("method")::is)) {
+        if (METHODS.stream().anyMatch(section.value("method")::is)) {
             return Optional.empty();
         }
-        return Optional.of(find(section, "method", extensions.methods(), builtInMethods())
+        return Optional.of(find(section, "method", extensions.methods(), METHODS)
                 .map(method -> kind(method.name(), (reader, entry) -> method(method, reader, entry)))
                 .orElse(kind(section.value("method").text(), this::placeholder)));
     }
@@ -115,13 +119,5 @@ final class ExtensionEntries {
                 throw one.file().at(0).error("the name " + Words.quote(one.name()) + " is built in; choose another");
             }
         }
-    }
-
-    private static List<String> builtInMethods() {
-        return EntryReader.METHODS.stream().map(EntryReader.Kind::name).toList();
-    }
-
-    private static List<String> builtInBases() {
-        return BasisReader.BASES.stream().map(BasisReader.Kind::name).toList();
     }
 }

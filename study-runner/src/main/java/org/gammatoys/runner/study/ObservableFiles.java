@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.InputFile;
@@ -21,21 +22,14 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
     /** The mode that a plain xXi or yXi belongs to. */
     public static final String PLAIN_XI = "Dpi";
 
-    private static final List<String> NAMES = List.of(
-            "xPlus",
-            "yPlus",
-            "xMinus",
-            "yMinus",
-            "xXi",
-            "yXi",
-            "rCP",
-            "aCP",
-            "adsPlus",
-            "adsMinus",
-            "rD",
-            "deltaD",
-            "c1",
-            "s1");
+    private static final List<String> NAMES = Stream.of(
+                    Observables.CARTESIAN,
+                    List.of("xXi", "yXi"),
+                    Observables.GLW,
+                    Observables.ADS,
+                    List.of(Observables.R_D, Observables.DELTA_D, "c1", "s1"))
+            .flatMap(List::stream)
+            .toList();
 
     /** Beyond what any rB up to 1 gives, with room for a fluctuation. */
     private static final double LARGEST = 2;
@@ -141,12 +135,8 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
                     .error("values: " + String.join(", ", equal) + " are the same as in " + otherFile
                             + ". The same measurement given twice would count double; leave one out");
         }
-        SharedData.check(
-                        own,
-                        other,
-                        file.line(own.names().get(0)) + ": this measurement and that of " + otherFile,
-                        "Leave one out")
-                .ifPresent(warnings::add);
+        String both = file.line(own.names().get(0)) + ": this measurement and that of " + otherFile;
+        SharedData.check(own, other, both, "Leave one out").ifPresent(warnings::add);
         if (!equal.isEmpty()) {
             warnings.add(file.line(equal.get(0)) + ": " + otherFile + " has the same " + String.join(", ", equal)
                     + ". If that is one input, it now counts double; keep it in one file");

@@ -69,9 +69,8 @@ final class Overlay {
     }
 
     /** Those of the modes and of the decays. */
-    static List<String> channelNames(Node.Mapping study) {
-        return Stream.concat(modeNames(study).stream(), keys(study, "decays").stream())
-                .toList();
+    static Stream<String> channelNames(Node.Mapping study) {
+        return Stream.concat(modeNames(study).stream(), keys(study, "decays").stream());
     }
 
     private static List<String> modeNames(Node.Mapping study) {
@@ -105,16 +104,9 @@ final class Overlay {
         }
         if (key.equals("decays") && !(target instanceof Node.Mapping)) {
             // An estimator's list of decays is a mapping in which none has keys of its own.
-            return set(
-                    each(
-                            new Value(target, "estimators.decays")
-                                    .items(ChannelNames.MAX).stream()
-                                            .map(Value::text)
-                                            .toList(),
-                            Node.emptyAt(target.where())),
-                    key,
-                    path,
-                    value);
+            List<String> names = new Value(target, "estimators.decays")
+                    .items(ChannelNames.MAX).stream().map(Value::text).toList();
+            return set(each(names, Node.emptyAt(target.where())), key, path, value);
         }
         if (PER_MODE.contains(key) && target instanceof Node.Scalar) {
             // The other modes keep the number that all had.
@@ -129,8 +121,8 @@ final class Overlay {
         if (FIXED.contains(lower) && !key.equals("decays") && modes.stream().noneMatch(head::equalsIgnoreCase)) {
             throw error("an estimator's " + head + " cannot be varied; add another estimator instead");
         }
-        Node.Mapping mapping = target instanceof Node.Mapping found ? found : Node.emptyAt(change.where());
-        Node empty = Node.emptyAt(change.where());
+        Node.Mapping empty = Node.emptyAt(change.where());
+        Node.Mapping mapping = target instanceof Node.Mapping found ? found : empty;
         // An estimator that picks no decays has all, and keeps them when one gets a key of its own.
         Node child =
                 mapping.find(head).map(Node.Entry::value).orElse(lower.equals("decays") ? each(decays, empty) : empty);

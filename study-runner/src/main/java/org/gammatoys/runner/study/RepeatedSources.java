@@ -70,12 +70,10 @@ final class RepeatedSources {
         return IntStream.range(0, total.errors().size()).allMatch(k -> {
             double sum = Math.sqrt(
                     parts.stream().mapToDouble(part -> part.covariance(k, k)).sum());
-            double rounding = halfDigit(total, k)
-                    + (sum == 0
-                            ? 0
-                            : parts.stream()
-                                    .mapToDouble(part -> halfDigit(part, k) * part.error(k) / sum)
-                                    .sum());
+            double ofParts = parts.stream()
+                    .mapToDouble(part -> halfDigit(part, k) * part.error(k) / sum)
+                    .sum();
+            double rounding = halfDigit(total, k) + (sum == 0 ? 0 : ofParts);
             double gap = Math.abs(sum - total.error(k));
             return gap <= CLOSE * sum || gap <= Math.min(rounding, far * sum);
         });
@@ -87,6 +85,11 @@ final class RepeatedSources {
 
     private static Optional<String> copy(List<ErrorSource> sources, int k) {
         ErrorSource own = sources.get(k);
+        boolean telling = own.errors().stream()
+                        .filter(error -> error.signum() > 0)
+                        .distinct()
+                        .count()
+                >= TELLING;
         for (ErrorSource earlier : sources.subList(0, k)) {
             if (own.nameWithoutSide().isPresent()
                     && own.nameWithoutSide().equals(earlier.nameWithoutSide())
@@ -95,13 +98,9 @@ final class RepeatedSources {
                         labels(List.of(earlier, own))
                                 + " look like the two sides of one error, which then counts twice, since all sources are added. If so, give one source, with the mean of the two sizes.");
             }
-            if (IntStream.range(0, own.errors().size()).allMatch(i -> own.error(i) == earlier.error(i))
-                    && ((!own.name().isEmpty() && own.name().equalsIgnoreCase(earlier.name()))
-                            || own.errors().stream()
-                                            .filter(error -> error.signum() > 0)
-                                            .distinct()
-                                            .count()
-                                    >= TELLING)) {
+            boolean sameName = !own.name().isEmpty() && own.name().equalsIgnoreCase(earlier.name());
+            if ((sameName || telling)
+                    && IntStream.range(0, own.errors().size()).allMatch(i -> own.error(i) == earlier.error(i))) {
                 return Optional.of(label(own) + " has the same errors as " + label(earlier)
                         + ". If that is one source, it counts twice; give it once.");
             }

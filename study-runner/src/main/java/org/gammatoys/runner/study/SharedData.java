@@ -15,6 +15,8 @@ public final class SharedData {
 
     private static final int FEWEST_VALUES = 4;
 
+    private static final String HARM = "count twice and make the errors too small. ";
+
     private SharedData() {}
 
     /**
@@ -27,25 +29,21 @@ public final class SharedData {
         Optional<Fingerprint> own = Fingerprint.parse(one.fingerprint());
         Optional<Fingerprint> others = Fingerprint.parse(other.fingerprint());
         boolean known = own.isPresent() && others.isPresent();
+        String ifSame = " If they are the same data, they " + HARM + cure + " in that case.";
 
         return switch (known ? own.get().overlap(others.get()) : Fingerprint.Overlap.NONE) {
             case MOST ->
                 throw new InputException(both
-                        + " come from the same B data, or largely so, which would count twice and make the errors too small. "
+                        + " come from the same B data, or largely so, which would " + HARM
                         + cure + ". If a file's values were replaced by those of other data, delete its '"
                         + Fingerprint.KEY + "'");
             case PART ->
-                Optional.of(both + " share some of their B data, which count twice and make the errors too small. "
-                        + cure + ", or fit the shared data only once.");
-            case TOTALS ->
-                Optional.of(both
-                        + " have the same B totals in each half of the plot. If they are the same data, they count twice and make the errors too small. "
-                        + cure + " in that case.");
+                Optional.of(both + " share some of their B data, which " + HARM + cure
+                        + ", or fit the shared data only once.");
+            case TOTALS -> Optional.of(both + " have the same B totals in each half of the plot." + ifSame);
             case NONE ->
                 !(known && own.get().bothOfEvents(others.get())) && agreeTooWell(one, other)
-                        ? Optional.of(both
-                                + " agree far better than their errors allow. If they are the same data, they count twice and make the errors too small. "
-                                + cure + " in that case.")
+                        ? Optional.of(both + " agree far better than their errors allow." + ifSame)
                         : Optional.empty();
         };
     }

@@ -157,7 +157,7 @@ public final class StudyFile {
         long seed = seed(root);
         int toys = root.whole("toys", TOYS);
         Inputs inputs = new Inputs(file, content, extensions);
-        Variations variations = new Variations(root, Overlay.estimatorNames(content), Overlay.channelNames(content));
+        Variations variations = new Variations(root, content);
         Node.Mapping filled = root.echo();
         List<StudyPoint> points = new ArrayList<>();
         for (Map.Entry<String, List<Node.Entry>> variation : variations.systematics.entrySet()) {

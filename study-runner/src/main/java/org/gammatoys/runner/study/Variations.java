@@ -45,9 +45,10 @@ final class Variations {
     /** The keys that have capitals, and the names of the study's modes and decays. */
     private final List<String> spellings;
 
-    Variations(Section root, List<String> estimators, List<String> channels) {
-        spellings = Stream.concat(SPELLINGS.stream(), channels.stream()).toList();
-        this.estimators = estimators;
+    Variations(Section root, Node.Mapping study) {
+        spellings =
+                Stream.concat(SPELLINGS.stream(), Overlay.channelNames(study)).toList();
+        estimators = Overlay.estimatorNames(study);
         scan = standard(root.has("scan") ? root.value("scan").mapping() : Node.emptyAt(Location.NOWHERE));
         systematics.put("", List.of());
         if (root.has("systematics")) {
