@@ -3,18 +3,17 @@ package org.gammatoys.runner.plot;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.kinematics.Interval;
-import org.gammatoys.runner.plot.Curves.Dot;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -28,21 +27,27 @@ public final class BinPlot {
     private final Titles titles;
     private final int pairs;
     private final List<Dot> dots;
-    private final Map<String, IntToDoubleFunction> predictions = new LinkedHashMap<>();
+    private final Map<String, List<Dot>> predictions = new LinkedHashMap<>();
     private boolean fromZero;
 
     public BinPlot(Titles titles, int pairs, IntToDoubleFunction value, IntToDoubleFunction error) {
         this.titles = titles;
         this.pairs = pairs;
         dots = IntStream.range(0, 2 * pairs)
-                .mapToObj(k -> new Dot(k, value.applyAsDouble(bin(k, pairs)), error.applyAsDouble(bin(k, pairs))))
+                .mapToObj(k -> new Dot(k, value.applyAsDouble(bin(k)), error.applyAsDouble(bin(k))))
                 .filter(dot -> Double.isFinite(dot.y() + dot.error()))
                 .toList();
     }
 
     /** The first is drawn solid, and any other dashed. */
     public BinPlot prediction(String label, IntToDoubleFunction byBin) {
-        predictions.put(label, bin -> Double.isFinite(byBin.applyAsDouble(bin)) ? byBin.applyAsDouble(bin) : 0);
+        List<Dot> steps = new ArrayList<>();
+        for (int k = 0; k < 2 * pairs; k++) {
+            double value = byBin.applyAsDouble(bin(k));
+            double height = Double.isFinite(value) ? value : 0;
+            steps.addAll(List.of(new Dot(k - 0.5, height), new Dot(k + 0.5, height)));
+        }
+        predictions.put(label, steps);
         return this;
     }
 
@@ -53,39 +58,26 @@ public final class BinPlot {
     }
 
     public Figure draw() {
-        XYChart chart = Style.chart(titles);
-        double[] edges = IntStream.range(0, 4 * pairs)
-                .mapToDouble(k -> Math.floorDiv(k + 1, 2) - 0.5)
-                .toArray();
-        double[] reach = DoubleStream.concat(
-                        dots.stream()
-                                .flatMapToDouble(
-                                        dot -> DoubleStream.of(dot.y() - dot.error(), dot.y() + dot.error(), 0)),
-                        predictions.values().stream().flatMapToDouble(prediction -> Arrays.stream(steps(prediction))))
+        double[] reach = Stream.concat(
+                        dots.stream(), predictions.values().stream().flatMap(List::stream))
+                .flatMapToDouble(dot -> DoubleStream.of(dot.y() - dot.error(), dot.y() + dot.error(), 0))
                 .toArray();
         Interval ys = Style.around(Arrays.stream(reach));
         double low = fromZero && Arrays.stream(reach).allMatch(y -> y >= 0) ? -1e-3 * ys.high() : ys.low();
-        Style.frame(chart, new Interval(-0.5, 2 * pairs - 0.5), new Interval(low, ys.high() + HEADROOM * ys.width()));
+        XYChart chart = Style.chart(
+                titles, new Interval(-0.5, 2 * pairs - 0.5), new Interval(low, ys.high() + HEADROOM * ys.width()));
         // There is no bin 0, so XChart's own labels would not do. Blank ones keep the room for ours.
         chart.getStyler()
                 .setXAxisTickLabelsFormattingFunction(x -> " ")
                 .setAxisTitlePadding(22)
                 .setXAxisTickMarksColor(new Color(0, 0, 0, 0));
 
-        boolean first = true;
-        for (Map.Entry<String, IntToDoubleFunction> prediction : predictions.entrySet()) {
-            Style.line(
-                    chart,
-                    prediction.getKey(),
-                    edges,
-                    steps(prediction.getValue()),
-                    first ? Style.colour(0) : Style.GUIDE,
-                    first ? Style.SOLID : Style.DASHED);
-            first = false;
-        }
+        predictions.forEach((label, steps) -> {
+            boolean first = label.equals(predictions.keySet().iterator().next());
+            Style.line(chart, label, steps, first ? Style.colour(0) : Style.GUIDE, first ? Style.SOLID : Style.DASHED);
+        });
         if (!dots.isEmpty()) {
-            XYSeries data = chart.addSeries(Style.key(chart), column(Dot::x), column(Dot::y), column(Dot::error));
-            Style.dress(data, "data", Style.INK, SeriesLines.NONE).setMarker(SeriesMarkers.CIRCLE);
+            Style.line(chart, "data", dots, Style.INK, SeriesLines.NONE).setMarker(SeriesMarkers.CIRCLE);
         }
         chart.addAnnotation(new Layer(this::label));
         return new Figure(chart);
@@ -97,25 +89,15 @@ public final class BinPlot {
         g.setStroke(Style.THIN);
         g.setClip(null);
         for (int k = 0; k < 2 * pairs; k++) {
-            if (bin(k, pairs) % every == 0) {
-                String text = Style.tick(bin(k, pairs));
+            if (bin(k) % every == 0) {
+                String text = Style.tick(bin(k));
                 Style.write(g, text, at.x(k) - Style.width(text) / 2.0, area.getMaxY() + 15);
                 g.drawLine(at.x(k), area.y + area.height, at.x(k), area.y + area.height + 4);
             }
         }
     }
 
-    private double[] steps(IntToDoubleFunction prediction) {
-        return IntStream.range(0, 4 * pairs)
-                .mapToDouble(k -> prediction.applyAsDouble(bin(k / 2, pairs)))
-                .toArray();
-    }
-
-    private double[] column(ToDoubleFunction<Dot> part) {
-        return dots.stream().mapToDouble(part).toArray();
-    }
-
-    private static int bin(int position, int pairs) {
+    private int bin(int position) {
         return position - pairs + (position < pairs ? 0 : 1);
     }
 }

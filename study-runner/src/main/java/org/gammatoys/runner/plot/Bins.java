@@ -1,6 +1,7 @@
 package org.gammatoys.runner.plot;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gammatoys.kinematics.Interval;
 
@@ -39,6 +40,10 @@ public record Bins(double from, double width, int count) {
         return from + index * width;
     }
 
+    public DoubleStream centres() {
+        return IntStream.range(0, count).mapToDouble(k -> edge(k) + width / 2);
+    }
+
     public Interval range() {
         return new Interval(from, edge(count));
     }
@@ -53,5 +58,10 @@ public record Bins(double from, double width, int count) {
         double[] counts = new double[count];
         Arrays.stream(values).mapToInt(this::of).filter(bin -> bin >= 0).forEach(bin -> counts[bin]++);
         return counts;
+    }
+
+    /** How many of the values no bin holds. */
+    public long beyond(double[] values) {
+        return Arrays.stream(values).filter(value -> of(value) < 0).count();
     }
 }

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /** Maps values to colours whose lightness changes steadily, so that they read in grey and for any eye. */
-public final class ColourScale {
+@SuppressWarnings("ArrayRecordComponent") // It is drawn, and never compared.
+public record ColourScale(int[] colours, DoubleUnaryOperator position, List<Double> ticks) {
     /** Samples of viridis (van der Walt and Smith, CC0). */
     private static final int[] VIRIDIS = {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
@@ -19,16 +20,6 @@ public final class ColourScale {
 
     /** Blue, light and orange, as in the middle of the cyclic scale. */
     private static final int[] DIVERGING = {0x1C2F63, 0x4F7FBF, 0xEEEBEC, 0xD5803F, 0x6E2A0C};
-
-    private final int[] colours;
-    private final DoubleUnaryOperator position;
-    private final List<Double> ticks;
-
-    private ColourScale(int[] colours, DoubleUnaryOperator position, List<Double> ticks) {
-        this.colours = colours;
-        this.position = position;
-        this.ticks = ticks;
-    }
 
     /** Values below {@code low} take its colour. */
     public static ColourScale logarithmic(double low, double high) {
@@ -59,10 +50,6 @@ public final class ColourScale {
     public static ColourScale ratio() {
         return new ColourScale(
                 DIVERGING, value -> (1 + FastMath.log(value) / FastMath.log(4)) / 2, List.of(0.25, 0.5, 1.0, 2.0, 4.0));
-    }
-
-    List<Double> ticks() {
-        return ticks;
     }
 
     /** From 0 at the bottom of the scale to 1 at its top. */

@@ -21,7 +21,7 @@ public final class ConfidenceCurves {
 
     private final Titles titles;
     private final boolean logarithmic;
-    private final List<Map.Entry<String, List<Curves.Dot>>> curves = new ArrayList<>();
+    private final List<Map.Entry<String, List<Dot>>> curves = new ArrayList<>();
     private final Map<String, Double> levels = new LinkedHashMap<>();
 
     public ConfidenceCurves(Titles titles, boolean logarithmic) {
@@ -30,7 +30,7 @@ public final class ConfidenceCurves {
     }
 
     /** The first curve sets the range of the x axis. Its dots are in order. */
-    public void curve(String label, List<Curves.Dot> dots) {
+    public void curve(String label, List<Dot> dots) {
         curves.add(Map.entry(label, dots));
     }
 
@@ -38,12 +38,11 @@ public final class ConfidenceCurves {
         levels.put(label, oneMinusCL);
     }
 
-    public Figure draw(String pointsLabel, List<Curves.Dot> points) {
-        List<Curves.Dot> first = curves.get(0).getValue();
+    public Figure draw(String pointsLabel, List<Dot> points) {
+        List<Dot> first = curves.get(0).getValue();
         Interval x = new Interval(first.get(0).x(), first.get(first.size() - 1).x());
         Interval y = new Interval(0, 1.05 * height(1));
-        XYChart chart = Style.chart(titles);
-        Style.frame(chart, x, y);
+        XYChart chart = Style.chart(titles, x, y);
         chart.getStyler().setMarkerSize(6);
         if (logarithmic) {
             chart.getStyler()
@@ -52,33 +51,18 @@ public final class ConfidenceCurves {
                             at -> at == Math.rint(at) ? Style.tick(FastMath.pow(10, at - DECADES)) : " ");
         }
         List<String> labels = new ArrayList<>();
-        for (Map.Entry<String, List<Curves.Dot>> curve : curves) {
+        for (Map.Entry<String, List<Dot>> curve : curves) {
             Color colour = Style.colour(labels.size());
 
-            Style.line(
-                            chart,
-                            curve.getKey(),
-                            curve.getValue().stream().mapToDouble(Curves.Dot::x).toArray(),
-                            curve.getValue().stream()
-                                    .mapToDouble(dot -> height(dot.y()))
-                                    .toArray(),
-                            colour,
-                            Style.SOLID)
-                    .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area)
-                    .setFillColor(Style.faint(colour, FILL));
+            XYSeries series = Style.line(chart, curve.getKey(), heights(curve.getValue()), colour, Style.SOLID);
+            Style.fill(series, Style.faint(colour, FILL));
             labels.add(curve.getKey());
         }
-        List<Curves.Dot> shown = points.stream()
+        List<Dot> shown = points.stream()
                 .filter(dot -> x.contains(dot.x()) && (!logarithmic || height(dot.y()) > 0))
                 .toList();
         if (!shown.isEmpty()) {
-            Style.line(
-                            chart,
-                            pointsLabel,
-                            shown.stream().mapToDouble(Curves.Dot::x).toArray(),
-                            shown.stream().mapToDouble(dot -> height(dot.y())).toArray(),
-                            Style.INK,
-                            SeriesLines.NONE)
+            Style.line(chart, pointsLabel, heights(shown), Style.INK, SeriesLines.NONE)
                     .setMarker(SeriesMarkers.CIRCLE);
             labels.add(pointsLabel);
         }
@@ -86,7 +70,7 @@ public final class ConfidenceCurves {
             Rectangle area = at.area();
             g.setStroke(Style.THIN);
             g.setColor(Style.INK);
-            for (Curves.Dot dot : shown) {
+            for (Dot dot : shown) {
                 double across = area.x + area.width * (dot.x() - x.low()) / x.width();
                 g.draw(new Line2D.Double(
                         across, pixel(dot.y() - dot.error(), y, area), across, pixel(dot.y() + dot.error(), y, area)));
@@ -99,12 +83,16 @@ public final class ConfidenceCurves {
                 Style.write(g, label, area.x + 8, height - 11);
             });
         }));
-        return Curves.withLegendBeside(chart, labels);
+        return Figure.withLegendBeside(chart, labels);
     }
 
     /** XChart shades a curve down to 0, and up to 1 on its own logarithmic axis, so the logarithm is taken here. */
     private double height(double value) {
         return logarithmic ? Math.max(0, DECADES + FastMath.log10(Math.max(Double.MIN_NORMAL, value))) : value;
+    }
+
+    private List<Dot> heights(List<Dot> dots) {
+        return dots.stream().map(dot -> new Dot(dot.x(), height(dot.y()))).toList();
     }
 
     private double pixel(double value, Interval y, Rectangle area) {

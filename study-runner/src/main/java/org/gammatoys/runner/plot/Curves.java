@@ -1,9 +1,6 @@
 package org.gammatoys.runner.plot;
 
-import java.awt.Dimension;
-import java.awt.Insets;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -17,8 +14,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.kinematics.Interval;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Values with errors against a common variable, one curve for each label. */
@@ -31,25 +26,20 @@ public final class Curves {
     /** Few, since XChart starts the dashes anew at each. */
     private static final int GUIDE_POINTS = 12;
 
-    private static final int LEGEND_SAMPLE = 50;
-    private static final int LEGEND_ROW = 23;
-
     private final Titles titles;
     private final Map<String, List<Dot>> curves = new LinkedHashMap<>();
     private final Map<String, DoubleUnaryOperator> guides = new LinkedHashMap<>();
     private boolean logarithmicY;
 
-    /** A point of a curve. One without a finite value is left out. */
-    public record Dot(double x, double y, double error) {}
-
     public Curves(Titles titles) {
         this.titles = titles;
     }
 
+    /** A dot without a finite value is left out. */
     public Curves add(String label, List<Dot> dots) {
         List<Dot> shown = dots.stream()
-                .filter(dot -> Double.isFinite(dot.y))
-                .map(dot -> Double.isFinite(dot.error) ? dot : new Dot(dot.x, dot.y, 0))
+                .filter(dot -> Double.isFinite(dot.y()))
+                .map(dot -> Double.isFinite(dot.error()) ? dot : new Dot(dot.x(), dot.y()))
                 .sorted(Comparator.comparingDouble(Dot::x))
                 .toList();
         if (!shown.isEmpty()) {
@@ -75,22 +65,21 @@ public final class Curves {
     }
 
     public Figure draw() {
-        XYChart chart = Style.chart(titles);
         DoubleSummaryStatistics xs = dots().mapToDouble(Dot::x).summaryStatistics();
         boolean logX = xs.getMin() > 0
                 && xs.getMax() >= LOG_SPAN * xs.getMin()
                 && dots().mapToDouble(Dot::x).distinct().count() < MAX_LOG_POINTS;
-        boolean logY = logX && logarithmicY && dots().allMatch(dot -> dot.y > dot.error);
+        boolean logY = logX && logarithmicY && dots().allMatch(dot -> dot.y() > dot.error());
         double[] along = IntStream.rangeClosed(0, GUIDE_POINTS)
                 .mapToDouble(i -> logX
                         ? xs.getMin() * FastMath.pow(xs.getMax() / xs.getMin(), (double) i / GUIDE_POINTS)
                         : xs.getMin() + (xs.getMax() - xs.getMin()) * i / GUIDE_POINTS)
                 .toArray();
         DoubleStream ys = DoubleStream.concat(
-                dots().flatMapToDouble(dot -> DoubleStream.of(dot.y - dot.error, dot.y + dot.error)),
+                dots().flatMapToDouble(dot -> DoubleStream.of(dot.y() - dot.error(), dot.y() + dot.error())),
                 guides.values().stream()
                         .flatMapToDouble(guide -> Arrays.stream(along).map(guide)));
-        Style.frame(chart, range(Arrays.stream(along), logX), range(ys, logY));
+        XYChart chart = Style.chart(titles, range(Arrays.stream(along), logX), range(ys, logY));
         chart.getStyler()
                 .setXAxisLogarithmic(logX)
                 .setYAxisLogarithmic(logY)
@@ -101,38 +90,18 @@ public final class Curves {
                 .setYAxisTickLabelsFormattingFunction(logY ? y -> sparse(y, "1235") : Style::tick);
         int index = 0;
         for (Map.Entry<String, List<Dot>> curve : curves.entrySet()) {
-            addSeries(chart, curve.getKey(), curve.getValue(), index++);
+            List<Dot> dots = curve.getValue();
+            Style.line(chart, curve.getKey(), dots, Style.colour(index), Style.SOLID)
+                    .setMarker(Style.hasErrors(dots) || dots.size() == 1 ? Style.marker(index) : SeriesMarkers.NONE);
+            index++;
         }
         guides.forEach((label, guide) ->
-                Style.line(chart, label, along, Arrays.stream(along).map(guide).toArray(), Style.GUIDE, Style.DASHED));
+                Style.line(chart, label, Dot.along(Arrays.stream(along), guide), Style.GUIDE, Style.DASHED));
         List<String> labels = Stream.concat(curves.keySet().stream(), guides.keySet().stream())
                 .filter(label -> !label.isEmpty())
                 .toList();
         chart.getStyler().setLegendVisible(!labels.isEmpty());
-        return labels.isEmpty() ? new Figure(chart) : withLegendBeside(chart, labels);
-    }
-
-    static Figure withLegendBeside(XYChart chart, Collection<String> labels) {
-        chart.getStyler().setLegendPosition(Styler.LegendPosition.OutsideE);
-        int legend =
-                labels.stream().map(Style::label).mapToInt(Style::width).max().orElse(0) + LEGEND_SAMPLE;
-        return new Figure(
-                chart,
-                new Dimension(
-                        Figure.WIDTH + Math.max(0, legend - 2 * LEGEND_SAMPLE),
-                        Math.max(Figure.HEIGHT, LEGEND_ROW * (labels.size() + 4))),
-                new Insets(0, 0, 0, 0));
-    }
-
-    private static void addSeries(XYChart chart, String label, List<Dot> dots, int index) {
-        boolean errors = dots.stream().anyMatch(dot -> dot.error > 0);
-        XYSeries series = chart.addSeries(
-                Style.key(chart),
-                dots.stream().mapToDouble(Dot::x).toArray(),
-                dots.stream().mapToDouble(Dot::y).toArray(),
-                errors ? dots.stream().mapToDouble(Dot::error).toArray() : null);
-        Style.dress(series, label, Style.colour(index), Style.SOLID)
-                .setMarker(errors || dots.size() == 1 ? Style.marker(index) : SeriesMarkers.NONE);
+        return labels.isEmpty() ? new Figure(chart) : Figure.withLegendBeside(chart, labels);
     }
 
     /** A logarithmic axis has room for labels only at these leading digits. */

@@ -6,9 +6,12 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
-import java.util.Arrays;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,23 +25,16 @@ public final class Ellipses {
     /** sqrt(-2 ln(1 - p)), for p = 68.3% and 95.4% in two dimensions. */
     static final List<Double> RADII = List.of(1.515, 2.486);
 
-    private static final int CORNERS = 120;
     private static final int SIDE = 520;
     private static final int FILL = 70;
 
     /** A measured point. */
     public record Ellipse(String label, double x, double y, double xError, double yError, double correlation) {
-        private double[] xs(double radius) {
-            return turn().map(t -> x + radius * xError * FastMath.cos(t)).toArray();
-        }
-
-        private double[] ys(double radius) {
-            return turn().map(t -> y + radius * yError * FastMath.cos(t - FastMath.acos(correlation)))
-                    .toArray();
-        }
-
-        private static DoubleStream turn() {
-            return IntStream.rangeClosed(0, CORNERS).mapToDouble(k -> 2 * Math.PI * k / CORNERS);
+        /** A circle, stretched by the Cholesky factor of the covariance. */
+        private Shape at(double radius) {
+            AffineTransform stretch = new AffineTransform(
+                    xError, correlation * yError, 0, Math.sqrt(1 - correlation * correlation) * yError, x, y);
+            return stretch.createTransformedShape(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
         }
     }
 
@@ -55,8 +51,7 @@ public final class Ellipses {
                         .max()
                         .orElseThrow();
         Interval range = new Interval(-reach, reach);
-        XYChart chart = Style.chart(titles);
-        Style.frame(chart, range, range);
+        XYChart chart = Style.chart(titles, range, range);
         chart.getStyler()
                 .setXAxisTickMarkSpacingHint(60)
                 .setYAxisTickMarkSpacingHint(60)
@@ -67,8 +62,8 @@ public final class Ellipses {
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             g.setStroke(Style.THIN);
             g.setColor(Color.LIGHT_GRAY);
-            g.draw(path(new double[] {-reach, reach}, new double[2], toScreen));
-            g.draw(path(new double[2], new double[] {-reach, reach}, toScreen));
+            g.draw(toScreen.createTransformedShape(new Line2D.Double(-reach, 0, reach, 0)));
+            g.draw(toScreen.createTransformedShape(new Line2D.Double(0, -reach, 0, reach)));
             IntStream.range(0, 2).forEach(k -> paint(g, both.get(k), Style.colour(k), toScreen));
             arc(g, first, second, angle, toScreen);
             for (int k = 0; k < 2; k++) {
@@ -84,31 +79,27 @@ public final class Ellipses {
 
     private static void paint(Graphics2D g, Ellipse one, Color colour, AffineTransform toScreen) {
         for (double radius : RADII) {
-            Path2D outline = path(one.xs(radius), one.ys(radius), toScreen);
+            Shape outline = toScreen.createTransformedShape(one.at(radius));
             g.setColor(Style.faint(colour, FILL));
             g.fill(outline);
             g.setColor(colour);
             g.draw(outline);
         }
         g.setColor(Style.INK);
-        Path2D ray = path(new double[] {0, one.x}, new double[] {0, one.y}, toScreen);
-        g.draw(ray);
-        SeriesMarkers.CIRCLE.paint(
-                g, ray.getCurrentPoint().getX(), ray.getCurrentPoint().getY(), 7);
+        g.draw(toScreen.createTransformedShape(new Line2D.Double(0, 0, one.x, one.y)));
+        Point2D centre = toScreen.transform(new Point2D.Double(one.x, one.y), null);
+        SeriesMarkers.CIRCLE.paint(g, centre.getX(), centre.getY(), 7);
     }
 
     private static void arc(Graphics2D g, Ellipse to, Ellipse from, String label, AffineTransform toScreen) {
         double start = FastMath.atan2(from.y, from.x);
         double sweep = (FastMath.atan2(to.y, to.x) - start + 2 * Math.PI) % (2 * Math.PI);
         double radius = 0.3 * Math.min(FastMath.hypot(to.x, to.y), FastMath.hypot(from.x, from.y));
-        double[] angles = IntStream.rangeClosed(0, CORNERS)
-                .mapToDouble(k -> start + sweep * k / CORNERS)
-                .toArray();
+        Arc2D arc = new Arc2D.Double();
+        // Java's angles turn towards negative y.
+        arc.setArcByCenter(0, 0, radius, -Math.toDegrees(start), -Math.toDegrees(sweep), Arc2D.OPEN);
         g.setStroke(Style.THIN);
-        g.draw(path(
-                Arrays.stream(angles).map(t -> radius * FastMath.cos(t)).toArray(),
-                Arrays.stream(angles).map(t -> radius * FastMath.sin(t)).toArray(),
-                toScreen));
+        g.draw(toScreen.createTransformedShape(arc));
         double pixels = radius * toScreen.getScaleX() + 16;
         double middle = start + sweep / 2;
         Style.write(
@@ -116,13 +107,5 @@ public final class Ellipses {
                 label,
                 toScreen.getTranslateX() + pixels * FastMath.cos(middle) - Style.width(label) / 2.0,
                 toScreen.getTranslateY() - pixels * FastMath.sin(middle));
-    }
-
-    private static Path2D path(double[] x, double[] y, AffineTransform toScreen) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(x[0], y[0]);
-        IntStream.range(1, x.length).forEach(k -> path.lineTo(x[k], y[k]));
-        path.transform(toScreen);
-        return path;
     }
 }

@@ -8,7 +8,9 @@ import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.Collection;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.Styler;
 
 /** A finished plot. Use it on one thread. */
 public final class Figure {
@@ -17,6 +19,9 @@ public final class Figure {
 
     /** Pixels of the PNG to a unit of the layout, enough for a projector. */
     static final int SCALE = 2;
+
+    private static final int LEGEND_SAMPLE = 50;
+    private static final int LEGEND_ROW = 23;
 
     private final XYChart chart;
     private final Dimension size;
@@ -31,6 +36,14 @@ public final class Figure {
 
     Figure(XYChart chart) {
         this(chart, new Dimension(WIDTH, HEIGHT), new Insets(0, 0, 0, 10));
+    }
+
+    /** Widens the figure for a legend to the right of the axes. */
+    static Figure withLegendBeside(XYChart chart, Collection<String> labels) {
+        chart.getStyler().setLegendPosition(Styler.LegendPosition.OutsideE);
+        int width = WIDTH + Math.max(0, Style.widest(labels.stream()) - LEGEND_SAMPLE);
+        int height = Math.max(HEIGHT, LEGEND_ROW * (labels.size() + 4));
+        return new Figure(chart, new Dimension(width, height), new Insets(0, 0, 0, 0));
     }
 
     public byte[] png() throws IOException {

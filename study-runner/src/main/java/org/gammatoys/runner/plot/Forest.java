@@ -30,34 +30,19 @@ public final class Forest {
     public static Figure draw(Titles titles, List<Row> all, double reference) {
         List<Row> rows = all.subList(0, Math.min(MAX_ROWS, all.size()));
         String cut = rows.size() < all.size() ? " (" + rows.size() + " of " + all.size() + " rows)" : "";
-        XYChart chart = Style.chart(new Titles(titles.top() + cut, titles.x(), titles.y()));
         Interval ys = new Interval(0.5 - rows.size() - 0.2, 0.7);
-        Style.frame(
-                chart,
-                Style.around(DoubleStream.concat(
-                        DoubleStream.of(reference),
-                        rows.stream()
-                                .flatMapToDouble(
-                                        row -> DoubleStream.of(row.value - row.reach(), row.value + row.reach())))),
-                ys);
+        DoubleStream ends = rows.stream()
+                .flatMapToDouble(row -> DoubleStream.of(reference, row.value - row.reach(), row.value + row.reach()));
+        XYChart chart = Style.chart(new Titles(titles.top() + cut, titles.x(), titles.y()), Style.around(ends), ys);
         chart.getStyler()
                 .setYAxisTicksVisible(false)
                 .setYAxisTitleVisible(false)
                 .setLegendVisible(false);
-        Style.line(
-                chart,
-                "",
-                new double[] {reference, reference},
-                new double[] {ys.low(), ys.high()},
-                Style.GUIDE,
-                Style.DASHED);
+        List<Dot> guide = List.of(new Dot(reference, ys.low()), new Dot(reference, ys.high()));
+        Style.line(chart, "", guide, Style.GUIDE, Style.DASHED);
         chart.addAnnotation(new Layer(
                 (g, at) -> IntStream.range(0, rows.size()).forEach(k -> paint(g, at, rows.get(k), at.y(-k)))));
-        int labels = rows.stream()
-                .map(row -> Style.label(row.label))
-                .mapToInt(Style::width)
-                .max()
-                .orElse(0);
+        int labels = Style.widest(rows.stream().map(Row::label));
         return new Figure(
                 chart,
                 new Dimension(

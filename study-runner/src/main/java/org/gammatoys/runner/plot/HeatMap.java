@@ -5,9 +5,8 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,23 +26,17 @@ public final class HeatMap {
     private final List<Layer> marks = new ArrayList<>();
 
     public HeatMap(Titles titles, Interval xs, Interval ys) {
-        chart = Style.chart(titles);
         this.xs = xs;
         this.ys = ys;
-        Style.frame(chart, xs, ys);
+        chart = Style.chart(titles, xs, ys);
         chart.getStyler().setLegendVisible(false);
     }
 
-    public HeatMap outline(List<Point2D> points) {
+    public HeatMap outline(Shape boundary) {
         marks.add(new Layer((g, at) -> {
-            Path2D path = new Path2D.Double();
-            path.moveTo(points.get(0).getX(), points.get(0).getY());
-            points.forEach(point -> path.lineTo(point.getX(), point.getY()));
-            path.closePath();
-            path.transform(at.toScreen(xs, ys));
             g.setColor(Style.INK);
             g.setStroke(Style.THIN);
-            g.draw(path);
+            g.draw(at.toScreen(xs, ys).createTransformedShape(boundary));
         }));
         return this;
     }

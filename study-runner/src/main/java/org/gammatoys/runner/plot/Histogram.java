@@ -3,7 +3,6 @@ package org.gammatoys.runner.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class Histogram {
     private static final BasicStroke BAND_EDGE = new BasicStroke(10, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
 
     private static final int CURVE_POINTS = 120;
-    private static final int BAND_COLOUR = 0xFBE3B5;
+    private static final Color BAND_COLOUR = new Color(0xFBE3B5);
     private static final int FILL_OPACITY = 110;
 
     private final Titles titles;
@@ -49,81 +48,64 @@ public final class Histogram {
     }
 
     public Histogram band(String label, double low, double high) {
-        behind.add((chart, top) -> fill(
-                Style.line(
-                        chart,
-                        label,
-                        new double[] {low, high},
-                        new double[] {0.98 * top, 0.98 * top},
-                        new Color(BAND_COLOUR),
-                        BAND_EDGE),
-                new Color(BAND_COLOUR)));
+        behind.add((chart, top) -> {
+            List<Dot> edge = List.of(new Dot(low, 0.98 * top), new Dot(high, 0.98 * top));
+            Style.fill(Style.line(chart, label, edge, BAND_COLOUR, BAND_EDGE), BAND_COLOUR);
+        });
         return this;
     }
 
     public Histogram mark(String label, double x) {
         inFront.add((chart, top) ->
-                Style.line(chart, label, new double[] {x, x}, new double[] {0, top}, Style.INK, Style.DASHED));
+                Style.line(chart, label, List.of(new Dot(x, 0), new Dot(x, top)), Style.INK, Style.DASHED));
         return this;
     }
 
     public Histogram curve(String label, DoubleUnaryOperator function) {
-        double[] x = IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToDouble(i -> bins.from() + bins.range().width() * i / CURVE_POINTS)
-                .toArray();
-        double[] y = Arrays.stream(x).map(function).toArray();
-        highest = Math.max(highest, StatUtils.max(y));
-        inFront.add((chart, top) -> Style.line(chart, label, x, y, Style.colour(1), Style.SOLID));
+        List<Dot> dots = Dot.along(
+                IntStream.rangeClosed(0, CURVE_POINTS)
+                        .mapToDouble(i -> bins.from() + bins.range().width() * i / CURVE_POINTS),
+                function);
+        highest = dots.stream().mapToDouble(Dot::y).reduce(highest, Math::max);
+        inFront.add((chart, top) -> Style.line(chart, label, dots, Style.colour(1), Style.SOLID));
         return this;
     }
 
     /** Adds a line to the legend that counts the values which no bin holds, if there are any. */
     public Histogram noteBeyond(double[] values) {
-        long beyond = Arrays.stream(values).filter(value -> bins.of(value) < 0).count();
+        long beyond = bins.beyond(values);
         if (beyond > 0) {
-            double[] corner = {bins.from()};
-            inFront.add((chart, top) -> Style.line(
-                    chart,
-                    beyond + " of " + values.length + " beyond the axis",
-                    corner,
-                    new double[1],
-                    Color.WHITE,
-                    SeriesLines.NONE));
+            String note = beyond + " of " + values.length + " beyond the axis";
+            List<Dot> corner = List.of(new Dot(bins.from(), 0));
+            inFront.add((chart, top) -> Style.line(chart, note, corner, Color.WHITE, SeriesLines.NONE));
         }
         return this;
     }
 
     public Figure draw() {
-        XYChart chart = Style.chart(titles);
         double top = highest > 0 ? HEADROOM * highest : 1;
         int entries = contents.size() + behind.size() + inFront.size();
-        Style.frame(
-                chart, bins.range(), new Interval(0, top * (contents.size() == 1 ? 1.04 + LEGEND_ROW * entries : 1)));
+        XYChart chart = Style.chart(
+                titles, bins.range(), new Interval(0, top * (contents.size() == 1 ? 1.04 + LEGEND_ROW * entries : 1)));
         behind.forEach(layer -> layer.accept(chart, top));
         int index = 0;
         for (Map.Entry<String, double[]> content : contents.entrySet()) {
             Color colour = Style.colour(index);
-            XYSeries series = outline(chart, content.getKey(), content.getValue(), index++);
+            BasicStroke stroke = index++ % 2 == 0 ? Style.SOLID : Style.DASHED;
+            XYSeries series = Style.line(chart, content.getKey(), outline(content.getValue()), colour, stroke);
             if (contents.size() == 1) {
-                fill(series, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), FILL_OPACITY));
+                Style.fill(series, Style.faint(colour, FILL_OPACITY));
             }
         }
         inFront.forEach(layer -> layer.accept(chart, top));
         chart.getStyler().setLegendVisible(entries > 1);
-        return contents.size() > 1 ? Curves.withLegendBeside(chart, contents.keySet()) : new Figure(chart);
+        return contents.size() > 1 ? Figure.withLegendBeside(chart, contents.keySet()) : new Figure(chart);
     }
 
-    private XYSeries outline(XYChart chart, String label, double[] counts, int index) {
-        double[] x = IntStream.range(0, 2 * bins.count() + 2)
-                .mapToDouble(i -> bins.edge(i / 2))
-                .toArray();
-        double[] y = IntStream.range(0, x.length)
-                .mapToDouble(i -> i == 0 || i == x.length - 1 ? 0 : counts[(i - 1) / 2])
-                .toArray();
-        return Style.line(chart, label, x, y, Style.colour(index), index % 2 == 0 ? Style.SOLID : Style.DASHED);
-    }
-
-    private static void fill(XYSeries series, Color colour) {
-        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area).setFillColor(colour);
+    private List<Dot> outline(double[] counts) {
+        int last = 2 * bins.count() + 1;
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(i -> new Dot(bins.edge(i / 2), i == 0 || i == last ? 0 : counts[(i - 1) / 2]))
+                .toList();
     }
 }

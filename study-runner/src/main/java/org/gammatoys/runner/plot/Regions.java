@@ -27,17 +27,10 @@ public final class Regions {
     public static Figure draw(Titles titles, List<Surface> surfaces) {
         Interval x = span(surfaces, Surface::x);
         Interval y = span(surfaces, Surface::y);
-        XYChart chart = Style.chart(titles);
-        Style.frame(chart, x, y);
+        XYChart chart = Style.chart(titles, x, y);
         for (int k = 0; k < surfaces.size(); k++) {
             // A line of no length, for the legend.
-            Style.line(
-                    chart,
-                    surfaces.get(k).label,
-                    new double[] {x.low()},
-                    new double[] {y.low()},
-                    Style.colour(k),
-                    Style.SOLID);
+            Style.line(chart, surfaces.get(k).label, List.of(new Dot(x.low(), y.low())), Style.colour(k), Style.SOLID);
         }
         chart.addAnnotation(new Layer((g, at) -> {
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -60,7 +53,7 @@ public final class Regions {
                 }
             }
         }));
-        return Curves.withLegendBeside(
+        return Figure.withLegendBeside(
                 chart, surfaces.stream().map(Surface::label).toList());
     }
 

@@ -9,11 +9,11 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.Interval;
 import org.knowm.xchart.XYChart;
@@ -66,7 +66,7 @@ final class Style {
         return shapes.get(index % shapes.size());
     }
 
-    static XYChart chart(Titles titles) {
+    static XYChart chart(Titles titles, Interval x, Interval y) {
         XYChart chart = new XYChart(1, 1);
         chart.setTitle(shorten(titles.top(), MAX_TITLE));
         chart.setXAxisTitle(titles.x());
@@ -97,43 +97,38 @@ final class Style {
                 .setXAxisTickMarkSpacingHint(70)
                 .setYAxisTickMarkSpacingHint(50);
         styler.setXAxisTickLabelsFormattingFunction(Style::tick).setYAxisTickLabelsFormattingFunction(Style::tick);
+        styler.setXAxisMin(x.low()).setXAxisMax(x.high()).setYAxisMin(y.low()).setYAxisMax(y.high());
+        // XChart draws no axes without a series, and puts its ticks on the data if those are evenly spaced.
+        List<Dot> uneven = DoubleStream.of(0, 0.1234, 1)
+                .mapToObj(at -> new Dot(x.low() + at * x.width(), y.low() + at * y.width()))
+                .toList();
+        line(chart, "", uneven, new Color(0, 0, 0, 0), SeriesLines.NONE);
         return chart;
     }
 
-    static void frame(XYChart chart, Interval x, Interval y) {
-        chart.getStyler()
-                .setXAxisMin(x.low())
-                .setXAxisMax(x.high())
-                .setYAxisMin(y.low())
-                .setYAxisMax(y.high());
-        // XChart draws no axes without a series, and puts its ticks on the data if those are evenly spaced.
-        double[] uneven = {0, 0.1234, 1};
-        line(
-                chart,
-                "",
-                Arrays.stream(uneven).map(at -> x.low() + at * x.width()).toArray(),
-                Arrays.stream(uneven).map(at -> y.low() + at * y.width()).toArray(),
-                new Color(0, 0, 0, 0),
-                SeriesLines.NONE);
-    }
-
-    /** Adds a line. With an empty label it stays out of the legend. */
-    static XYSeries line(XYChart chart, String label, double[] x, double[] y, Color colour, BasicStroke stroke) {
-        return dress(chart.addSeries(key(chart), x, y), label, colour, stroke);
-    }
-
-    /** XChart wants its series' names unique, which labels need not be. */
-    static String key(XYChart chart) {
-        return Integer.toString(chart.getSeriesCollection().size());
-    }
-
-    static XYSeries dress(XYSeries series, String label, Color colour, BasicStroke stroke) {
+    /** Adds a line, with error bars if a dot has an error. With an empty label it stays out of the legend. */
+    static XYSeries line(XYChart chart, String label, List<Dot> dots, Color colour, BasicStroke stroke) {
+        // XChart wants its series' names unique, which labels need not be.
+        XYSeries series = chart.addSeries(
+                Integer.toString(chart.getSeriesCollection().size()),
+                dots.stream().mapToDouble(Dot::x).toArray(),
+                dots.stream().mapToDouble(Dot::y).toArray(),
+                hasErrors(dots) ? dots.stream().mapToDouble(Dot::error).toArray() : null);
         series.setMarker(SeriesMarkers.NONE)
                 .setMarkerColor(colour)
                 .setLineColor(colour)
                 .setLineStyle(stroke);
         series.setLabel(label.isEmpty() ? " " : label(label)).setShowInLegend(!label.isEmpty());
         return series;
+    }
+
+    static boolean hasErrors(List<Dot> dots) {
+        return dots.stream().anyMatch(dot -> dot.error() > 0);
+    }
+
+    /** Shades the area under a line. */
+    static void fill(XYSeries series, Color colour) {
+        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area).setFillColor(colour);
     }
 
     /** The values' range with a margin, which is never empty. */
@@ -157,6 +152,10 @@ final class Style {
 
     static String label(String text) {
         return shorten(text, MAX_LABEL);
+    }
+
+    static int widest(Stream<String> labels) {
+        return labels.map(Style::label).mapToInt(Style::width).max().orElse(0);
     }
 
     static int width(String text) {

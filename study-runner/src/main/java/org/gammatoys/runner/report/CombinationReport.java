@@ -16,7 +16,7 @@ import org.gammatoys.extractor.internal.combination.ProfileMap;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.plot.ConfidenceCurves;
-import org.gammatoys.runner.plot.Curves;
+import org.gammatoys.runner.plot.Dot;
 import org.gammatoys.runner.plot.Regions;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.CombinationCurves;
@@ -78,7 +78,7 @@ public final class CombinationReport {
                     curves.forEach(curve -> plot.curve(
                             curve.label(),
                             curve.scan().stream()
-                                    .map(point -> new Curves.Dot(point.gamma(), point.pValue(), 0))
+                                    .map(point -> new Dot(point.gamma(), point.pValue(), 0))
                                     .toList()));
                     Stream.of(Combined.Level.values())
                             .forEach(level -> plot.level(level.label, Combined.pValue(level.rise)));
@@ -86,7 +86,7 @@ public final class CombinationReport {
                     return plot.draw(
                             "Plugin",
                             combined.plugin().stream()
-                                    .map(point -> new Curves.Dot(
+                                    .map(point -> new Dot(
                                             centre + Math.IEEEremainder(point.gamma() - centre, 180),
                                             point.pValue(),
                                             point.error()))

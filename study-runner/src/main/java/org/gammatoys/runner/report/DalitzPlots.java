@@ -1,7 +1,7 @@
 package org.gammatoys.runner.report;
 
-import java.awt.geom.Point2D;
-import java.util.ArrayList;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -40,13 +40,15 @@ final class DalitzPlots {
     /** An empty plot with its boundary. */
     static HeatMap frame(String title, DalitzPlot plot) {
         Interval range = plot.range(Pair.S12);
-        List<Point2D> edge = new ArrayList<>();
+        Path2D edge = new Path2D.Double();
         for (int k = 0; k < EDGE_POINTS; k++) {
             double angle = 2 * Math.PI * k / EDGE_POINTS;
             double s12 = range.clamp(range.middle() - range.width() / 2 * FastMath.cos(angle));
             Interval across = plot.range(Pair.S13, Pair.S12, s12);
-            edge.add(new Point2D.Double(s12, angle < Math.PI ? across.low() : across.high()));
+            double s13 = angle < Math.PI ? across.low() : across.high();
+            edge.append(new Line2D.Double(s12, s13, s12, s13), k > 0);
         }
+        edge.closePath();
         return new HeatMap(
                         new Titles(title, Symbols.axis(Pair.S12, plot), Symbols.axis(Pair.S13, plot)),
                         shown(plot),

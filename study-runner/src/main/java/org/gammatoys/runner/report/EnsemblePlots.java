@@ -1,5 +1,6 @@
 package org.gammatoys.runner.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -45,31 +46,28 @@ final class EnsemblePlots {
     }
 
     static List<Page.Plot> widths(Ensemble ensemble) {
-        return ensemble.parameters().stream()
-                .filter(parameter -> !withBound(ensemble, parameter).isEmpty())
-                .map(parameter -> forest(
-                        withBound(ensemble, parameter),
+        List<Page.Plot> plots = new ArrayList<>();
+        for (ModeParameter parameter : ensemble.parameters()) {
+            List<Performance> withBound = ensemble.fitting(parameter).stream()
+                    .filter(estimator -> Double.isFinite(estimator.of(parameter).cramerRao()))
+                    .toList();
+            if (!withBound.isEmpty()) {
+                String symbol = Symbols.of(parameter);
+                String bound = Text.rounded(withBound.get(0).of(parameter).cramerRao(), 3);
+                plots.add(forest(
+                        withBound,
                         "width-" + parameter.key(),
-                        "Standard deviation of " + Symbols.of(parameter) + " over the Cramér–Rao bound, which is "
-                                + Text.rounded(
-                                        withBound(ensemble, parameter)
-                                                .get(0)
-                                                .of(parameter)
-                                                .cramerRao(),
-                                        3) + (parameter.isAngle() ? "°." : "."),
+                        "Standard deviation of " + symbol + " over the Cramér–Rao bound, which is " + bound
+                                + (parameter.isAngle() ? "°." : "."),
                         new Titles(
-                                "Width of " + Symbols.of(parameter) + " against the limit",
-                                "σ(" + Symbols.of(parameter) + ") / Cramér–Rao bound",
+                                "Width of " + symbol + " against the limit",
+                                "σ(" + symbol + ") / Cramér–Rao bound",
                                 ""),
                         estimator -> estimator.of(parameter).overLimit(),
-                        1))
-                .toList();
-    }
-
-    private static List<Performance> withBound(Ensemble ensemble, ModeParameter parameter) {
-        return ensemble.fitting(parameter).stream()
-                .filter(estimator -> Double.isFinite(estimator.of(parameter).cramerRao()))
-                .toList();
+                        1));
+            }
+        }
+        return plots;
     }
 
     static List<Page.Plot> values(Performance estimator) {
@@ -108,14 +106,13 @@ final class EnsemblePlots {
     }
 
     static Page.Plot errors(OrderingChoice choice) {
-        List<Forest.Row> rows = choice.candidates().stream()
-                .map(estimator -> new Forest.Row(
-                        estimator.name(), estimator.of(Parameter.GAMMA).rms(), Double.NaN, 0))
-                .toList();
-        return new Page.Plot(
+        return forest(
+                choice.candidates(),
                 "rms-" + choice.statistic(),
                 "The RMS error on γ, which counts both bias and width.",
-                () -> Forest.draw(new Titles("RMS error on γ", "RMS of γ − truth [°]", ""), rows, 0));
+                new Titles("RMS error on γ", "RMS of γ − truth [°]", ""),
+                estimator -> new WithError(estimator.of(Parameter.GAMMA).rms(), Double.NaN),
+                0);
     }
 
     private static Page.Plot forest(
@@ -204,7 +201,7 @@ final class EnsemblePlots {
     }
 
     private static String outside(Bins bins, double[] values) {
-        long outside = Arrays.stream(values).filter(value -> bins.of(value) < 0).count();
+        long outside = bins.beyond(values);
         return outside == 0
                 ? ""
                 : " Beyond the axis, and counted in the figures: " + outside + " of " + values.length + " toys.";

@@ -16,6 +16,7 @@ import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.plot.ColourScale;
 import org.gammatoys.runner.plot.Curves;
+import org.gammatoys.runner.plot.Dot;
 import org.gammatoys.runner.plot.Ellipses;
 import org.gammatoys.runner.plot.HeatMap;
 import org.gammatoys.runner.plot.Titles;
@@ -123,7 +124,7 @@ public final class ExtractionReport {
                         .add(
                                 "",
                                 profile.stream()
-                                        .map(point -> new Curves.Dot(point.gamma(), point.statistic() - least, 0))
+                                        .map(point -> new Dot(point.gamma(), point.statistic() - least, 0))
                                         .toList())
                         .draw());
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.AmplitudeTable;
@@ -20,6 +19,7 @@ import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.plot.ColourScale;
 import org.gammatoys.runner.plot.Curves;
+import org.gammatoys.runner.plot.Dot;
 import org.gammatoys.runner.plot.Titles;
 
 /** What is shown of an amplitude model. */
@@ -100,10 +100,7 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
         String key = pair.name().toLowerCase(Locale.ROOT);
         return new Page.Plot("projection-" + key, "The density of D⁰ decays, projected on " + key + ".", () -> {
             Bins bins = Bins.over(model.plot().range(pair), PROJECTION_BINS);
-            List<Curves.Dot> dots = IntStream.range(0, bins.count())
-                    .mapToDouble(k -> bins.edge(k) + bins.width() / 2)
-                    .mapToObj(s -> new Curves.Dot(s, across(pair, s), 0))
-                    .toList();
+            List<Dot> dots = Dot.along(bins.centres(), s -> across(pair, s));
             return new Curves(new Titles(
                             Symbols.decay(model.plot()), Symbols.axis(pair, model.plot()), "density [GeV⁻²]"))
                     .add("", dots)
@@ -116,8 +113,7 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
         Bins steps = Bins.over(model.plot().range(pair == Pair.S12 ? Pair.S13 : Pair.S12, pair, s), STEPS_ACROSS);
         DoubleBinaryOperator density = onPlot(this::density);
         return steps.width()
-                * IntStream.range(0, STEPS_ACROSS)
-                        .mapToDouble(k -> steps.edge(k) + steps.width() / 2)
+                * steps.centres()
                         .map(other -> switch (pair) {
                             case S12 -> density.applyAsDouble(s, other);
                             case S13 -> density.applyAsDouble(other, s);

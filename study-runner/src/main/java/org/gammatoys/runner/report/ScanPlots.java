@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.plot.Curves;
+import org.gammatoys.runner.plot.Dot;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.Ensemble;
 import org.gammatoys.runner.stats.Performance;
@@ -81,21 +82,21 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
 
     /** The guide passes through the first estimator's width at the largest yield. One channel among several follows no such law. */
     private void addRootGuide(Curves curves, ModeParameter parameter) {
-        List<Curves.Dot> dots = dots(0, parameter, Spread::sd);
+        List<Dot> dots = dots(0, parameter, Spread::sd);
         if (dots.stream().allMatch(dot -> dot.x() > 0)) {
             dots.stream()
                     .filter(dot -> dot.y() > 0)
-                    .max(Comparator.comparingDouble(Curves.Dot::x))
+                    .max(Comparator.comparingDouble(Dot::x))
                     .ifPresent(last -> curves.asPowerLaw().guide("1/√N", x -> last.y() * Math.sqrt(last.x() / x)));
         }
     }
 
-    private List<Curves.Dot> dots(int estimator, ModeParameter parameter, Function<Spread, WithError> figure) {
+    private List<Dot> dots(int estimator, ModeParameter parameter, Function<Spread, WithError> figure) {
         return ensembles.stream()
                 .map(ensemble -> {
                     WithError measured =
                             figure.apply(ensemble.estimators().get(estimator).of(parameter));
-                    return new Curves.Dot(
+                    return new Dot(
                             requireNonNull(ensemble.point().scanned().get(key)), measured.value(), measured.error());
                 })
                 .toList();
