@@ -52,7 +52,7 @@ final class MemoryLoader extends ClassLoader {
     protected @Nullable URL findResource(String name) {
         byte[] bytes = files.get(name);
         try {
-            return bytes == null ? null : new URL(NAME, "", -1, "/" + name, new Resource(bytes));
+            return bytes == null ? null : new URL(NAME, "", -1, "/" + name, serving(bytes));
         } catch (MalformedURLException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,24 +67,21 @@ final class MemoryLoader extends ClassLoader {
         return className.replace('.', '/') + ".class";
     }
 
-    private static final class Resource extends URLStreamHandler {
-        private final byte[] bytes;
+    private static URLStreamHandler serving(byte[] bytes) {
+        return new URLStreamHandler() {
 
-        Resource(byte[] bytes) {
-            this.bytes = bytes;
-        }
+            @Override
+            protected URLConnection openConnection(URL address) {
+                return new URLConnection(address) {
+                    @Override
+                    public void connect() {}
 
-        @Override
-        protected URLConnection openConnection(URL address) {
-            return new URLConnection(address) {
-                @Override
-                public void connect() {}
-
-                @Override
-                public InputStream getInputStream() {
-                    return new ByteArrayInputStream(bytes);
-                }
-            };
-        }
+                    @Override
+                    public InputStream getInputStream() {
+                        return new ByteArrayInputStream(bytes);
+                    }
+                };
+            }
+        };
     }
 }

@@ -41,8 +41,7 @@ final class SourceCompiler {
         List<String> options =
                 List.of("-proc:none", "-g", "-classpath", System.getProperty("java.class.path"), "-sourcepath", "");
         try (Output output = new Output(compiler.getStandardFileManager(diagnostics, Locale.ROOT, null))) {
-            if (compiler.getTask(
-                            new StringWriter(), output, diagnostics, options, null, List.of(new Source(file, text)))
+            if (compiler.getTask(new StringWriter(), output, diagnostics, options, null, List.of(source(file, text)))
                     .call()) {
                 Map<String, byte[]> classes = new TreeMap<>();
                 output.classes.forEach((path, bytes) -> classes.put(path, bytes.toByteArray()));
@@ -56,24 +55,21 @@ final class SourceCompiler {
                 .collect(Collectors.joining("\n")));
     }
 
-    private static final class Source extends SimpleJavaFileObject {
-        private final String text;
+    private static JavaFileObject source(InputFile file, String text) {
+        URI name = URI.create("source:/" + file.baseName().replaceAll("[^\\w.-]", "_"));
+        return new SimpleJavaFileObject(name, JavaFileObject.Kind.SOURCE) {
 
-        Source(InputFile file, String text) {
-            super(URI.create("source:/" + file.baseName().replaceAll("[^\\w.-]", "_")), Kind.SOURCE);
-            this.text = text;
-        }
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return text;
+            }
 
-        @Override
-        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return text;
-        }
-
-        /** The file may have any name, as its copy in a results folder has. */
-        @Override
-        public boolean isNameCompatible(String simpleName, Kind kind) {
-            return !simpleName.endsWith("-info");
-        }
+            /** The file may have any name, as its copy in a results folder has. */
+            @Override
+            public boolean isNameCompatible(String simpleName, Kind kind) {
+                return !simpleName.endsWith("-info");
+            }
+        };
     }
 
     private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {

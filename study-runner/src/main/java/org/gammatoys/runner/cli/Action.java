@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gammatoys.input.InputException;
 import org.gammatoys.runner.io.FileSuffix;
+import org.gammatoys.runner.report.Page;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -40,6 +41,10 @@ abstract class Action implements Callable<Integer> {
 
     final void warn(String text) {
         err().println("warning: " + text);
+    }
+
+    final void write(Page page, Path folder, int threads) throws IOException {
+        err().println("Report: " + page.write(folder, threads));
     }
 
     static int inRange(String option, int value, int least, int most) {

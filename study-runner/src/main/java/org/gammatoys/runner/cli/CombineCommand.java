@@ -76,9 +76,7 @@ final class CombineCommand extends Action {
         print(json ? CombinationJson.of(combined) : CombinationReport.text(combined, chosen.isPresent()));
         if (folder != null) {
             JsonFile.COMBINATION.write(folder, CombinationJson.of(combined));
-            err().println("Report: "
-                    + CombinationReport.of(combined, runner.curves(threads.count()))
-                            .write(folder, threads.count()));
+            write(CombinationReport.of(combined, runner.curves(threads.count())), folder, threads.count());
         }
     }
 

@@ -14,13 +14,17 @@ import org.gammatoys.runner.report.SummaryTables;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.run.Findings;
 import org.gammatoys.runner.run.Runner;
+import org.gammatoys.runner.study.Study;
 
 /** Prints a folder's table and warnings, and has its report drawn. The numbers are safe before any drawing starts. */
 record Conclusion(Action command, int threads, boolean plots) {
     static final String NO_PLOTS = "Write the numbers, but no report or plots.";
 
-    void draw(ResultsFolder folder, List<String> faults) throws IOException {
-        draw(folder, faults, () -> Runner.firstToy(folder.results().study()));
+    /** For toys that an earlier command ran. */
+    void draw(ResultsFolder folder) throws IOException {
+        Study study = folder.results().study();
+        study.warnings().forEach(command::warn);
+        draw(folder, List.of(), () -> Runner.firstToy(study));
     }
 
     /** Asks for the first toy's events only if they are to be drawn. */
@@ -32,7 +36,7 @@ record Conclusion(Action command, int threads, boolean plots) {
         if (plots) {
             try {
                 Page page = StudyReport.of(findings.summary(), firstToy.get(), findings.warnings());
-                command.err().println("Report: " + page.write(folder.path(), threads));
+                command.write(page, folder.path(), threads);
             } catch (Page.DrawingException e) {
                 throw new IOException(
                         e.getMessage() + ". The numbers are safe in " + folder.path() + ", and 'gammatoys report "

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputException;
 import org.gammatoys.runner.data.Columns;
@@ -96,9 +96,7 @@ final class ExtractCommand extends Action {
         print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
         if (folder != null) {
             JsonFile.ESTIMATES.write(folder, ExtractionJson.of(extraction));
-            err().println("Report: "
-                    + ExtractionReport.of(extraction)
-                            .write(folder, Runtime.getRuntime().availableProcessors()));
+            write(ExtractionReport.of(extraction), folder, Threads.CORES);
         }
         measurement.write(extraction, this);
     }
@@ -129,20 +127,13 @@ final class ExtractCommand extends Action {
 
     private Map<Sample, Path> filesBySample() {
         Map<Sample, Path> files = new EnumMap<>(Sample.class);
-        for (Sample sample : Sample.values()) {
-            Optional.ofNullable(fileOf(sample)).ifPresent(file -> files.put(sample, file));
-        }
+        files.put(Sample.B_PLUS, bPlus);
+        files.put(Sample.B_MINUS, bMinus);
+        files.put(Sample.D, d);
+        files.put(Sample.CP_EVEN, cpEven);
+        files.put(Sample.CP_ODD, cpOdd);
+        files.put(Sample.DD, dd);
+        files.values().removeIf(Objects::isNull);
         return files;
-    }
-
-    private @Nullable Path fileOf(Sample sample) {
-        return switch (sample) {
-            case B_PLUS -> bPlus;
-            case B_MINUS -> bMinus;
-            case D -> d;
-            case CP_EVEN -> cpEven;
-            case CP_ODD -> cpOdd;
-            case DD -> dd;
-        };
     }
 }

@@ -38,8 +38,7 @@ final class MergeCommand extends Action {
                         + ". They are kept, in the place of the shards' own.");
             }
             folder.finish(joined.all());
-            joined.study().warnings().forEach(this::warn);
-            conclusion.draw(folder, List.of());
+            conclusion.draw(folder);
         }
     }
 }

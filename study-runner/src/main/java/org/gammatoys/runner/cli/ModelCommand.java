@@ -72,6 +72,12 @@ final class ModelCommand extends Action {
         if (Stream.of(json, export, points != null).filter(given -> given).count() > 1) {
             throw new InputException("give only one of --json, --at and --export, since each takes standard output");
         }
+        if (other != null && (export || points != null)) {
+            throw new InputException("--at and --export are for one model, so they do not go with --compare");
+        }
+        if (folder != null) {
+            Page.requireFree(folder, other == null ? "model" : ComparisonReport.COMMAND);
+        }
         if (other != null) {
             compare(other);
         } else {
@@ -80,12 +86,7 @@ final class ModelCommand extends Action {
     }
 
     private void compare(Path otherName) throws IOException {
-        if (export || points != null) {
-            throw new InputException("--at and --export are for one model, so they do not go with --compare");
-        }
-        if (folder != null) {
-            Page.requireFree(folder, ComparisonReport.COMMAND);
-        }
+
         AmplitudeModel first = ModelReader.read(file(name));
         AmplitudeModel second = ModelReader.read(file(otherName));
         try {
@@ -99,16 +100,14 @@ final class ModelCommand extends Action {
                 name.toString(), otherName.toString(), first.plot(), new ModelDifference(first, second));
         print(json ? report.json() : report.text());
         if (folder != null) {
-            write(report.page(), folder);
+            write(report.page(), folder, Threads.CORES);
         } else if (!json) {
             err().println("Add --out DIR to draw the differences.");
         }
     }
 
     private void describe() throws IOException {
-        if (folder != null) {
-            Page.requireFree(folder, "model");
-        }
+
         InputFile file = file(name);
         AmplitudeModel model = ModelReader.read(file);
         Supplier<ModelReport> report = () -> new ModelReport(name.toString(), model, ModelIntegrals.of(model));
@@ -120,12 +119,8 @@ final class ModelCommand extends Action {
             print(json ? report.get().json() : report.get().text());
         }
         if (folder != null) {
-            write(report.get().page(), folder);
+            write(report.get().page(), folder, Threads.CORES);
         }
-    }
-
-    private void write(Page page, Path out) throws IOException {
-        err().println("Report: " + page.write(out, Runtime.getRuntime().availableProcessors()));
     }
 
     /** As in a study, a file that has the name of a later built-in model keeps its meaning. */

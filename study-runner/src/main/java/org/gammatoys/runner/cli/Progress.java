@@ -19,10 +19,6 @@ final class Progress implements AutoCloseable {
     private final @Nullable ProgressBar bar;
     private final Thread farewell;
 
-    Progress(PrintWriter err, int done, int missing) {
-        this(err, done, missing, "Stopped. The finished toys are saved, and the same command carries on.");
-    }
-
     Progress(PrintWriter err, int done, long missing, String lastWords) {
         this.err = err;
         bar = missing > 0 && isTerminal()
@@ -37,10 +33,6 @@ final class Progress implements AutoCloseable {
                 : null;
         farewell = new Thread(() -> err.println("\n" + lastWords));
         Runtime.getRuntime().addShutdownHook(farewell);
-    }
-
-    void step() {
-        step(1);
     }
 
     void step(int toys) {

@@ -2,7 +2,6 @@ package org.gammatoys.runner.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.gammatoys.input.InputException;
 import org.gammatoys.runner.results.ResultsFolder;
 import picocli.CommandLine;
@@ -24,8 +23,7 @@ final class ReportCommand extends Action {
             if (folder.results().all().isEmpty()) {
                 throw new InputException(path + ": no toy has finished yet");
             }
-            folder.results().study().warnings().forEach(this::warn);
-            conclusion.draw(folder, List.of());
+            conclusion.draw(folder);
         }
     }
 }

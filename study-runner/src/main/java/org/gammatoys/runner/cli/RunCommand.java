@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
         description =
                 "Run a study's toys, print the table and write the report. The same command again carries on where it stopped.")
 final class RunCommand extends Action {
+    private static final String STOPPED = "Stopped. The finished toys are saved, and the same command carries on.";
+
     @Mixin
     private StudyArgument argument;
 
@@ -51,8 +53,8 @@ final class RunCommand extends Action {
                                     : "Running " + missing + " toys"
                                             + (done > 0 ? ", after the " + done + " that are finished." : "."));
             Faults faults;
-            try (Progress progress = new Progress(err(), done, missing)) {
-                faults = runner.run(folder, progress::step);
+            try (Progress progress = new Progress(err(), done, missing, STOPPED)) {
+                faults = runner.run(folder, () -> progress.step(1));
             }
             new Conclusion(this, threads.count(), !noPlots).draw(folder, faults.sentences(), runner::firstToy);
             faults.requireNone(folder.path());

@@ -21,6 +21,7 @@ import org.gammatoys.runner.plot.Regions;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.CombinationCurves;
 import org.gammatoys.runner.results.Combined;
+import org.gammatoys.runner.stats.WithError;
 
 /** What is printed of a combination, and its page. */
 public final class CombinationReport {
@@ -68,30 +69,26 @@ public final class CombinationReport {
 
     private static Page.Plot confidence(
             String name, Combined combined, List<CombinationCurves> curves, boolean logarithmic) {
+        ConfidenceCurves plot =
+                new ConfidenceCurves(new Titles("", Symbols.axis(Parameter.GAMMA), "1 − CL"), logarithmic);
+        for (CombinationCurves curve : curves) {
+            plot.curve(
+                    curve.label(),
+                    curve.scan().stream()
+                            .map(point -> new Dot(point.gamma(), point.pValue()))
+                            .toList());
+        }
+        Stream.of(Combined.Level.values()).forEach(level -> plot.level(level.label, Combined.pValue(level.rise)));
+        double centre = combined.fit().gammaRange().middle();
+        List<Dot> toys = combined.plugin().stream()
+                .map(point -> new Dot(
+                        centre + Math.IEEEremainder(point.gamma() - centre, 180), point.pValue(), point.error()))
+                .toList();
         return new Page.Plot(
                 name,
                 "1 − CL against γ. Curves are profiles"
-                        + (combined.plugin().isEmpty() ? "." : ", and points are the Plugin method."),
-                () -> {
-                    ConfidenceCurves plot =
-                            new ConfidenceCurves(new Titles("", Symbols.axis(Parameter.GAMMA), "1 − CL"), logarithmic);
-                    curves.forEach(curve -> plot.curve(
-                            curve.label(),
-                            curve.scan().stream()
-                                    .map(point -> new Dot(point.gamma(), point.pValue(), 0))
-                                    .toList()));
-                    Stream.of(Combined.Level.values())
-                            .forEach(level -> plot.level(level.label, Combined.pValue(level.rise)));
-                    double centre = combined.fit().gammaRange().middle();
-                    return plot.draw(
-                            "Plugin",
-                            combined.plugin().stream()
-                                    .map(point -> new Dot(
-                                            centre + Math.IEEEremainder(point.gamma() - centre, 180),
-                                            point.pValue(),
-                                            point.error()))
-                                    .toList());
-                });
+                        + (toys.isEmpty() ? "." : ", and points are the Plugin method."),
+                () -> plot.draw("Plugin", toys));
     }
 
     private static Page.Plot contours(
@@ -183,20 +180,17 @@ public final class CombinationReport {
     }
 
     private static Table pulls(Combined combined) {
-        return new Table(
-                List.of("measurement", "observable", "measured", "fitted", "pull"),
-                combined.pulls().stream()
-                        .map(pull -> {
-                            int decimals = Text.decimals(pull.error(), 2);
-                            return List.of(
-                                    pull.measurement(),
-                                    pull.observable(),
-                                    Text.fixed(pull.value(), decimals) + " +- " + Text.fixed(pull.error(), decimals),
-                                    Text.fixed(pull.predicted(), decimals),
-                                    Text.fixed(pull.pull(), 2));
-                        })
-                        .toList(),
-                2);
+        List<List<String>> rows = new ArrayList<>();
+        for (Combined.Pull pull : combined.pulls()) {
+            int decimals = Text.decimals(pull.error(), 2);
+            rows.add(List.of(
+                    pull.measurement(),
+                    pull.observable(),
+                    Symbols.withError(new WithError(pull.value(), pull.error()), decimals),
+                    Text.fixed(pull.predicted(), decimals),
+                    Text.fixed(pull.pull(), 2)));
+        }
+        return new Table(List.of("measurement", "observable", "measured", "fitted", "pull"), rows, 2);
     }
 
     private static Table scan(Combined combined) {

@@ -79,8 +79,8 @@ public record ComparisonReport(String first, String second, DalitzPlot plot, Mod
 
     private Figure draw(String operator, String quantity, ColourScale scale, DoubleBinaryOperator function) {
         boolean namesakes = shortName(first).equals(shortName(second));
-        return DalitzPlots.frame(
-                        namesakes ? first + operator + second : shortName(first) + operator + shortName(second), plot)
+        String title = namesakes ? first + operator + second : shortName(first) + operator + shortName(second);
+        return DalitzPlots.frame(title, plot)
                 .draw(
                         quantity,
                         scale,

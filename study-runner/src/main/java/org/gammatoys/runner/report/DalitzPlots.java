@@ -1,6 +1,5 @@
 package org.gammatoys.runner.report;
 
-import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Locale;
@@ -41,12 +40,12 @@ final class DalitzPlots {
     static HeatMap frame(String title, DalitzPlot plot) {
         Interval range = plot.range(Pair.S12);
         Path2D edge = new Path2D.Double();
-        for (int k = 0; k < EDGE_POINTS; k++) {
+        edge.moveTo(range.low(), plot.range(Pair.S13, Pair.S12, range.low()).low());
+        for (int k = 1; k < EDGE_POINTS; k++) {
             double angle = 2 * Math.PI * k / EDGE_POINTS;
             double s12 = range.clamp(range.middle() - range.width() / 2 * FastMath.cos(angle));
             Interval across = plot.range(Pair.S13, Pair.S12, s12);
-            double s13 = angle < Math.PI ? across.low() : across.high();
-            edge.append(new Line2D.Double(s12, s13, s12, s13), k > 0);
+            edge.lineTo(s12, angle < Math.PI ? across.low() : across.high());
         }
         edge.closePath();
         return new HeatMap(

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -59,16 +60,11 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
 
     private Table fractions() {
         List<List<String>> rows = new ArrayList<>();
-        integrals
-                .fitFractions()
-                .forEach((component, fraction) -> rows.add(List.of(component, Text.fixed(fraction, 5))));
-        rows.add(List.of(
-                "sum",
-                Text.fixed(
-                        integrals.fitFractions().values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum(),
-                        5)));
+        Map<String, Double> fractions = integrals.fitFractions();
+        fractions.forEach((component, fraction) -> rows.add(List.of(component, Text.fixed(fraction, 5))));
+        double sum =
+                fractions.values().stream().mapToDouble(Double::doubleValue).sum();
+        rows.add(List.of("sum", Text.fixed(sum, 5)));
         return new Table(List.of("component", "fit fraction"), rows, 1);
     }
 

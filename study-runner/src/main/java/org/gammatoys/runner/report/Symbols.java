@@ -83,6 +83,11 @@ final class Symbols {
                 : Table.NONE;
     }
 
+    /** Figures with the proper signs for plus-or-minus and minus. */
+    static String typeset(String figures) {
+        return figures.replace("+-", "±").replaceAll("-(?=\\d)", "−");
+    }
+
     private static String signed(double value, int decimals, String atZero) {
         return (value > 0 ? "+" : value < 0 ? "-" : atZero) + Text.fixed(Math.abs(value), decimals);
     }

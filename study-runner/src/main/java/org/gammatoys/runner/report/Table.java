@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,15 +39,12 @@ public record Table(List<String> header, List<List<String>> rows, int labels) {
                 .toArray();
         StringBuilder text = new StringBuilder();
         for (List<String> row : all) {
-            text.append(IntStream.range(0, widths.length)
-                            .mapToObj(k -> {
-                                String padding =
-                                        " ".repeat(widths[k] - row.get(k).length());
-                                return k < labels ? row.get(k) + padding : padding + row.get(k);
-                            })
-                            .collect(joining("  "))
-                            .stripTrailing())
-                    .append('\n');
+            StringJoiner line = new StringJoiner("  ");
+            for (int k = 0; k < widths.length; k++) {
+                String padding = " ".repeat(widths[k] - row.get(k).length());
+                line.add(k < labels ? row.get(k) + padding : padding + row.get(k));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
     }
@@ -57,15 +55,11 @@ public record Table(List<String> header, List<List<String>> rows, int labels) {
     }
 
     private String html(List<String> row, String tag) {
-        return IntStream.range(0, row.size())
-                .mapToObj(k -> "<" + tag
-                        + (k < labels
-                                ? " class=\"label\">" + Page.escape(row.get(k))
-                                : ">"
-                                        + Page.escape(row.get(k)
-                                                .replace("+-", "\u00b1")
-                                                .replaceAll("-(?=\\d)", "\u2212")))
-                        + "</" + tag + ">")
-                .collect(joining("", row.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>", "</tr>\n"));
+        StringBuilder html = new StringBuilder(row.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>");
+        for (int k = 0; k < row.size(); k++) {
+            String cell = Page.escape(k < labels ? row.get(k) : Symbols.typeset(row.get(k)));
+            html.append("<" + tag + (k < labels ? " class=\"label\">" : ">") + cell + "</" + tag + ">");
+        }
+        return html + "</tr>\n";
     }
 }
