@@ -3,10 +3,8 @@ package org.gammatoys.input.formula;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gammatoys.input.InputException;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
@@ -59,15 +57,14 @@ public final class ColumnFormula {
     private ColumnFormula(Value source, String text) {
         this.source = source;
         this.text = text;
-        BiFunction<Integer, String, InputException> error =
-                (place, cause) -> FormulaLexer.error(source, text, place, cause);
-        words = ColumnLexer.words(text, error);
+        FormulaLexer lexer = new FormulaLexer(source, text, new ColumnVocabulary());
+        words = lexer.words();
         columns = words.stream()
                 .filter(word -> word.kind() == FormulaLexer.Kind.VARIABLE)
                 .map(FormulaLexer.Word::text)
                 .distinct()
                 .toList();
-        FormulaParser parser = new FormulaParser(words, columns, text.length(), MAX_DEPTH, error);
+        FormulaParser parser = new FormulaParser(lexer, words, columns, MAX_DEPTH);
         whole = parser.parse();
         doubts = parser.doubts();
     }

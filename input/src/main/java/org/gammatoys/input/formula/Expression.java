@@ -1,6 +1,7 @@
 package org.gammatoys.input.formula;
 
 import java.math.BigInteger;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A formula, or a part of one, as a tree. */
@@ -11,7 +12,21 @@ sealed interface Expression {
     }
 
     /** An integer that was typed in digits is also kept exactly. */
-    record Literal(double value, @Nullable BigInteger whole) implements Expression {}
+    record Literal(double value, @Nullable BigInteger whole) implements Expression {
+        /** The value of a word that is a number. With an f at its end it is a float, as in C++. */
+        static Literal of(String text) {
+            if (text.equals("pi")) {
+                return new Literal(Math.PI, null);
+            }
+            if (text.matches("(0[xX]\\p{XDigit}+|\\d+)[uUlL]*")) {
+                String digits = text.toLowerCase(Locale.ROOT).replaceAll("[ul]", "");
+                BigInteger whole =
+                        digits.startsWith("0x") ? new BigInteger(digits.substring(2), 16) : new BigInteger(digits);
+                return new Literal(whole.doubleValue(), whole);
+            }
+            return new Literal(text.matches(".*[fF]") ? Float.parseFloat(text) : Double.parseDouble(text), null);
+        }
+    }
 
     record Name(int index) implements Expression {}
 

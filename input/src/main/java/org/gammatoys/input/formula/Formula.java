@@ -5,19 +5,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.gammatoys.input.InputException;
+import org.gammatoys.input.Node;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
+import org.gammatoys.input.formula.FormulaLexer.Kind;
+import org.gammatoys.input.formula.FormulaLexer.Word;
 
 /** Arithmetic that a user typed, in variables that the caller names. It is immutable, and can run no code. */
 public final class Formula {
-    private final Value source;
+    private final FormulaLexer lexer;
     private final String text;
     private final Expression expression;
     private final List<Expression> parts = new ArrayList<>();
     private final BitSet used = new BitSet();
 
-    private Formula(Value source, String text, Expression expression) {
-        this.source = source;
+    private Formula(FormulaLexer lexer, String text, Expression expression) {
+        this.lexer = lexer;
         this.text = text;
         this.expression = expression;
         addParts(expression);
@@ -30,23 +33,35 @@ public final class Formula {
 
     /** Refuses a mistake with its file, line and character. */
     public static Formula parse(Value source, List<String> variables) {
-        List<FormulaLexer.Word> words = new FormulaLexer(source, variables).words();
-        String text = FormulaGrammar.check(source, variables, words);
+        boolean quoted = source.node() instanceof Node.Scalar scalar && scalar.isText();
+        FormulaLexer lexer = new FormulaLexer(source, source.text(), new PlotVocabulary(variables, quoted));
+        List<Word> words = lexer.words();
+        // The limit on the text is the only one on its nesting.
+        Expression whole = new FormulaParser(lexer, words, variables, Value.MAX_TEXT)
+                .parse()
+                .expression();
+        String text = spell(words);
         if (text.length() > Value.MAX_TEXT) {
             throw source.error("with spaces around its operators, the formula is beyond the limit of " + Value.MAX_TEXT
                     + " characters");
         }
-        // The limit on the text is the only one on its nesting.
-        FormulaParser parser = new FormulaParser(
-                words,
-                variables,
-                source.text().length(),
-                Value.MAX_TEXT,
-                (place, cause) -> FormulaLexer.error(source, place, cause));
-        return new Formula(source, text, parser.parse().expression());
+        return new Formula(lexer, text, whole);
     }
 
-    /** The standard spelling, which reads back as the same formula. */
+    /** Spaces stand after a comma and around an operator between two values, but not around ^. */
+    private static String spell(List<Word> words) {
+        StringBuilder text = new StringBuilder();
+        boolean afterValue = false;
+        for (Word word : words) {
+            boolean spaced =
+                    afterValue && word.kind() == Kind.OPERATOR && !word.text().equals("^");
+            text.append(spaced ? " " : "").append(word.text()).append(spaced || word.kind() == Kind.COMMA ? " " : "");
+            afterValue = word.kind() == Kind.NUMBER || word.kind() == Kind.VARIABLE || word.kind() == Kind.CLOSE;
+        }
+        return text.toString();
+    }
+
+    /** The standard spelling, so that retyping a study does not make it another one. It reads back as the same formula. */
     public String text() {
         return text;
     }
@@ -77,16 +92,15 @@ public final class Formula {
                 .filter(part -> part.equals(expression)
                         || (part instanceof Expression.Call call
                                 && call.operation().canFail()))
-                .map(part -> new Formula(source, text, part))
+                .map(part -> new Formula(lexer, text, part))
                 .toList();
     }
 
     /** An error at the last operation of this formula or part, of which {@code predicate} says what is wrong. */
     public InputException error(String predicate) {
         return expression instanceof Expression.Call call && call.operation().canFail()
-                ? FormulaLexer.error(
-                        source, call.place(), "the result of " + Words.quote(call.operation().symbol) + " " + predicate)
-                : source.error(Words.quote(source.text()) + " " + predicate);
+                ? lexer.error(call.place(), "the result of " + Words.quote(call.operation().symbol) + " " + predicate)
+                : lexer.source().error(Words.quote(lexer.text()) + " " + predicate);
     }
 
     /** Adds each part after its own parts, and last the whole. */

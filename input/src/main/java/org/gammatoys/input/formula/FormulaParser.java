@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -31,11 +30,11 @@ final class FormulaParser {
     private static final Map<String, String> SYNONYMS =
             Map.of("ln", "log", "fabs", "abs", "power", "pow", "finite", "isfinite", "trunc", "int", "rint", "nint");
 
+    private final FormulaLexer lexer;
+    private final Vocabulary.Advice advice;
     private final List<Word> words;
     private final List<String> columns;
-    private final int length;
     private final int maxDepth;
-    private final BiFunction<Integer, String, InputException> error;
     private final Set<String> doubts = new LinkedHashSet<>();
     private int next;
     private int depth;
@@ -55,18 +54,13 @@ final class FormulaParser {
         }
     }
 
-    /** The text that the words are of has this length. */
-    FormulaParser(
-            List<Word> words,
-            List<String> columns,
-            int length,
-            int maxDepth,
-            BiFunction<Integer, String, InputException> error) {
+    /** A variable's index is its place among the columns. */
+    FormulaParser(FormulaLexer lexer, List<Word> words, List<String> columns, int maxDepth) {
+        this.lexer = lexer;
+        this.advice = lexer.vocabulary().advice();
         this.words = words;
         this.columns = columns;
-        this.length = length;
         this.maxDepth = maxDepth;
-        this.error = error;
     }
 
     Part parse() {
@@ -95,7 +89,7 @@ final class FormulaParser {
         requireTruth(condition.expression, place);
         Part then = deeper(this::choice);
         if (!take(":")) {
-            throw error.apply(place, "this ? has no : after it");
+            throw lexer.error(place, "this ? has no : after it");
         }
         return part(
                 first,
@@ -143,12 +137,12 @@ final class FormulaParser {
 
     private Part value() {
         if (next == words.size()) {
-            throw error.apply(place(), "a value is missing at the end");
+            throw lexer.error(place(), "a value is missing at the end");
         }
         int first = next;
         Word word = words.get(next++);
         return switch (word.kind()) {
-            case NUMBER -> part(first, ColumnLexer.literal(word.text()), Optional.empty());
+            case NUMBER -> part(first, Expression.Literal.of(word.text()), Optional.empty());
             case VARIABLE -> part(first, new Expression.Name(columns.indexOf(word.text())), Optional.empty());
             case FUNCTION -> part(first, call(word), Optional.empty());
             case OPEN -> {
@@ -156,7 +150,7 @@ final class FormulaParser {
                 close(word);
                 yield new Part(inner.expression, Optional.empty(), inner.terms);
             }
-            default -> throw error.apply(word.place(), "a value is missing before " + Words.quote(word.text()));
+            default -> throw lexer.error(word.place(), "a value is missing before " + Words.quote(word.text()));
         };
     }
 
@@ -166,14 +160,14 @@ final class FormulaParser {
         // No nearest name is offered, since sq is not sqrt, nor log2 log.
         Operation named = functions
                 .find(SYNONYMS.getOrDefault(typed, typed))
-                .orElseThrow(() -> error.apply(
+                .orElseThrow(() -> lexer.error(
                         word.place(),
                         typed.equals("m2")
                                 ? "m2 takes the names of particles, as in m2(KS, pim) for the columns KS_PE, KS_PX and so on; "
-                                        + ColumnLexer.BACKQUOTES
+                                        + ColumnVocabulary.BACKQUOTES
                                 : Words.quote(word.text()) + " is not a function; the functions are "
                                         + String.join(", ", functions.names()) + " and m2; or "
-                                        + ColumnLexer.BACKQUOTES));
+                                        + ColumnVocabulary.BACKQUOTES));
         Word open = words.get(next++);
         List<Expression> arguments = new ArrayList<>();
         do {
@@ -182,7 +176,7 @@ final class FormulaParser {
         close(open);
         Operation function = named == Operation.SIGN && arguments.size() == 2 ? Operation.COPY_SIGN : named;
         if (function.operands != arguments.size()) {
-            throw error.apply(open.place(), function.takesNot(arguments.size()));
+            throw lexer.error(open.place(), function.takesNot(arguments.size()));
         }
         return new Call(
                 function,
@@ -195,9 +189,7 @@ final class FormulaParser {
     private Part join(int first, Word word, Part left, Part right) {
         Operation operation = Operation.find(word.text(), 2).orElseThrow();
         if (operation.compares() && (left.is(Operation::compares) || right.is(Operation::compares))) {
-            throw error.apply(
-                    word.place(),
-                    "comparisons cannot be chained; for a range, write a < x && x < b, and else add brackets");
+            throw lexer.error(word.place(), "comparisons cannot be chained; " + advice.chainedComparison());
         }
         if (operation.isLogical()) {
             requireTruth(left.expression, word.place());
@@ -245,7 +237,7 @@ final class FormulaParser {
     /** NumPy's ~ negates a condition. That of C++ makes -1 or -2 of it, and both are true. */
     private void requireTruth(Expression truth, int place) {
         if (isInverted(truth)) {
-            throw error.apply(
+            throw lexer.error(
                     place,
                     "~ turns over every bit of an integer, and so makes any condition true; write ! to negate a condition");
         }
@@ -263,7 +255,7 @@ final class FormulaParser {
 
     private void close(Word open) {
         if (next == words.size()) {
-            throw error.apply(open.place(), "this bracket is never closed");
+            throw lexer.error(open.place(), "this bracket is never closed" + advice.unclosedBracket());
         }
         if (!take(")")) {
             throw unexpected();
@@ -273,22 +265,21 @@ final class FormulaParser {
     /** The next word cannot follow a value. */
     private InputException unexpected() {
         Word word = words.get(next);
-        return error.apply(
+        return lexer.error(
                 word.place(),
                 switch (symbol()) {
                     case ")" -> "this bracket was never opened";
                     case "," ->
-                        "a comma can only part a function's arguments; write decimals with a point, and thousands with no mark";
-                    case ":" -> "this : has no ? before it; " + ColumnLexer.BACKQUOTES;
-                    default ->
-                        "an operator is missing before " + Words.quote(word.text())
-                                + ". A product needs *, a number has neither spaces nor a unit, and a cast is written int(x)";
+                        "a comma can only part a function's arguments; write decimals with a point, "
+                                + advice.strayComma();
+                    case ":" -> "this : has no ? before it; " + ColumnVocabulary.BACKQUOTES;
+                    default -> "an operator is missing before " + Words.quote(word.text()) + advice.missingOperator();
                 });
     }
 
     private Part deeper(Supplier<Part> inner) {
         if (++depth > maxDepth) {
-            throw error.apply(place(), "the formula is nested beyond the limit of " + maxDepth + " levels");
+            throw lexer.error(place(), "the formula is nested beyond the limit of " + maxDepth + " levels");
         }
         Part part = inner.get();
         depth--;
@@ -300,7 +291,7 @@ final class FormulaParser {
     }
 
     private int place() {
-        return next < words.size() ? words.get(next).place() : length + 1;
+        return next < words.size() ? words.get(next).place() : lexer.text().length() + 1;
     }
 
     /** The next word, if that is punctuation. */
