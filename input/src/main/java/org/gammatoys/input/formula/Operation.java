@@ -3,6 +3,7 @@ package org.gammatoys.input.formula;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
@@ -11,72 +12,75 @@ import org.gammatoys.input.Choices;
 
 /**
  * What a formula can do. Each gives the same bits on every CPU, and passes a NaN on, unless it asks for one or its other
- * operand decides: {@code 0 && NaN} is 0, and {@code 1 || NaN} is 1.
+ * operand decides: {@code 0 && NaN} is 0, and {@code 1 || NaN} is 1. The integers here are right below 2^53.
  */
 enum Operation {
-    PLUS("+", 2),
-    MINUS("-", 2),
-    TIMES("*", 2),
-    OVER("/", 2),
-    POWER("^", 2),
-    NEGATIVE("-", 1),
-    BELOW("<", 2),
-    AT_MOST("<=", 2),
-    ABOVE(">", 2),
-    AT_LEAST(">=", 2),
-    EQUAL("==", 2),
-    UNEQUAL("!=", 2),
-    AND("&&", 2),
-    OR("||", 2),
-    NOT("!", 1),
-    REMAINDER("%", 2),
-    BIT_AND("&", 2),
-    BIT_OR("|", 2),
-    COMPLEMENT("~", 1),
-    SHIFT_LEFT("<<", 2),
-    SHIFT_RIGHT(">>", 2),
-    SQRT("sqrt", 1),
-    ABS("abs", 1),
-    SIGN("sign", 1),
-    FLOOR("floor", 1),
-    EXP("exp", 1),
-    LOG("log", 1),
-    LOG10("log10", 1),
-    SIN("sin", 1),
-    COS("cos", 1),
-    TAN("tan", 1),
-    ASIN("asin", 1),
-    ACOS("acos", 1),
-    ATAN("atan", 1),
-    ATAN2("atan2", 2),
-    SINH("sinh", 1),
-    COSH("cosh", 1),
-    TANH("tanh", 1),
-    HYPOT("hypot", 2),
-    MIN("min", 2),
-    MAX("max", 2),
-    POW("pow", 2),
-    IS_FINITE("isfinite", 1),
-    IS_NAN("isnan", 1),
-    SQUARE("sq", 1),
-    CEIL("ceil", 1),
-    INT("int", 1),
-    ROUND("round", 1),
-    NINT("nint", 1),
-    FMOD("fmod", 2),
-    COPY_SIGN("copysign", 2),
-    EVEN("even", 1),
-    ODD("odd", 1),
-    LOG2("log2", 1),
-    ASINH("asinh", 1),
-    ACOSH("acosh", 1),
-    ATANH("atanh", 1),
-    ERF("erf", 1),
-    ERFC("erfc", 1),
+    PLUS("+", 2, (x, y) -> x + y),
+    MINUS("-", 2, (x, y) -> x - y),
+    TIMES("*", 2, (x, y) -> x * y),
+    OVER("/", 2, (x, y) -> x / y),
+    POWER("^", 2, Operation::power),
+    NEGATIVE("-", 1, (x, y) -> -x),
+    BELOW("<", 2, (x, y) -> truth(x < y, x, y)),
+    AT_MOST("<=", 2, (x, y) -> truth(x <= y, x, y)),
+    ABOVE(">", 2, (x, y) -> truth(x > y, x, y)),
+    AT_LEAST(">=", 2, (x, y) -> truth(x >= y, x, y)),
+    EQUAL("==", 2, (x, y) -> truth(x == y, x, y)),
+    UNEQUAL("!=", 2, (x, y) -> truth(x != y, x, y)),
+    AND("&&", 2, (x, y) -> x == 0 || y == 0 ? 0 : truth(true, x, y)),
+    OR("||", 2, (x, y) -> Math.abs(x) > 0 || Math.abs(y) > 0 ? 1 : truth(false, x, y)),
+    NOT("!", 1, (x, y) -> truth(x == 0, x, x)),
+    REMAINDER("%", 2, (x, y) -> truncate(x) % truncate(y)),
+    BIT_AND("&", 2, (x, y) -> (double) ((long) x & (long) y)),
+    BIT_OR("|", 2, (x, y) -> (double) ((long) x | (long) y)),
+    COMPLEMENT("~", 1, (x, y) -> (double) ~(long) x),
+    SHIFT_LEFT("<<", 2, (x, y) -> isShift(y) ? Math.scalb(truncate(x), (int) y) : Double.NaN),
+    SHIFT_RIGHT(">>", 2, (x, y) -> isShift(y) ? (double) ((long) x >> (int) y) : Double.NaN),
+    SQRT("sqrt", 1, (x, y) -> Math.sqrt(x)),
+    ABS("abs", 1, (x, y) -> Math.abs(x)),
+    SIGN("sign", 1, (x, y) -> Math.signum(x)),
+    FLOOR("floor", 1, (x, y) -> Math.floor(x)),
+    EXP("exp", 1, (x, y) -> FastMath.exp(x)),
+    LOG("log", 1, (x, y) -> FastMath.log(x)),
+    LOG10("log10", 1, (x, y) -> StrictMath.log10(x)),
+    SIN("sin", 1, (x, y) -> FastMath.sin(x)),
+    COS("cos", 1, (x, y) -> FastMath.cos(x)),
+    TAN("tan", 1, (x, y) -> FastMath.tan(x)),
+    ASIN("asin", 1, (x, y) -> FastMath.asin(x)),
+    ACOS("acos", 1, (x, y) -> FastMath.acos(x)),
+    ATAN("atan", 1, (x, y) -> FastMath.atan(x)),
+    ATAN2("atan2", 2, FastMath::atan2),
+    SINH("sinh", 1, (x, y) -> FastMath.sinh(x)),
+    COSH("cosh", 1, (x, y) -> FastMath.cosh(x)),
+    TANH("tanh", 1, (x, y) -> FastMath.tanh(x)),
+    HYPOT("hypot", 2, (x, y) -> Math.sqrt(x * x + y * y)),
+    MIN("min", 2, Math::min),
+    MAX("max", 2, Math::max),
+    POW("pow", 2, Operation::power),
+    IS_FINITE("isfinite", 1, (x, y) -> Double.isFinite(x) ? 1 : 0),
+    IS_NAN("isnan", 1, (x, y) -> Double.isNaN(x) ? 1 : 0),
+    SQUARE("sq", 1, (x, y) -> x * x),
+    CEIL("ceil", 1, (x, y) -> Math.ceil(x)),
+    INT("int", 1, (x, y) -> truncate(x)),
+    ROUND("round", 1, (x, y) -> Math.abs(x % 1) == 0.5 ? x + x % 1 : Math.rint(x)),
+    NINT("nint", 1, (x, y) -> Math.rint(x)),
+    FMOD("fmod", 2, (x, y) -> x % y),
+    COPY_SIGN("copysign", 2, Math::copySign),
+    EVEN("even", 1, (x, y) -> truncate(x) % 2 == 0 ? 1 : 0),
+    ODD("odd", 1, (x, y) -> truncate(x) % 2 == 0 ? 0 : 1),
+    LOG2(
+            "log2",
+            1,
+            (x, y) -> FastMath.log(x / Math.scalb(1.0, Math.getExponent(x))) / FastMath.log(2) + Math.getExponent(x)),
+    ASINH("asinh", 1, (x, y) -> FastMath.asinh(x)),
+    ACOSH("acosh", 1, (x, y) -> x < 1 ? Double.NaN : FastMath.acosh(x)),
+    ATANH("atanh", 1, (x, y) -> FastMath.atanh(x)),
+    ERF("erf", 1, (x, y) -> Erf.erf(x)),
+    ERFC("erfc", 1, (x, y) -> Erf.erfc(x)),
     /** The probability of a chi-square above x, for y degrees of freedom. */
-    PROB("prob", 2),
-    /** x, or y where x reads an element that is not there. */
-    FALLBACK("Alt$", 2);
+    PROB("prob", 2, Operation::probability),
+    /** x, or y where x reads an element that is not there, which only {@link ColumnEvaluation} can tell. */
+    FALLBACK("Alt$", 2, (x, y) -> x);
 
     /** Whole powers up to this one are products, which are faster, and exactly even or odd. */
     private static final int SMALL_POWER = 8;
@@ -87,9 +91,13 @@ enum Operation {
     final String symbol;
     final int operands;
 
-    Operation(String symbol, int operands) {
+    @SuppressWarnings("ImmutableEnumChecker") // These functions have no state.
+    private final DoubleBinaryOperator function;
+
+    Operation(String symbol, int operands, DoubleBinaryOperator function) {
         this.symbol = symbol;
         this.operands = operands;
+        this.function = function;
     }
 
     static Optional<Operation> find(String symbol, int operands) {
@@ -141,7 +149,7 @@ enum Operation {
                 .contains(this);
     }
 
-    /** The commonest have loops of their own, which the compiler can vectorise. One with a single operand ignores y. */
+    /** For those of a {@link Formula}. The commonest have loops of their own, which the compiler can vectorise. */
     void apply(double[] x, double[] y, int size, double[] out) {
         switch (this) {
             case PLUS -> {
@@ -156,89 +164,30 @@ enum Operation {
             }
             default -> {
                 for (int k = 0; k < size; k++) {
-                    out[k] = of(x[k], y[k]);
+                    out[k] = function.applyAsDouble(x[k], y[k]);
                 }
             }
         }
     }
 
+    /** One with a single operand takes it as both x and y. */
     double of(double x, double y) {
-        return switch (this) {
-            case PLUS -> x + y;
-            case MINUS -> x - y;
-            case TIMES -> x * y;
-            case OVER -> x / y;
-            case POWER, POW -> power(x, y);
-            case NEGATIVE -> -x;
-            case BELOW -> truth(x < y, x, y);
-            case AT_MOST -> truth(x <= y, x, y);
-            case ABOVE -> truth(x > y, x, y);
-            case AT_LEAST -> truth(x >= y, x, y);
-            case EQUAL -> truth(x == y, x, y);
-            case UNEQUAL -> truth(x != y, x, y);
-            case AND -> x == 0 || y == 0 ? 0 : truth(true, x, y);
-            case OR -> Math.abs(x) > 0 || Math.abs(y) > 0 ? 1 : truth(false, x, y);
-            case NOT -> truth(x == 0, x, x);
-            case IS_FINITE -> Double.isFinite(x) ? 1 : 0;
-            case IS_NAN -> Double.isNaN(x) ? 1 : 0;
-            case SQRT -> Math.sqrt(x);
-            case ABS -> Math.abs(x);
-            case SIGN -> Math.signum(x);
-            case FLOOR -> Math.floor(x);
-            case EXP -> FastMath.exp(x);
-            case LOG -> FastMath.log(x);
-            case LOG10 -> StrictMath.log10(x);
-            case SIN -> FastMath.sin(x);
-            case COS -> FastMath.cos(x);
-            case TAN -> FastMath.tan(x);
-            case ASIN -> FastMath.asin(x);
-            case ACOS -> FastMath.acos(x);
-            case ATAN -> FastMath.atan(x);
-            case ATAN2 -> FastMath.atan2(x, y);
-            case SINH -> FastMath.sinh(x);
-            case COSH -> FastMath.cosh(x);
-            case TANH -> FastMath.tanh(x);
-            case HYPOT -> Math.sqrt(x * x + y * y);
-            case MIN -> Math.min(x, y);
-            case MAX -> Math.max(x, y);
-            default -> ofColumns(x, y);
-        };
+        // Casts and tests would make a number of a NaN, and no integer is infinite.
+        boolean undefined = truncates()
+                ? !Double.isFinite(x) || !Double.isFinite(y)
+                : isAmong(SQUARE, PROB) && (Double.isNaN(x) || Double.isNaN(y));
+        return undefined ? Double.NaN : function.applyAsDouble(x, y);
     }
 
-    /** Those that only a formula of a file's columns has. The integers here are right below 2^53. */
-    private double ofColumns(double x, double y) {
-        if (Double.isNaN(x) || Double.isNaN(y) || (truncates() && (Double.isInfinite(x) || Double.isInfinite(y)))) {
-            return Double.NaN;
+    private static boolean isShift(double bits) {
+        return bits >= 0 && bits < Long.SIZE;
+    }
+
+    private static double probability(double chiSquare, double degrees) {
+        if (chiSquare < 0 || degrees < 1 || chiSquare > MAX_CHI_SQUARE) {
+            return 0;
         }
-        boolean shifts = y >= 0 && y < Long.SIZE;
-        return switch (this) {
-            case REMAINDER -> truncate(x) % truncate(y);
-            case BIT_AND -> (double) ((long) x & (long) y);
-            case BIT_OR -> (double) ((long) x | (long) y);
-            case COMPLEMENT -> (double) ~(long) x;
-            case SHIFT_LEFT -> shifts ? Math.scalb(truncate(x), (int) y) : Double.NaN;
-            case SHIFT_RIGHT -> shifts ? (double) ((long) x >> (int) y) : Double.NaN;
-            case SQUARE -> x * x;
-            case CEIL -> Math.ceil(x);
-            case INT -> truncate(x);
-            case ROUND -> Math.abs(x % 1) == 0.5 ? x + x % 1 : Math.rint(x);
-            case NINT -> Math.rint(x);
-            case FMOD -> x % y;
-            case COPY_SIGN -> Math.copySign(x, y);
-            case EVEN -> truncate(x) % 2 == 0 ? 1 : 0;
-            case ODD -> truncate(x) % 2 == 0 ? 0 : 1;
-            case LOG2 -> FastMath.log(x / Math.scalb(1.0, Math.getExponent(x))) / FastMath.log(2) + Math.getExponent(x);
-            case ASINH -> FastMath.asinh(x);
-            case ACOSH -> x < 1 ? Double.NaN : FastMath.acosh(x);
-            case ATANH -> FastMath.atanh(x);
-            case ERF -> Erf.erf(x);
-            case ERFC -> Erf.erfc(x);
-            case PROB ->
-                x < 0 || y < 1 || x > MAX_CHI_SQUARE
-                        ? 0
-                        : y > MAX_CHI_SQUARE ? 1 : Gamma.regularizedGammaQ(truncate(y) / 2, x / 2);
-            default -> throw new IllegalStateException(symbol + " needs more than its operands' values");
-        };
+        return degrees > MAX_CHI_SQUARE ? 1 : Gamma.regularizedGammaQ(truncate(degrees) / 2, chiSquare / 2);
     }
 
     private static double truncate(double x) {
