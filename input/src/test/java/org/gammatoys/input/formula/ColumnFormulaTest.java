@@ -74,6 +74,7 @@ class ColumnFormulaTest {
             bad ? 1 : 1 ; NaN
             0x1e+1 + 010 + 10ULL + 25.f + 1e2f + 2f ; 178
             0.3f > 0.3 ; 1
+            a \u2212 5e\u22121 ; 2.5
             -a^2 + 2**-1 ; -8.5
             TMath::Sq(a) + TMath::Sign(a, -2) + TMath::Log2(8) ; 9
             TMath::Nint(2.5) + round(2.5) + round(-2.5) + int(-7.9) + TMath::Ceil(0.1) ; -4
