@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.api.FitResult;
 import org.gammatoys.api.ToyStudy;
@@ -238,5 +239,21 @@ class YieldsTest {
                 .extractYields(own, "bin=i,yield=nSig")
                 .fit("fit");
         assertThat(fit.get("rB.Dpi")).isCloseTo(0.005, within(2 * fit.get("rB.DpiError")));
+    }
+
+    @Test
+    @Tag("slow")
+    void rowsOfD0barDecaysThatAreLabelledDAreNoticed() throws IOException {
+        String withD = table
+                + table.lines()
+                        .filter(row -> row.startsWith("KSpipi,Dpi,B-,"))
+                        .map(row -> row.replace("Dpi,B-", ",D") + "\n")
+                        .collect(Collectors.joining());
+        assertThat(fit(BINNED.formatted(PIONS), withD).get("warnings").toString())
+                .doesNotContain("favour");
+        assertThat(fit(BINNED.formatted(PIONS), reversed(withD, "KSpipi,,D"))
+                        .get("warnings")
+                        .toString())
+                .contains("The KSpipi D yields favour the mirrors", "labelled Dbar");
     }
 }
