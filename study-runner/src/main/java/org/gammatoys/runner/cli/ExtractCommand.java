@@ -93,7 +93,7 @@ final class ExtractCommand extends Action {
         }
         Extraction extraction = yields == null ? fitEvents() : fitYields(yields);
         extraction.allWarnings().forEach(this::warn);
-        print(json ? ExtractionJson.of(extraction) : new ExtractionTables(extraction).text());
+        print(json ? ExtractionJson.of(extraction) : ExtractionTables.text(extraction));
         if (folder != null) {
             JsonFile.ESTIMATES.write(folder, ExtractionJson.of(extraction));
             write(ExtractionReport.of(extraction), folder, Threads.CORES);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.internal.combination.Combination;
@@ -37,8 +36,7 @@ public final class CombinationReport {
         if (withScan || !combined.plugin().isEmpty()) {
             tables.add(scan(combined));
         }
-        return String.join("\n", notes(combined)) + "\n\n"
-                + tables.stream().map(Table::text).collect(Collectors.joining("\n"));
+        return String.join("\n", notes(combined)) + "\n\n" + Table.text(tables);
     }
 
     public static Page of(Combined combined, List<CombinationCurves> curves) {
@@ -172,11 +170,7 @@ public final class CombinationReport {
                             row.add(Text.fixed(solution.at().value(parameter.name()), decimals(parameter))));
             rows.add(row);
         }
-        return new Table(
-                Stream.concat(Stream.of("solution", "chi-square"), combined.fit().parameters().stream())
-                        .toList(),
-                rows,
-                1);
+        return new Table(Table.row(List.of("solution", "chi-square"), combined.fit().parameters().stream()), rows, 1);
     }
 
     private static Table pulls(Combined combined) {

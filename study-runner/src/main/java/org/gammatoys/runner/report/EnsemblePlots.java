@@ -39,7 +39,10 @@ final class EnsemblePlots {
                         ensemble.fitting(parameter),
                         "bias-" + parameter.key(),
                         "Mean residual of " + Symbols.of(parameter) + ", with its error.",
-                        new Titles("Bias in " + Symbols.of(parameter), "mean − truth" + Symbols.unit(parameter), ""),
+                        new Titles(
+                                "Bias in " + Symbols.of(parameter),
+                                "mean − truth" + Symbols.unit(parameter.kind()),
+                                ""),
                         estimator -> estimator.of(parameter).bias(),
                         0))
                 .toList();

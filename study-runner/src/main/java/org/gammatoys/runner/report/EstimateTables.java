@@ -1,9 +1,13 @@
 package org.gammatoys.runner.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.io.Text;
@@ -12,27 +16,15 @@ import org.gammatoys.runner.stats.WithError;
 import org.gammatoys.runner.study.StudyModes;
 
 /** The tables of what estimators made of one data set. */
-final class EstimateTables {
-    private final List<Extraction.Named> analyses;
-    private final StudyModes modes;
-
-    EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
-        this.analyses = analyses;
-        this.modes = modes;
-    }
-
-    /** A sentence to append, where there are several modes. */
-    static String firstMode(StudyModes modes) {
-        return modes.names().size() > 1 ? " Plain deltaB, rB, x and y are those of " + modes.first() + "." : "";
+record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
+    static EstimateTables of(Extraction extraction) {
+        return new EstimateTables(
+                extraction.analyses(), extraction.study().setup().modes());
     }
 
     String text() {
-        StringBuilder text = new StringBuilder(estimates().text());
-        for (Table table : List.of(cartesian(), furtherModes(), branches())) {
-            text.append(table.rows().isEmpty() ? "" : "\n" + table.text());
-        }
-        failures().forEach(failure -> text.append('\n').append(failure).append('\n'));
-        return text.toString();
+        return Table.text(List.of(estimates(), cartesian(), furtherModes(), branches()))
+                + failures().stream().map(failure -> "\n" + failure + "\n").collect(joining());
     }
 
     /** Four columns for each mode after the first. */
@@ -72,24 +64,19 @@ final class EstimateTables {
     }
 
     Table estimates() {
-        return new Table(
-                        List.of("estimator", "status", "gamma", "deltaB", "rB", "statistic", "ndf", "p-value"),
-                        analyses.stream()
-                                .map(named -> row(named.name(), named.analysis().estimate()))
-                                .toList(),
-                        2)
-                .withoutEmptyColumns();
+        return table("estimator", analysis -> List.of(analysis.estimate()));
     }
 
     Table branches() {
-        return new Table(
-                        List.of("other branches of", "status", "gamma", "deltaB", "rB", "statistic", "ndf", "p-value"),
-                        analyses.stream()
-                                .flatMap(named ->
-                                        named.analysis().branches().stream().map(branch -> row(named.name(), branch)))
-                                .toList(),
-                        2)
-                .withoutEmptyColumns();
+        return table("other branches of", Analysis::branches);
+    }
+
+    private Table table(String title, Function<Analysis, List<Estimate>> which) {
+        List<String> header = List.of(title, "status", "gamma", "deltaB", "rB", "statistic", "ndf", "p-value");
+        List<List<String>> rows = analyses.stream()
+                .flatMap(named -> which.apply(named.analysis()).stream().map(one -> row(named.name(), one)))
+                .toList();
+        return new Table(header, rows, 2).withoutEmptyColumns();
     }
 
     /** An estimator that leaves out the first mode has the x and y of its own first, which its row names. */
@@ -97,7 +84,7 @@ final class EstimateTables {
         List<List<String>> rows = new ArrayList<>();
         for (Extraction.Named named : analyses) {
             Estimate estimate = named.analysis().estimate();
-            String mode = leadingMode(estimate, modes);
+            String mode = leadingMode(estimate);
             List<String> row =
                     new ArrayList<>(List.of(named.name() + (mode.equals(modes.first()) ? "" : " (" + mode + ")")));
             List<String> names = Stream.of("xPlus", "yPlus", "xMinus", "yMinus")
@@ -112,7 +99,7 @@ final class EstimateTables {
     }
 
     /** The first mode that an estimate has. */
-    static String leadingMode(Estimate estimate, StudyModes modes) {
+    String leadingMode(Estimate estimate) {
         return modes.names().stream()
                 .filter(mode -> Double.isFinite(
                         estimate.get(modes.parameter(Parameter.DELTA_B, mode).key())))

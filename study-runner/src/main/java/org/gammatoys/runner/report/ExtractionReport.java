@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Analysis;
@@ -32,16 +31,16 @@ public final class ExtractionReport {
     private ExtractionReport() {}
 
     public static Page of(Extraction extraction) {
-        ExtractionTables tables = new ExtractionTables(extraction);
+
         FitStudy study = extraction.study();
         boolean ofTable = extraction.data() instanceof Extraction.OfYields;
         Page page = new Page(
                 "extract", study.name() + ": estimates from " + (ofTable ? "a table of yields" : "one data set"));
-        tables.sources().forEach(page::paragraph);
+        ExtractionTables.sources(extraction).forEach(page::paragraph);
         page.cautions(extraction.allWarnings());
-        addFits(page, extraction.analyses(), study.setup().modes());
+        addFits(page, EstimateTables.of(extraction));
         if (extraction.data() instanceof Extraction.OfYields yields) {
-            YieldReport.addPlots(page, yields.table(), extraction.analyses());
+            extraction.analyses().forEach(fit -> new YieldPlots(yields.table(), fit).addTo(page));
         } else if (extraction.data() instanceof Extraction.OfEvents fitted) {
             page.heading("The events");
             fitted.events()
@@ -59,31 +58,24 @@ public final class ExtractionReport {
     }
 
     /** Adds the estimates, and the plots of each around its minimum. */
-    private static void addFits(Page page, List<Extraction.Named> analyses, StudyModes modes) {
-        EstimateTables tables = new EstimateTables(analyses, modes);
+    private static void addFits(Page page, EstimateTables tables) {
+        StudyModes modes = tables.modes();
         page.heading("Estimates").table(tables.estimates()).cautions(tables.failures());
-        Stream.of(tables.cartesian(), tables.furtherModes())
-                .filter(table -> !table.rows().isEmpty())
-                .forEach(page::table);
+        page.table(tables.cartesian()).table(tables.furtherModes());
         page.heading("Other branches")
-                .paragraph("Every method is also blind to adding 180° to both angles, so γ is quoted in [0°, 180°).");
-        if (!tables.branches().rows().isEmpty()) {
-            page.table(tables.branches());
-        }
+                .paragraph("Every method is also blind to adding 180° to both angles, so γ is quoted in [0°, 180°).")
+                .table(tables.branches());
         page.heading("The statistic around its minimum");
-        for (Extraction.Named named : analyses) {
+        for (Extraction.Named named : tables.analyses()) {
+            Estimate estimate = named.analysis().estimate();
             List<Page.Plot> plots = new ArrayList<>();
             if (!named.analysis().profile().isEmpty()) {
                 plots.add(profile(named));
             }
             if (!named.analysis().map().isEmpty()) {
-                plots.add(map(
-                        named,
-                        modes.parameter(
-                                Parameter.DELTA_B,
-                                EstimateTables.leadingMode(named.analysis().estimate(), modes))));
+                plots.add(map(named, modes.parameter(Parameter.DELTA_B, tables.leadingMode(estimate))));
             }
-            named.analysis().estimate().cartesian().ifPresent(xy -> plots.add(contours(named.name(), modes, xy)));
+            estimate.cartesian().ifPresent(xy -> plots.add(contours(named.name(), modes, xy)));
             if (!plots.isEmpty()) {
                 page.subheading(named.name()).plots(plots);
             }
@@ -124,7 +116,7 @@ public final class ExtractionReport {
                         .add(
                                 "",
                                 profile.stream()
-                                        .map(point -> new Dot(point.gamma(), point.statistic() - least, 0))
+                                        .map(point -> new Dot(point.gamma(), point.statistic() - least))
                                         .toList())
                         .draw());
     }
@@ -132,42 +124,32 @@ public final class ExtractionReport {
     /** The mode is that of the map's deltaB, or empty for the study's first. */
     private static Page.Plot map(Extraction.Named named, ModeParameter deltaB) {
         Estimate estimate = named.analysis().estimate();
-        double fitted = estimate.get(deltaB.key());
         List<Analysis.Point> map = named.analysis().map();
+        Bins gammas = cells(map.stream().mapToDouble(Analysis.Point::gamma));
+        Bins deltas = cells(map.stream().mapToDouble(Analysis.Point::deltaB));
+        double least = least(named, map);
+        double[] rises = new double[gammas.count() * deltas.count()];
+        Arrays.fill(rises, Double.NaN);
+        for (Analysis.Point point : map) {
+            rises[gammas.of(point.gamma()) * deltas.count() + deltas.of(point.deltaB())] = point.statistic() - least;
+        }
+        double highest = Arrays.stream(rises).filter(Double::isFinite).max().orElse(0) + 1e-9;
+        ColourScale scale = ColourScale.logarithmic(Math.min(1, highest / 300), highest);
+
+        Parameters middle =
+                new Parameters(gammas.range().middle(), deltas.range().middle(), 0);
+        Parameters best = new Parameters(estimate.get(Quantity.GAMMA), estimate.get(deltaB.key()), 0).nearestTo(middle);
+        // If the map does not hold the estimate, it holds its twin, 180 degrees away in both angles.
+        double turn = gammas.range().contains(best.gamma()) ? 0 : 180;
+        double crossGamma = best.gamma() + Math.copySign(turn, middle.gamma() - best.gamma());
+        double crossDelta = best.deltaB() + Math.copySign(turn, middle.deltaB() - best.deltaB());
+        Titles titles = new Titles(named.name(), Symbols.axis(Parameter.GAMMA), Symbols.axis(deltaB));
         return new Page.Plot(
                 "map-" + named.name(),
                 named.name() + ": the statistic against γ and δʙ, at its lowest over rʙ. The cross is the estimate.",
-                () -> {
-                    Bins gammas = cells(map.stream().mapToDouble(Analysis.Point::gamma));
-                    Bins deltas = cells(map.stream().mapToDouble(Analysis.Point::deltaB));
-                    double least = least(named, map);
-                    double[] rises = new double[gammas.count() * deltas.count()];
-                    Arrays.fill(rises, Double.NaN);
-                    map.forEach(point -> rises[gammas.of(point.gamma()) * deltas.count() + deltas.of(point.deltaB())] =
-                            point.statistic() - least);
-                    double highest =
-                            Arrays.stream(rises).filter(Double::isFinite).max().orElse(0) + 1e-9;
-                    Parameters best = new Parameters(estimate.get(Quantity.GAMMA), fitted, 0)
-                            .nearestTo(new Parameters(
-                                    gammas.range().middle(), deltas.range().middle(), 0));
-                    Parameters shown = gammas.range().contains(best.gamma())
-                            ? best
-                            : new Parameters(
-                                    best.gamma()
-                                            + Math.copySign(180, gammas.range().middle() - best.gamma()),
-                                    best.deltaB()
-                                            + Math.copySign(180, deltas.range().middle() - best.deltaB()),
-                                    0);
-                    return new HeatMap(
-                                    new Titles(named.name(), Symbols.axis(Parameter.GAMMA), Symbols.axis(deltaB)),
-                                    gammas.range(),
-                                    deltas.range())
-                            .cross(shown.gamma(), shown.deltaB())
-                            .draw(
-                                    RISE,
-                                    ColourScale.logarithmic(Math.min(1, highest / 300), highest),
-                                    (gamma, delta) -> rises[gammas.of(gamma) * deltas.count() + deltas.of(delta)]);
-                });
+                () -> new HeatMap(titles, gammas.range(), deltas.range())
+                        .cross(crossGamma, crossDelta)
+                        .draw(RISE, scale, (x, y) -> rises[gammas.of(x) * deltas.count() + deltas.of(y)]));
     }
 
     private static double least(Extraction.Named named, List<Analysis.Point> points) {

@@ -3,7 +3,9 @@ package org.gammatoys.runner.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
@@ -14,20 +16,22 @@ import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.study.StudyModes;
 
 /** What is printed of a user's data. */
 public final class ExtractionTables {
-    private final Extraction extraction;
+    private ExtractionTables() {}
 
-    public ExtractionTables(Extraction extraction) {
-        this.extraction = extraction;
+    public static String text(Extraction extraction) {
+        return String.join("\n", sources(extraction)) + "\n\n"
+                + EstimateTables.of(extraction).text();
     }
 
     /** What was read from each file, and what of that is used. */
-    List<String> sources() {
+    static List<String> sources(Extraction extraction) {
+        StudyModes modes = extraction.study().setup().modes();
         if (extraction.data() instanceof Extraction.OfYields yields) {
-            return YieldReport.sources(
-                    yields.table(), extraction.study().setup().modes());
+            return sources(yields.table(), modes);
         }
         Extraction.OfEvents fitted = (Extraction.OfEvents) extraction.data();
         EventFiles.Loaded events = fitted.events();
@@ -44,20 +48,28 @@ public final class ExtractionTables {
                         ? "; " + events.outside() + (events.channels().size() > 1 ? " in all" : "")
                                 + " outside the plot are left out"
                         : "");
-        lines.add(last + ". Angles are in degrees."
-                + EstimateTables.firstMode(extraction.study().setup().modes()));
+        lines.add(last + ". Angles are in degrees." + firstMode(modes));
         if (!fitted.unused().isEmpty()) {
             lines.add("No estimator uses these samples: " + String.join(", ", fitted.unused()) + ".");
         }
         return lines;
     }
 
-    public String text() {
-        return String.join("\n", sources()) + "\n\n"
-                + new EstimateTables(
-                                extraction.analyses(),
-                                extraction.study().setup().modes())
-                        .text();
+    private static List<String> sources(YieldTable table, StudyModes modes) {
+        Map<Channel, List<String>> totals = new LinkedHashMap<>();
+        table.samples()
+                .forEach(sample -> totals.computeIfAbsent(sample.channel(), any -> new ArrayList<>())
+                        .add(Text.fixed(YieldTable.total(sample), 0) + " "
+                                + sample.sample().label()));
+        List<String> lines = new ArrayList<>(List.of(table.source().describe()));
+        totals.forEach((channel, sizes) -> lines.add(YieldTable.words(
+                        "Yields",
+                        channel.decay().isEmpty() && channel.mode().isEmpty() ? "" : "of",
+                        channel.decay(),
+                        channel.mode())
+                + ": " + String.join(", ", sizes) + ", in " + table.pairs(channel.decay()) + " pairs of bins."));
+        lines.add("Angles are in degrees." + firstMode(modes));
+        return lines;
     }
 
     private static String cutFlow(Source source, CutFlow flow) {
@@ -70,9 +82,7 @@ public final class ExtractionTables {
                                         share.channel().decay(),
                                         share.channel().mode(),
                                         share.sample().label())
-                                + (source.isWeighted()
-                                        ? " (weights sum to " + Text.rounded(share.sumOfWeights(), 5) + ")"
-                                        : ""))
+                                + weights(source.isWeighted(), share.sumOfWeights()))
                         .collect(joining(", "))
                 + ".";
     }
@@ -82,11 +92,18 @@ public final class ExtractionTables {
         String sizes = Stream.of(Sample.values())
                 .filter(sample -> data.get(sample).size() > 0)
                 .map(sample -> data.get(sample).size() + " " + sample.label()
-                        + (data.get(sample).isWeighted()
-                                ? " (weights sum to "
-                                        + Text.rounded(data.get(sample).sumOfWeights(), 5) + ")"
-                                : ""))
+                        + weights(
+                                data.get(sample).isWeighted(), data.get(sample).sumOfWeights()))
                 .collect(joining(", "));
         return "Events" + (name.isEmpty() ? "" : " of " + name) + ": " + (sizes.isEmpty() ? "none" : sizes);
+    }
+
+    /** A sentence to append, where there are several modes. */
+    private static String firstMode(StudyModes modes) {
+        return modes.names().size() > 1 ? " Plain deltaB, rB, x and y are those of " + modes.first() + "." : "";
+    }
+
+    private static String weights(boolean weighted, double sum) {
+        return weighted ? " (weights sum to " + Text.rounded(sum, 5) + ")" : "";
     }
 }

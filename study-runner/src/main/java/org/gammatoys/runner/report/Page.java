@@ -91,8 +91,9 @@ public final class Page {
                         .collect(joining("", "<ul class=\"caution\">\n", "</ul>\n")));
     }
 
+    /** A table without rows is left out. */
     Page table(Table table) {
-        return add(table.html());
+        return table.rows().isEmpty() ? this : add(table.html());
     }
 
     Page listing(String summary, String text) {

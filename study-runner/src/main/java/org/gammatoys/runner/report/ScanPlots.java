@@ -56,8 +56,8 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
         List<Page.Plot> plots = new ArrayList<>();
         for (Metric metric : METRICS) {
             String quantity = metric.words + Symbols.of(parameter);
-            Curves curves = new Curves(
-                    new Titles(title(), Symbols.axis(key), quantity + (metric.hasUnit ? Symbols.unit(parameter) : "")));
+            Curves curves = new Curves(new Titles(
+                    title(), Symbols.axis(key), quantity + (metric.hasUnit ? Symbols.unit(parameter.kind()) : "")));
             List<Performance> estimators = ensembles.get(0).estimators();
             for (int k = 0; k < estimators.size(); k++) {
                 if (estimators.get(k).fits(parameter)) {

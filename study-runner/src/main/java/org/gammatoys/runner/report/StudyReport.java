@@ -77,7 +77,11 @@ public final class StudyReport {
 
     private void scans() {
         List<ScanPlots> scans = ScanPlots.of(summary);
-        for (ScanPlots scan : limited(scans)) {
+        if (scans.size() > MAX_GROUPS) {
+            page.paragraph("Of the " + scans.size() + " lines through this scan, the first " + MAX_GROUPS
+                    + " are drawn. summary.json has them all.");
+        }
+        for (ScanPlots scan : scans.subList(0, Math.min(MAX_GROUPS, scans.size()))) {
             page.heading(scan.title());
             (scans.size() == 1 ? summary.ensembles().get(0).parameters() : List.of(ModeParameter.GAMMA))
                     .forEach(parameter -> page.plots(scan.plots(parameter)));
@@ -146,14 +150,6 @@ public final class StudyReport {
                 }
             }
         }
-    }
-
-    private List<ScanPlots> limited(List<ScanPlots> scans) {
-        if (scans.size() > MAX_GROUPS) {
-            page.paragraph("Of the " + scans.size() + " lines through this scan, the first " + MAX_GROUPS
-                    + " are drawn. summary.json has them all.");
-        }
-        return scans.subList(0, Math.min(MAX_GROUPS, scans.size()));
     }
 
     private static String at(Ensemble ensemble) {

@@ -120,26 +120,17 @@ public final class SummaryTables {
 
     static Table orderings(OrderingChoice choice) {
         List<ModeParameter> parameters = choice.deepest().parameters();
-        List<List<String>> rows = choice.candidates().stream()
-                .map(estimator -> {
-                    WithError minimum = estimator.mean(Quantity.STATISTIC);
-                    return Stream.concat(
-                                    Stream.of(
-                                            estimator.name(),
-                                            Symbols.withError(minimum, Text.decimals(minimum.value(), 4))),
-                                    parameters.stream()
-                                            .map(parameter -> Text.rounded(
-                                                    estimator.of(parameter).rms(), 3)))
-                            .toList();
-                })
-                .toList();
-        return new Table(
-                Stream.concat(
-                                Stream.of("estimator", "mean minimum"),
-                                parameters.stream().map(parameter -> "RMS error on " + Symbols.axis(parameter)))
-                        .toList(),
-                rows,
-                1);
+        List<List<String>> rows = new ArrayList<>();
+        for (Performance estimator : choice.candidates()) {
+            WithError minimum = estimator.mean(Quantity.STATISTIC);
+            rows.add(Table.row(
+                    List.of(estimator.name(), Symbols.withError(minimum, Text.decimals(minimum.value(), 4))),
+                    parameters.stream()
+                            .map(parameter ->
+                                    Text.rounded(estimator.of(parameter).rms(), 3))));
+        }
+        Stream<String> errors = parameters.stream().map(parameter -> "RMS error on " + Symbols.axis(parameter));
+        return new Table(Table.row(List.of("estimator", "mean minimum"), errors), rows, 1);
     }
 
     /** One row for each estimator that reports a goodness of fit or a binning's Q. */
@@ -161,19 +152,13 @@ public final class SummaryTables {
     }
 
     static Table shifts(Summary summary, Ensemble nominal) {
-        List<List<String>> rows = summary.variationsOf(nominal).stream()
-                .map(varied -> Stream.concat(
-                                Stream.of(varied.point().variation()),
-                                IntStream.range(0, varied.estimators().size())
-                                        .mapToObj(k -> varied.shift(nominal, k, ModeParameter.GAMMA))
-                                        .map(shift -> Symbols.withError(
-                                                shift, Symbols.decimals(Parameter.GAMMA, shift.error()))))
-                        .toList())
-                .toList();
-        return new Table(
-                Stream.concat(Stream.of("variation"), summary.study().names().stream())
-                        .toList(),
-                rows,
-                1);
+        List<List<String>> rows = new ArrayList<>();
+        for (Ensemble varied : summary.variationsOf(nominal)) {
+            Stream<String> shifts = IntStream.range(0, varied.estimators().size())
+                    .mapToObj(k -> varied.shift(nominal, k, ModeParameter.GAMMA))
+                    .map(shift -> Symbols.withError(shift, Symbols.decimals(Parameter.GAMMA, shift.error())));
+            rows.add(Table.row(List.of(varied.point().variation()), shifts));
+        }
+        return new Table(Table.row(List.of("variation"), summary.study().names().stream()), rows, 1);
     }
 }

@@ -26,12 +26,8 @@ final class Symbols {
                 + (parameter.isPlain() ? "" : "(" + parameter.mode().orElseThrow() + ")");
     }
 
-    static String unit(ModeParameter parameter) {
-        return unit(parameter.kind());
-    }
-
     static String axis(ModeParameter parameter) {
-        return of(parameter) + unit(parameter);
+        return of(parameter) + unit(parameter.kind());
     }
 
     static String unit(Parameter parameter) {

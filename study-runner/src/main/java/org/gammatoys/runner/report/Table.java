@@ -17,6 +17,19 @@ import java.util.stream.Stream;
 public record Table(List<String> header, List<List<String>> rows, int labels) {
     static final String NONE = "-";
 
+    /** A header or a row, whose first cells are followed by any number of others. */
+    static List<String> row(List<String> first, Stream<String> others) {
+        return Stream.concat(first.stream(), others).toList();
+    }
+
+    /** Those of the tables that have rows, with an empty line between them. */
+    static String text(List<Table> tables) {
+        return tables.stream()
+                .filter(table -> !table.rows.isEmpty())
+                .map(Table::text)
+                .collect(joining("\n"));
+    }
+
     /** The same, less the columns that no row fills. */
     Table withoutEmptyColumns() {
         int[] kept = IntStream.range(0, header.size())

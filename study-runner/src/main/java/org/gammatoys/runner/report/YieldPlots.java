@@ -10,24 +10,18 @@ import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.results.Extraction;
 
 /** The plots of one estimator's fit to a table of yields. */
-final class YieldPlots {
-    private final YieldTable table;
-    private final Extraction.Named fit;
-
-    YieldPlots(YieldTable table, Extraction.Named fit) {
-        this.table = table;
-        this.fit = fit;
-    }
-
-    List<Page.Plot> yields() {
-        return fit.fitted().stream().map(this::yields).toList();
-    }
-
-    List<Page.Plot> asymmetries() {
-        return fit.fitted().stream()
-                .filter(sample -> sample.sample() == Sample.B_MINUS)
-                .map(minus -> asymmetry(minus.channel()))
-                .toList();
+record YieldPlots(YieldTable table, Extraction.Named fit) {
+    /** A fit that failed has none. */
+    void addTo(Page page) {
+        if (!fit.fitted().isEmpty()) {
+            page.heading(fit.name() + ": the yields against the fit")
+                    .plots(fit.fitted().stream().map(this::yields).toList())
+                    .subheading("The bins' asymmetries")
+                    .plots(fit.fitted().stream()
+                            .filter(sample -> sample.sample() == Sample.B_MINUS)
+                            .map(minus -> asymmetry(minus.channel()))
+                            .toList());
+        }
     }
 
     private Page.Plot yields(BinYields fitted) {
