@@ -73,12 +73,7 @@ final class ToysFile {
     /** One line's cells under the file's header. */
     private record Row(List<String> header, List<String> cells) {
         String get(String column) {
-            return getOr(column, "");
-        }
-
-        String getOr(String column, String absent) {
-            int at = header.indexOf(column);
-            return at < 0 ? absent : cells.get(at);
+            return header.contains(column) ? cells.get(header.indexOf(column)) : "";
         }
     }
 
@@ -96,18 +91,17 @@ final class ToysFile {
 
     void write(Path file, Collection<ToyResult> toys) throws IOException {
         SafeFiles.write(file, out -> {
-            out.write(header());
+            out.write(line(columns));
             for (ToyResult toy : toys) {
                 out.write(rows(toy));
             }
         });
     }
 
-    /** A mode's name may need quotation marks. */
-    private String header() throws IOException {
+    private static String line(List<String> cells) throws IOException {
         StringWriter text = new StringWriter();
         try (CsvGenerator out = CSV.createGenerator(text)) {
-            out.writeArray(columns.toArray(String[]::new), 0, columns.size());
+            out.writeArray(cells.toArray(String[]::new), 0, cells.size());
         }
         return text.toString();
     }
@@ -117,34 +111,22 @@ final class ToysFile {
     }
 
     String rows(ToyResult toy) throws IOException {
-        StringWriter text = new StringWriter();
-        try (CsvGenerator out = CSV.createGenerator(text)) {
-            for (int k = 0; k < names.size(); k++) {
-                Estimate estimate = toy.estimates().get(k);
-                out.writeStartArray();
-                out.writeNumber(toy.point());
-                out.writeNumber(toy.toy());
-                out.writeString(names.get(k));
-                out.writeString(estimate.status().key());
-                for (Quantity quantity : Quantity.values()) {
-                    out.writeString(cell(estimate.get(quantity)));
-                }
-                out.writeNumber(toy.overflows());
-                out.writeString(Text.exact(toy.lostEvents()));
-                out.writeString(
-                        estimate.reason().isEmpty()
-                                ? ""
-                                : asText(estimate.reason().replaceAll("\\p{Cc}", " ")));
-                out.writeString(estimate.warnings().stream()
-                        .map(Warning::kind)
-                        .distinct()
-                        .collect(joining(";")));
-                out.writeString(toy.program());
-                for (String column : modeColumns) {
-                    out.writeString(cell(estimate.get(column)));
-                }
-                out.writeEndArray();
-            }
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < names.size(); k++) {
+            Estimate estimate = toy.estimates().get(k);
+            List<String> cells = new ArrayList<>(List.of(
+                    Integer.toString(toy.point()),
+                    Integer.toString(toy.toy()),
+                    names.get(k),
+                    estimate.status().key()));
+            Stream.of(Quantity.values()).forEach(quantity -> cells.add(cell(estimate.get(quantity))));
+            cells.add(Long.toString(toy.overflows()));
+            cells.add(Text.exact(toy.lostEvents()));
+            cells.add(asText(estimate.reason().replaceAll("\\p{Cc}", " ")));
+            cells.add(estimate.warnings().stream().map(Warning::kind).distinct().collect(joining(";")));
+            cells.add(toy.program());
+            modeColumns.forEach(column -> cells.add(cell(estimate.get(column))));
+            text.append(line(cells));
         }
         return text.toString();
     }
@@ -213,7 +195,7 @@ final class ToysFile {
                         && toy < study.toys()
                         && study.shard().has(toy),
                 "study.yaml has no toy " + toy + " at point " + point);
-        String program = row.getOr("program", FIRST_PROGRAM);
+        String program = row.header.contains("program") ? row.get("program") : FIRST_PROGRAM;
         require(program.matches("\\d[\\w.-]*"), "there is no version " + Words.quote(program));
         return new ToyResult(
                 point,
@@ -285,7 +267,7 @@ final class ToysFile {
     }
 
     private static String asText(String text) {
-        return FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     private static void require(boolean condition, String otherwise) {
