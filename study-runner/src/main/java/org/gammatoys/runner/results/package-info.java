@@ -1,2 +1,8 @@
-/** Results and their files: writing a folder as toys finish, reading it back, joining shards, and a data set's estimates. */
+/**
+ * Results, and the files that hold them. Start at {@code ResultsFolder}.
+ *
+ * <p>A {@code ResultsFolder} holds a {@code FolderLock}, and appends each {@code ToyResult} to toys.csv in the format of {@code ToysFile}.
+ * {@code Results} are the toys that are finished, and {@code Shards} joins those of several folders. What {@code extract} and
+ * {@code combine} find is an {@code Extraction} and a {@code Combined}, each with a class that writes its JSON.
+ */
 package org.gammatoys.runner.results;
