@@ -33,7 +33,7 @@ final class YieldSummaries {
         List<BinYields> own = all.stream()
                 .filter(sample -> sample.channel().decay().equals(decay))
                 .toList();
-        own.forEach(sample -> BinTerms.requireBins(phases, sample.pairs()));
+        own.forEach(sample -> BinNuisances.requireBins(phases, sample.pairs()));
         bins = BinLayout.of(phases.names().size() / 2);
         Map<Mode, Map<BCharge, SampleSummary>> b = new LinkedHashMap<>();
         for (Mode mode : modes.all()) {
@@ -60,7 +60,7 @@ final class YieldSummaries {
                     "the F_i of " + decay + " need the yields of two modes, or of one mode and a D sample");
         }
         problem = MomentsFit.of(bins)
-                .problem(new DecaySummary(b, flavour, Map.of()), ExternalInputs.OfDecay.AS_GIVEN.withPhases(phases));
+                .problem(new DecaySummary(b, flavour, Map.of()), new ExternalInputs.OfDecay(0, Optional.of(phases)));
     }
 
     FitProblem problem() {

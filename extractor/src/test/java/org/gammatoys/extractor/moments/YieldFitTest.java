@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,7 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.external.Observables;
 import org.junit.jupiter.api.Test;
 
@@ -51,13 +53,16 @@ class YieldFitTest {
     @Test
     void onlyRoughPhasesWidenTheErrorsForTheirNoise() {
         assertThat(Stream.of(0.1, 0.3)
-                        .map(error -> BinTerms.areRough(Measurement.of(
-                                "m",
-                                Observables.phaseNames(3),
-                                new double[6],
-                                MatrixUtils.createRealIdentityMatrix(6)
-                                        .scalarMultiply(error * error)
-                                        .getData()))))
+                        .map(error -> new BinNuisances(BinLayout.of(3), false)
+                                .areRough(new ExternalInputs.OfDecay(
+                                        0,
+                                        Optional.of(Measurement.of(
+                                                "m",
+                                                Observables.phaseNames(3),
+                                                new double[6],
+                                                MatrixUtils.createRealIdentityMatrix(6)
+                                                        .scalarMultiply(error * error)
+                                                        .getData()))))))
                 .containsExactly(false, true);
     }
 

@@ -31,10 +31,6 @@ public record ExternalInputs(Map<String, Measurement> phases, List<Measurement> 
     public record OfDecay(double pull, Optional<Measurement> phases) {
         public static final OfDecay AS_GIVEN = new OfDecay(0, Optional.empty());
 
-        public OfDecay withPhases(Measurement measured) {
-            return new OfDecay(pull, Optional.of(measured));
-        }
-
         public static OfDecay in(Observation observation) {
             return new OfDecay(observation.externalPull(), observation.phases());
         }
