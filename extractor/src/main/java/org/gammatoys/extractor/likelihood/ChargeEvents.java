@@ -12,9 +12,6 @@ import org.gammatoys.extractor.internal.rates.RatePolynomials;
 
 /** The events of one B charge in one mode. */
 record ChargeEvents(Mode mode, BCharge sample, Events events, Interference interference, Means means) {
-    RelativeDensity shape(double x, double y) {
-        return RelativeDensity.of(x, y, sample.sign(), means);
-    }
 
     ChargeEvents withMeans(double c, double s) {
         return new ChargeEvents(mode, sample, events, interference, new Means(c, s, means.u()));

@@ -113,7 +113,7 @@ final class CorrectedFit {
         Joint(Observation observation, List<ChargeEvents> charges) {
             DataSet data = observation.data();
             Function<Events, PhaseCorrectedLikelihood.Meson> meson = events ->
-                    new PhaseCorrectedLikelihood.Meson(events, observation.interference(plain.model(), events));
+                    new PhaseCorrectedLikelihood.Meson(events, observation.interference(untagged.model(), events));
             for (ChargeEvents charge : charges) {
                 addSingles(
                         charge.mode(),

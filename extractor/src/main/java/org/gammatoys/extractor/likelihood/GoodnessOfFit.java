@@ -72,7 +72,10 @@ final class GoodnessOfFit {
         int ndf = 0;
         for (ChargeEvents charge : charges) {
             Complex z = charge.sample().z(solution.of(charge.mode()));
-            OptionalDouble own = chiSquare(charge, charge.shape(z.getReal(), z.getImaginary()));
+            OptionalDouble own = chiSquare(
+                    charge,
+                    RelativeDensity.of(
+                            z.getReal(), z.getImaginary(), charge.sample().sign(), charge.means()));
             chiSquare += own.orElse(0);
             ndf += own.isPresent() ? MONOMIALS : 0;
         }

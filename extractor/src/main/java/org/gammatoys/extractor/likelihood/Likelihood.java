@@ -71,7 +71,7 @@ public final class Likelihood implements Method {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());
         UntaggedDensity untagged = UntaggedDensity.whole(fitted, assumptions);
-        ShapeFit plain = new ShapeFit(fitted, untagged);
+        ShapeFit plain = new ShapeFit(untagged);
         return new FitEstimator(
                 order == 0 ? plain::problem : new CorrectedFit(plain, untagged, order)::problem, bounds);
     }

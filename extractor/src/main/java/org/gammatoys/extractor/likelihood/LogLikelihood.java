@@ -5,6 +5,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.internal.algebra.Matrices;
+import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 
 /**
@@ -55,6 +56,16 @@ final class LogLikelihood implements DataTerm {
                 Matrices.scaled(2, new double[][] {
                     {sums[4], sums[5], sums[6]}, {sums[5], sums[7], sums[8]}, {sums[6], sums[8], sums[9]}
                 }));
+    }
+
+    /** The covariance of the gradient, from the scatter of the events' own, in the place of a Hessian. */
+    Expansion scatter(double[] coefficients) {
+        MeanAccumulator scores = new MeanAccumulator(3);
+        for (int i = 0; i < c.length; i++) {
+            double density = 1 + FLOOR + coefficients[0] * c[i] + coefficients[1] * s[i] + coefficients[2] * u[i];
+            scores.add(new double[] {c[i] / density, s[i] / density, u[i] / density}, weights[i]);
+        }
+        return new Expansion(0, new double[3], Matrices.scaled(4, scores.covarianceOfSum()));
     }
 
     /** With d the density and q = (e - m)/d, adds up w ln d, w q and w q q. Events of unit weight share one logarithm. */

@@ -144,7 +144,6 @@ final class PhaseCorrectedLikelihood implements DataTerm {
                 scores.add(score, run.weights[k]);
             }
         }
-        double total = 2 * events.sumOfWeights();
-        return new Expansion(0, new double[score.length], Matrices.scaled(total * total, scores.covarianceOfMean()));
+        return new Expansion(0, new double[score.length], Matrices.scaled(4, scores.covarianceOfSum()));
     }
 }

@@ -17,12 +17,6 @@ record RelativeDensity(double constant, double ofC, double ofS, double ofU) {
                 rate.constant() * (1 + FLOOR) / g, rate.ofC() / g, sign * rate.ofS() / g, sign * rate.ofU() / g);
     }
 
-    /** This density with a share of the untagged density's own. */
-    RelativeDensity diluted(double share) {
-        double rest = 1 - share;
-        return new RelativeDensity(share + rest * constant, rest * ofC, rest * ofS, rest * ofU);
-    }
-
     /** The derivative of a family of shapes, at 0. */
     static RelativeDensity slope(DoubleFunction<RelativeDensity> family) {
         double step = 1e-5;

@@ -30,17 +30,13 @@ final class ShapeFit {
     /** The inverse of the covariance of C, S and U in the untagged density, which turns their means into u. */
     private final double[][] precision;
 
-    ShapeFit(AmplitudeModel model, UntaggedDensity untagged) {
-        this.model = model;
+    ShapeFit(UntaggedDensity untagged) {
+        model = untagged.model();
         means = Means.of(untagged);
         patches = UntaggedPatches.of(untagged, means);
         goodness = new GoodnessOfFit(untagged);
         double[][] covariance = Matrices.scaled(0.5, patches.at(new double[3]).hessian());
         precision = Cholesky.inverse(covariance).orElse(Matrices.square(3));
-    }
-
-    AmplitudeModel model() {
-        return model;
     }
 
     GoodnessOfFit goodness() {

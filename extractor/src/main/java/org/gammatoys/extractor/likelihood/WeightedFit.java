@@ -8,12 +8,10 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.fit.Cost;
-import org.gammatoys.extractor.fit.Expansion;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
 import org.gammatoys.extractor.fit.Variable;
 import org.gammatoys.extractor.internal.algebra.Matrices;
-import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
 import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 import org.gammatoys.extractor.internal.problem.FitFailure;
@@ -94,8 +92,9 @@ final class WeightedFit {
                 .filter(Minimum::valid)
                 .findFirst()
                 .orElseThrow(WeightedFit::noMinimum);
-        return sandwich(
-                minimum, Cost.of(names, z -> new Expansion(0, new double[2], gradientCovariance(z[0], z[1]))), names);
+        DataTerm scatter = events::scatter;
+        double scale = scale(charge.events());
+        return sandwich(minimum, charge.coefficients(share).fittedTo(scatter.times(scale * scale)), names);
     }
 
     Cost cost(LogLikelihood events, LogLikelihood patches) {
@@ -107,27 +106,5 @@ final class WeightedFit {
 
     private static FitFailure noMinimum() {
         return new FitFailure("the weighted likelihood has no minimum");
-    }
-
-    private RelativeDensity shape(double x, double y) {
-        return charge.shape(x, y).diluted(share);
-    }
-
-    private double[][] gradientCovariance(double x, double y) {
-        Events events = charge.events();
-        RelativeDensity shape = shape(x, y);
-        RelativeDensity[] slopes = {
-            RelativeDensity.slope(t -> shape(x + t, y)), RelativeDensity.slope(t -> shape(x, y + t))
-        };
-        MeanAccumulator scores = new MeanAccumulator(2);
-        double[] score = new double[2];
-        for (int i = 0; i < events.size(); i++) {
-            for (int k = 0; k < 2; k++) {
-                score[k] = slopes[k].at(charge.interference(), i) / shape.at(charge.interference(), i);
-            }
-            scores.add(score, events.weight(i));
-        }
-        double total = 2 * scale(events) * events.sumOfWeights();
-        return Matrices.scaled(total * total, scores.covarianceOfMean());
     }
 }

@@ -62,6 +62,11 @@ public final class MeanAccumulator {
         return covariance;
     }
 
+    /** That of the weighted sum, with the weights' total held fixed. */
+    public double[][] covarianceOfSum() {
+        return Matrices.scaled(weights * weights, covarianceOfMean());
+    }
+
     private void flush() {
         double[] a = batch[0];
         double[] b = batch[1];
