@@ -53,10 +53,6 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
             return new Parameters(
                     gammas[pair / deltas.length], deltas[pair % deltas.length], radii[point % radii.length]);
         }
-
-        int size() {
-            return angles.size() * radii.length;
-        }
     }
 
     /** The factors of N +- N' at a lattice point, as the statistic scales them. They are NaN where it is infinite or 0/0. */

@@ -37,8 +37,8 @@ final class Rulers {
                     Ruler.Even.of(second.axis(), model.plot(), spacing));
         }
         Rulers rulers = new Rulers(model, spacing);
-        double[] first = rulers.values(axes.get(0));
-        double[] second = rulers.values(axes.get(1));
+        double[] first = PointBlock.values(axes.get(0), rulers.untagged);
+        double[] second = PointBlock.values(axes.get(1), rulers.untagged);
         List<Ruler> both = List.of(rulers.ruler(first, "first"), rulers.ruler(second, "second"));
         if (agree(first, i -> second[i], ROUNDING)) {
             throw new IllegalArgumentException("the two axes must differ");
@@ -56,7 +56,7 @@ final class Rulers {
             throw new IllegalArgumentException("the " + which + " axis is not finite everywhere on the plot");
         }
         for (Axis axis : Axis.values()) {
-            double[] twin = values(axis.function());
+            double[] twin = PointBlock.values(axis.function(), untagged);
             if (agree(values, i -> twin[i], axis.needsModel() ? SINGLE_ROUNDING : ROUNDING)) {
                 return Ruler.Even.of(axis, model.plot(), spacing);
             }
@@ -66,17 +66,6 @@ final class Rulers {
             throw new IllegalArgumentException("the " + which + " axis is constant, so it cannot order the events");
         }
         return quantiles;
-    }
-
-    private double[] values(PlotFunction function) {
-        double[] values = new double[untagged.nodes().size()];
-        double[] out = new double[PointBlock.CAPACITY];
-        PointBlock block = new PointBlock(model);
-        for (int from = 0; from < values.length; from += block.size()) {
-            function.evaluate(block.load(untagged.nodes(), untagged.interference(), from), out);
-            System.arraycopy(out, 0, values, from, block.size());
-        }
-        return values;
     }
 
     /** Each integration node is next to its mirror. */

@@ -1,10 +1,11 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.List;
-import org.gammatoys.amplitude.AmplitudeModel;
+import java.util.function.BiFunction;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.internal.basis.BinFunctions;
 import org.gammatoys.extractor.internal.basis.Binning;
+import org.gammatoys.extractor.internal.basis.EqualPhaseBinning;
 import org.gammatoys.extractor.internal.basis.FourierFunctions;
 import org.gammatoys.extractor.internal.basis.Functions;
 import org.gammatoys.extractor.internal.basis.OptimalFunctions;
@@ -18,40 +19,35 @@ public final class Basis {
     public static final int MAX_BINS = 64;
     public static final int MAX_ORDER = 16;
 
-    private final Recipe recipe;
+    private final BiFunction<UntaggedDensity, Moments.Phases, Functions> recipe;
 
     private final List<GridMap> maps;
 
-    private interface Recipe {
-        Functions apply(AmplitudeModel model, UntaggedDensity untagged, Moments.Phases phases);
-    }
-
-    private Basis(Recipe recipe) {
+    private Basis(BiFunction<UntaggedDensity, Moments.Phases, Functions> recipe) {
         this(recipe, List.of());
     }
 
-    private Basis(Recipe recipe, List<GridMap> maps) {
+    private Basis(BiFunction<UntaggedDensity, Moments.Phases, Functions> recipe, List<GridMap> maps) {
         this.maps = maps;
         this.recipe = recipe;
     }
 
     /** Smooth functions of C, S and U that come close to spanning the likelihood's score. */
     public static Basis optimal() {
-        return new Basis((model, untagged, phases) -> new OptimalFunctions(phases != Moments.Phases.FREE));
+        return new Basis((untagged, phases) -> new OptimalFunctions(phases != Moments.Phases.FREE));
     }
 
     /** The BPGGSZ method on pairs of bins of equal width in the phase of A Abar*. */
     public static Basis equalPhaseBins(int pairs) {
         requireCount("bins", pairs, MAX_BINS);
-        return new Basis(
-                (model, untagged, phases) -> new BinFunctions(Binning.equalPhase(pairs), pairs, untagged, false));
+        return new Basis((untagged, phases) -> new BinFunctions(new EqualPhaseBinning(pairs), pairs, untagged, false));
     }
 
     /** Equal-phase bins, deformed until their Q is greatest. */
     public static Basis optimisedBins(int pairs) {
         requireCount("bins", pairs, MAX_BINS);
-        return new Basis((model, untagged, phases) ->
-                new BinFunctions(OptimisedBinning.of(pairs, untagged), pairs, untagged, false));
+        return new Basis(
+                (untagged, phases) -> new BinFunctions(OptimisedBinning.of(pairs, untagged), pairs, untagged, false));
     }
 
     /** The bins of a map, whose cells with s12 &lt; s13 hold bin numbers from 1. Bin -k is the mirror of bin k. */
@@ -61,29 +57,29 @@ public final class Basis {
         }
         int pairs = (int) map.values().map(Math::abs).max().orElseThrow();
         requireCount("a map's highest bin", pairs, MAX_BINS);
-        return new Basis(
-                (model, untagged, phases) -> new BinFunctions(Binning.of(map), pairs, untagged, true), List.of(map));
+        return new Basis((untagged, phases) -> new BinFunctions(Binning.of(map), pairs, untagged, true), List.of(map));
     }
 
     /** Poluektov's Fourier series in the phase (arXiv:1712.08326), split by the sign of U. */
     public static Basis fourier(int order) {
         requireCount("order", order, MAX_ORDER);
-        return new Basis((model, untagged, phases) -> new FourierFunctions(order));
+        return new Basis((untagged, phases) -> new FourierFunctions(order));
     }
 
     /** Your own functions. Each is split into its even and odd parts, and parts that vanish or depend on others are dropped. */
     public static Basis of(List<PlotFunction> functions) {
         requireCount("the number of functions", functions.size(), MAX_BINS);
         List<PlotFunction> copy = List.copyOf(functions);
-        return new Basis((model, untagged, phases) -> new UserFunctions(copy, model, untagged));
+        return new Basis((untagged, phases) -> new UserFunctions(copy, untagged));
     }
 
     List<GridMap> maps() {
         return maps;
     }
 
-    Functions functions(AmplitudeModel model, UntaggedDensity untagged, Moments.Phases phases) {
-        return recipe.apply(model, untagged, phases);
+    /** The density is the weights model's. */
+    Functions functions(UntaggedDensity untagged, Moments.Phases phases) {
+        return recipe.apply(untagged, phases);
     }
 
     private static void requireCount(String name, int count, int max) {

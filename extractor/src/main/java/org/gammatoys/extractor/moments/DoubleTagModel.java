@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
@@ -95,9 +94,7 @@ final class DoubleTagModel {
 
     private double[][] extended(double[][] symmetric) {
         double[][] wide = Arrays.stream(symmetric).map(this::extended).toArray(double[][]::new);
-        return Arrays.stream(MatrixUtils.createRealMatrix(wide).transpose().getData())
-                .map(this::extended)
-                .toArray(double[][]::new);
+        return Arrays.stream(Matrices.transposed(wide)).map(this::extended).toArray(double[][]::new);
     }
 
     /** The terms of the centred functions, given those before centring and that of the constant 1. */

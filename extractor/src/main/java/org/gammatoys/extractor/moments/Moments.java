@@ -125,7 +125,7 @@ public final class Moments implements Method {
     public Measurement binPhases(Assumptions assumptions, AmplitudeModel model, Efficiency efficiency) {
         AmplitudeModel weights = weights(assumptions);
         Functions functions =
-                basis.functions(weights, UntaggedDensity.symmetric(weights, assumptions, basis.maps(), false), phases);
+                basis.functions(UntaggedDensity.symmetric(weights, assumptions, basis.maps(), false), phases);
         if (!functions.areBins()) {
             throw new IllegalArgumentException("only a basis of bins has c_i and s_i");
         }

@@ -18,7 +18,6 @@ final class PlainNuisances implements CharmNuisances {
     static final String INTERFERENCE = "T";
     private static final String KAPPA = "kappa";
     private static final String FLAVOUR = "P";
-    private static final double MAX_KAPPA = 0.999;
 
     private final PreparedBasis basis;
     private final Moments.Phases phases;
@@ -61,7 +60,7 @@ final class PlainNuisances implements CharmNuisances {
             }
         }
         widths(inputs).ifPresent(widths -> {
-            Variable kappa = Variable.free(KAPPA, widths.kappa()).within(-MAX_KAPPA, MAX_KAPPA);
+            Variable kappa = Variable.free(KAPPA, widths.kappa()).within(-DecayWidths.MAX_KAPPA, DecayWidths.MAX_KAPPA);
             variables.add(widths.kappaError() > 0 ? kappa : kappa.fixed());
         });
         return variables;

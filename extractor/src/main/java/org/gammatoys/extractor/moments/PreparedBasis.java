@@ -32,7 +32,7 @@ record PreparedBasis(
     static PreparedBasis of(
             Basis basis, Moments.Phases phases, boolean known, AmplitudeModel weights, Assumptions assumptions) {
         UntaggedDensity untagged = UntaggedDensity.symmetric(weights, assumptions, basis.maps(), false);
-        Projector all = new Projector(weights, basis.functions(weights, untagged, phases));
+        Projector all = new Projector(weights, basis.functions(untagged, phases));
         ModelMoments ofAll = ModelMoments.of(all, untagged);
         Projector projector = all.independent(ofAll.first(ModelMoments.ONE), ofAll.covariance(new double[3]));
         int odd = projector.size() - projector.even();

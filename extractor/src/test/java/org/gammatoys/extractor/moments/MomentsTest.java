@@ -23,6 +23,7 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.basis.BinIntegrals;
 import org.gammatoys.extractor.internal.basis.Binning;
+import org.gammatoys.extractor.internal.basis.EqualPhaseBinning;
 import org.gammatoys.extractor.internal.basis.OptimisedBinning;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
@@ -146,7 +147,7 @@ class MomentsTest {
     @Test
     void optimisingRaisesQ() {
         UntaggedDensity untagged = UntaggedDensity.symmetric(Fixtures.MODEL, Efficiency.UNIFORM);
-        double equal = BinIntegrals.quality(BinIntegrals.of(Binning.equalPhase(8), 8, untagged));
+        double equal = BinIntegrals.quality(BinIntegrals.of(new EqualPhaseBinning(8), 8, untagged));
         assertThat(equal).isBetween(0.7, 0.85);
         assertThat(BinIntegrals.quality(BinIntegrals.of(OptimisedBinning.of(8, untagged), 8, untagged)))
                 .isBetween(equal + 0.05, 1.0);

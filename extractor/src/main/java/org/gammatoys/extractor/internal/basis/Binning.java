@@ -22,10 +22,6 @@ public interface Binning {
         }
     }
 
-    static Binning equalPhase(int pairs) {
-        return new EqualPhaseBinning(pairs);
-    }
-
     static Binning of(GridMap map) {
         return (s12, s13, c, s, u) -> (int) (s12 < s13 ? map.at(s12, s13) : -map.at(s13, s12));
     }

@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.FastMath;
  * <p>Within a quadrant the phase rises with q = |S| / (|C| + |S|). A table over q gives the bin, and the arc tangent, which
  * is several times slower, is needed only next to a bin's edge.
  */
-final class EqualPhaseBinning implements Binning {
+public final class EqualPhaseBinning implements Binning {
     private static final int STEPS = 1024;
     private static final int QUADRANTS = 4;
 
@@ -17,7 +17,7 @@ final class EqualPhaseBinning implements Binning {
     /** By quadrant and step of q: the pair of bins, from 1, or 0 near an edge. */
     private final byte[] table = new byte[QUADRANTS * (STEPS + 1)];
 
-    EqualPhaseBinning(int pairs) {
+    public EqualPhaseBinning(int pairs) {
         this.pairs = pairs;
         for (int quadrant = 0; quadrant < QUADRANTS; quadrant++) {
             // The first and last steps stay 0. They have the axes, and the point C = S = 0.

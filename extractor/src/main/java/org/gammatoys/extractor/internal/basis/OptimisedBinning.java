@@ -19,7 +19,7 @@ public final class OptimisedBinning implements Binning {
     }
 
     public static Binning of(int pairs, UntaggedDensity untagged) {
-        Binning binning = Binning.equalPhase(pairs);
+        Binning binning = new EqualPhaseBinning(pairs);
         double quality = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             List<BinIntegrals> bins = BinIntegrals.of(binning, pairs, untagged);

@@ -3,7 +3,9 @@ package org.gammatoys.extractor.internal.basis;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
+import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
+import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /** A run of events small enough to stay in the cache while functions go over it. */
 public final class PointBlock implements Points {
@@ -20,6 +22,18 @@ public final class PointBlock implements Points {
 
     public PointBlock(AmplitudeModel model) {
         total = model.plot().total();
+    }
+
+    /** A function's value at every node of a density. */
+    public static double[] values(PlotFunction function, UntaggedDensity untagged) {
+        double[] values = new double[untagged.nodes().size()];
+        double[] out = new double[CAPACITY];
+        PointBlock block = new PointBlock(untagged.model());
+        for (int from = 0; from < values.length; from += block.size) {
+            function.evaluate(block.load(untagged.nodes(), untagged.interference(), from), out);
+            System.arraycopy(out, 0, values, from, block.size);
+        }
+        return values;
     }
 
     /** Takes as many events as fit, from this one on. */

@@ -1,7 +1,6 @@
 package org.gammatoys.extractor.internal.basis;
 
 import java.util.List;
-import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
@@ -10,26 +9,16 @@ public final class UserFunctions implements Functions {
     private final List<PlotFunction> functions;
     private final double[] scales;
 
-    public UserFunctions(List<PlotFunction> functions, AmplitudeModel model, UntaggedDensity untagged) {
+    public UserFunctions(List<PlotFunction> functions, UntaggedDensity untagged) {
         this.functions = functions;
         scales = new double[functions.size()];
-        double[] squares = new double[scales.length];
-        PointBlock points = new PointBlock(model);
-        double[] values = new double[PointBlock.CAPACITY];
-        for (int from = 0; from < untagged.nodes().size(); from += PointBlock.CAPACITY) {
-            points.load(untagged.nodes(), untagged.interference(), from);
-            for (int f = 0; f < squares.length; f++) {
-                functions.get(f).evaluate(points, values);
-                for (int k = 0; k < points.size(); k++) {
-                    squares[f] += untagged.nodes().weight(from + k) * values[k] * values[k];
-                }
-            }
-        }
         for (int f = 0; f < scales.length; f++) {
-            if (!Double.isFinite(squares[f])) {
+            double[] values = PointBlock.values(functions.get(f), untagged);
+            double square = untagged.mean(i -> values[i] * values[i]);
+            if (!Double.isFinite(square)) {
                 throw new IllegalArgumentException("function " + (f + 1) + " is not finite on the whole plot");
             }
-            scales[f] = squares[f] > 0 ? 1 / Math.sqrt(squares[f]) : 0;
+            scales[f] = square > 0 ? 1 / Math.sqrt(square) : 0;
         }
     }
 

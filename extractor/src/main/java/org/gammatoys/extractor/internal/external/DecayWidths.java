@@ -6,7 +6,7 @@ import org.gammatoys.extractor.Normalisation;
 
 /** A normalisation for one data set. The fixed widths are NaN unless they were measured. */
 public record DecayWidths(double kappa, double kappaError, double fixedPlus, double fixedMinus) {
-    private static final double MAX_KAPPA = 0.999;
+    public static final double MAX_KAPPA = 0.999;
 
     public static DecayWidths of(Normalisation normalisation, Assumptions assumptions, ExternalInputs.OfDecay inputs) {
         if (normalisation instanceof Normalisation.Measured measured) {

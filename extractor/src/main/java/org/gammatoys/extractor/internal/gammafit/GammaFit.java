@@ -22,7 +22,7 @@ import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.problem.Warnings;
 
 /** Turns a method's fit problem into an estimate: the minimum, its profile intervals, and what spoils them. */
-public final class GammaFit {
+final class GammaFit {
     private static final int MAX_RESTARTS = 5;
     private static final double NEARLY_ZERO = 0.01;
 

@@ -123,10 +123,6 @@ final class PolarCost {
         return reference;
     }
 
-    Cost cost() {
-        return cost;
-    }
-
     Interval range(Mode mode, Parameter parameter) {
         boolean anyDeltaB = modes.boxes().stream().allMatch(box -> box.deltaB().width() >= 360);
         Interval range =

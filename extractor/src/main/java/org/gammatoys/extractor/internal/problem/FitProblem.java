@@ -7,11 +7,10 @@ import java.util.OptionalInt;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Variable;
-import org.gammatoys.extractor.internal.gammafit.GammaFit;
 import org.gammatoys.extractor.internal.rates.BCharge;
 import org.gammatoys.extractor.internal.rates.PolarForm;
 
-/** What a method makes of one data set: a cost, and where to start. {@link GammaFit} does the rest. */
+/** What a method makes of one data set: a cost, and where to start. {@code GammaFit} does the rest. */
 public interface FitProblem {
     /** Its parameters are the nuisances, the {@link PolarForm#SCALE}, and each mode's names of {@link BCharge}. */
     Cost cost();

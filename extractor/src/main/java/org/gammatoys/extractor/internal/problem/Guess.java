@@ -5,16 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.gammatoys.extractor.internal.rates.BCharge;
 
 /** A mode's rough z+ and z-, and how many events they come from. */
 public record Guess(Complex plus, Complex minus, double events) {
     /** Two modes whose xi is nearer to 1 than this say little of a shift that they share. */
     private static final double DISTINCT = 0.3;
-
-    public Complex z(BCharge sample) {
-        return sample == BCharge.PLUS ? plus : minus;
-    }
 
     public double radius() {
         return (plus.abs() + minus.abs()) / 2;

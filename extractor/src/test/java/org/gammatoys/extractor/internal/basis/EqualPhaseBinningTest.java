@@ -11,7 +11,7 @@ class EqualPhaseBinningTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 8, 13, 64})
     void theTableGivesTheBinsOfTheArcTangent(int pairs) {
-        Binning binning = Binning.equalPhase(pairs);
+        Binning binning = new EqualPhaseBinning(pairs);
         SplittableRandom random = new SplittableRandom(pairs);
         double[] special = {0, -0.0, 1, -1, 1e-300};
         for (int trial = 0; trial < 20_000; trial++) {

@@ -97,7 +97,7 @@ class GammaFitTest {
             PolarCost polar = new PolarCost(JointProblem.of(Map.of("KSpipi", problem)), modes);
             for (PolarCost form : List.of(polar, polar.showing(modes.all().get(1)))) {
                 Minimum near = form.at(point);
-                Derivatives.assertRight(form.cost(), name -> 1.01 * near.value(name));
+                Derivatives.assertRight(form.of(form.problem().cost()), name -> 1.01 * near.value(name));
             }
         }
     }
@@ -141,7 +141,8 @@ class GammaFitTest {
 
     private static void assertDerivatives(FitProblem problem) {
         PolarCost polar = new PolarCost(problem, Modes.only(Mode.ONLY, Bounds.WIDE));
-        Derivatives.assertRight(polar.cost(), polar.at(new Point(ASIDE, Map.of(Mode.ONLY, Complex.ONE)))::value);
+        Derivatives.assertRight(
+                polar.of(polar.problem().cost()), polar.at(new Point(ASIDE, Map.of(Mode.ONLY, Complex.ONE)))::value);
     }
 
     private static FitProblem problem(Method method, DataSet data) {
