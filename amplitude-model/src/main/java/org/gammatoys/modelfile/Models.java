@@ -10,10 +10,10 @@ import org.gammatoys.modelfile.internal.ModelReader;
 /** Loads amplitude models. Each call builds new tables, so keep the result. */
 public final class Models {
     /** The name of the default model: the joint BaBar and Belle fit, arXiv:1804.06153. */
-    public static final String BUILT_IN = "belle-babar-2018";
+    public static final String BUILT_IN = ModelReader.BUILT_IN;
 
     /** The names of all built-in models. The second and third are BaBar's KS pi pi and KS K K, arXiv:0804.2089. */
-    public static final List<String> BUILT_IN_NAMES = List.of(BUILT_IN, "babar-2008", "babar-2008-kskk");
+    public static final List<String> BUILT_IN_NAMES = ModelReader.BUILT_IN_NAMES;
 
     private Models() {}
 

@@ -25,11 +25,13 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.YamlReader;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Pair;
-import org.gammatoys.modelfile.Models;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a model file into a model. */
 public final class ModelReader {
+    public static final String BUILT_IN = "belle-babar-2018";
+    public static final List<String> BUILT_IN_NAMES = List.of(BUILT_IN, "babar-2008", "babar-2008-kskk");
+
     private static final int FORMAT = 1;
     private static final int MAX_COMPONENTS = 200;
     private static final int MAX_CHANNELS = 10;
@@ -70,12 +72,12 @@ public final class ModelReader {
     }
 
     public static InputFile builtIn() {
-        return builtIn(Models.BUILT_IN).orElseThrow();
+        return builtIn(BUILT_IN).orElseThrow();
     }
 
     /** The file of the built-in model of this name, in any letter case. */
     public static Optional<InputFile> builtIn(String name) {
-        return Models.BUILT_IN_NAMES.stream()
+        return BUILT_IN_NAMES.stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
                 .flatMap(known -> InputFile.resource("org/gammatoys/models/" + known + ".yaml"));
