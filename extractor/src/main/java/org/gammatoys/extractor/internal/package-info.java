@@ -1,2 +1,0 @@
-/** Numerical tools that the methods share. Nothing here is part of the API. */
-package org.gammatoys.extractor.internal;
