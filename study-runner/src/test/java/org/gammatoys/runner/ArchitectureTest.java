@@ -3,6 +3,7 @@ package org.gammatoys.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClass.Predicates;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -11,10 +12,13 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.JointFit;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.runner.io.SafeFiles;
 import org.junit.jupiter.api.Test;
@@ -162,15 +166,28 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /**
+     * Every package counts by itself, at any depth. {@code JointFit} is a layer of its own: it was released beside the types that
+     * every fit uses, but stands above the fits, and the check fails if one of them comes to use it.
+     */
     @Test
     void packagesHaveNoCycles() {
         SlicesRuleDefinition.slices()
-                .matching("org.gammatoys.runner.(*)")
-                .should()
-                .beFreeOfCycles()
-                .check(CLASSES);
-        SlicesRuleDefinition.slices()
-                .matching("org.gammatoys.extractor.(*)")
+                .assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        if (!type.getPackageName().startsWith("org.gammatoys")) {
+                            return SliceIdentifier.ignore();
+                        }
+                        return SliceIdentifier.of(
+                                type.isEquivalentTo(JointFit.class) ? "JointFit" : type.getPackageName());
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "packages";
+                    }
+                })
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);
