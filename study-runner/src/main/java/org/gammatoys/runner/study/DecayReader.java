@@ -18,11 +18,14 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Words;
+import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.runner.data.events.EventFiles;
 
 /** Reads the keys of one D decay: its model, events, detector and assumptions. They are at the top of a study without {@code decays}. */
 final class DecayReader {
-    static final List<String> KEYS = List.of("model", "events", "detector", Assumed.KEY);
+    static final String ASSUME = "assume";
+    static final List<String> ASSUME_KEYS = List.of("model", "efficiency");
+    static final List<String> KEYS = List.of("model", "events", "detector", ASSUME);
     static final List<String> EVENT_KEYS = List.of("b", "bPlus", "bMinus", "d", "cpEven", "cpOdd", "dd", "poisson");
     private static final Limits YIELD = Limits.between(0, EventFiles.MAX_EVENTS);
 
@@ -53,8 +56,8 @@ final class DecayReader {
                 model,
                 DetectorReader.read(section.sectionOrEmpty("detector"), modes, model.plot(), inputs),
                 exactD);
-        assumed = new Assumed(model, decay.detector().efficiency(), false, false)
-                .changedBy(section, model.plot(), inputs);
+        assumed =
+                assumed(new Assumed(model, decay.detector().efficiency(), false, false), section, model.plot(), inputs);
         hasMode = data.channels().isEmpty()
                 ? mode -> yields.isEmpty()
                         || yields.containsKey(mode)
@@ -69,7 +72,7 @@ final class DecayReader {
 
     /** One that has events and names no model has chosen the default. */
     boolean givesModel() {
-        return Stream.of("model", "events", Assumed.KEY).anyMatch(section::has);
+        return Stream.of("model", "events", ASSUME).anyMatch(section::has);
     }
 
     void requireEvents() {
@@ -155,5 +158,24 @@ final class DecayReader {
             case CP_ODD -> "cpOdd";
             case DD -> "dd";
         };
+    }
+
+    /** These assumptions, with whatever the owner's {@code assume} section changes. */
+    static Assumed assumed(Assumed before, Section owner, DalitzPlot plot, Inputs inputs) {
+        if (!owner.has(ASSUME)) {
+            return before;
+        }
+        Section section = owner.sectionOrEmpty(ASSUME).allow(ASSUME_KEYS);
+        AmplitudeModel model = section.has("model") ? inputs.model(section, "model") : before.model();
+        if (section.has("model")) {
+            section.check("model", () -> plot.requireLike(model.plot()));
+        }
+        return new Assumed(
+                model,
+                section.has("efficiency")
+                        ? DetectorReader.efficiency(section, "efficiency", plot, inputs)
+                        : before.efficiency(),
+                before.pinsModel() || section.has("model"),
+                before.pinsEfficiency() || section.has("efficiency"));
     }
 }

@@ -31,7 +31,7 @@ import org.gammatoys.input.Value;
  * {@code normalisation: truth}, and as the quadrant of a cumulative search.
  */
 final class EntryReader {
-    static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search", Assumed.KEY);
+    static final List<String> COMMON_KEYS = List.of("name", "method", "weightsModel", "search", DecayReader.ASSUME);
 
     /** {@link JointEntryReader} has read these, and they are here so that a misspelling can be put right. */
     static final List<String> BUILT_IN_KEYS = Stream.concat(
@@ -125,7 +125,7 @@ final class EntryReader {
         section.echo("method", Node.text(kind.name));
         String name = section.has("name") ? section.text("name") : kind.name;
         section.echo("name", Node.text(name));
-        assumed = assumed.changedBy(section, study.decay.model().plot(), study.inputs);
+        assumed = DecayReader.assumed(assumed, section, study.decay.model().plot(), study.inputs);
         Method method = section.build(() -> kind.reader.apply(this, section));
         // Read for every entry, so that a placeholder's model stays among the inputs.
         AmplitudeModel weights = weightsModel(section);

@@ -15,7 +15,7 @@ import org.gammatoys.input.Words;
 /** Reads an entry whose method or basis is not built in: through its extension, or else as a placeholder. */
 final class ExtensionEntries {
     private static final List<String> OWN_KEYS =
-            List.of("name", "method", Assumed.KEY, Constraints.KEY, Placeholder.KEY);
+            List.of("name", "method", DecayReader.ASSUME, Constraints.KEY, Placeholder.KEY);
     private static final List<String> MOMENTS_KEYS =
             List.of("basis", "phases", "normalisation", "search", "weightsModel");
 

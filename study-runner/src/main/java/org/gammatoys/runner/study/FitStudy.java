@@ -36,7 +36,7 @@ public record FitStudy(
                 setup,
                 truths,
                 List.of(),
-                filled.without(DataReader.KEY),
+                filled.without("data"),
                 Stream.concat(warnings.stream(), warning).toList(),
                 estimatorWarnings);
     }

@@ -170,7 +170,7 @@ final class JointEntryReader {
                         study.inputs,
                         study.alone,
                         study.data,
-                        own.has(Assumed.KEY)
+                        own.has(DecayReader.ASSUME)
                                 || (decay.givesModel() && (study.namesDecays || study.decays.size() == 1))))
                 .read(own);
         parts.add(new Part(decay.decay.name(), overrides, own.echo()));

@@ -50,7 +50,7 @@ public final class StudyFile {
             "truth",
             "events",
             "detector",
-            Assumed.KEY,
+            DecayReader.ASSUME,
             "decays",
             "estimators",
             "scan",
