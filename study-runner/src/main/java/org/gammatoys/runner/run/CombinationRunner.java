@@ -30,9 +30,9 @@ import org.gammatoys.input.InputFile;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.measurement.ObservableFiles;
 import org.gammatoys.runner.results.CombinationCurves;
 import org.gammatoys.runner.results.Combined;
-import org.gammatoys.runner.study.ObservableFiles;
 
 /** Combines measurement files: the fit and its intervals at once, and then any toys. */
 public final class CombinationRunner {

@@ -8,10 +8,10 @@ import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.measurement.Fingerprint;
+import org.gammatoys.runner.measurement.SharedData;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.study.EstimatorEntry;
-import org.gammatoys.runner.study.Fingerprint;
-import org.gammatoys.runner.study.SharedData;
 import org.gammatoys.runner.study.StudyModes;
 
 /** The B data that one estimator fits, which must not come in again through a measurement file. */

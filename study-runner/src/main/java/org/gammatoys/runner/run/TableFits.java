@@ -13,13 +13,13 @@ import org.gammatoys.extractor.moments.YieldFit;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.measurement.Renumbering;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.study.BinShares;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.PhaseCheck;
-import org.gammatoys.runner.study.Renumbering;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyModes;
 

@@ -10,6 +10,7 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.kinematics.GridMap;
+import org.gammatoys.runner.measurement.Renumbering;
 
 /** Reads the basis of one {@code moments} entry, with its binning maps and the measured c_i and s_i of its bins. */
 final class BasisReader {

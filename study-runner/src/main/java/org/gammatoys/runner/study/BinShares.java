@@ -16,6 +16,7 @@ import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
 import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.measurement.Renumbering;
 
 /** How a model's D0 decays are shared among bins. It takes a coarse grid and no efficiency, so it serves only for checks. */
 public final class BinShares {

@@ -10,6 +10,7 @@ import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.measurement.ObservableFiles;
 
 /** Reads an estimator's {@code constraints}: measurement files whose values its fit takes in. */
 final class Constraints {

@@ -12,6 +12,7 @@ import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
+import org.gammatoys.runner.measurement.MeasurementFile;
 
 /**
  * How one estimator fits one decay.

@@ -25,6 +25,7 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
+import org.gammatoys.runner.measurement.Renumbering;
 
 /**
  * Reads the keys of one entry under {@code estimators}, for one decay. This is the only place where the truth can reach an estimator: through

@@ -24,6 +24,8 @@ import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.maps.MapFile;
 import org.gammatoys.runner.maps.PointFiles;
+import org.gammatoys.runner.measurement.MeasurementFile;
+import org.gammatoys.runner.measurement.ObservableFiles;
 import org.gammatoys.runner.table.TypedPath;
 
 /** The models, maps, measurements and extensions that a study refers to. Each is read once, however many points use it. */

@@ -12,6 +12,7 @@ import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.measurement.Renumbering;
 
 /** Compares measured c_i and s_i with a model's in the same bins. Opposite s_i would turn gamma into 180 - gamma with a good fit,
  * and binnings circulate in several numberings. A cause is named only if undoing it makes the phases fit. */

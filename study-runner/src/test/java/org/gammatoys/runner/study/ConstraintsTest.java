@@ -16,6 +16,7 @@ import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.cli.Run;
+import org.gammatoys.runner.measurement.ObservableFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

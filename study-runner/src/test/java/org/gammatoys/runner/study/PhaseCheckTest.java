@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.input.Location;
+import org.gammatoys.runner.measurement.Renumbering;
 import org.junit.jupiter.api.Test;
 
 class PhaseCheckTest {

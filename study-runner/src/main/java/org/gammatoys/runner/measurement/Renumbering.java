@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.measurement;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,17 +13,17 @@ import org.gammatoys.input.Section;
  * For bins 1, 2 and so on, their numbers elsewhere, as in a file of phases. A negative one is the mirror bin's: c_-k = c_k and s_-k = -s_k.
  */
 public record Renumbering(List<Integer> numbers) {
-    static final String KEY = "renumber";
+    public static final String KEY = "renumber";
 
     /** Bin i is the file's sign * k, where k - 1 = shift + step (i - 1), modulo the number of pairs. */
-    static Renumbering of(int pairs, int step, int shift, int sign) {
+    public static Renumbering of(int pairs, int step, int shift, int sign) {
         return new Renumbering(IntStream.range(0, pairs)
                 .mapToObj(i -> sign * (1 + Math.floorMod(shift + step * i, pairs)))
                 .toList());
     }
 
     /** A file's phases in the estimator's bins. */
-    static Measurement applied(Section estimator, Measurement phases) {
+    public static Measurement applied(Section estimator, Measurement phases) {
         if (!estimator.has(KEY)) {
             return phases;
         }

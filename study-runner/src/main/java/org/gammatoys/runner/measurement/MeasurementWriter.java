@@ -1,4 +1,4 @@
-package org.gammatoys.runner.results;
+package org.gammatoys.runner.measurement;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,8 +19,6 @@ import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.io.FileSuffix;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
-import org.gammatoys.runner.study.Fingerprint;
-import org.gammatoys.runner.study.ObservableFiles;
 
 /** Writes a fit's x+-, y+- and xi as a measurement file. */
 public final class MeasurementWriter {

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.measurement;
 
 import java.math.BigDecimal;
 import java.util.List;

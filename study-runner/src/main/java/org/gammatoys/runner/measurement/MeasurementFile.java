@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.measurement;
 
 import static java.util.Objects.requireNonNull;
 
