@@ -16,9 +16,9 @@ import org.gammatoys.runner.run.ExtractionRunner;
 import org.gammatoys.runner.run.Faults;
 import org.gammatoys.runner.run.Findings;
 import org.gammatoys.runner.run.Runner;
-import org.gammatoys.runner.study.FitStudyReader;
 import org.gammatoys.runner.study.Study;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.FitStudyReader;
+import org.gammatoys.runner.studyfile.StudyFile;
 
 /**
  * A study file, to run as {@code gammatoys run} does or to fit events with as {@code gammatoys extract} does. It is

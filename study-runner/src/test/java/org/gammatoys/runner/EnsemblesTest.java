@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gammatoys.runner.cli.Run;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gammatoys.runner.cli.Run;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -9,10 +9,10 @@ import org.gammatoys.runner.run.JointEstimator;
 import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FitStudy;
-import org.gammatoys.runner.study.FitStudyReader;
 import org.gammatoys.runner.study.PhaseCheck;
 import org.gammatoys.runner.study.Study;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.FitStudyReader;
+import org.gammatoys.runner.studyfile.StudyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

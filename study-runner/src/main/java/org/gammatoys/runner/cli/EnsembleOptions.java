@@ -6,7 +6,7 @@ import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -17,7 +17,7 @@ import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.results.ExtractionJson;
 import org.gammatoys.runner.results.JsonFile;
 import org.gammatoys.runner.run.ExtractionRunner;
-import org.gammatoys.runner.study.FitStudyReader;
+import org.gammatoys.runner.studyfile.FitStudyReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

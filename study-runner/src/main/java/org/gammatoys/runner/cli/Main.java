@@ -15,7 +15,7 @@ import org.gammatoys.input.InputException;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.io.SafeFiles;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

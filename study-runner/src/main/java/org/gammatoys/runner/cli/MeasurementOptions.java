@@ -18,10 +18,10 @@ import org.gammatoys.input.Words;
 import org.gammatoys.runner.measurement.MeasurementWriter;
 import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.run.FittedData;
-import org.gammatoys.runner.study.ChannelNames;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.studyfile.ChannelNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import org.gammatoys.runner.run.Faults;
 import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -15,7 +15,7 @@ import org.gammatoys.runner.cluster.Submission;
 import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -19,7 +19,7 @@ import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.study.Study;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.jspecify.annotations.Nullable;
 
 /** A results folder that this process may write. At every moment it holds a study that a later run can carry on. */

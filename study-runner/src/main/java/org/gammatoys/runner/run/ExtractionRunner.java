@@ -15,10 +15,10 @@ import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.results.Extraction;
-import org.gammatoys.runner.study.DataOutline;
 import org.gammatoys.runner.study.FitStudy;
-import org.gammatoys.runner.study.FitStudyReader;
 import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.studyfile.DataOutline;
+import org.gammatoys.runner.studyfile.FitStudyReader;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a study's estimators on a user's data: it reads them, completes the study with what they say of themselves, and fits. */

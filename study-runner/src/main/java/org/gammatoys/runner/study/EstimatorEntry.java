@@ -56,7 +56,7 @@ public record EstimatorEntry(
                 where, modes, decays.stream().map(fit -> fit.decay().name()).toList());
     }
 
-    static InputException tooManyChannels(Location where, List<String> modes, List<String> decays) {
+    public static InputException tooManyChannels(Location where, List<String> modes, List<String> decays) {
         return where.error("estimators.method: this method fits one mode of one decay; pick them, as in '"
                 + (modes.size() > 1 ? "modes: [" + modes.get(0) + "]" : "")
                 + (modes.size() > 1 && decays.size() > 1 ? ", " : "")

@@ -26,7 +26,7 @@ public final class ModeColumns {
     }
 
     /** deltaB and rB, with their intervals. */
-    static List<String> polar(String suffix) {
+    public static List<String> polar(String suffix) {
         return Stream.of(Parameter.DELTA_B, Parameter.R_B)
                 .flatMap(kind -> Stream.of("", "Error", "Low", "High").map(end -> kind.key() + suffix + end))
                 .toList();

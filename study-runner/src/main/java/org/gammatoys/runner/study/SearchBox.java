@@ -18,13 +18,13 @@ import org.gammatoys.kinematics.Interval;
  * @param steps those of a lattice; a fit has none, and nor has a parameter that is fixed
  */
 public record SearchBox(Map<ModeParameter, Interval> ranges, Map<ModeParameter, Double> steps) {
-    static SearchBox wide(StudyModes modes) {
+    public static SearchBox wide(StudyModes modes) {
         return new SearchBox(
                 modes.parameters().stream().collect(Collectors.toMap(key -> key, key -> Bounds.WIDE.of(key.kind()))),
                 Map.of());
     }
 
-    static SearchBox of(Lattice lattice, StudyModes mode) {
+    public static SearchBox of(Lattice lattice, StudyModes mode) {
         Map<ModeParameter, Interval> ranges = new HashMap<>();
         Map<ModeParameter, Double> steps = new HashMap<>();
         for (ModeParameter parameter : mode.parameters()) {

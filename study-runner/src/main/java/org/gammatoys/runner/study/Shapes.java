@@ -9,7 +9,7 @@ import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
 
 /** Compares functions on the Dalitz plot, apart from their scale. */
-final class Shapes {
+public final class Shapes {
     private static final int STEPS = 97;
 
     /** A smaller difference between two efficiencies moves gamma by less than 0.1 degrees at the measured rB. */
@@ -22,12 +22,12 @@ final class Shapes {
                 && differ(plot, efficiency::at, (s12, s13) -> efficiency.at(s13, s12), NEGLIGIBLE);
     }
 
-    static boolean differ(DalitzPlot plot, Efficiency one, Efficiency other) {
+    public static boolean differ(DalitzPlot plot, Efficiency one, Efficiency other) {
         return !one.equals(other) && differ(plot, one::at, other::at, NEGLIGIBLE);
     }
 
     /** Whether more than this share of one function's integral must move to make it the other. */
-    static boolean differ(DalitzPlot plot, DoubleBinaryOperator one, DoubleBinaryOperator other, double share) {
+    public static boolean differ(DalitzPlot plot, DoubleBinaryOperator one, DoubleBinaryOperator other, double share) {
         double[] first = sampled(plot, one);
         double[] second = sampled(plot, other);
         return MathArrays.distance1(first, second) / 2 > share;

@@ -33,14 +33,14 @@ public record Study(
     public static final int FORMAT = 1;
 
     /** Among the inputs, this and the name of a class stand for an extension's path. */
-    static final String EXTENSION = "extension ";
+    public static final String EXTENSION = "extension ";
 
     /** A file's content, and the name that its copy has in a results folder. */
     public static final class StoredFile {
         private final String name;
         private final byte[] content;
 
-        StoredFile(byte[] content, String suffix) {
+        public StoredFile(byte[] content, String suffix) {
             name = "inputs/" + Text.hash(content) + suffix;
             this.content = content;
         }

@@ -21,7 +21,7 @@ public final class StudyWarnings {
 
     private StudyWarnings() {}
 
-    static List<String> of(List<StudyPoint> points) {
+    public static List<String> of(List<StudyPoint> points) {
         StudyWarnings warnings = new StudyWarnings();
         for (StudyPoint point : points) {
             warnings.truthOutside(point);

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.input.Location;
 import org.gammatoys.runner.study.PhaseCheck;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

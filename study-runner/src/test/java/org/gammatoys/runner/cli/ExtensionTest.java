@@ -17,7 +17,7 @@ import org.assertj.core.api.Assertions;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

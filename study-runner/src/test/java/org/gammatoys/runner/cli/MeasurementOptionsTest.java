@@ -17,7 +17,7 @@ import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.measurement.MeasurementWriter;
 import org.gammatoys.runner.measurement.ObservableFiles;
 import org.gammatoys.runner.run.ExtractionRunner;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -20,8 +20,8 @@ import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
-import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

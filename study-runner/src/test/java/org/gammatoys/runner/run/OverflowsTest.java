@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
 
 class OverflowsTest {

@@ -13,8 +13,8 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
 import org.gammatoys.runner.study.ModeParameter;
-import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyModes;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
 
 /** Residuals and cautions of a mode after the first. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.study.ModeParameter;
-import org.gammatoys.runner.study.StudyFile;
 import org.gammatoys.runner.study.StudyPoint;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
 
 class OrderingChoiceTest {

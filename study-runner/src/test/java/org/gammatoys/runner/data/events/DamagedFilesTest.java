@@ -25,7 +25,7 @@ import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.maps.MapFile;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Assertions;
 
 /** Every reader either reads a damaged file or refuses it by name. Any other exception fails the test. */

@@ -19,7 +19,7 @@ import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.CutFlow;
 import org.gammatoys.runner.data.Source;
-import org.gammatoys.runner.study.StudyFile;
+import org.gammatoys.runner.studyfile.StudyFile;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +16,9 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlWriter;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.StudyModes;
 
 /** Reads one entry under {@code estimators}: it picks the modes and decays, and has {@link EntryReader} read the keys once for each decay. */
 final class JointEntryReader {

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +26,12 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.runner.measurement.Renumbering;
+import org.gammatoys.runner.study.Assumed;
+import org.gammatoys.runner.study.Decay;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.SearchBox;
+import org.gammatoys.runner.study.StudyModes;
 
 /**
  * Reads the keys of one entry under {@code estimators}, for one decay. This is the only place where the truth can reach an estimator: through

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +20,7 @@ import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.Pair;
+import org.gammatoys.runner.study.StudyModes;
 
 /** Reads the {@code detector} section. */
 final class DetectorReader {

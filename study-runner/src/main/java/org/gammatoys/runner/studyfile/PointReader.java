@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +18,10 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyModes;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** Reads the keys that describe one ensemble: the truth, the decays and the estimators. What they leave open comes from the {@link DataOutline}. */
 final class PointReader {

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +12,9 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.kinematics.Interval;
+import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.SearchBox;
+import org.gammatoys.runner.study.StudyModes;
 
 /** Reads an estimator's {@code search}: a lattice for the cumulative method, and bounds for the fits. */
 final class SearchReader {

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +19,13 @@ import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlReader;
 import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.study.Decay;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.Shard;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyPoint;
+import org.gammatoys.runner.study.StudyWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** A study file, with any changes from the command line. */

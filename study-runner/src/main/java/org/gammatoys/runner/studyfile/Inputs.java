@@ -1,5 +1,6 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
+import org.gammatoys.runner.measurement.Renumbering;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ import org.gammatoys.runner.maps.MapFile;
 import org.gammatoys.runner.maps.PointFiles;
 import org.gammatoys.runner.measurement.MeasurementFile;
 import org.gammatoys.runner.measurement.ObservableFiles;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.Shapes;
+import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.table.TypedPath;
 
 /** The models, maps, measurements and extensions that a study refers to. Each is read once, however many points use it. */

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +20,10 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.study.Assumed;
+import org.gammatoys.runner.study.Decay;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.StudyModes;
 
 /** Reads the keys of one D decay: its model, events, detector and assumptions. They are at the top of a study without {@code decays}. */
 final class DecayReader {

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +16,7 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.study.FitStudy;
 
 /**
  * Reads a study for fitting data. It can do so before the data are seen, to refuse a faulty study early, and again with their

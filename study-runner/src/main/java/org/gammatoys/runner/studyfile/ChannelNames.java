@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,8 @@ import java.util.function.BiFunction;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.study.ModeColumns;
+import org.gammatoys.runner.study.StudyModes;
 
 /** Reads the user's names for modes and decays, and the keys that take a value for each mode. */
 public final class ChannelNames {

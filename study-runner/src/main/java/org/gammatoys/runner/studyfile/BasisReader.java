@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.runner.measurement.Renumbering;
+import org.gammatoys.runner.study.DecayFit;
 
 /** Reads the basis of one {@code moments} entry, with its binning maps and the measured c_i and s_i of its bins. */
 final class BasisReader {

@@ -1,4 +1,4 @@
-package org.gammatoys.runner.study;
+package org.gammatoys.runner.studyfile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.study.DecayFit;
 
 /** What a table of yields asks of a study's estimators, beyond what any data do. */
 record TableRules(YieldTable table) {
