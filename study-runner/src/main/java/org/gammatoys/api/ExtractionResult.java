@@ -3,7 +3,7 @@ package org.gammatoys.api;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gammatoys.runner.results.Extraction;
+import org.gammatoys.runner.extract.Extraction;
 
 /** What a study's estimators made of one data set. It is immutable. */
 public final class ExtractionResult {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gammatoys.runner.run.Findings;
 import org.gammatoys.runner.stats.Cautions;
 import org.gammatoys.runner.stats.Ensemble;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.study.StudyPoint;
+import org.gammatoys.runner.toys.Findings;
 
 /** What the toys of a study gave. It is immutable. */
 public final class StudyResult {

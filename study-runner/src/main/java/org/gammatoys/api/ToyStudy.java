@@ -10,15 +10,15 @@ import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.cluster.Jobs;
 import org.gammatoys.runner.data.Columns;
+import org.gammatoys.runner.extract.ExtractionRunner;
 import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.results.ResultsFolder;
-import org.gammatoys.runner.run.ExtractionRunner;
-import org.gammatoys.runner.run.Faults;
-import org.gammatoys.runner.run.Findings;
-import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.studyfile.FitStudyReader;
 import org.gammatoys.runner.studyfile.StudyFile;
+import org.gammatoys.runner.toys.Faults;
+import org.gammatoys.runner.toys.Findings;
+import org.gammatoys.runner.toys.Runner;
 
 /**
  * A study file, to run as {@code gammatoys run} does or to fit events with as {@code gammatoys extract} does. It is

@@ -12,9 +12,9 @@ import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.report.StudyReport;
 import org.gammatoys.runner.report.SummaryTables;
 import org.gammatoys.runner.results.ResultsFolder;
-import org.gammatoys.runner.run.Findings;
-import org.gammatoys.runner.run.Runner;
 import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.toys.Findings;
+import org.gammatoys.runner.toys.Runner;
 
 /** Prints a folder's table and warnings, and has its report drawn. The numbers are safe before any drawing starts. */
 record Conclusion(Action command, int threads, boolean plots) {

@@ -13,13 +13,13 @@ import org.gammatoys.extractor.internal.combination.LocalMinimum;
 import org.gammatoys.extractor.internal.combination.PluginPoint;
 import org.gammatoys.extractor.internal.combination.ProfileMap;
 import org.gammatoys.kinematics.Interval;
+import org.gammatoys.runner.combine.CombinationCurves;
+import org.gammatoys.runner.combine.Combined;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.plot.ConfidenceCurves;
 import org.gammatoys.runner.plot.Dot;
 import org.gammatoys.runner.plot.Regions;
 import org.gammatoys.runner.plot.Titles;
-import org.gammatoys.runner.results.CombinationCurves;
-import org.gammatoys.runner.results.Combined;
 import org.gammatoys.runner.stats.WithError;
 
 /** What is printed of a combination, and its page. */

@@ -10,8 +10,8 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.extract.Extraction;
 import org.gammatoys.runner.io.Text;
-import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.stats.WithError;
 import org.gammatoys.runner.study.StudyModes;
 

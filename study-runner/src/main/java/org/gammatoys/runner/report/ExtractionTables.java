@@ -14,8 +14,8 @@ import org.gammatoys.runner.data.CutFlow;
 import org.gammatoys.runner.data.Source;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.extract.Extraction;
 import org.gammatoys.runner.io.Text;
-import org.gammatoys.runner.results.Extraction;
 import org.gammatoys.runner.study.StudyModes;
 
 /** What is printed of a user's data. */

@@ -5,9 +5,9 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.extract.Extraction;
 import org.gammatoys.runner.plot.BinPlot;
 import org.gammatoys.runner.plot.Titles;
-import org.gammatoys.runner.results.Extraction;
 
 /** The plots of one estimator's fit to a table of yields. */
 record YieldPlots(YieldTable table, Extraction.Named fit) {

@@ -12,7 +12,6 @@ import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.runner.measurement.MeasurementFile;
 
 /**
  * How one estimator fits one decay.
@@ -46,7 +45,7 @@ public record DecayFit(
      * @param values after any renumbering
      */
     public record MeasuredPhases(Measurement filed, Measurement values, InputFile file, Location where) {
-        int pairs() {
+        public int pairs() {
             return values.names().size() / 2;
         }
     }

@@ -47,12 +47,12 @@ public record SearchBox(Map<ModeParameter, Interval> ranges, Map<ModeParameter, 
         return new Bounds(own.get(0), own.get(1), own.get(2));
     }
 
-    Interval range(ModeParameter parameter) {
+    public Interval range(ModeParameter parameter) {
         return requireNonNull(ranges.get(parameter));
     }
 
     /** The parameters that keep these decay rates out of the search. A lattice reaches half a step beyond its ends. */
-    List<ModeParameter> excluded(Map<ModeParameter, Double> point) {
+    public List<ModeParameter> excluded(Map<ModeParameter, Double> point) {
         return Stream.of(0, 180)
                 .map(turn -> point.entrySet().stream()
                         .filter(one -> !reaches(

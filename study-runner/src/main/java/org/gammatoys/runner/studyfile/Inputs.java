@@ -1,6 +1,5 @@
 package org.gammatoys.runner.studyfile;
 
-import org.gammatoys.runner.measurement.Renumbering;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,12 +22,13 @@ import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
+import org.gammatoys.runner.checks.Shapes;
 import org.gammatoys.runner.maps.MapFile;
 import org.gammatoys.runner.maps.PointFiles;
 import org.gammatoys.runner.measurement.MeasurementFile;
 import org.gammatoys.runner.measurement.ObservableFiles;
+import org.gammatoys.runner.measurement.Renumbering;
 import org.gammatoys.runner.study.DecayFit;
-import org.gammatoys.runner.study.Shapes;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.table.TypedPath;
 

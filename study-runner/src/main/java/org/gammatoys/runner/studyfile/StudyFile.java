@@ -17,6 +17,7 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlReader;
+import org.gammatoys.runner.checks.StudyWarnings;
 import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.Decay;
@@ -25,7 +26,6 @@ import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
-import org.gammatoys.runner.study.StudyWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** A study file, with any changes from the command line. */

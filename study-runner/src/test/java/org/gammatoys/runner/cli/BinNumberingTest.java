@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.input.Location;
-import org.gammatoys.runner.study.PhaseCheck;
+import org.gammatoys.runner.checks.PhaseCheck;
 import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;

@@ -1,0 +1,140 @@
+package org.gammatoys.runner.estimate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gammatoys.events.Channel;
+import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Estimator;
+import org.gammatoys.extractor.JointFit;
+import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
+import org.gammatoys.extractor.internal.gammafit.FitEstimator;
+import org.gammatoys.extractor.internal.problem.Mode;
+import org.gammatoys.extractor.internal.problem.ModeEstimator;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Setup;
+import org.gammatoys.runner.study.StudyModes;
+
+/** One entry of a study, prepared for all of its modes and decays. It may be shared between threads. */
+public final class JointEstimator {
+    private final StudyModes modes;
+    private final EstimatorEntry entry;
+    private final List<Estimator> decays;
+
+    /** Empty for a single channel, which any method can fit. */
+    private final Optional<JointFit> joint;
+
+    /** Takes a prepared estimator for each of the entry's decays. */
+    public JointEstimator(Setup setup, EstimatorEntry entry, List<Estimator> decays) {
+        modes = setup.modes().only(entry.modes());
+        this.entry = entry;
+        this.decays = decays;
+        if (!entry.constraints().isEmpty() && !decays.stream().allMatch(JointFit::takes)) {
+            throw EstimatorEntry.takesNoConstraints(entry.where());
+        }
+        joint = entry.channels().size() == 1 ? Optional.empty() : Optional.of(join());
+    }
+
+    /** Prepares every entry, on this thread. */
+    public static List<JointEstimator> of(Setup setup) {
+        List<List<Assumptions>> assumptions = setup.assumptions();
+        List<JointEstimator> all = new ArrayList<>();
+        for (EstimatorEntry entry : setup.entries()) {
+            List<Assumptions> told = assumptions.get(all.size());
+            all.add(new JointEstimator(
+                    setup,
+                    entry,
+                    IntStream.range(0, told.size())
+                            .mapToObj(k -> entry.prepare(entry.decays().get(k), told.get(k)))
+                            .toList()));
+        }
+        return List.copyOf(all);
+    }
+
+    public EstimatorEntry entry() {
+        return entry;
+    }
+
+    /** One estimate for each of the entry's names, with the measured phases and the constraints as their files have them. Other channels than its own are passed over. */
+    public List<Estimate> estimate(Map<Channel, Observation> channels) {
+        return estimate(channels, inputs());
+    }
+
+    /** The measured phases and the constraints, as their files have them. */
+    public ExternalInputs inputs() {
+        Map<String, Measurement> phases = new HashMap<>();
+        entry.decays()
+                .forEach(fit ->
+                        fit.measured().ifPresent(file -> phases.put(fit.decay().name(), file.values())));
+        return new ExternalInputs(phases, entry.constraints());
+    }
+
+    /** One estimate for each of the entry's names, with these inputs in the place of the files'. */
+    public List<Estimate> estimate(Map<Channel, Observation> channels, ExternalInputs inputs) {
+        Map<Channel, Observation> own = own(channels, inputs);
+        return joint.map(
+                        fit -> List.of(fit.withConstraints(inputs.constraints()).estimate(own)))
+                .orElseGet(() -> single(inputs.constraints()).estimate(only(own), onlyMode()));
+    }
+
+    /** The slower, fuller look that a single data set deserves. The deltaB of its profile and map is that of the entry's first mode. */
+    public List<Analysis> analyse(Map<Channel, Observation> channels) {
+        Map<Channel, Observation> own = own(channels, inputs());
+        return joint.map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
+                .orElseGet(() -> single(entry.constraints()).analyse(only(own), onlyMode()));
+    }
+
+    private ModeEstimator single(List<Measurement> constraints) {
+        return decays.get(0) instanceof FitEstimator fit
+                ? fit.withConstraints(constraints)
+                : ModeEstimator.of(decays.get(0));
+    }
+
+    private Mode onlyMode() {
+        return Mode.only(modes.suffix(entry.modes().get(0)));
+    }
+
+    private JointFit join() {
+        if (!decays.stream().allMatch(JointFit::takes)) {
+            throw entry.tooManyChannels();
+        }
+        JointFit fit = JointFit.of(modes.forFit());
+        for (String mode : entry.modes()) {
+            fit = fit.withBounds(modes.written(mode), entry.search().bounds(modes, mode));
+        }
+        for (int k = 0; k < decays.size(); k++) {
+            fit = fit.withDecay(entry.decays().get(k).decay().name(), decays.get(k));
+        }
+        return fit;
+    }
+
+    private Map<Channel, Observation> own(Map<Channel, Observation> channels, ExternalInputs inputs) {
+        Map<Channel, Observation> own = new HashMap<>();
+        for (DecayFit fit : entry.decays()) {
+
+            for (Channel channel : fit.channels()) {
+                Observation observation = channels.get(channel);
+                if (observation != null) {
+                    own.put(
+                            modes.written(channel),
+                            inputs.addedTo(observation, fit.decay().name()));
+                }
+            }
+        }
+        return own;
+    }
+
+    private Observation only(Map<Channel, Observation> own) {
+        return requireNonNull(own.get(modes.written(entry.channels().get(0))), "the estimator's channel has no events");
+    }
+}

@@ -1,0 +1,60 @@
+package org.gammatoys.runner.extract;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gammatoys.extractor.Analysis;
+import org.gammatoys.extractor.moments.BinYields;
+import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.study.FitStudy;
+import org.gammatoys.runner.study.ModeColumns;
+
+/**
+ * What a study's estimators make of one data set.
+ *
+ * @param warnings those about the files, the samples and the study as a whole
+ */
+public record Extraction(FitStudy study, Data data, List<String> warnings, List<Named> analyses) {
+    /** What was fitted. */
+    public sealed interface Data {}
+
+    /** Events, with the names of the samples that no estimator fits. */
+    public record OfEvents(EventFiles.Loaded events, List<String> unused) implements Data {}
+
+    public record OfYields(YieldTable table) implements Data {}
+
+    /**
+     * One estimator's analysis, with every warning that bears on its fit.
+     *
+     * @param fitted the yields at its minimum; none for events, or if it failed
+     */
+    public record Named(String name, Analysis analysis, List<String> warnings, List<BinYields> fitted) {}
+
+    /** The names of the further modes' numbers, which a failed fit has too, and of whatever else a fit of yields gives. */
+    public List<String> modeNumbers() {
+        Stream<String> others = data instanceof OfYields
+                ? analyses.stream().flatMap(named -> named.analysis.estimate().otherNames().stream())
+                : Stream.empty();
+        return Stream.concat(ModeColumns.of(study.setup()).stream(), others)
+                .distinct()
+                .toList();
+    }
+
+    /** Each warning once. One that is not about the whole data set starts with the names of its estimators. */
+    public List<String> allWarnings() {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        for (Named named : analyses) {
+            named.warnings.stream()
+                    .filter(sentence -> !warnings.contains(sentence))
+                    .forEach(sentence -> names.computeIfAbsent(sentence, key -> new ArrayList<>())
+                            .add(named.name));
+        }
+        return Stream.concat(
+                        warnings.stream(),
+                        names.entrySet().stream().map(own -> String.join(", ", own.getValue()) + ": " + own.getKey()))
+                .toList();
+    }
+}

@@ -1,0 +1,127 @@
+package org.gammatoys.runner.extract;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.moments.BinYields;
+import org.gammatoys.runner.data.CutFlow;
+import org.gammatoys.runner.data.Source;
+import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.io.Json;
+
+/** The format of estimates.json. */
+public final class ExtractionJson {
+    private ExtractionJson() {}
+
+    public static String of(Extraction extraction) throws IOException {
+        return Json.of(json -> {
+            json.objects("estimators", extraction.analyses(), named -> estimator(named, extraction))
+                    .texts(
+                            "modes",
+                            extraction.study().setup().modes().names().stream()
+                                    .map(extraction.study().setup().modes()::written)
+                                    .toList());
+            if (extraction.data() instanceof Extraction.OfEvents data) {
+                events(data.events()).writeTo(json);
+            } else if (extraction.data() instanceof Extraction.OfYields data) {
+                json.objects("yields", data.table().samples(), ExtractionJson::yields)
+                        .objects("files", List.of(data.table().source()), ExtractionJson::file);
+            }
+            json.texts("warnings", extraction.warnings());
+        });
+    }
+
+    private static Json.Fields events(EventFiles.Loaded events) {
+        return json -> json.object("events", sizes(events.channels().values()))
+                .objects(
+                        "channels",
+                        List.copyOf(events.channels().entrySet()),
+                        channel -> out -> out.text("decay", channel.getKey().decay())
+                                .text("mode", channel.getKey().mode())
+                                .object("events", sizes(List.of(channel.getValue()))))
+                .whole("outside", events.outside())
+                .objects("files", events.sources(), ExtractionJson::file);
+    }
+
+    private static Json.Fields sizes(Collection<DataSet> channels) {
+        return json -> {
+            for (Sample sample : Sample.values()) {
+                json.whole(
+                        sample.label(),
+                        channels.stream()
+                                .mapToLong(data -> data.get(sample).size())
+                                .sum());
+            }
+        };
+    }
+
+    private static Json.Fields estimator(Extraction.Named named, Extraction extraction) {
+        List<String> modeNumbers = extraction.modeNumbers();
+        return json -> {
+            fields(named.analysis().estimate(), modeNumbers).writeTo(json.text("name", named.name()));
+            json.texts("warnings", named.warnings())
+                    .objects("branches", named.analysis().branches(), branch -> fields(branch, modeNumbers));
+            if (extraction.data() instanceof Extraction.OfYields) {
+                json.objects("fitted", named.fitted(), ExtractionJson::yields);
+            }
+        };
+    }
+
+    private static Json.Fields file(Source source) {
+        return json -> {
+            json.text("name", source.file())
+                    .flag("weighted", source.isWeighted())
+                    .object("columns", columns -> {
+                        for (Map.Entry<String, String> column : source.columns().entrySet()) {
+                            columns.text(column.getKey(), column.getValue());
+                        }
+                    })
+                    .texts("unusedColumns", source.unused());
+            if (source.cutFlow().isPresent()) {
+                CutFlow flow = source.cutFlow().get();
+                json.whole("read", flow.read())
+                        .whole("passing", flow.passing())
+                        .objects("samples", flow.samples(), ExtractionJson::share);
+            }
+        };
+    }
+
+    private static Json.Fields share(CutFlow.Share share) {
+        return json -> json.text("decay", share.channel().decay())
+                .text("mode", share.channel().mode())
+                .text("sample", share.sample().label())
+                .whole("events", share.events())
+                .number("sumOfWeights", share.sumOfWeights());
+    }
+
+    private static Json.Fields yields(BinYields sample) {
+        Map<String, Double> byBin = new LinkedHashMap<>();
+        new TreeMap<>(sample.yields()).forEach((bin, value) -> byBin.put(bin.toString(), value));
+        return json -> json.text("decay", sample.channel().decay())
+                .text("mode", sample.channel().mode())
+                .text("sample", sample.sample().label())
+                .numbers("bins", byBin);
+    }
+
+    private static Json.Fields fields(Estimate estimate, List<String> modeNumbers) {
+        return json -> {
+            json.text("status", estimate.status().key());
+            for (Quantity quantity : Quantity.values()) {
+                json.number(quantity.key(), estimate.get(quantity));
+            }
+            for (String name : modeNumbers) {
+                json.number(name, estimate.get(name));
+            }
+            if (!estimate.reason().isEmpty()) {
+                json.text("reason", estimate.reason());
+            }
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package org.gammatoys.runner.toys;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.events.Channel;
+import org.gammatoys.events.DataSet;
+import org.gammatoys.generator.Envelope;
+import org.gammatoys.runner.estimate.JointEstimator;
+import org.gammatoys.runner.io.Parallel;
+import org.gammatoys.runner.results.Results;
+import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.results.ToyResult;
+import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Study;
+import org.gammatoys.runner.study.StudyPoint;
+
+/** Runs the toys that a folder lacks, one point after another. */
+public final class Runner {
+    private final Study study;
+    private final int threads;
+    private final Map<AmplitudeModel, Envelope> envelopes = new ConcurrentHashMap<>();
+    private final Experiment first;
+
+    /** Takes finished toys, from any thread. */
+    private interface Store {
+        void add(ToyResult toy) throws IOException;
+    }
+
+    /** Prepares the first point, so that what is wrong with a study shows before any folder is touched. */
+    public Runner(Study study, int threads) throws IOException {
+        this.study = study;
+        this.threads = threads;
+        study.points().forEach(point -> Memory.toysAtOnce(study, point));
+        requireRunnable(study);
+        first = prepare(study.points().get(0));
+    }
+
+    /** Refuses a study whose first point cannot be prepared. The heap is not judged, since it may run elsewhere. */
+    public static void check(Study study) {
+        requireRunnable(study);
+        StudyPoint first = study.points().get(0);
+        new ChannelGenerator(study, first, Envelope::of);
+        JointEstimator.of(first.setup());
+    }
+
+    private static void requireRunnable(Study study) {
+        study.points().forEach(point -> point.setup().entries().forEach(EstimatorEntry::requireRunnable));
+    }
+
+    /** Calls {@code progress}, from any thread, after each toy. A toy that meets a programming error is not stored. */
+    public Faults run(ResultsFolder folder, Runnable progress) throws IOException {
+        Faults faults = runMissing(folder.results(), folder::append, progress);
+        folder.finish(List.of());
+        faults.write(folder.path());
+        return faults;
+    }
+
+    /** Runs every toy and writes nothing. With no folder to keep the others in, a programming error is thrown. */
+    public Results runInMemory() throws IOException {
+        Collection<ToyResult> toys = new ConcurrentLinkedQueue<>();
+        runMissing(new Results(study, List.of()), toys::add, () -> {}).throwFirst();
+        return new Results(study, toys);
+    }
+
+    private Faults runMissing(Results done, Store store, Runnable progress) throws IOException {
+        Faults faults = new Faults();
+        for (StudyPoint point : study.points()) {
+            int[] missing = done.missing(point);
+            if (missing.length > 0) {
+                Experiment experiment = point.index() == 0 ? first : prepare(point);
+                Parallel.forEach(missing.length, Math.min(threads, Memory.toysAtOnce(study, point)), k -> {
+                    Optional<ToyResult> toy = experiment.run(missing[k], faults);
+                    if (toy.isPresent()) {
+                        store.add(toy.get());
+                    }
+                    progress.run();
+                });
+            }
+        }
+        return faults;
+    }
+
+    /** The events of the study's first toy, from the generator that is already prepared. */
+    public Map<Channel, DataSet> firstToy() {
+        return first.events(0).channels();
+    }
+
+    /** The same for a study that is not being run, whose estimators need not be prepared. */
+    public static Map<Channel, DataSet> firstToy(Study study) {
+        return Experiment.events(study, study.points().get(0), 0).channels();
+    }
+
+    private Experiment prepare(StudyPoint point) throws IOException {
+        return new Experiment(study, point, model -> envelopes.computeIfAbsent(model, Envelope::of), threads);
+    }
+}
