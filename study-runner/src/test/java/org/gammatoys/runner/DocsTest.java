@@ -26,7 +26,7 @@ import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.studyfile.StudyFile;
-import org.gammatoys.runner.toys.Experiment;
+import org.gammatoys.runner.toys.PreparedPoint;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +97,7 @@ class DocsTest {
             StudyPoint point = study.points().get(0);
             assertThat(method.prepare(point.setup().assumptions().get(0).get(0))
                             .estimate(Observation.of(
-                                    Experiment.events(study, point, 0)
+                                    PreparedPoint.events(study, point, 0)
                                             .channels()
                                             .values()
                                             .iterator()

@@ -11,8 +11,8 @@ import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.studyfile.StudyFile;
-import org.gammatoys.runner.toys.Experiment;
 import org.gammatoys.runner.toys.Overflows;
+import org.gammatoys.runner.toys.PreparedPoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class GenerateCommand extends Action {
         StudyPoint at =
                 study.points().get(inRange("--point", point, 0, study.points().size() - 1));
 
-        ToyEvents made = Experiment.events(study, at, inRange("--toy", toy, 0, StudyFile.MAX_ROWS - 1));
+        ToyEvents made = PreparedPoint.events(study, at, inRange("--toy", toy, 0, StudyFile.MAX_ROWS - 1));
         SafeFiles.Bytes content = out -> writer.writeFile(made.channels(), out);
         if (file.toString().equals("-") || file.toString().equals("/dev/stdout")) {
             EventWriter.write(made.channels(), out());

@@ -25,7 +25,7 @@ public final class Runner {
     private final Study study;
     private final int threads;
     private final Map<AmplitudeModel, Envelope> envelopes = new ConcurrentHashMap<>();
-    private final Experiment first;
+    private final PreparedPoint first;
 
     /** Takes finished toys, from any thread. */
     private interface Store {
@@ -73,9 +73,9 @@ public final class Runner {
         for (StudyPoint point : study.points()) {
             int[] missing = done.missing(point);
             if (missing.length > 0) {
-                Experiment experiment = point.index() == 0 ? first : prepare(point);
+                PreparedPoint prepared = point.index() == 0 ? first : prepare(point);
                 Parallel.forEach(missing.length, Math.min(threads, Memory.toysAtOnce(study, point)), k -> {
-                    Optional<ToyResult> toy = experiment.run(missing[k], faults);
+                    Optional<ToyResult> toy = prepared.run(missing[k], faults);
                     if (toy.isPresent()) {
                         store.add(toy.get());
                     }
@@ -93,10 +93,10 @@ public final class Runner {
 
     /** The same for a study that is not being run, whose estimators need not be prepared. */
     public static Map<Channel, DataSet> firstToy(Study study) {
-        return Experiment.events(study, study.points().get(0), 0).channels();
+        return PreparedPoint.events(study, study.points().get(0), 0).channels();
     }
 
-    private Experiment prepare(StudyPoint point) throws IOException {
-        return new Experiment(study, point, model -> envelopes.computeIfAbsent(model, Envelope::of), threads);
+    private PreparedPoint prepare(StudyPoint point) throws IOException {
+        return new PreparedPoint(study, point, model -> envelopes.computeIfAbsent(model, Envelope::of), threads);
     }
 }

@@ -122,7 +122,7 @@ class ChannelToysTest {
 
     private static Map<Channel, Observation> observations(Study study) {
         StudyPoint point = study.points().get(0);
-        return Experiment.events(study, point, 1)
+        return PreparedPoint.events(study, point, 1)
                 .observations(study.id(point, 1), point.setup().modes());
     }
 

@@ -32,7 +32,7 @@ import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
 /** One point of a study, prepared. It may be shared between threads. */
-public final class Experiment {
+public final class PreparedPoint {
     private final Study study;
     private final StudyPoint point;
     private final ChannelGenerator generator;
@@ -42,7 +42,7 @@ public final class Experiment {
     private record Prepared(JointEstimator estimator, Map<String, Measurement> truePhases) {}
 
     /** Prepares the generator, and each estimator for each of its decays, side by side. */
-    Experiment(Study study, StudyPoint point, Function<AmplitudeModel, Envelope> envelopes, int threads)
+    PreparedPoint(Study study, StudyPoint point, Function<AmplitudeModel, Envelope> envelopes, int threads)
             throws IOException {
         this.study = study;
         this.point = point;
