@@ -86,7 +86,7 @@ final class BasisReader {
                         || section.value("binning").is("optimized"));
         if (optimised || !section.has("binning") || section.value("binning").is("equal-phase")) {
             // A default from the file is not written out where a variation could name another file.
-            int bins = measured.isPresent() && !section.has("bins") && !study.alone()
+            int bins = measured.isPresent() && !section.has("bins") && !study.singlePoint()
                     ? measuredBins()
                     : section.whole("bins", pairs, measured.isPresent() ? measuredBins() : inTable.orElse(8));
             requireMeasuredBins(section, "bins", bins);

@@ -81,7 +81,7 @@ final class EntryReader {
      * @param modes those of the entry's modes that the decay has
      * @param fitted all of the entry's modes
      * @param truth that of the entry's first mode
-     * @param alone whether the study has one point. Only then are defaults that follow other keys written out
+     * @param singlePoint whether the study has one point. Only then are defaults that follow other keys written out
      * @param givesModel whether the study says which model this decay has
      */
     record Context(
@@ -91,7 +91,7 @@ final class EntryReader {
             Optional<Parameters> truth,
             Assumed assumed,
             Inputs inputs,
-            boolean alone,
+            boolean singlePoint,
             DataOutline data,
             boolean givesModel) {}
 
@@ -206,7 +206,7 @@ final class EntryReader {
                     "method",
                     "a search on a lattice fits one mode; pick it, as in 'modes: [" + study.modes.get(0) + "]'");
         }
-        Lattice lattice = SearchReader.lattice(section, study.truth, mode, study.alone);
+        Lattice lattice = SearchReader.lattice(section, study.truth, mode, study.singlePoint);
         search = SearchBox.of(lattice, mode);
         searchKind = Placeholder.Search.LATTICE;
         List<String> angles = SearchReader.anglesLeftOut(section, mode);

@@ -41,7 +41,7 @@ final class JointEntryReader {
             Map<String, Parameters> truths,
             List<DecayReader> decays,
             Inputs inputs,
-            boolean alone,
+            boolean singlePoint,
             DataOutline data,
             boolean namesModes,
             boolean namesDecays) {
@@ -138,7 +138,7 @@ final class JointEntryReader {
                             part.echo.entries().stream()
                                     .filter(one ->
                                             part.overrides.find(one.key()).isPresent()
-                                                    || (study.alone
+                                                    || (study.singlePoint
                                                             && shared.find(one.key())
                                                                     .isEmpty()))
                                     .toList()));
@@ -171,7 +171,7 @@ final class JointEntryReader {
                         study.truth(modes.get(0)),
                         decay.assumed,
                         study.inputs,
-                        study.alone,
+                        study.singlePoint,
                         study.data,
                         own.has(DecayReader.ASSUME)
                                 || (decay.givesModel() && (study.namesDecays || study.decays.size() == 1))))

@@ -34,7 +34,7 @@ final class PointReader {
     private final Map<String, List<String>> estimatorWarnings = new HashMap<>();
     private final Setup setup;
 
-    PointReader(Section root, Inputs inputs, boolean alone, DataOutline data) {
+    PointReader(Section root, Inputs inputs, boolean singlePoint, DataOutline data) {
         this.root = root;
         if (!root.has("decays")) {
             // Read first, so that it comes before the truth in the filled-in study.
@@ -73,7 +73,7 @@ final class PointReader {
                             truths,
                             List.copyOf(decays.values()),
                             own,
-                            alone,
+                            singlePoint,
                             data,
                             namesModes,
                             root.has("decays")),
