@@ -231,7 +231,7 @@ final class EntryReader {
         if (phases.equals(BasisReader.MEASURED) && !measured) {
             throw section.error("phases", "'measured' gives the c_i and s_i of bins, so it needs 'basis: bins'");
         }
-        if (measured && section.has("normalisation")) {
+        if (measured && section.has("normalisation") && study.data.table().isEmpty()) {
             throw section.error("normalisation", "measured phases give the normalisation themselves; leave it out");
         }
         Moments moments = measured

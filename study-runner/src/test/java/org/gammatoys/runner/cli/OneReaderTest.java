@@ -151,4 +151,12 @@ class OneReaderTest {
                 .isEqualTo("ok");
         assertThat(Run.of("check", study(study)).status()).isZero();
     }
+
+    @Test
+    void aTableTakesANormalisationBesideMeasuredPhasesWithAWarning() throws IOException {
+        JsonNode plain = fit(BINNED.formatted(PIONS), "--yields", TABLE);
+        JsonNode with = fit(BINNED.formatted(PIONS + ", normalisation: {cpEvenFraction: 0.55}"), "--yields", TABLE);
+        assertThat(with.at("/estimators/0/gamma")).isEqualTo(plain.at("/estimators/0/gamma"));
+        assertThat(with.at("/estimators/0/warnings").toString()).contains("'normalisation' is not used");
+    }
 }
