@@ -1,6 +1,5 @@
 package org.gammatoys.runner.combine;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,7 +11,7 @@ import org.gammatoys.runner.io.Json;
 public final class CombinationJson {
     private CombinationJson() {}
 
-    public static String of(Combined combined) throws IOException {
+    public static String of(Combined combined) {
         Combination fit = combined.fit();
         return Json.of(json -> {
             json.texts("measurements", combined.labels())
@@ -20,16 +19,14 @@ public final class CombinationJson {
                     .number("chiSquare", fit.best().chiSquare())
                     .whole("ndf", fit.ndf())
                     .number("pValue", combined.pValue())
-                    .object("parameters", all -> {
-                        for (Combined.Fitted parameter : combined.parameters()) {
-                            all.object(parameter.name(), one -> parameter(one, parameter));
-                        }
-                    })
+                    .object(
+                            "parameters",
+                            all -> combined.parameters()
+                                    .forEach(own -> all.object(own.name(), one -> parameter(one, own))))
                     .objects("solutions", fit.solutions(), solution -> one -> {
                         one.number("chiSquare", solution.chiSquare());
-                        for (String name : fit.parameters()) {
-                            one.number(name, solution.at().value(name));
-                        }
+                        fit.parameters()
+                                .forEach(name -> one.number(name, solution.at().value(name)));
                     })
                     .objects(
                             "observables",
@@ -55,14 +52,14 @@ public final class CombinationJson {
         });
     }
 
-    private static void parameter(Json json, Combined.Fitted parameter) throws IOException {
+    private static void parameter(Json json, Combined.Fitted parameter) {
         json.number("value", parameter.value())
                 .number("low", parameter.nearest().low())
                 .number("high", parameter.nearest().high());
         intervals(json, parameter.intervals());
     }
 
-    private static void intervals(Json json, Map<Combined.Level, List<Interval>> intervals) throws IOException {
+    private static void intervals(Json json, Map<Combined.Level, List<Interval>> intervals) {
         for (Combined.Level level : Combined.Level.values()) {
             json.objects(
                     level.key,
@@ -71,7 +68,7 @@ public final class CombinationJson {
         }
     }
 
-    private static void point(Json json, Combined combined, int k) throws IOException {
+    private static void point(Json json, Combined combined, int k) {
         json.number("gamma", combined.scan().get(k).gamma())
                 .number("profile", combined.scan().get(k).pValue());
         if (!combined.plugin().isEmpty()) {

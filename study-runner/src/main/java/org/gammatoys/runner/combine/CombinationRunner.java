@@ -1,6 +1,5 @@
 package org.gammatoys.runner.combine;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -8,7 +7,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -129,8 +128,7 @@ public final class CombinationRunner {
      *
      * @param progress hears how many more toys are done, from any thread
      */
-    public Combined scan(List<Double> gammas, int toys, long seed, int threads, IntConsumer progress)
-            throws IOException {
+    public Combined scan(List<Double> gammas, int toys, long seed, int threads, IntConsumer progress) {
         List<PluginPoint> plugin = toys == 0 ? List.of() : plugin(gammas, toys, seed, threads, progress);
         Map<Combined.Level, List<Interval>> intervals = new EnumMap<>(Combined.Level.class);
         Combined.Fitted profile = parameters.get(0);
@@ -154,24 +152,27 @@ public final class CombinationRunner {
                 warnings());
     }
 
-    private List<PluginPoint> plugin(List<Double> gammas, int toys, long seed, int threads, IntConsumer progress)
-            throws IOException {
+    private List<PluginPoint> plugin(List<Double> gammas, int toys, long seed, int threads, IntConsumer progress) {
         List<Plugin> plugins = gammas.stream().map(at -> new Plugin(fit, at)).toList();
         int blocks = (toys + BLOCK - 1) / BLOCK;
-        AtomicIntegerArray counts = new AtomicIntegerArray(gammas.size());
-        Parallel.forEach(blocks * gammas.size(), threads, task -> {
-            int from = task % blocks * BLOCK;
-            int to = Math.min(toys, from + BLOCK);
-            counts.addAndGet(task / blocks, plugins.get(task / blocks).exceeding(seed, from, to));
-            progress.accept(to - from);
-        });
+        List<Integer> counts =
+                Parallel.map(IntStream.range(0, blocks * gammas.size()).boxed().toList(), threads, task -> {
+                    int from = task % blocks * BLOCK;
+                    int to = Math.min(toys, from + BLOCK);
+                    int exceeding = plugins.get(task / blocks).exceeding(seed, from, to);
+                    progress.accept(to - from);
+                    return exceeding;
+                });
         return IntStream.range(0, gammas.size())
-                .mapToObj(k -> new PluginPoint(gammas.get(k), counts.get(k), toys))
+                .mapToObj(k -> new PluginPoint(
+                        gammas.get(k),
+                        counts.subList(k * blocks, (k + 1) * blocks).stream().reduce(0, Integer::sum),
+                        toys))
                 .toList();
     }
 
     /** Each file that fixes gamma alone, with the help of any that hold only charm inputs; and last, all together. */
-    public List<CombinationCurves> curves(int threads) throws IOException {
+    public List<CombinationCurves> curves(int threads) {
         Map<String, Combination> fits = new LinkedHashMap<>();
         List<Measurement> charm = fit.measurements().stream()
                 .filter(each -> each.names().stream().allMatch(Observables::isCharm))
@@ -192,16 +193,13 @@ public final class CombinationRunner {
         List<ProfileScan> scans =
                 all.stream().map(each -> new ProfileScan(each, gamma.name())).toList();
         List<Double> gammas = curveGammas(scans);
-        CombinationCurves[] curves = new CombinationCurves[all.size()];
-        Parallel.forEach(
-                curves.length,
-                threads,
-                k -> curves[k] = new CombinationCurves(
-                        names.get(k),
-                        points(all.get(k), gammas),
-                        ProfileMap.of(all.get(k), scans.get(k), new ProfileScan(all.get(k), Parameter.R_B.key())),
-                        ProfileMap.of(all.get(k), scans.get(k), new ProfileScan(all.get(k), Parameter.DELTA_B.key()))));
-        return List.of(curves);
+        return Parallel.map(IntStream.range(0, all.size()).boxed().toList(), threads, k -> {
+            Combination own = all.get(k);
+            Function<Parameter, ProfileMap> map =
+                    other -> ProfileMap.of(own, scans.get(k), new ProfileScan(own, other.key()));
+            return new CombinationCurves(
+                    names.get(k), points(own, gammas), map.apply(Parameter.R_B), map.apply(Parameter.DELTA_B));
+        });
     }
 
     /** Over all that any curve shows, with the best fits among them so that each curve reaches 1. */

@@ -1,11 +1,9 @@
 package org.gammatoys.runner.extract;
 
-import java.io.IOException;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
@@ -20,7 +18,7 @@ import org.gammatoys.runner.io.Json;
 public final class ExtractionJson {
     private ExtractionJson() {}
 
-    public static String of(Extraction extraction) throws IOException {
+    public static String of(Extraction extraction) {
         return Json.of(json -> {
             json.objects("estimators", extraction.analyses(), named -> estimator(named, extraction))
                     .texts(
@@ -78,18 +76,12 @@ public final class ExtractionJson {
         return json -> {
             json.text("name", source.file())
                     .flag("weighted", source.isWeighted())
-                    .object("columns", columns -> {
-                        for (Map.Entry<String, String> column : source.columns().entrySet()) {
-                            columns.text(column.getKey(), column.getValue());
-                        }
-                    })
+                    .object("columns", columns -> source.columns().forEach(columns::text))
                     .texts("unusedColumns", source.unused());
-            if (source.cutFlow().isPresent()) {
-                CutFlow flow = source.cutFlow().get();
-                json.whole("read", flow.read())
-                        .whole("passing", flow.passing())
-                        .objects("samples", flow.samples(), ExtractionJson::share);
-            }
+            source.cutFlow()
+                    .ifPresent(flow -> json.whole("read", flow.read())
+                            .whole("passing", flow.passing())
+                            .objects("samples", flow.samples(), ExtractionJson::share));
         };
     }
 
@@ -102,23 +94,20 @@ public final class ExtractionJson {
     }
 
     private static Json.Fields yields(BinYields sample) {
-        Map<String, Double> byBin = new LinkedHashMap<>();
-        new TreeMap<>(sample.yields()).forEach((bin, value) -> byBin.put(bin.toString(), value));
         return json -> json.text("decay", sample.channel().decay())
                 .text("mode", sample.channel().mode())
                 .text("sample", sample.sample().label())
-                .numbers("bins", byBin);
+                .object(
+                        "bins",
+                        bins -> new TreeMap<>(sample.yields())
+                                .forEach((bin, value) -> bins.number(bin.toString(), value)));
     }
 
     private static Json.Fields fields(Estimate estimate, List<String> modeNumbers) {
         return json -> {
             json.text("status", estimate.status().key());
-            for (Quantity quantity : Quantity.values()) {
-                json.number(quantity.key(), estimate.get(quantity));
-            }
-            for (String name : modeNumbers) {
-                json.number(name, estimate.get(name));
-            }
+            Stream.of(Quantity.values()).forEach(quantity -> json.number(quantity.key(), estimate.get(quantity)));
+            modeNumbers.forEach(name -> json.number(name, estimate.get(name)));
             if (!estimate.reason().isEmpty()) {
                 json.text("reason", estimate.reason());
             }

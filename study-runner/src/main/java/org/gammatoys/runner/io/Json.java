@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -14,74 +15,77 @@ public final class Json {
 
     /** Writes an object's fields. */
     public interface Fields {
-        void writeTo(Json json) throws IOException;
+        void writeTo(Json json);
+    }
+
+    private interface Step {
+        void run() throws IOException;
     }
 
     private Json(JsonGenerator out) {
         this.out = out;
     }
 
-    public static String of(Fields fields) throws IOException {
+    public static String of(Fields fields) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
             new Json(out).object(fields);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return text + "\n";
     }
 
-    public Json text(String key, String value) throws IOException {
-        out.writeStringField(key, value);
-        return this;
+    public Json text(String key, String value) {
+        return write(() -> out.writeStringField(key, value));
     }
 
-    public Json texts(String key, List<String> values) throws IOException {
-        out.writeFieldName(key);
-        out.writeArray(values.toArray(String[]::new), 0, values.size());
-        return this;
+    public Json texts(String key, List<String> values) {
+        return key(key).write(() -> out.writeArray(values.toArray(String[]::new), 0, values.size()));
     }
 
-    public Json flag(String key, boolean value) throws IOException {
-        out.writeBooleanField(key, value);
-        return this;
+    public Json flag(String key, boolean value) {
+        return write(() -> out.writeBooleanField(key, value));
     }
 
-    public Json whole(String key, long value) throws IOException {
-        out.writeNumberField(key, value);
-        return this;
+    public Json whole(String key, long value) {
+        return write(() -> out.writeNumberField(key, value));
     }
 
-    public Json number(String key, double value) throws IOException {
-        out.writeFieldName(key);
-        out.writeRawValue(Double.isFinite(value) ? Text.exact(value) : "null");
-        return this;
+    public Json number(String key, double value) {
+        return key(key).write(() -> out.writeRawValue(Double.isFinite(value) ? Text.exact(value) : "null"));
     }
 
-    public Json numbers(String key, Map<String, Double> values) throws IOException {
-        return object(key, json -> {
-            for (Map.Entry<String, Double> entry : values.entrySet()) {
-                json.number(entry.getKey(), entry.getValue());
-            }
-        });
+    public Json numbers(String key, Map<String, Double> values) {
+        return object(key, json -> values.forEach(json::number));
     }
 
-    public Json object(String key, Fields fields) throws IOException {
-        out.writeFieldName(key);
-        object(fields);
-        return this;
+    public Json object(String key, Fields fields) {
+        return key(key).object(fields);
     }
 
-    private void object(Fields fields) throws IOException {
-        out.writeStartObject();
-        fields.writeTo(this);
-        out.writeEndObject();
+    private Json object(Fields fields) {
+        fields.writeTo(write(out::writeStartObject));
+        return write(out::writeEndObject);
     }
 
-    public <T> Json objects(String key, List<T> items, Function<T, Fields> fields) throws IOException {
-        out.writeArrayFieldStart(key);
-        for (T item : items) {
-            object(fields.apply(item));
+    public <T> Json objects(String key, List<T> items, Function<T, Fields> fields) {
+        key(key).write(out::writeStartArray);
+        items.forEach(item -> object(fields.apply(item)));
+        return write(out::writeEndArray);
+    }
+
+    private Json key(String key) {
+        return write(() -> out.writeFieldName(key));
+    }
+
+    /** The text goes to memory, so only a mistake in its nesting can fail. */
+    private Json write(Step step) {
+        try {
+            step.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        out.writeEndArray();
         return this;
     }
 }

@@ -2,9 +2,13 @@ package org.gammatoys.runner.io;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +55,26 @@ public final class Parallel {
             failure.compareAndSet(null, new InterruptedIOException("interrupted"));
         }
         rethrow(failure.get());
+    }
+
+    /** Runs tasks that write no file. */
+    public static void run(List<Runnable> tasks, int threads) {
+        try {
+            forEach(tasks.size(), threads, k -> tasks.get(k).run());
+        } catch (IOException interrupted) {
+            throw new UncheckedIOException(interrupted);
+        }
+    }
+
+    /** The results of such work, in the items' order. */
+    public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> work) {
+        Map<Integer, R> results = new ConcurrentSkipListMap<>();
+        run(
+                IntStream.range(0, items.size())
+                        .<Runnable>mapToObj(k -> () -> results.put(k, work.apply(items.get(k))))
+                        .toList(),
+                threads);
+        return List.copyOf(results.values());
     }
 
     private static void rethrow(@Nullable Throwable failure) throws IOException {

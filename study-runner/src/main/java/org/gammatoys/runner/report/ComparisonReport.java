@@ -1,6 +1,5 @@
 package org.gammatoys.runner.report;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -23,7 +22,7 @@ public record ComparisonReport(String first, String second, DalitzPlot plot, Mod
         return figures().text();
     }
 
-    public String json() throws IOException {
+    public String json() {
         return Json.of(json -> json.text("model", first)
                 .text("compared", second)
                 .number("cpEvenFraction", difference.firstCpEvenFraction())

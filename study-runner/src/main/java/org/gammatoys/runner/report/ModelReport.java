@@ -1,6 +1,5 @@
 package org.gammatoys.runner.report;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
         return headline() + "\n\n" + fractions().text();
     }
 
-    public String json() throws IOException {
+    public String json() {
         return Json.of(json -> json.number("integral", integrals.integral())
                 .number("cpEvenFraction", integrals.cpEvenFraction())
                 .numbers("fitFractions", integrals.fitFractions()));

@@ -1,7 +1,5 @@
 package org.gammatoys.runner.stats;
 
-import java.io.IOException;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.io.Json;
@@ -16,15 +14,11 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    public static String of(Summary summary) throws IOException {
+    public static String of(Summary summary) {
         return Json.of(json -> json.whole("format", FORMAT)
                 .text("name", summary.study().name())
                 .whole("seed", summary.study().seed())
-                .object("programs", out -> {
-                    for (Map.Entry<String, Long> program : summary.programs().entrySet()) {
-                        out.whole(program.getKey(), program.getValue());
-                    }
-                })
+                .object("programs", out -> summary.programs().forEach(out::whole))
                 .texts("warnings", summary.study().warnings())
                 .objects("points", summary.ensembles(), ensemble -> point(summary, ensemble)));
     }
@@ -32,12 +26,11 @@ public final class SummaryJson {
     private static Json.Fields point(Summary summary, Ensemble ensemble) {
         StudyPoint point = ensemble.point();
         return json -> {
-            json.whole("point", point.index()).object("truth", truth -> {
-                for (Map.Entry<ModeParameter, Double> value :
-                        point.trueValues(point.setup().modes().names()).entrySet()) {
-                    truth.number(value.getKey().key(), value.getValue());
-                }
-            });
+            json.whole("point", point.index())
+                    .object(
+                            "truth",
+                            truth -> point.trueValues(point.setup().modes().names())
+                                    .forEach((parameter, value) -> truth.number(parameter.key(), value)));
             json.numbers("scan", point.scanned());
             if (!point.isNominal()) {
                 json.text("variation", point.variation());
@@ -67,12 +60,7 @@ public final class SummaryJson {
                     .whole("failed", estimator.failed())
                     .whole("atLimit", estimator.atLimit())
                     .number("meanStatistic", estimator.mean(Quantity.STATISTIC).value());
-            json.object("flagged", out -> {
-                for (Map.Entry<String, Long> kind :
-                        estimator.outcomes().flagged().entrySet()) {
-                    out.whole(kind.getKey(), kind.getValue());
-                }
-            });
+            json.object("flagged", out -> estimator.outcomes().flagged().forEach(out::whole));
             if (estimator.mean(Quantity.Q).isPresent()) {
                 json.number("q", estimator.mean(Quantity.Q).value());
             }
