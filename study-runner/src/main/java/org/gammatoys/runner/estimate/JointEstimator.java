@@ -20,6 +20,9 @@ import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;
+import org.gammatoys.extractor.moments.Moments;
+import org.gammatoys.runner.io.Parallel;
+import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Setup;
@@ -30,13 +33,15 @@ public final class JointEstimator {
     private final StudyModes modes;
     private final EstimatorEntry entry;
     private final List<Estimator> decays;
+    private final List<Assumptions> told;
 
     /** Empty for a single channel, which any method can fit. */
     private final Optional<JointFit> joint;
 
-    /** Takes a prepared estimator for each of the entry's decays. */
-    public JointEstimator(Setup setup, EstimatorEntry entry, List<Estimator> decays) {
+    /** Takes a prepared estimator for each of the entry's decays, and what that was told. */
+    private JointEstimator(Setup setup, EstimatorEntry entry, List<Estimator> decays, List<Assumptions> told) {
         modes = setup.modes().only(entry.modes());
+        this.told = told;
         this.entry = entry;
         this.decays = decays;
         if (!entry.constraints().isEmpty() && !decays.stream().allMatch(JointFit::takes)) {
@@ -47,27 +52,46 @@ public final class JointEstimator {
 
     /** Prepares every entry, on this thread. */
     public static List<JointEstimator> of(Setup setup) {
-        List<List<Assumptions>> assumptions = setup.assumptions();
-        List<JointEstimator> all = new ArrayList<>();
+        return of(setup, 1, () -> {});
+    }
+
+    /** Prepares each entry for each of its decays, side by side with some other work. */
+    public static List<JointEstimator> of(Setup setup, int threads, Runnable beside) {
+        List<List<Assumptions>> told = setup.assumptions();
+        List<Estimator[]> prepared = new ArrayList<>();
+        List<Runnable> tasks = new ArrayList<>(List.of(beside));
         for (EstimatorEntry entry : setup.entries()) {
-            List<Assumptions> told = assumptions.get(all.size());
-            all.add(new JointEstimator(
-                    setup,
-                    entry,
-                    IntStream.range(0, told.size())
-                            .mapToObj(k -> entry.prepare(entry.decays().get(k), told.get(k)))
-                            .toList()));
+            List<Assumptions> own = told.get(prepared.size());
+            Estimator[] decays = new Estimator[own.size()];
+            prepared.add(decays);
+            IntStream.range(0, decays.length)
+                    .forEach(k -> tasks.add(
+                            () -> decays[k] = entry.prepare(entry.decays().get(k), own.get(k))));
         }
-        return List.copyOf(all);
+        Parallel.run(tasks, Parallel.forBulkyTasks(threads));
+        return IntStream.range(0, told.size())
+                .mapToObj(k -> new JointEstimator(setup, setup.entries().get(k), List.of(prepared.get(k)), told.get(k)))
+                .toList();
+    }
+
+    /** For each decay with measured phases, the true ones in its bins, which toys draw theirs around. */
+    public Map<String, Measurement> truePhases() {
+        Map<String, Measurement> phases = new HashMap<>();
+        for (int k = 0; k < told.size(); k++) {
+            DecayFit fit = entry.decays().get(k);
+            if (fit.measured().isPresent() && fit.method() instanceof Moments moments) {
+                Decay decay = fit.decay();
+                phases.put(
+                        decay.name(),
+                        moments.binPhases(
+                                told.get(k), decay.model(), decay.detector().efficiency()));
+            }
+        }
+        return phases;
     }
 
     public EstimatorEntry entry() {
         return entry;
-    }
-
-    /** One estimate for each of the entry's names, with the measured phases and the constraints as their files have them. Other channels than its own are passed over. */
-    public List<Estimate> estimate(Map<Channel, Observation> channels) {
-        return estimate(channels, inputs());
     }
 
     /** The measured phases and the constraints, as their files have them. */
@@ -79,7 +103,7 @@ public final class JointEstimator {
         return new ExternalInputs(phases, entry.constraints());
     }
 
-    /** One estimate for each of the entry's names, with these inputs in the place of the files'. */
+    /** One estimate for each of the entry's names. Other channels than its own are passed over. */
     public List<Estimate> estimate(Map<Channel, Observation> channels, ExternalInputs inputs) {
         Map<Channel, Observation> own = own(channels, inputs);
         return joint.map(

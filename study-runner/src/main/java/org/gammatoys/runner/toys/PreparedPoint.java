@@ -1,22 +1,16 @@
 package org.gammatoys.runner.toys;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
-import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
-import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.runner.estimate.JointEstimator;
@@ -24,10 +18,7 @@ import org.gammatoys.runner.estimate.ToyEvents;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.Decay;
-import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
-import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
@@ -36,46 +27,22 @@ public final class PreparedPoint {
     private final Study study;
     private final StudyPoint point;
     private final ChannelGenerator generator;
-    private final List<Prepared> estimators = new ArrayList<>();
+    private final List<Prepared> estimators;
 
     /** An entry, and for each decay with measured phases the true ones in its bins, which toys draw theirs around. */
     private record Prepared(JointEstimator estimator, Map<String, Measurement> truePhases) {}
 
     /** Prepares the generator, and each estimator for each of its decays, side by side. */
-    PreparedPoint(Study study, StudyPoint point, Function<AmplitudeModel, Envelope> envelopes, int threads)
-            throws IOException {
+    PreparedPoint(Study study, StudyPoint point, Function<AmplitudeModel, Envelope> envelopes, int threads) {
         this.study = study;
         this.point = point;
-        Setup setup = point.setup();
-        List<List<Assumptions>> assumptions = setup.assumptions();
         ChannelGenerator[] made = new ChannelGenerator[1];
-        List<Runnable> tasks = new ArrayList<>();
-        tasks.add(() -> made[0] = new ChannelGenerator(study, point, envelopes));
-        List<Supplier<Prepared>> joined = new ArrayList<>();
-        for (EstimatorEntry entry : setup.entries()) {
-            Estimator[] decays = new Estimator[entry.decays().size()];
-            Map<String, Measurement> truePhases = new ConcurrentHashMap<>();
-            for (int k = 0; k < decays.length; k++) {
-                int place = k;
-                DecayFit fit = entry.decays().get(k);
-                Assumptions told = assumptions.get(joined.size()).get(k);
-                tasks.add(() -> {
-                    decays[place] = entry.prepare(fit, told);
-                    if (fit.measured().isPresent() && fit.method() instanceof Moments moments) {
-                        Decay decay = fit.decay();
-                        truePhases.put(
-                                decay.name(),
-                                moments.binPhases(
-                                        told, decay.model(), decay.detector().efficiency()));
-                    }
-                });
-            }
-            joined.add(() -> new Prepared(new JointEstimator(setup, entry, List.of(decays)), truePhases));
-        }
-        Parallel.forEach(
-                tasks.size(), Parallel.forBulkyTasks(threads), k -> tasks.get(k).run());
+        estimators = Parallel.map(
+                JointEstimator.of(
+                        point.setup(), threads, () -> made[0] = new ChannelGenerator(study, point, envelopes)),
+                Parallel.forBulkyTasks(threads),
+                estimator -> new Prepared(estimator, estimator.truePhases()));
         generator = made[0];
-        joined.forEach(entry -> estimators.add(entry.get()));
     }
 
     /** The events of one toy. */

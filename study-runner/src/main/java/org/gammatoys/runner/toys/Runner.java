@@ -11,7 +11,6 @@ import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.generator.Envelope;
-import org.gammatoys.runner.estimate.JointEstimator;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
@@ -33,7 +32,7 @@ public final class Runner {
     }
 
     /** Prepares the first point, so that what is wrong with a study shows before any folder is touched. */
-    public Runner(Study study, int threads) throws IOException {
+    public Runner(Study study, int threads) {
         this.study = study;
         this.threads = threads;
         study.points().forEach(point -> Memory.toysAtOnce(study, point));
@@ -44,9 +43,7 @@ public final class Runner {
     /** Refuses a study whose first point cannot be prepared. The heap is not judged, since it may run elsewhere. */
     public static void check(Study study) {
         requireRunnable(study);
-        StudyPoint first = study.points().get(0);
-        new ChannelGenerator(study, first, Envelope::of);
-        JointEstimator.of(first.setup());
+        new PreparedPoint(study, study.points().get(0), Envelope::of, 1);
     }
 
     private static void requireRunnable(Study study) {
@@ -96,7 +93,7 @@ public final class Runner {
         return PreparedPoint.events(study, study.points().get(0), 0).channels();
     }
 
-    private PreparedPoint prepare(StudyPoint point) throws IOException {
+    private PreparedPoint prepare(StudyPoint point) {
         return new PreparedPoint(study, point, model -> envelopes.computeIfAbsent(model, Envelope::of), threads);
     }
 }

@@ -43,7 +43,7 @@ class QuietToysTest {
                     return ExtractionWarnings.ofSamples(recipe, Map.of(channel, observation))
                                     .isEmpty()
                             ? fits.stream()
-                                    .filter(fit -> !fit.estimate(Map.of(channel, observation))
+                                    .filter(fit -> !fit.estimate(Map.of(channel, observation), fit.inputs())
                                             .get(0)
                                             .warnings()
                                             .isEmpty())
