@@ -3,6 +3,7 @@ package org.gammatoys.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClass.Predicates;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -19,11 +20,16 @@ import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.JointFit;
+import org.gammatoys.extractor.internal.combination.Combination;
+import org.gammatoys.extractor.moments.YieldFit;
 import org.gammatoys.generator.Envelope;
+import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.runner.io.SafeFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -78,13 +84,19 @@ class ArchitectureTest {
         "table, io root",
         "data, io table",
         "maps, io root table data",
-        "study, io root table data maps",
-        "results, io table data maps study",
+        "measurement, io data",
+        "study, io data measurement",
+        "estimate, io study",
+        "checks, io data measurement study",
+        "studyfile, io table data maps measurement study checks",
+        "combine, io measurement",
+        "extract, io data measurement study estimate checks studyfile",
+        "results, io study studyfile",
         "cluster, io study results",
         "stats, io study results",
-        "run, io table data maps study results stats",
-        "report, io table data maps study results stats plot",
-        "cli, io table data maps study results stats run report cluster"
+        "toys, io study estimate results stats",
+        "report, io plot data study combine extract stats",
+        "cli, io data maps measurement study estimate checks studyfile combine extract results cluster stats toys report"
     })
     void theRunnersPackagesUseOnlyThoseBeforeThem(String name, String others) {
         String[] allowed = Stream.of((name + " " + others).strip().split(" ", -1))
@@ -99,19 +111,29 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    @Test
-    void onlyRunFitsAndGenerates() {
-        ArchRuleDefinition.noClasses()
-                .that()
-                .resideInAPackage("org.gammatoys.runner..")
-                .and()
-                .resideOutsideOfPackage("org.gammatoys.runner.run")
-                .should()
-                .accessTargetWhere(DescribedPredicate.describe(
-                        "an estimator or an envelope is the target",
-                        access -> access.getTargetOwner().isAssignableTo(Estimator.class)
-                                || access.getTargetOwner().isEquivalentTo(Envelope.class)))
-                .check(CLASSES);
+    /** Results may be read anywhere. What makes them is called from one package for each kind of work. */
+    @ParameterizedTest(name = "{0}")
+    @MethodSource
+    void onlyTheRunnersFitAndGenerate(Class<?> worker, String methods, String caller) {
+        DescribedPredicate<JavaAccess<?>> works = DescribedPredicate.describe(
+                worker.getSimpleName() + " is put to work",
+                access -> access.getTargetOwner().isAssignableTo(worker)
+                        && access.getName().matches(methods));
+        assertThat(CLASSES.that(Predicates.resideInAnyPackage("org.gammatoys.runner..", "org.gammatoys.api")).stream()
+                        .filter(type -> type.getAccessesFromSelf().stream().anyMatch(works))
+                        .map(JavaClass::getPackageName)
+                        .distinct())
+                .containsExactly("org.gammatoys.runner." + caller);
+    }
+
+    static Stream<Arguments> onlyTheRunnersFitAndGenerate() {
+        return Stream.of(
+                Arguments.of(Estimator.class, ".*", "estimate"),
+                Arguments.of(JointFit.class, ".*", "estimate"),
+                Arguments.of(YieldFit.class, ".*", "extract"),
+                Arguments.of(Combination.class, "<init>|rise", "combine"),
+                Arguments.of(Envelope.class, ".*", "toys"),
+                Arguments.of(ToyGenerator.class, "of|generate", "toys"));
     }
 
     @Test
