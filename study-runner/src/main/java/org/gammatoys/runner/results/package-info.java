@@ -2,7 +2,6 @@
  * Results, and the files that hold them. Start at {@code ResultsFolder}.
  *
  * <p>A {@code ResultsFolder} holds a {@code FolderLock}, and appends each {@code ToyResult} to toys.csv in the format of {@code ToysFile}.
- * {@code Results} are the toys that are finished, and {@code Shards} joins those of several folders. What {@code extract} and
- * {@code combine} find is an {@code Extraction} and a {@code Combined}, each with a class that writes its JSON.
+ * {@code Results} are the toys that are finished, and {@code Shards} joins those of several folders.
  */
 package org.gammatoys.runner.results;
