@@ -14,22 +14,11 @@ import org.gammatoys.extractor.internal.external.DecayWidths;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 
 /** HadronicParameters that are each a number or a parameter of their own. */
-final class PlainNuisances implements CharmNuisances {
+record PlainNuisances(PreparedBasis basis, Moments.Phases phases, Normalisation normalisation, Assumptions assumptions)
+        implements CharmNuisances {
     static final String INTERFERENCE = "T";
     private static final String KAPPA = "kappa";
     private static final String FLAVOUR = "P";
-
-    private final PreparedBasis basis;
-    private final Moments.Phases phases;
-    private final Normalisation normalisation;
-    private final Assumptions assumptions;
-
-    PlainNuisances(PreparedBasis basis, Moments.Phases phases, Normalisation normalisation, Assumptions assumptions) {
-        this.basis = basis;
-        this.phases = phases;
-        this.normalisation = normalisation;
-        this.assumptions = assumptions;
-    }
 
     @Override
     public HadronicParameters terms() {

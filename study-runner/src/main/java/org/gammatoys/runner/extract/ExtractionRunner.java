@@ -20,16 +20,12 @@ import org.gammatoys.runner.studyfile.DataOutline;
 import org.gammatoys.runner.studyfile.FitStudyReader;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a study's estimators on a user's data: it reads them, completes the study with what they say of themselves, and fits. */
-public final class ExtractionRunner {
-    private final FitStudyReader reader;
-    private final Consumer<Setup> check;
-
-    /** The check sees the estimators before any fit. */
-    public ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
-        this.reader = reader;
-        this.check = check;
-    }
+/**
+ * Runs a study's estimators on a user's data: it reads them, completes the study with what they say of themselves, and fits.
+ *
+ * @param check sees the estimators before any fit
+ */
+public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
 
     /**
      * Fits the events of these files, or with none, those of the study's data.

@@ -13,7 +13,7 @@ import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 
 /** Reads an entry whose method or basis is not built in: through its extension, or else as a placeholder. */
-final class ExtensionEntries {
+record ExtensionEntries(Inputs inputs) {
     private static final List<String> OWN_KEYS =
             List.of("name", "method", DecayReader.ASSUME, Constraints.KEY, Placeholder.KEY);
     private static final List<String> MOMENTS_KEYS =
@@ -23,12 +23,6 @@ final class ExtensionEntries {
             EntryReader.METHODS.stream().map(EntryReader.Kind::name).toList();
     private static final List<String> BASES =
             BasisReader.BASES.stream().map(BasisReader.Kind::name).toList();
-
-    private final Inputs inputs;
-
-    ExtensionEntries(Inputs inputs) {
-        this.inputs = inputs;
-    }
 
     static void requireNewNames(Extensions extensions) {
         requireNew(extensions.methods(), METHODS);
