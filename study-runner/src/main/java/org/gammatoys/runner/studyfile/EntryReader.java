@@ -151,7 +151,7 @@ final class EntryReader {
                         section.value(section.has("phases") ? "phases" : "method")
                                 .node()
                                 .where()));
-        study.data.rules().ifPresent(rules -> rules.requirePhases(section, fit, study.inputs));
+        study.data.rules().ifPresent(rules -> rules.requirePhases(section, fit));
         List<String> variants = method.variants();
         return new EstimatorEntry(
                 variants.size() == 1
@@ -231,8 +231,11 @@ final class EntryReader {
         if (phases.equals(BasisReader.MEASURED) && !measured) {
             throw section.error("phases", "'measured' gives the c_i and s_i of bins, so it needs 'basis: bins'");
         }
-        if (measured && section.has("normalisation") && study.data.table().isEmpty()) {
-            throw section.error("normalisation", "measured phases give the normalisation themselves; leave it out");
+        if (section.has("normalisation")
+                && (measured || study.data.table().isPresent())
+                && !section.value("normalisation").is("model")) {
+            study.inputs.warn(section.value("normalisation").node().where() + ": 'normalisation' is not used, since "
+                    + (measured ? "measured phases give it themselves." : "each sample of yields has its own."));
         }
         Moments moments = measured
                 ? Moments.measured(basis)

@@ -93,7 +93,7 @@ record TableRules(YieldTable table) {
     }
 
     /** A table does not say what its final state is, so the default model cannot be taken for it. */
-    void requirePhases(Section entry, DecayFit fit, Inputs inputs) {
+    void requirePhases(Section entry, DecayFit fit) {
         if (fit.measured().isEmpty() && !fit.given().model()) {
             throw entry.error(
                     "phases",
@@ -101,10 +101,6 @@ record TableRules(YieldTable table) {
                             + (table.decays().size() > 1
                                     ? "each decay its 'model', under 'decays'"
                                     : "the study a 'model'"));
-        }
-        if (entry.has("normalisation") && !entry.value("normalisation").is("model")) {
-            inputs.warn(entry.value("normalisation").node().where()
-                    + ": 'normalisation' is not used, since each sample of yields has its own.");
         }
     }
 

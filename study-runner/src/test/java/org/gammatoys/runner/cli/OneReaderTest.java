@@ -131,7 +131,6 @@ class OneReaderTest {
                 "decays: [KSpipi, KSpipi], measured: phases-kspipi.yaml|each only once",
                 PIONS + ", modes: [DK, Dpi, dk]|each only once",
                 PIONS + ", measured: phases-kspipi.yaml|has no effect",
-                PIONS + ", normalisation: model|leave it out",
                 PIONS + ", binning: absent.txt|there is no file 'absent.txt'",
                 PIONS + ", search: {rB.Dpi: {from: 1, to: 0}}|must be above",
                 PIONS + "}\\n  - {method: likelihood, serach: 1|unknown key 'serach'",
@@ -158,5 +157,7 @@ class OneReaderTest {
         JsonNode with = fit(BINNED.formatted(PIONS + ", normalisation: {cpEvenFraction: 0.55}"), "--yields", TABLE);
         assertThat(with.at("/estimators/0/gamma")).isEqualTo(plain.at("/estimators/0/gamma"));
         assertThat(with.at("/estimators/0/warnings").toString()).contains("'normalisation' is not used");
+        assertThat(Run.of("check", folder.resolve("s.yaml")).err())
+                .contains("warning: ", "'normalisation' is not used");
     }
 }

@@ -169,7 +169,6 @@ class ChannelsTest {
         method: moments, basis: bins, measured: two.yaml | belongs to 'phases: measured'
         method: moments, basis: bins, phases: measured | 'measured' is missing
         method: moments, basis: bins, bins: 8, phases: measured, measured: two.yaml | has the phases of 2
-        method: moments, basis: bins, phases: measured, measured: two.yaml, normalisation: model | give the normalisation themselves
         """)
     void aBadEstimatorIsRefused(String keys, String cause) {
         assertThatThrownBy(() -> read(STUDY + "  - {" + keys + "}\n"))
