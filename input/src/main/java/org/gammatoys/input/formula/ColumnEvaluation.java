@@ -2,6 +2,9 @@ package org.gammatoys.input.formula;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
+import org.gammatoys.input.formula.ColumnFormula.Input;
+import org.gammatoys.input.formula.ColumnFormula.Outcome;
 import org.gammatoys.input.formula.Expression.Call;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +14,7 @@ final class ColumnEvaluation {
     private static final double LARGE = 0x1p53;
 
     private final double[] values;
-    private final ColumnFormula.Cells cells;
+    private final List<? extends Input> inputs;
     private final boolean asRoot;
 
     /** The exact value of the part that was worked out last, if it is known. A small integer's need not be. */
@@ -21,20 +24,17 @@ final class ColumnEvaluation {
     private boolean rounded;
     private boolean lacking;
 
-    private ColumnEvaluation(double[] values, ColumnFormula.Cells cells, boolean asRoot) {
+    private ColumnEvaluation(double[] values, List<? extends Input> inputs, boolean asRoot) {
         this.values = values;
-        this.cells = cells;
+        this.inputs = inputs;
         this.asRoot = asRoot;
     }
 
-    static ColumnFormula.Outcome of(Expression expression, double[] values, ColumnFormula.Cells cells) {
-        ColumnEvaluation own = new ColumnEvaluation(values, cells, false);
+    static Outcome of(Expression expression, double[] values, List<? extends Input> inputs) {
+        ColumnEvaluation own = new ColumnEvaluation(values, inputs, false);
         double value = own.at(expression);
-        return new ColumnFormula.Outcome(
-                value,
-                own.rootDiffers ? new ColumnEvaluation(values, cells, true).at(expression) : value,
-                own.rounded,
-                own.lacking);
+        double inRoot = own.rootDiffers ? new ColumnEvaluation(values, inputs, true).at(expression) : value;
+        return new Outcome(value, inRoot, own.rounded, own.lacking);
     }
 
     private double at(Expression part) {
@@ -43,8 +43,8 @@ final class ColumnEvaluation {
         }
         if (part instanceof Expression.Name name) {
             double value = values[name.index()];
-            whole = Math.abs(value) >= LARGE ? cells.whole(name.index()).orElse(null) : null;
-            lacking |= Double.isNaN(value) && cells.lacks(name.index());
+            whole = Math.abs(value) >= LARGE ? inputs.get(name.index()).whole().orElse(null) : null;
+            lacking |= Double.isNaN(value) && inputs.get(name.index()).lacks();
             return value;
         }
         if (part instanceof Expression.Literal literal) {

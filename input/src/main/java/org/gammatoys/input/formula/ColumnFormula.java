@@ -1,6 +1,7 @@
 package org.gammatoys.input.formula;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,17 +18,7 @@ public final class ColumnFormula {
     private static final int MAX_EXPANDED = 5 * Value.MAX_TEXT;
     private static final int MAX_ALIASES = 30;
     private static final int MAX_DEPTH = 100;
-    private static final Cells PLAIN = new Cells() {
-        @Override
-        public Optional<BigInteger> whole(int column) {
-            return Optional.empty();
-        }
-
-        @Override
-        public boolean lacks(int column) {
-            return false;
-        }
-    };
+    private static final Input PLAIN = new Input() {};
 
     private final Value source;
     private final String text;
@@ -36,13 +27,17 @@ public final class ColumnFormula {
     private final FormulaParser.Part whole;
     private final List<String> doubts;
 
-    /** What a double cannot say of the cells of one row, which are counted as in {@link #columns()}. */
-    public interface Cells {
-        /** The exact value, if the cell is stored as an integer. Only large ones are asked for. */
-        Optional<BigInteger> whole(int column);
+    /** What a double cannot say of the value of one of the {@link #columns()}, in the current row. */
+    public interface Input {
+        /** The exact value, if it is stored as an integer. Only large ones are asked for. */
+        default Optional<BigInteger> whole() {
+            return Optional.empty();
+        }
 
-        /** Whether the cell is NaN because its array is too short to hold it. */
-        boolean lacks(int column);
+        /** Whether it is NaN because it needs an element that an array is too short to hold. */
+        default boolean lacks() {
+            return false;
+        }
     }
 
     /**
@@ -134,14 +129,11 @@ public final class ColumnFormula {
                 throw source.error("the alias " + Words.quote(name) + " is defined by itself, or by too many others");
             } else {
                 Value owner = new Value(source.node(), source.path() + ": the alias " + Words.quote(name));
-                String inner = new ColumnFormula(owner, alias.get())
-                        .expand(
-                                aliases,
-                                Stream.concat(within.stream(), Stream.of(name)).toList());
-                expanded.append('(')
-                        .append(inner)
-                        .append(')')
-                        .append(typed.substring(typed.stripTrailing().length()));
+                List<String> chain =
+                        Stream.concat(within.stream(), Stream.of(name)).toList();
+                String inner = new ColumnFormula(owner, alias.get()).expand(aliases, chain);
+                expanded.append("(" + inner + ")"
+                        + typed.substring(typed.stripTrailing().length()));
             }
             if (expanded.length() > MAX_EXPANDED) {
                 throw source.error(
@@ -153,11 +145,11 @@ public final class ColumnFormula {
 
     /** Takes a value for each of {@link #columns()}. A condition gives 1 or 0, or NaN if a NaN leaves it open. */
     public double evaluate(double[] values) {
-        return evaluate(values, PLAIN).value();
+        return evaluate(values, Collections.nCopies(values.length, PLAIN)).value();
     }
 
     /** The same, with exact integers, and with what is doubtful in the result. */
-    public Outcome evaluate(double[] values, Cells cells) {
-        return ColumnEvaluation.of(whole.expression(), values, cells);
+    public Outcome evaluate(double[] values, List<? extends Input> inputs) {
+        return ColumnEvaluation.of(whole.expression(), values, inputs);
     }
 }

@@ -54,13 +54,13 @@ final class ColumnVocabulary implements Vocabulary {
             "put a column's name between backquotes if it has more than letters, digits, _ and dots";
 
     @Override
-    public Pattern pattern() {
-        return WORD;
-    }
-
-    @Override
-    public List<String> operators() {
-        return OPERATORS;
+    public Syntax syntax() {
+        Advice advice = new Advice(
+                "for a range, write a < x && x < b, and else add brackets",
+                "and thousands with no mark",
+                ". A product needs *, a number has neither spaces nor a unit, and a cast is written int(x)",
+                "");
+        return new Syntax(WORD, OPERATORS, advice);
     }
 
     /** A number or a function is left as it was typed. */
@@ -100,14 +100,5 @@ final class ColumnVocabulary implements Vocabulary {
                 : Words.quote(symbol)
                         + " cannot be in a formula, which has numbers, + - * / % ^ < <= > >= == != && || ! & | ~ << >> ?:"
                         + " and round brackets; " + BACKQUOTES;
-    }
-
-    @Override
-    public Advice advice() {
-        return new Advice(
-                "for a range, write a < x && x < b, and else add brackets",
-                "and thousands with no mark",
-                ". A product needs *, a number has neither spaces nor a unit, and a cast is written int(x)",
-                "");
     }
 }

@@ -2,7 +2,6 @@ package org.gammatoys.input.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Node;
@@ -17,18 +16,12 @@ public final class Formula {
     private final String text;
     private final Expression expression;
     private final List<Expression> parts = new ArrayList<>();
-    private final BitSet used = new BitSet();
 
     private Formula(FormulaLexer lexer, String text, Expression expression) {
         this.lexer = lexer;
         this.text = text;
         this.expression = expression;
         addParts(expression);
-        for (Expression part : parts) {
-            if (part instanceof Expression.Name name) {
-                used.set(name.index());
-            }
-        }
     }
 
     /** Refuses a mistake with its file, line and character. */
@@ -76,7 +69,7 @@ public final class Formula {
     }
 
     public boolean uses(int column) {
-        return used.get(column);
+        return parts.contains(new Expression.Name(column));
     }
 
     /** Whether it is free of steps and kinks, where its variables are. */

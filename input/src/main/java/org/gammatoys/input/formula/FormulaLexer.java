@@ -30,7 +30,7 @@ record FormulaLexer(Value source, String text, Vocabulary vocabulary) {
 
     List<Word> words() {
         List<Word> words = new ArrayList<>();
-        Matcher match = vocabulary.pattern().matcher(text);
+        Matcher match = vocabulary.syntax().pattern().matcher(text);
         while (match.find()) {
             // Text pasted from a paper has the typographer's minus.
             String typed = match.group().replace('\u2212', '-');
@@ -52,7 +52,7 @@ record FormulaLexer(Value source, String text, Vocabulary vocabulary) {
     }
 
     private Word symbol(String symbol, int place) {
-        if (!PUNCTUATION.containsKey(symbol) && !vocabulary.operators().contains(symbol)) {
+        if (!PUNCTUATION.containsKey(symbol) && !vocabulary.syntax().operators().contains(symbol)) {
             throw error(place, vocabulary.refusal(symbol));
         }
         return new Word(PUNCTUATION.getOrDefault(symbol, Kind.OPERATOR), symbol, place);

@@ -57,7 +57,7 @@ final class FormulaParser {
     /** A variable's index is its place among the columns. */
     FormulaParser(FormulaLexer lexer, List<Word> words, List<String> columns, int maxDepth) {
         this.lexer = lexer;
-        this.advice = lexer.vocabulary().advice();
+        this.advice = lexer.vocabulary().syntax().advice();
         this.words = words;
         this.columns = columns;
         this.maxDepth = maxDepth;
@@ -91,10 +91,8 @@ final class FormulaParser {
         if (!take(":")) {
             throw lexer.error(place, "this ? has no : after it");
         }
-        return part(
-                first,
-                new Expression.Choice(condition.expression, then.expression, deeper(this::choice).expression),
-                Optional.empty());
+        Expression otherwise = deeper(this::choice).expression;
+        return part(first, new Expression.Choice(condition.expression, then.expression, otherwise), Optional.empty());
     }
 
     /** Values joined by operators of this level or of a tighter one. */
@@ -156,7 +154,7 @@ final class FormulaParser {
 
     private Call call(Word word) {
         String typed = word.text().replaceFirst(".*::", "").toLowerCase(Locale.ROOT);
-        Choices<Operation> functions = Operation.allFunctions();
+        Choices<Operation> functions = Operation.functionsUpTo(Operation.FALLBACK);
         // No nearest name is offered, since sq is not sqrt, nor log2 log.
         Operation named = functions
                 .find(SYNONYMS.getOrDefault(typed, typed))
@@ -178,12 +176,8 @@ final class FormulaParser {
         if (function.operands != arguments.size()) {
             throw lexer.error(open.place(), function.takesNot(arguments.size()));
         }
-        return new Call(
-                function,
-                arguments.get(0),
-                arguments.get(arguments.size() - 1),
-                word.text().contains("::"),
-                word.place());
+        boolean ofLibrary = word.text().contains("::");
+        return new Call(function, arguments.get(0), arguments.get(arguments.size() - 1), ofLibrary, word.place());
     }
 
     private Part join(int first, Word word, Part left, Part right) {

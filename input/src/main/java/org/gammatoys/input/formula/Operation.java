@@ -106,14 +106,9 @@ enum Operation {
                 .findFirst();
     }
 
-    /** Those that are written as a name with brackets. */
-    static Choices<Operation> functions() {
-        return new Choices<>(List.copyOf(EnumSet.range(SQRT, MAX)), function -> function.symbol);
-    }
-
-    /** The same, with those that only a formula of a file's columns has. */
-    static Choices<Operation> allFunctions() {
-        return new Choices<>(List.copyOf(EnumSet.range(SQRT, FALLBACK)), function -> function.symbol);
+    /** Those that are written as a name with brackets. Only a formula of a file's columns has those after {@link #MAX}. */
+    static Choices<Operation> functionsUpTo(Operation last) {
+        return new Choices<>(List.copyOf(EnumSet.range(SQRT, last)), function -> function.symbol);
     }
 
     boolean compares() {

@@ -21,13 +21,15 @@ record PlotVocabulary(List<String> variables, boolean quoted) implements Vocabul
     private static final String OPERATORS = "+ - * / ^ < <= > >=";
 
     @Override
-    public Pattern pattern() {
-        return WORD;
-    }
-
-    @Override
-    public List<String> operators() {
-        return List.of(OPERATORS.split(" "));
+    public Syntax syntax() {
+        Advice advice = new Advice(
+                "write (a < x) * (x < b)",
+                "and several formulas as a list in [ ]",
+                "; if this is a product, write * to multiply. A number has neither spaces nor a unit",
+                quoted
+                        ? ""
+                        : ". In a list a comma ends the entry, so put a formula that has one in quotes, as in \"atan2(y, x)\"");
+        return new Syntax(WORD, List.of(OPERATORS.split(" ")), advice);
     }
 
     /** Letter case matters in single letters only: to a physicist s and S are two things. */
@@ -50,7 +52,7 @@ record PlotVocabulary(List<String> variables, boolean quoted) implements Vocabul
         if (typed.equalsIgnoreCase("pi")) {
             return new Word(Kind.NUMBER, "pi", place);
         }
-        Choices<Operation> functions = Operation.functions();
+        Choices<Operation> functions = Operation.functionsUpTo(Operation.MAX);
         Optional<Operation> function = functions.find(typed.equalsIgnoreCase("ln") ? "log" : typed);
         if (function.isEmpty()) {
             // No nearest function is offered, since sqr is not sqrt, nor log2 log.
@@ -73,16 +75,5 @@ record PlotVocabulary(List<String> variables, boolean quoted) implements Vocabul
     @Override
     public String refusal(String symbol) {
         return Words.quote(symbol) + " cannot be in a formula, which has " + OPERATORS + " and round brackets";
-    }
-
-    @Override
-    public Advice advice() {
-        return new Advice(
-                "write (a < x) * (x < b)",
-                "and several formulas as a list in [ ]",
-                "; if this is a product, write * to multiply. A number has neither spaces nor a unit",
-                quoted
-                        ? ""
-                        : ". In a list a comma ends the entry, so put a formula that has one in quotes, as in \"atan2(y, x)\"");
     }
 }

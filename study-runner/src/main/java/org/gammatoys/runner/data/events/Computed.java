@@ -2,7 +2,6 @@ package org.gammatoys.runner.data.events;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,17 +31,6 @@ final class Computed implements Operand {
     private final DoubtfulRows unlikeRoot;
     private final DoubtfulRows rounded;
     private final Map<String, DoubtfulRows> lacking = new LinkedHashMap<>();
-    private final ColumnFormula.Cells cells = new ColumnFormula.Cells() {
-        @Override
-        public Optional<BigInteger> whole(int column) {
-            return operands.get(column).whole();
-        }
-
-        @Override
-        public boolean lacks(int column) {
-            return operands.get(column).lacks();
-        }
-    };
 
     /** The formula's aliases have been expanded. */
     Computed(Operands all, ColumnFormula formula) {
@@ -132,7 +120,7 @@ final class Computed implements Operand {
             return false;
         }
         String name = names().get(IntStream.range(0, values.length)
-                .filter(cells::lacks)
+                .filter(k -> operands.get(k).lacks())
                 .findFirst()
                 .orElseThrow());
         lacking.computeIfAbsent(
@@ -189,7 +177,7 @@ final class Computed implements Operand {
         for (int k = 0; k < values.length; k++) {
             values[k] = operands.get(k).value();
         }
-        return formula.evaluate(values, cells);
+        return formula.evaluate(values, operands);
     }
 
     private void note(ColumnFormula.Outcome outcome, boolean differs) {

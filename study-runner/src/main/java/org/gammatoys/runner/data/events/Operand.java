@@ -3,26 +3,17 @@ package org.gammatoys.runner.data.events;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.gammatoys.input.formula.ColumnFormula;
 import org.gammatoys.runner.table.RowReader;
 
 /** What a name in a formula stands for, in one table. Two that are equal have the same values. */
-interface Operand {
+interface Operand extends ColumnFormula.Input {
     /** In the current row. */
     double value();
 
     /** The positions of the columns that it reads. */
     default List<Integer> columns() {
         return List.of();
-    }
-
-    /** The exact value of a large integer. */
-    default Optional<BigInteger> whole() {
-        return Optional.empty();
-    }
-
-    /** Whether it needs an element that the current row's array does not hold. */
-    default boolean lacks() {
-        return false;
     }
 
     record Constant(double value) implements Operand {}
