@@ -20,6 +20,11 @@ record Cure(String text, boolean converts) {
     /** An index with a name, such as 'sample', is one of the columns. One without only numbers the rows. */
     private static final String SAVE = "; d.to_csv($csv, index=any(d.index.names))";
 
+    /** A spreadsheet's own export rounds each number as its cell shows it. */
+    static final Cure SHEET =
+            python("Either save the sheet as CSV with all its digits showing, or convert the first sheet in Python:\n"
+                    + "  import pandas; pandas.read_excel($file, header=None).to_csv($csv, header=False, index=False)");
+
     static Cure python(String text) {
         return new Cure(text, true);
     }
@@ -42,13 +47,6 @@ record Cure(String text, boolean converts) {
                         .collect(Collectors.joining(", ", "\n  import ", "; d = "))
                 + reader
                 + SAVE;
-    }
-
-    /** A spreadsheet's own export rounds each number as its cell shows it. */
-    static Cure sheet() {
-        return python(
-                "Either save the sheet as CSV with all its digits showing, or convert the first sheet in Python:\n"
-                        + "  import pandas; pandas.read_excel($file, header=None).to_csv($csv, header=False, index=False)");
     }
 
     static Cure unpack(String command) {

@@ -10,23 +10,13 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 
-/** The first bytes of a file, by which one in a {@link ForeignFormat} is refused with its cause and its cure. */
-public final class FileHead {
+/** The first bytes of a file, one to a character, by which one in a {@link ForeignFormat} is refused with its cause and its cure. */
+public record FileHead(InputFile file, String bytes) {
     private static final int LENGTH = 1 << 14;
     private static final String GZIP = "\u001f\u008b";
     private static final Cure GUNZIP = new Cure("gzip -dc $file > $new", false);
     private static final Pattern ROOT = Pattern.compile("root\\x00");
     private static final Pattern NUMPY = Pattern.compile("\\x93NUMPY|PK\\x03\\x04");
-
-    private final InputFile file;
-
-    /** One to a character. */
-    private final String bytes;
-
-    private FileHead(InputFile file, String bytes) {
-        this.file = file;
-        this.bytes = bytes;
-    }
 
     /** Looks at the start of the file's stream, and leaves it there. */
     public static FileHead of(InputFile file, InputStream in) throws IOException {
@@ -44,9 +34,8 @@ public final class FileHead {
         }
         Optional<ForeignFormat> inner = packed();
         if (inner.isPresent()) {
-            throw file.at(0)
-                    .error("inside its gzip, this is " + inner.get().description + ". First run\n  "
-                            + GUNZIP.of(file.name()) + "\n" + inner.get().cure.of(Cure.unpacked(file.name())));
+            throw file.error("inside its gzip, this is " + inner.get().description + ". First run\n  "
+                    + GUNZIP.of(file.name()) + "\n" + inner.get().cure.of(Cure.unpacked(file.name())));
         }
     }
 
@@ -64,19 +53,17 @@ public final class FileHead {
                 .or(() -> Optional.of("a NumPy file")
                         .filter(any -> NUMPY.matcher(bytes).lookingAt()));
         if (other.isPresent()) {
-            throw file.at(0)
-                    .error("this is " + other.get() + ", where plain text such as YAML is needed;"
-                            + " check the file's name, and the order of the arguments");
+            throw file.error("this is " + other.get() + ", where plain text such as YAML is needed;"
+                    + " check the file's name, and the order of the arguments");
         }
         if (bytes.startsWith(GZIP)) {
-            throw file.at(0)
-                    .error("this is compressed with gzip. "
-                            + Cure.unpack(GUNZIP.text()).of(file.name()));
+            throw file.error("this is compressed with gzip. "
+                    + Cure.unpack(GUNZIP.text()).of(file.name()));
         }
     }
 
     private InputException refusal(ForeignFormat format) {
-        return file.at(0).error("this is " + format.description + ". " + format.cure.of(file.name()));
+        return file.error("this is " + format.description + ". " + format.cure.of(file.name()));
     }
 
     /** Asked to compress a pickle, joblib uses bare zlib. */

@@ -30,11 +30,8 @@ enum ForeignFormat {
     EXCEL(
             "an Excel workbook or another Office file",
             "\\xd0\\xcf\\x11\\xe0|PK\\x03\\x04.{26}(\\[Content_Types]|_rels/|docProps/|xl/)",
-            Cure.sheet()),
-    ODS(
-            "an OpenDocument spreadsheet (ods)",
-            "PK\\x03\\x04.{26}mimetype.{0,60}opendocument\\.spreadsheet",
-            Cure.sheet()),
+            Cure.SHEET),
+    ODS("an OpenDocument spreadsheet (ods)", "PK\\x03\\x04.{26}mimetype.{0,60}opendocument\\.spreadsheet", Cure.SHEET),
     SQLITE(
             "an SQLite database",
             "SQLite format 3\\x00",

@@ -72,13 +72,18 @@ public final class InputFile {
         return new Location(name(), line);
     }
 
+    /** A mistake in the file as a whole. */
+    public InputException error(String cause) {
+        return at(0).error(cause);
+    }
+
     /** Opens the file, unless it is known to be larger than {@code maxBytes}. The stream supports marks. */
     public InputStream open(long maxBytes) throws IOException {
         if (path == null) {
             return new BufferedInputStream(requireNonNull(InputFile.class.getResourceAsStream("/" + name)));
         }
         if (Files.isDirectory(path)) {
-            throw at(0).error("this is a folder, not a file");
+            throw error("this is a folder, not a file");
         }
         requireAtMost(maxBytes);
         // Unlike a channel, this stream can also read a pipe.
@@ -129,10 +134,7 @@ public final class InputFile {
     }
 
     public InputException unreadable(IOException cause) {
-        return at(0).error(
-                        cause instanceof NoSuchFileException
-                                ? "no such file"
-                                : "cannot be read: " + cause.getMessage());
+        return error(cause instanceof NoSuchFileException ? "no such file" : "cannot be read: " + cause.getMessage());
     }
 
     private byte[] readAll(InputStream in, int maxBytes) throws IOException {
@@ -144,7 +146,7 @@ public final class InputFile {
     }
 
     private InputException tooLarge(long maxBytes) {
-        return at(0).error("the file is larger than the limit of " + (maxBytes >> 20) + " MB");
+        return error("the file is larger than the limit of " + (maxBytes >> 20) + " MB");
     }
 
     private static Charset charset(byte[] head) {

@@ -102,12 +102,7 @@ public final class Section {
         List<Double> numbers = value(key).items(Integer.MAX_VALUE).stream()
                 .map(item -> item.number(limits))
                 .toList();
-        echo(
-                key,
-                Node.list(numbers.stream()
-                        .map(number -> Node.plain(Words.number(number)))
-                        .toList()));
-        return numbers;
+        return echoList(key, numbers, Words::number);
     }
 
     public int whole(String key, Limits limits) {
@@ -145,10 +140,7 @@ public final class Section {
         if (Set.copyOf(chosen).size() < chosen.size()) {
             throw error(key, "lists the same entry twice");
         }
-        echo(
-                key,
-                Node.list(chosen.stream().map(choices.naming()).map(Node::plain).toList()));
-        return chosen;
+        return echoList(key, chosen, choices.naming());
     }
 
     public Section section(String key) {
@@ -224,6 +216,11 @@ public final class Section {
         Section child = new Section(content, pathOf(key));
         echo.put(key, child::echo);
         return child;
+    }
+
+    private <T> List<T> echoList(String key, List<T> items, Function<T, String> spelling) {
+        echo(key, Node.list(items.stream().map(spelling).map(Node::plain).toList()));
+        return items;
     }
 
     private double echoNumber(String key, double number) {

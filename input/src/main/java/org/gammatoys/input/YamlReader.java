@@ -64,11 +64,8 @@ public final class YamlReader {
         } catch (MarkedYAMLException e) {
             throw reader.syntaxError(e);
         } catch (ReaderException e) {
-            long line = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count()
-                    + 1;
+            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
+            long line = before.chars().filter(c -> c == '\n').count() + 1;
             throw file.at(line).error(String.format("the character U+%04X cannot be in a YAML file", e.getCodePoint()));
         } catch (YAMLException | NumberFormatException e) {
             throw file.at(stream.getLine() + 1L).error("not valid YAML: " + e.getMessage());

@@ -1,6 +1,7 @@
 package org.gammatoys.input;
 
 import java.io.StringWriter;
+import java.util.List;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -31,13 +32,10 @@ public final class YamlWriter {
         if (node instanceof Node.Mapping mapping) {
             boolean flat =
                     !isRoot && mapping.entries().stream().allMatch(entry -> entry.value() instanceof Node.Scalar);
-            return new MappingNode(
-                    Tag.MAP,
-                    mapping.entries().stream()
-                            .map(entry -> new NodeTuple(
-                                    convert(Node.text(entry.key()), false), convert(entry.value(), false)))
-                            .toList(),
-                    style(flat));
+            List<NodeTuple> tuples = mapping.entries().stream()
+                    .map(entry -> new NodeTuple(convert(Node.text(entry.key()), false), convert(entry.value(), false)))
+                    .toList();
+            return new MappingNode(Tag.MAP, tuples, style(flat));
         }
         if (node instanceof Node.Sequence sequence) {
             boolean flat = sequence.items().stream().noneMatch(item -> item instanceof Node.Mapping);

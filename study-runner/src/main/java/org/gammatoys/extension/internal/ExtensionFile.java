@@ -28,7 +28,7 @@ final class ExtensionFile {
         String name = file.name().toLowerCase(Locale.ROOT);
         boolean isSource = name.endsWith(".java");
         if (!isSource && !name.endsWith(".jar")) {
-            throw file.at(0).error("an extension must be a .java source or a .jar");
+            throw file.error("an extension must be a .java source or a .jar");
         }
         Map<String, byte[]> files;
         try {
@@ -44,7 +44,7 @@ final class ExtensionFile {
                 .map(type -> create(file, type))
                 .toList();
         if (found.isEmpty()) {
-            throw file.at(0).error("no class in it implements " + INTERFACE);
+            throw file.error("no class in it implements " + INTERFACE);
         }
         return found;
     }
@@ -58,14 +58,13 @@ final class ExtensionFile {
                 byte[] bytes = jar.readNBytes(room);
                 room -= bytes.length;
                 if (room == 0) {
-                    throw file.at(0)
-                            .error("unpacked, the jar is larger than the limit of " + (MAX_UNPACKED >> 20) + " MB");
+                    throw file.error("unpacked, the jar is larger than the limit of " + (MAX_UNPACKED >> 20) + " MB");
                 }
                 files.put(entry.getName(), bytes);
             }
         }
         if (files.isEmpty()) {
-            throw file.at(0).error("this is not a jar");
+            throw file.error("this is not a jar");
         }
         return files;
     }
@@ -83,7 +82,7 @@ final class ExtensionFile {
         } catch (ClassNotFoundException | LinkageError | SecurityException e) {
             // A library in the jar may well have classes that cannot be loaded, and are never needed.
             if (new String(bytes, StandardCharsets.ISO_8859_1).contains(INTERFACE.replace('.', '/'))) {
-                throw file.at(0).error("cannot load " + name + ": " + e);
+                throw file.error("cannot load " + name + ": " + e);
             }
             return Optional.empty();
         }
@@ -95,10 +94,9 @@ final class ExtensionFile {
             constructor.setAccessible(true);
             return constructor.newInstance();
         } catch (NoSuchMethodException e) {
-            throw file.at(0).error(type.getName() + " needs a constructor without arguments");
+            throw file.error(type.getName() + " needs a constructor without arguments");
         } catch (ReflectiveOperationException | LinkageError e) {
-            throw file.at(0)
-                    .error("cannot create " + type.getName() + ": " + Objects.requireNonNullElse(e.getCause(), e));
+            throw file.error("cannot create " + type.getName() + ": " + Objects.requireNonNullElse(e.getCause(), e));
         }
     }
 }

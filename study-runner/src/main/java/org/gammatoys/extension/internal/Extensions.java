@@ -39,13 +39,13 @@ public record Extensions(List<Added<Method>> methods, List<Added<Basis>> bases) 
                 String owner = extension.getClass().getName();
                 InputFile other = owners.put(owner, file);
                 if (other != null) {
-                    throw file.at(0).error("the class " + owner + " is also in " + other.name() + "; give it once");
+                    throw file.error("the class " + owner + " is also in " + other.name() + "; give it once");
                 }
                 add(extension.methods(), owner, file, methods);
                 add(extension.bases(), owner, file, bases);
             }
             if (methods.size() + bases.size() == before) {
-                throw file.at(0).error("it adds no method and no basis; override methods() or bases()");
+                throw file.error("it adds no method and no basis; override methods() or bases()");
             }
         }
         return new Extensions(List.copyOf(methods), List.copyOf(bases));
@@ -64,18 +64,15 @@ public record Extensions(List<Added<Method>> methods, List<Added<Basis>> bases) 
         // Sorted, since the order of Map.of differs from run to run.
         new TreeMap<>(readers).forEach((name, reader) -> {
             if (!name.matches("[A-Za-z][\\w-]{0,99}")) {
-                throw file.at(0)
-                        .error("the name " + Words.quote(name)
-                                + " must be a letter, and then letters, digits or hyphens");
+                throw file.error(
+                        "the name " + Words.quote(name) + " must be a letter, and then letters, digits or hyphens");
             }
-            all.stream()
-                    .filter(other -> other.name.equalsIgnoreCase(name))
-                    .findFirst()
-                    .ifPresent(other -> {
-                        throw file.at(0)
-                                .error("the name " + Words.quote(name) + " is taken by " + other.owner + " in "
-                                        + other.file.name() + "; choose another");
-                    });
+            for (Added<T> other : all) {
+                if (other.name.equalsIgnoreCase(name)) {
+                    throw file.error("the name " + Words.quote(name) + " is taken by " + other.owner + " in "
+                            + other.file.name() + "; choose another");
+                }
+            }
             all.add(new Added<>(name, reader, owner, file));
         });
     }

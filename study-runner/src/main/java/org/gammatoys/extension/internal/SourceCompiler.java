@@ -34,7 +34,7 @@ final class SourceCompiler {
     static Map<String, byte[]> compile(InputFile file, String text) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw file.at(0).error("this Java has no compiler; set JAVA_HOME to a JDK, or give the extension as a jar");
+            throw file.error("this Java has no compiler; set JAVA_HOME to a JDK, or give the extension as a jar");
         }
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         // With no source path, nothing is compiled but this file, which is all that the results record.
@@ -66,7 +66,7 @@ final class SourceCompiler {
 
             /** The file may have any name, as its copy in a results folder has. */
             @Override
-            public boolean isNameCompatible(String simpleName, Kind kind) {
+            public boolean isNameCompatible(String simpleName, JavaFileObject.Kind kind) {
                 return !simpleName.endsWith("-info");
             }
         };
