@@ -18,7 +18,7 @@ public final class Models {
     private Models() {}
 
     public static AmplitudeModel builtIn() {
-        return ModelReader.read(ModelReader.builtIn());
+        return ModelReader.read(ModelReader.builtIn(ModelReader.BUILT_IN).orElseThrow());
     }
 
     /**

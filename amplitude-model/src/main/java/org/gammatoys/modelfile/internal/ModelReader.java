@@ -43,6 +43,10 @@ public final class ModelReader {
     private static final Limits RADIUS = Limits.between(0, 100).in("1/GeV");
     private static final Limits BELOW_THRESHOLD = Limits.between(-1e6, 0).in("GeV^2");
     private static final List<String> COMMON_KEYS = List.of("name", "shape", "pair", "spin", "coefficient");
+    private static final List<String> RESONANCE_KEYS = List.of("mass", "width");
+    private static final List<String> FLATTE_KEYS = List.of("mass", "coupling", "otherChannels");
+    private static final List<String> K_MATRIX_KEYS =
+            List.of("poles", "scattering", "production", "sScattering", "sProduction", "sAdler");
     private static final List<String> LASS_KEYS =
             List.of("mass", "width", "scatteringLength", "effectiveRange", "resonant", "background");
     private static final Choices<Pair> PAIRS =
@@ -71,10 +75,6 @@ public final class ModelReader {
         dRadius = radii.number("d", RADIUS, 5);
     }
 
-    public static InputFile builtIn() {
-        return builtIn(BUILT_IN).orElseThrow();
-    }
-
     /** The file of the built-in model of this name, in any letter case. */
     public static Optional<InputFile> builtIn(String name) {
         return BUILT_IN_NAMES.stream()
@@ -100,24 +100,12 @@ public final class ModelReader {
 
     private Component component(Section section) {
         Shape[] shapes = {
-            new Shape("breit-wigner", null, 0, 2, this::breitWigner, List.of("mass", "width")),
-            new Shape("gounaris-sakurai", Pair.S23, 1, 1, this::gounarisSakurai, List.of("mass", "width")),
-            new Shape(
-                    "flatte",
-                    null,
-                    0,
-                    0,
-                    (own, pair, spin) -> flatte(own, pair),
-                    List.of("mass", "coupling", "otherChannels")),
+            new Shape("breit-wigner", null, 0, 2, this::breitWigner, RESONANCE_KEYS),
+            new Shape("gounaris-sakurai", Pair.S23, 1, 1, this::gounarisSakurai, RESONANCE_KEYS),
+            new Shape("flatte", null, 0, 0, (own, pair, spin) -> flatte(own, pair), FLATTE_KEYS),
             new Shape("lass", null, 0, 0, this::lass, LASS_KEYS),
             new Shape("plain-lass", null, 0, 0, (own, pair, spin) -> new PlainLass(lass(own, pair, spin)), LASS_KEYS),
-            new Shape(
-                    "k-matrix",
-                    Pair.S23,
-                    0,
-                    0,
-                    (own, pair, spin) -> kMatrix(own, pair),
-                    List.of("poles", "scattering", "production", "sScattering", "sProduction", "sAdler")),
+            new Shape("k-matrix", Pair.S23, 0, 0, (own, pair, spin) -> kMatrix(own, pair), K_MATRIX_KEYS),
             new Shape("flat", Pair.S23, 0, 2, (own, pair, spin) -> new Flat(), List.of())
         };
         Shape shape = section.kind("shape", Choices.of(shapes, Shape::name), COMMON_KEYS, Shape::keys);

@@ -76,7 +76,7 @@ class DamagedFilesTest {
 
     @Property(seed = "2", tries = 300)
     void modelFiles(@ForAll long seed) throws IOException {
-        survive(ModelReader.builtIn().bytes(1 << 20), seed, ModelReader::read);
+        survive(ModelReader.builtIn(ModelReader.BUILT_IN).orElseThrow().bytes(1 << 20), seed, ModelReader::read);
     }
 
     @Property(seed = "3", tries = 1500)
@@ -94,7 +94,7 @@ class DamagedFilesTest {
                 clean,
                 seed,
                 file -> new EventFiles(MODEL, Columns.STANDARD)
-                        .add(file, Sample.B_PLUS)
+                        .add(file.path().orElseThrow(), null, Sample.B_PLUS)
                         .finish());
     }
 
