@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gammatoys.events.Channel;
@@ -90,7 +89,7 @@ public final class Acceptance {
     }
 
     private ChannelSample sample(DalitzCut cut) {
-        return ChannelSample.of(uncut.modes().read(cut.channel()), cut.sample());
+        return ChannelSample.of(uncut.modes().read(cut.channel()), cut.label().sample());
     }
 
     private Region region(DecayFit fit) {
@@ -101,42 +100,38 @@ public final class Acceptance {
     private Region union(Decay decay, List<DalitzCut> cuts) {
         DalitzPlot plot = decay.model().plot();
         List<Region> each = cuts.stream()
-                .map(cut -> known(key(cut, cut.terms()), () -> new Region(plot, cut::inside)))
+                .map(cut -> region(plot, cut, cut.terms()))
                 .distinct()
                 .toList();
-        return known(each, () -> each.stream().reduce(Region::or).orElseGet(() -> new Region(plot, (s12, s13) -> 1)));
+        return regions.computeIfAbsent(
+                each, any -> each.stream().reduce(Region::or).orElseGet(() -> new Region(plot, (s12, s13) -> 1)));
     }
 
-    private static List<?> key(DalitzCut cut, List<DalitzCut.Term> terms) {
-        return List.of(
+    private Region region(DalitzPlot plot, DalitzCut cut, List<DalitzCut.Term> terms) {
+        List<String> texts = terms.stream().map(DalitzCut.Term::text).toList();
+        List<?> key = List.of(
                 cut.channel().decay(),
                 terms.isEmpty() ? "" : cut.where(),
-                cut.mirrored(),
-                terms.stream().map(DalitzCut.Term::text).toList());
-    }
-
-    private Region known(List<?> key, Supplier<Region> region) {
-        return regions.computeIfAbsent(key, any -> region.get());
+                cut.label().mirrored(),
+                texts);
+        return regions.computeIfAbsent(key, any -> new Region(plot, (s12, s13) -> DalitzCut.inside(terms, s12, s13)));
     }
 
     /** One file may be listed twice, with cuts that complete each other. */
     private Optional<String> unlike(DecayFit fit, List<DalitzCut> cuts) {
         Map<List<?>, List<DalitzCut>> byFile = cuts.stream()
                 .collect(Collectors.groupingBy(
-                        cut -> List.of(sample(cut), cut.file(), cut.mirrored()),
+                        cut -> List.of(sample(cut), cut.file(), cut.label().mirrored()),
                         LinkedHashMap::new,
                         Collectors.toList()));
         Region taken = region(fit);
-        if (fit.usesMirror() && cuts.stream().anyMatch(DalitzCut::mirrored) && !taken.isSymmetric()) {
+        if (fit.usesMirror() && cuts.stream().anyMatch(cut -> cut.label().mirrored()) && !taken.isSymmetric()) {
             return Optional.empty();
         }
         for (List<DalitzCut> own : byFile.values()) {
             DalitzCut cut = own.get(0);
-            boolean tagsDiffer = cut.sample() == Sample.DD
-                    && !known(
-                                    key(cut, cut.tagTerms()),
-                                    () -> new Region(fit.decay().model().plot(), cut::tagInside))
-                            .isLike(taken);
+            boolean tagsDiffer = cut.label().sample() == Sample.DD
+                    && !region(fit.decay().model().plot(), cut, cut.tagTerms()).isLike(taken);
             if (tagsDiffer || !union(fit.decay(), own).isLike(taken)) {
                 return Optional.of(cut.where() + ": the samples are cut differently on the Dalitz plot: the "
                         + (tagsDiffer ? "tags of the " : "") + sample(cut).name(uncut.modes()) + " events of "
@@ -213,22 +208,13 @@ public final class Acceptance {
             IntStream.range(0, d.size()).forEach(i -> mirror.add(d.s13(i), d.s12(i), d.weight(i)));
             pools.put(flavour.name(uncut.modes()), List.of(d, mirror.build()));
         }
-        return pools.entrySet().stream()
-                .flatMap(pool -> holes
-                        .computeIfAbsent(
-                                List.of(
-                                        pool.getKey(),
-                                        fit.assumed().model(),
-                                        fit.assumed().efficiency()),
-                                key -> new Holes(
-                                                fit.assumed().model(),
-                                                fit.assumed().efficiency())
-                                        .in(pool.getValue()))
-                        .map(band -> "There are no " + pool.getKey() + " events with " + band
-                                + " GeV^2, where the model expects many."
+        Holes finder = new Holes(fit.assumed().model(), fit.assumed().efficiency());
+        List<String> sentences = new ArrayList<>();
+        pools.forEach((name, samples) -> holes.computeIfAbsent(List.of(name, finder), key -> finder.in(samples))
+                .ifPresent(band -> sentences.add(
+                        "There are no " + name + " events with " + band + " GeV^2, where the model expects many."
                                 + " If they were cut away, the result is biased until the fit is told: write that cut in s12, s13 or s23"
-                                + " in the 'cut' of the study's data, or give an efficiency that is 0 there.")
-                        .stream())
-                .toList();
+                                + " in the 'cut' of the study's data, or give an efficiency that is 0 there.")));
+        return sentences;
     }
 }

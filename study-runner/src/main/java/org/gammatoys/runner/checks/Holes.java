@@ -17,7 +17,7 @@ import org.gammatoys.runner.io.Text;
  * Finds a band of s12, s13 or s23 that has no events where the model expects many. It is the mark of a cut that the fit was not told of:
  * one made before the ntuple was written, on another column, or through weights of zero.
  */
-final class Holes {
+record Holes(AmplitudeModel model, Efficiency efficiency) {
     /** The model may be rough and the efficiency may fall, so a band must lack far more events than chance would need. */
     private static final double EXPECTED = 60;
 
@@ -28,14 +28,6 @@ final class Holes {
     private static final double MARGIN = 0.01;
 
     private static final int STEPS = 60;
-
-    private final AmplitudeModel model;
-    private final Efficiency efficiency;
-
-    Holes(AmplitudeModel model, Efficiency efficiency) {
-        this.model = model;
-        this.efficiency = efficiency;
-    }
 
     /** The band that lacks the most events, as in "s12 from 2.70 to 2.98". The samples are pooled. */
     Optional<String> in(List<Events> samples) {
@@ -97,11 +89,12 @@ final class Holes {
     }
 
     private double[] sorted(List<Events> samples, Pair pair) {
+        DalitzPlot plot = model.plot();
         double[] all = samples.stream()
                 .flatMapToDouble(events -> IntStream.range(0, events.size())
                         .filter(i -> events.weight(i) != 0)
-                        .mapToDouble(i -> pair.of(
-                                events.s12(i), events.s13(i), model.plot().s23(events.s12(i), events.s13(i)))))
+                        .mapToDouble(
+                                i -> pair.of(events.s12(i), events.s13(i), plot.s23(events.s12(i), events.s13(i)))))
                 .sorted()
                 .toArray();
         // Values of s23 from rounded coordinates differ in their last bits.

@@ -49,17 +49,12 @@ public final class Columns {
     private static final int MAX_SHOWN = 60;
 
     /** Taken for the standard names, lest they pass for extra columns. */
-    private static final Map<String, List<String>> SYNONYMS = Map.of(
-            WEIGHT,
-            List.of("weights"),
-            MODE,
-            List.of("modes"),
-            DECAY,
-            List.of("decays"),
-            YieldColumns.YIELD,
-            List.of("yields", "count", "counts"),
-            YieldColumns.ERROR,
-            List.of("errors", "err", "uncertainty"));
+    private static final Map<String, List<String>> SYNONYMS = Map.ofEntries(
+            Map.entry(WEIGHT, List.of("weights")),
+            Map.entry(MODE, List.of("modes")),
+            Map.entry(DECAY, List.of("decays")),
+            Map.entry(YieldColumns.YIELD, List.of("yields", "count", "counts")),
+            Map.entry(YieldColumns.ERROR, List.of("errors", "err", "uncertainty")));
 
     private static final String NONE = "-";
 
@@ -187,9 +182,7 @@ public final class Columns {
     public Map<String, Integer> locate(RowReader table, List<String> unnamed, Set<String> computed, String advice) {
         Map<String, Integer> found = new HashMap<>();
         for (String name : NAMES) {
-            if (isChosen(name) || !name.equals(CHARGE)) {
-                position(table, name).ifPresent(position -> found.put(name, position));
-            }
+            position(table, name).ifPresent(position -> found.put(name, position));
         }
         if (table.header().isEmpty()) {
             List<String> row = table.firstRow();
@@ -226,8 +219,8 @@ public final class Columns {
     }
 
     OptionalInt position(RowReader table, String name) {
-        String wanted = own.getOrDefault(name, name);
-        if (wanted.equals(NONE)) {
+        String wanted = wanted(name).orElse(null);
+        if (wanted == null) {
             return OptionalInt.empty();
         }
         int width = Math.max(table.header().size(), table.firstRow().size());

@@ -35,16 +35,9 @@ public record Source(String file, Map<String, String> columns, List<String> unus
                     .or(() -> Optional.ofNullable(formulas.get(standard)))
                     .ifPresent(own -> columns.put(standard, own));
         }
-        return new Source(
-                table.start().file(),
-                columns,
-                IntStream.range(
-                                0,
-                                Math.max(table.header().size(), table.firstRow().size()))
-                        .filter(k -> !at.containsValue(k) && !inputs.contains(k))
-                        .mapToObj(name)
-                        .toList(),
-                Optional.empty());
+        int width = Math.max(table.header().size(), table.firstRow().size());
+        IntStream unused = IntStream.range(0, width).filter(k -> !at.containsValue(k) && !inputs.contains(k));
+        return new Source(table.start().file(), columns, unused.mapToObj(name).toList(), Optional.empty());
     }
 
     public Source with(CutFlow counted) {
@@ -69,20 +62,14 @@ public record Source(String file, Map<String, String> columns, List<String> unus
     }
 
     public String describe() {
-        return file + ": " + content() + ", from "
-                + columns.entrySet().stream()
-                        .filter(column -> !column.getKey().equals(Columns.CUT))
-                        .map(column -> column.getKey().equals(column.getValue())
-                                ? column.getKey()
-                                : column.getKey() + " = " + Words.quote(column.getValue()))
-                        .collect(joining(", "))
-                + (unused.isEmpty()
-                        ? ""
-                        : "; not used: "
-                                + unused.stream()
-                                        .limit(MAX_NAMED)
-                                        .map(Words::quote)
-                                        .collect(joining(", ")))
+        String used = columns.entrySet().stream()
+                .filter(column -> !column.getKey().equals(Columns.CUT))
+                .map(column -> column.getKey().equals(column.getValue())
+                        ? column.getKey()
+                        : column.getKey() + " = " + Words.quote(column.getValue()))
+                .collect(joining(", "));
+        String named = unused.stream().limit(MAX_NAMED).map(Words::quote).collect(joining(", "));
+        return file + ": " + content() + ", from " + used + (unused.isEmpty() ? "" : "; not used: " + named)
                 + (unused.size() > MAX_NAMED ? " and " + (unused.size() - MAX_NAMED) + " more." : ".");
     }
 

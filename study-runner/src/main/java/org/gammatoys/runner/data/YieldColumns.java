@@ -14,7 +14,7 @@ import org.gammatoys.runner.table.RowReader;
 import org.gammatoys.runner.table.Vocabulary;
 
 /** Says which of the columns of a table of yields is which. */
-public final class YieldColumns {
+public record YieldColumns(Columns columns) {
     public static final String BIN = Vocabulary.BIN;
     public static final String YIELD = Vocabulary.YIELD;
     public static final String ERROR = "error";
@@ -35,12 +35,6 @@ public final class YieldColumns {
                     Pattern.compile("(?i)(yield[_ ]?)?variances?|sum[_ ]?(of[_ ]?)?(w|weights?)[_^]?(2|²|sq|squared)"),
             LOWER, Pattern.compile("(?i)" + STEM + "[_ ]?" + DOWN + "|" + DOWN + "[_ ]?" + STEM),
             UPPER, Pattern.compile("(?i)" + STEM + "[_ ]?" + UP + "|" + UP + "[_ ]?" + STEM));
-
-    private final Columns columns;
-
-    public YieldColumns(Columns columns) {
-        this.columns = columns;
-    }
 
     public boolean isHeader(List<String> cells) {
         return Stream.of(Columns.SAMPLE, BIN, YIELD)

@@ -89,7 +89,7 @@ class ChannelEventsTest {
     void severalModesAreNotPooledSilently() throws IOException {
         InputFile file = InputFile.of(Run.write(folder, "pions.csv", events.replaceAll(".*KSKK.*\n", "")));
         assertThat(new EventFiles(Models.builtIn(), Columns.STANDARD)
-                        .add(file, null)
+                        .add(file.path().orElseThrow(), null, null)
                         .finish()
                         .pooled())
                 .singleElement()

@@ -16,7 +16,6 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.events.EventFiles;
@@ -63,7 +62,7 @@ class OutputNamesTest {
         }
         EventFiles.Loaded loaded = new EventFiles(
                         Map.of("", Models.builtIn()), List.of("DK", "=D, \"π\""), Columns.STANDARD)
-                .add(InputFile.of(file), null)
+                .add(file, null, null)
                 .finish();
         StringWriter again = new StringWriter();
         EventWriter.write(loaded.channels(), again);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -86,20 +87,13 @@ final class Collector {
                                     ? " that this heap allows; raise it, as in JAVA_OPTS=-Xmx8g"
                                     : ""));
         }
-        Gathered gathered = samples.computeIfAbsent(
-                new Key(
-                        decayNames.resolve(typed.decay(), where),
-                        isB(sample) ? modeNames.resolve(typed.mode(), where) : "",
-                        sample),
-                key -> new Gathered(
-                        new Diagnosis(
-                                model(key.decay),
-                                sample,
-                                YieldTable.words(key.decay, key.mode, sample.label()),
-                                where.get()),
-                        new Events.Builder(0),
-                        new Events.Builder(0),
-                        new Sum()));
+        String decay = decayNames.resolve(typed.decay(), where);
+        String mode = isB(sample) ? modeNames.resolve(typed.mode(), where) : "";
+        Gathered gathered = samples.computeIfAbsent(new Key(decay, mode, sample), key -> {
+            String name = YieldTable.words(decay, mode, sample.label());
+            Diagnosis diagnosis = new Diagnosis(model(decay), sample, name, where.get());
+            return new Gathered(diagnosis, new Events.Builder(0), new Events.Builder(0), new Sum());
+        });
         gathered.ofFile.events++;
         gathered.ofFile.mirrored += label.mirrored() ? 1 : 0;
         gathered.ofFile.weights += weight;
@@ -120,28 +114,22 @@ final class Collector {
                 .plot();
     }
 
-    /** Notes the cut of each sample that got events since the last {@link #endFile}. */
-    void noteCuts(Cutter cutter) {
+    /** Notes the cut of each sample that got events since the last call, and gives what each got. */
+    List<CutFlow.Share> endFile(Cutter cutter) {
+        List<CutFlow.Share> shares = new ArrayList<>();
         samples.forEach((key, gathered) -> {
+            Channel channel = new Channel(key.decay, key.mode);
             Sum sum = gathered.ofFile;
             for (boolean mirrored : List.of(false, true)) {
                 if ((mirrored ? sum.mirrored : sum.events - sum.mirrored) > 0) {
                     cuts.add(cutter.of(
-                            new Channel(key.decay, key.mode),
+                            channel,
                             new Label(key.sample, mirrored),
                             model(key.decay).plot()));
                 }
             }
-        });
-    }
-
-    /** What each sample got since the last call. */
-    List<CutFlow.Share> endFile() {
-        List<CutFlow.Share> shares = new ArrayList<>();
-        samples.forEach((key, gathered) -> {
-            Sum sum = gathered.ofFile;
             if (sum.events > 0) {
-                shares.add(new CutFlow.Share(new Channel(key.decay, key.mode), key.sample, sum.events, sum.weights));
+                shares.add(new CutFlow.Share(channel, key.sample, sum.events, sum.weights));
             }
             sum.events = 0;
             sum.mirrored = 0;
@@ -162,28 +150,23 @@ final class Collector {
     }
 
     EventFiles.Loaded finish(List<Source> sources, List<String> warnings) {
-        Stream<String> unwanted = leftOut.entrySet().stream()
-                .filter(part -> !wanted.contains(part.getKey()))
-                .map(
-                        part -> part.getKey().file + ": its " + part.getValue() + " "
-                                + part.getKey().sample.label()
-                                + " events are left out, because the file was given for another sample. Give it as EVENTS, or with no 'sample' in the study's data, to use all.");
+        Set<String> sentences = new LinkedHashSet<>(warnings);
+        leftOut.keySet().removeAll(wanted);
+        leftOut.forEach(
+                (part, rows) -> sentences.add(
+                        part.file + ": its " + rows + " " + part.sample.label()
+                                + " events are left out, because the file was given for another sample. Give it as EVENTS, or with no 'sample' in the study's data, to use all."));
         List<Diagnosis> diagnoses = samples.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getKey().sample))
                 .map(entry -> entry.getValue().diagnosis)
                 .toList();
         diagnoses.forEach(Diagnosis::requireSound);
+        diagnoses.forEach(diagnosis -> diagnosis.warning().ifPresent(sentences::add));
         return new EventFiles.Loaded(
                 modes(),
                 channels(modes()),
                 diagnoses.stream().mapToLong(Diagnosis::outside).sum(),
-                Stream.of(
-                                warnings.stream(),
-                                unwanted,
-                                diagnoses.stream().flatMap(diagnosis -> diagnosis.warning().stream()))
-                        .flatMap(sentences -> sentences)
-                        .distinct()
-                        .toList(),
+                List.copyOf(sentences),
                 Stream.of(decayNames, modeNames)
                         .flatMap(names -> names.pooled().stream())
                         .toList(),
@@ -219,7 +202,7 @@ final class Collector {
 
     private DataSet dataSet(String decay, String mode, boolean withCharm) {
         Map<Sample, Events> built = new EnumMap<>(Sample.class);
-        Events tags = new Events.Builder(0).build();
+        Events tags = Events.NONE;
         for (Sample sample : Sample.values()) {
             Gathered gathered = samples.get(new Key(decay, isB(sample) ? mode : "", sample));
             if (gathered != null && (withCharm || isB(sample))) {

@@ -14,16 +14,18 @@ import java.util.stream.Stream;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.runner.data.Columns;
 
-/** The Dalitz coordinates of one table's rows, as a cut sees them: before those of a Dbar are swapped. */
-final class Coordinates {
+/**
+ * The Dalitz coordinates of one table's rows, as a cut sees them: before those of a Dbar are swapped.
+ *
+ * @param read the column or the formula of each coordinate that the table gives
+ * @param plot that of the current row's decay
+ */
+record Coordinates(Map<String, Operand> read, Supplier<DalitzPlot> plot) {
     /** Three for each meson. The third follows from the other two. */
     static final List<String> NAMES = List.of(Columns.S12, Columns.S13, "s23", Columns.TAG12, Columns.TAG13, "tag23");
 
     private static final int PER_MESON = 3;
     private static final double[] PROBES = {0.3, 0.7, 1.9, 3.1, 640, 1750, 4e5, 3e6};
-
-    private final Map<String, Operand> read;
-    private final Supplier<DalitzPlot> plot;
 
     /** One of the {@link #NAMES}. */
     record Coordinate(Coordinates of, int index) implements Operand {
@@ -45,15 +47,6 @@ final class Coordinates {
         public List<Integer> columns() {
             return of.columns(index / PER_MESON == 1);
         }
-    }
-
-    /**
-     * @param read the column or the formula of each coordinate that the table gives
-     * @param plot that of the current row's decay
-     */
-    Coordinates(Map<String, Operand> read, Supplier<DalitzPlot> plot) {
-        this.read = read;
-        this.plot = plot;
     }
 
     /** The coordinate of this name, if the table gives it. */

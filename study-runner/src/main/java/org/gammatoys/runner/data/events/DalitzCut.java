@@ -3,8 +3,8 @@ package org.gammatoys.runner.data.events;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.gammatoys.events.Channel;
-import org.gammatoys.events.Sample;
 import org.gammatoys.input.Location;
+import org.gammatoys.runner.data.Label;
 
 /**
  * What one file's cut does to the Dalitz plot of one sample. A file without a cut has no terms.
@@ -12,7 +12,7 @@ import org.gammatoys.input.Location;
  * @param file its name, with that of the tree or the array after a colon
  * @param where the cut's place in the study; without a cut, that of the item or the file
  * @param channel the names are the study's. A charm sample's mode is empty
- * @param mirrored whether the events are Dbar, whose coordinates were swapped on their way in. The terms allow for that
+ * @param label Dbar events had their coordinates swapped on their way in. The terms allow for that
  * @param terms those that depend on the point of the plot alone
  * @param tagTerms the same, for the second meson of a DD event
  * @param others the text of each term that reads the coordinates or their columns, and is not among those
@@ -21,25 +21,15 @@ public record DalitzCut(
         String file,
         Location where,
         Channel channel,
-        Sample sample,
-        boolean mirrored,
+        Label label,
         List<Term> terms,
         List<Term> tagTerms,
         List<String> others) {
     /** The function takes s12 and s13 as the events are stored. It is 1 or 0, and any thread may call it. */
     public record Term(String text, DoubleBinaryOperator inside) {}
 
-    /** 1 where all {@link #terms} pass, and else 0. */
-    public double inside(double s12, double s13) {
-        return all(terms, s12, s13);
-    }
-
-    /** The same, for the {@link #tagTerms}. */
-    public double tagInside(double tag12, double tag13) {
-        return all(tagTerms, tag12, tag13);
-    }
-
-    private static double all(List<Term> terms, double s12, double s13) {
+    /** 1 where all these terms pass, and else 0. */
+    public static double inside(List<Term> terms, double s12, double s13) {
         for (Term term : terms) {
             if (term.inside.applyAsDouble(s12, s13) == 0) {
                 return 0;

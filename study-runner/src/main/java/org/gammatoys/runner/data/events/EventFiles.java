@@ -8,13 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.CutFlow;
 import org.gammatoys.runner.data.Label;
@@ -70,7 +70,7 @@ public final class EventFiles {
                             : entry.getKey().decay().equals(channel.decay()))
                     .findFirst()
                     .map(entry -> entry.getValue().get(sample))
-                    .orElseGet(() -> new Events.Builder(0).build());
+                    .orElse(Events.NONE);
         }
     }
 
@@ -94,14 +94,19 @@ public final class EventFiles {
         return new EventFiles(new Collector(decays, List.of(), true), columns);
     }
 
-    /** Adds a file. One that holds a single sample, given here, needs no labels. */
-    public EventFiles add(InputFile file, @Nullable Sample only) {
-        return add(new TableFile(file, null), null, only);
-    }
-
-    /** The same, for a path that may end in ":" and the name of a tree or an array. Else a ROOT file's is {@code tree}. */
+    /**
+     * Adds a file. One that holds a single sample, given here, needs no labels. Its path may end in ":" and the name of a
+     * tree or an array; else a ROOT file's is {@code tree}.
+     */
     public EventFiles add(Path typed, @Nullable String tree, @Nullable Sample only) {
-        return add(TableFile.of(typed), tree, only);
+        TableFile file = TableFile.of(typed);
+        Location where = file.file().at(0);
+        long before = events.count();
+        read(file, tree, Request.of(columns, only), new ItemFiles(where));
+        if (events.count() == before) {
+            throw where.error(only == null ? "the file has no events" : "the " + only.label() + " sample is empty");
+        }
+        return this;
     }
 
     /** Adds the files of an item of a study's data. Some of them may have no events, as a grid job's may. */
@@ -121,31 +126,14 @@ public final class EventFiles {
                     .error("data: this gives no events: "
                             + flows.stream().mapToLong(CutFlow::read).sum() + " entries were read, and "
                             + flows.stream().mapToLong(CutFlow::passing).sum() + " pass"
-                            + warnings.stream()
-                                    .skip(firstWarning)
-                                    .map(sentence -> ". " + sentence)
-                                    .findFirst()
-                                    .orElse(""));
-        }
-        return this;
-    }
-
-    private EventFiles add(TableFile file, @Nullable String tree, @Nullable Sample only) {
-        long before = events.count();
-        read(file, tree, Request.of(columns, only), new ItemFiles(file.file().at(0)));
-        if (events.count() == before) {
-            throw file.file()
-                    .at(0)
-                    .error(only == null ? "the file has no events" : "the " + only.label() + " sample is empty");
+                            + (warnings.size() > firstWarning ? ". " + warnings.get(firstWarning) : ""));
         }
         return this;
     }
 
     public Loaded finish() {
-        return events.finish(
-                sources,
-                Stream.concat(warnings.stream(), ItemFiles.weightedForOneCharge(sources).stream())
-                        .toList());
+        ItemFiles.weightedForOneCharge(sources).ifPresent(warnings::add);
+        return events.finish(sources, warnings);
     }
 
     private void read(TableFile file, @Nullable String tree, Request request, ItemFiles item) {

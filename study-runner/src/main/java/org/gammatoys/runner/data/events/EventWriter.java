@@ -30,16 +30,8 @@ import org.gammatoys.runner.table.Format;
 import org.gammatoys.runner.table.Gunzip;
 
 /** Writes events so that they read back exactly, in the format that a file's name promises. */
-public final class EventWriter {
+public record EventWriter(Format format, String separator) {
     private static final List<String> FIRST_COLUMNS = List.of(Columns.SAMPLE, Columns.S12, Columns.S13);
-
-    private final Format format;
-    private final String separator;
-
-    private EventWriter(Format format, String separator) {
-        this.format = format;
-        this.separator = separator;
-    }
 
     /** A name that promises no format gets CSV, and one that promises a format that is not written is refused. */
     public static EventWriter forName(String name) {
@@ -80,10 +72,6 @@ public final class EventWriter {
         } catch (ZipException | EOFException | IllegalArgumentException damaged) {
             return false;
         }
-    }
-
-    public static void write(DataSet data, Writer out) throws IOException {
-        write(Map.of(new Channel("", ""), data), out);
     }
 
     /** Writes CSV. */

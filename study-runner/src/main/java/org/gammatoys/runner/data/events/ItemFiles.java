@@ -1,7 +1,6 @@
 package org.gammatoys.runner.data.events;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,55 +60,46 @@ final class ItemFiles {
                 "All its events would count as the item's sample. Add the column; or if that is meant, give that file an item of its own");
         Map<String, Map.Entry<String, String>> units = new HashMap<>();
         for (Reading reading : readings) {
-            reading.columns.stream()
-                    .filter(column -> column.matches(".+[\\[(].*\\p{L}.*"))
-                    .forEach(column -> {
-                        Map.Entry<String, String> first = units.computeIfAbsent(
-                                column.replaceFirst("[\\[(].*", "").strip().toLowerCase(Locale.ROOT),
-                                any -> Map.entry(reading.file, column));
-                        if (!first.getKey().equals(reading.file)
-                                && !reading.columns.contains(first.getValue())
-                                && !unit(first.getValue()).equals(unit(column))) {
-                            throw item.error("data: " + reading.file + " has the column " + Words.quote(column)
-                                    + " where " + first.getKey() + " has " + Words.quote(first.getValue())
-                                    + ". One formula cannot serve two units; give each unit an item of its own");
-                        }
-                    });
+            for (String column : reading.columns) {
+                if (column.matches(".+[\\[(].*\\p{L}.*")) {
+                    String name = column.replaceFirst("[\\[(].*", "").strip().toLowerCase(Locale.ROOT);
+                    Map.Entry<String, String> first =
+                            units.computeIfAbsent(name, any -> Map.entry(reading.file, column));
+                    if (!first.getKey().equals(reading.file)
+                            && !reading.columns.contains(first.getValue())
+                            && !unit(first.getValue()).equals(unit(column))) {
+                        throw item.error("data: " + reading.file + " has the column " + Words.quote(column) + " where "
+                                + first.getKey() + " has " + Words.quote(first.getValue())
+                                + ". One formula cannot serve two units; give each unit an item of its own");
+                    }
+                }
+            }
         }
     }
 
     /** Weights for one charge of a mode and not for the other make an asymmetry of their own, even between items. */
     static Optional<String> weightedForOneCharge(List<Source> sources) {
-        Map<Channel, Map<Sample, Source>> weighted = new LinkedHashMap<>();
-        Map<Channel, Map<Sample, Source>> all = new LinkedHashMap<>();
+        record Charge(Channel channel, Sample sample) {}
+        Map<Charge, String> weighted = new LinkedHashMap<>();
+        Map<Charge, String> all = new HashMap<>();
         for (Source source : sources) {
-            source.cutFlow().stream()
-                    .flatMap(flow -> flow.samples().stream())
-                    .filter(share -> Collector.isB(share.sample()))
-                    .forEach(share -> {
-                        all.computeIfAbsent(share.channel(), any -> new EnumMap<>(Sample.class))
-                                .putIfAbsent(share.sample(), source);
-                        if (source.isWeighted()) {
-                            weighted.computeIfAbsent(share.channel(), any -> new EnumMap<>(Sample.class))
-                                    .putIfAbsent(share.sample(), source);
-                        }
-                    });
+            for (CutFlow.Share share : source.cutFlow().orElseThrow().samples()) {
+                Charge charge = new Charge(share.channel(), share.sample());
+                all.putIfAbsent(charge, source.file());
+                if (source.isWeighted() && Collector.isB(charge.sample)) {
+                    weighted.putIfAbsent(charge, source.file());
+                }
+            }
         }
-        return weighted.entrySet().stream()
-                .flatMap(
-                        mode -> all.getOrDefault(mode.getKey(), Map.of()).entrySet().stream()
-                                .filter(charge -> !mode.getValue().containsKey(charge.getKey()))
-                                .map(
-                                        charge -> charge.getValue().file() + ": its "
-                                                + charge.getKey().label()
-                                                + " events have no weights, and those of the other charge, in "
-                                                + mode.getValue()
-                                                        .values()
-                                                        .iterator()
-                                                        .next()
-                                                        .file()
-                                                + ", have. Unless that is meant, the asymmetry is wrong: give both charges their weights."))
-                .findFirst();
+        for (Charge own : weighted.keySet()) {
+            Charge other = new Charge(own.channel, own.sample == Sample.B_PLUS ? Sample.B_MINUS : Sample.B_PLUS);
+            if (all.containsKey(other) && !weighted.containsKey(other)) {
+                return Optional.of(all.get(other) + ": its " + other.sample.label()
+                        + " events have no weights, and those of the other charge, in " + weighted.get(own)
+                        + ", have. Unless that is meant, the asymmetry is wrong: give both charges their weights.");
+            }
+        }
+        return Optional.empty();
     }
 
     /** The letters in the brackets, so that GeV^2 and GeV2 are one. */

@@ -16,6 +16,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Value;
@@ -42,6 +43,7 @@ final class Layout {
     private final Request request;
     private final Map<String, Computed> computed = new LinkedHashMap<>();
     private final Map<String, Integer> at;
+    private final Coordinates coordinates;
     private final Optional<Selection> cut;
     private Columns columns;
 
@@ -66,16 +68,15 @@ final class Layout {
                     .or(() -> outsideHeader(name))
                     .ifPresent(formula -> take(name, formula));
         }
-        at = columns.locate(
-                table,
-                request.label().filter(label -> label.sample() == Sample.DD).isPresent()
-                        ? List.of(Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13)
-                        : List.of(Columns.S12, Columns.S13),
-                computed.keySet(),
-                request.howToLocate(table));
+        boolean tagged =
+                request.label().filter(label -> label.sample() == Sample.DD).isPresent();
+        List<String> unnamed = tagged
+                ? List.of(Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13)
+                : List.of(Columns.S12, Columns.S13);
+        at = columns.locate(table, unnamed, computed.keySet(), request.howToLocate(table));
         Map<String, Operand> read = new HashMap<>(computed);
         at.forEach((name, column) -> read.put(name, new Operand.Cell(table, column)));
-        Coordinates coordinates = new Coordinates(read, () -> plots.apply(decay()));
+        coordinates = new Coordinates(read, () -> plots.apply(decay()));
         cut = Optional.ofNullable(request.formulas().get(Columns.CUT))
                 .map(formula -> new Selection(operands, formula, coordinates));
         Map<String, Integer> used = new TreeMap<>(at);
@@ -117,17 +118,7 @@ final class Layout {
 
     /** The columns that s12 and s13 are made of. */
     Set<String> coordinates() {
-        return coordinateColumns().stream().map(operands::name).collect(toSet());
-    }
-
-    private List<Integer> coordinateColumns() {
-        return Stream.of(Columns.S12, Columns.S13)
-                .flatMap(name ->
-                        Optional.ofNullable(computed.get(name))
-                                .map(Computed::columns)
-                                .orElse(List.of(position(name)))
-                                .stream())
-                .toList();
+        return coordinates.columns(false).stream().map(operands::name).collect(toSet());
     }
 
     Optional<Selection> cut() {
@@ -185,25 +176,21 @@ final class Layout {
         computed.forEach((name, own) -> formulas.put(name, own.formula().text()));
         Optional.ofNullable(request.formulas().get(Columns.CUT))
                 .ifPresent(own -> formulas.put(Columns.CUT, own.text()));
-        Source source = Source.of(
-                table, at, formulas, inputs().stream().map(operands::array).toList());
+        Source source = source(formulas, inputs());
         return table.weight() == 1 ? source : source.weighted(table.weight());
+    }
+
+    private Source source(Map<String, String> formulas, List<Integer> inputs) {
+        return Source.of(
+                table, at, formulas, inputs.stream().map(operands::array).toList());
     }
 
     /** A warning if the table has a column that looks like a weight and is not used, unless the user chose that. */
     private Optional<String> unusedWeights() {
         // One that only the cut reads weighs nothing either.
+        List<String> unused = source(Map.of(), coordinates.columns(false)).unused();
         List<String> likely = Stream.concat(
-                        Source.of(
-                                table,
-                                at,
-                                Map.of(),
-                                coordinateColumns().stream()
-                                        .map(operands::array)
-                                        .toList())
-                                .unused()
-                                .stream(),
-                        table.aliases().keySet().stream().sorted())
+                        unused.stream(), table.aliases().keySet().stream().sorted())
                 .filter(LIKE_A_WEIGHT.asMatchPredicate())
                 .filter(column -> !countsAnArray(column))
                 .sorted(Comparator.comparing(LIKE_A_SIGNAL_WEIGHT.asPredicate().negate()::test))
@@ -233,11 +220,9 @@ final class Layout {
     /** A tree holds no names, so a column 'mode' or 'decay' is not followed. That needs a warning, unless the user has dealt with it. */
     List<String> unusedChannels() {
         List<String> unused = table.hasText() ? List.of() : source().unused();
-        return Stream.of(
-                        Map.entry(Columns.MODE, request.channel().mode()),
-                        Map.entry(Columns.DECAY, request.channel().decay()))
-                .filter(given -> given.getValue().isEmpty())
-                .map(Map.Entry::getKey)
+        Channel given = request.channel();
+        return Stream.of(Columns.MODE, Columns.DECAY)
+                .filter(name -> (name.equals(Columns.MODE) ? given.mode() : given.decay()).isEmpty())
                 .filter(name -> !request.columns().isChosen(name))
                 .flatMap(name -> unused.stream()
                         .filter(column -> Columns.STANDARD.isNamed(column, name))
@@ -248,11 +233,10 @@ final class Layout {
     }
 
     private void takeLabels(Value name) {
-        columns = columns.with(
-                Columns.SAMPLE,
-                operands.column(name, name.text())
-                        .orElseThrow(() -> name.error("must be " + Label.NAMES + ", or a column of those, but "
-                                + operands.absence(name.text()))));
+        int column = operands.column(name, name.text())
+                .orElseThrow(() -> name.error(
+                        "must be " + Label.NAMES + ", or a column of those, but " + operands.absence(name.text())));
+        columns = columns.with(Columns.SAMPLE, column);
     }
 
     private void take(String name, ColumnFormula formula) {

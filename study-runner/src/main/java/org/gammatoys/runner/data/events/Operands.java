@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -96,19 +98,13 @@ final class Operands {
 
     /** Words for a name that is not found. */
     String absence(String name) {
-        Matcher parts = parts(name);
-        boolean plain = names().contains(parts.group(1));
-        return table.start().file() + " has no column " + Words.quote(name) + "; "
-                + (plain
-                        ? Words.quote(parts.group(1)) + " is not an array"
-                        : (table.header().isEmpty() ? "it has no header, so " : "")
-                                + Words.nearest(
-                                        name,
-                                        Stream.concat(
-                                                        names().stream(),
-                                                        table.aliases().keySet().stream()
-                                                                .sorted())
-                                                .toList()));
+        String stem = parts(name).group(1);
+        List<String> all = new ArrayList<>(names());
+        all.addAll(new TreeSet<>(table.aliases().keySet()));
+        String advice = names().contains(stem)
+                ? Words.quote(stem) + " is not an array"
+                : (table.header().isEmpty() ? "it has no header, so " : "") + Words.nearest(name, all);
+        return table.start().file() + " has no column " + Words.quote(name) + "; " + advice;
     }
 
     /** The name of whatever is at this position. */

@@ -42,13 +42,9 @@ record Request(
 
     static Request of(DataEntry entry) {
         Optional<Label> label = entry.sample().flatMap(sample -> Label.of(sample.text()));
+        Optional<Value> labels = entry.sample().filter(any -> label.isEmpty());
         return new Request(
-                Columns.STANDARD,
-                entry.formulas(),
-                label,
-                entry.sample().filter(any -> label.isEmpty()),
-                entry.channel(),
-                Optional.of(entry.where()));
+                Columns.STANDARD, entry.formulas(), label, labels, entry.channel(), Optional.of(entry.where()));
     }
 
     /** The same, for a file whose columns --columns cannot name. */

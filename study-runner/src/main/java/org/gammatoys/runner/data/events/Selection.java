@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
+import org.gammatoys.input.Location;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
 import org.gammatoys.input.formula.ColumnFormula;
@@ -141,12 +142,12 @@ final class Selection {
                                 tagTerms::add, () -> others.add(term.formula().text())));
             }
         }
+        Location where = cut.formula().source().node().where();
         return new DalitzCut(
                 table.start().file(),
-                cut.formula().source().node().where(),
+                where,
                 channel,
-                label.sample(),
-                label.mirrored(),
+                label,
                 List.copyOf(terms),
                 List.copyOf(tagTerms),
                 List.copyOf(others));

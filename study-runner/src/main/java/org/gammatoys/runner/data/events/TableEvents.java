@@ -99,19 +99,14 @@ final class TableEvents {
                 }
             }
         }
-        events.noteCuts(this::onPlot);
-        return layout.source().with(new CutFlow(read, passing, events.endFile()));
+
+        return layout.source().with(new CutFlow(read, passing, events.endFile(this::onPlot)));
     }
 
     /** What the table's own columns made of its events, once it is read. */
     ItemFiles.Reading reading() {
-        return new ItemFiles.Reading(
-                table.start().file(),
-                layout.position(Columns.WEIGHT) >= 0
-                        || layout.formula(Columns.WEIGHT).isPresent(),
-                labels >= 0,
-                labelsMatter,
-                layout.read());
+        boolean weighted = layout.number(Columns.WEIGHT).isPresent();
+        return new ItemFiles.Reading(table.start().file(), weighted, labels >= 0, labelsMatter, layout.read());
     }
 
     /** What was doubtful, once the table is read. */
@@ -125,16 +120,10 @@ final class TableEvents {
     }
 
     private DalitzCut onPlot(Channel channel, Label label, DalitzPlot plot) {
+        Location where = request.entry().orElse(table.start());
         return cut.map(own -> own.onPlot(channel, label, plot))
-                .orElseGet(() -> new DalitzCut(
-                        table.start().file(),
-                        request.entry().orElse(table.start()),
-                        channel,
-                        label.sample(),
-                        label.mirrored(),
-                        List.of(),
-                        List.of(),
-                        List.of()));
+                .orElseGet(() ->
+                        new DalitzCut(table.start().file(), where, channel, label, List.of(), List.of(), List.of()));
     }
 
     private static boolean isComplete(List<Computed> formulas) {

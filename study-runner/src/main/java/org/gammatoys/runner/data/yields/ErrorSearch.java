@@ -64,8 +64,7 @@ final class ErrorSearch {
     List<String> warnings(List<YieldRow> rows, boolean settled) {
         double[] yields = rows.stream().mapToDouble(YieldRow::value).toArray();
         List<ErrorColumn> unused = spare.entrySet().stream()
-                .map(column -> column(
-                        column.getKey(), yields, column.getValue().build().toArray()))
+                .map(column -> column(column.getKey(), yields, column.getValue().build()))
                 .toList();
         boolean hasErrors = rows.stream().anyMatch(row -> row.error().isPresent());
         return Stream.concat(
@@ -80,9 +79,9 @@ final class ErrorSearch {
                 .toList();
     }
 
-    private ErrorColumn column(int position, double[] yields, double[] values) {
-        return new ErrorColumn(
-                position < table.header().size() ? table.header().get(position) : "", position, yields, values);
+    private ErrorColumn column(int position, double[] yields, DoubleStream values) {
+        String name = position < table.header().size() ? table.header().get(position) : "";
+        return new ErrorColumn(name, position, yields, values.toArray());
     }
 
     /** The column in use may hold something other than it is taken for. */
@@ -92,13 +91,8 @@ final class ErrorSearch {
         if (position == null) {
             return Optional.empty();
         }
-        ErrorColumn used = column(
-                position,
-                yields,
-                rows.stream()
-                        .mapToDouble(row -> row.error().orElse(Double.NaN))
-                        .map(error -> squared ? error * error : error)
-                        .toArray());
+        DoubleStream errors = rows.stream().mapToDouble(row -> row.error().orElse(Double.NaN));
+        ErrorColumn used = column(position, yields, errors.map(error -> squared ? error * error : error));
         String start =
                 title(used) + " is taken for " + (squared ? "variances" : "errors") + ", but its values look like ";
         if (used.fallsAsYieldsRise()) {
@@ -138,16 +132,9 @@ final class ErrorSearch {
         if (lower.isPresent() && upper.isPresent()) {
             return Optional.of(twoSided(lower.get(), upper.get()) + AS_COUNTS);
         }
-        return Optional.of(single(found.get(0))
-                + AS_COUNTS
-                + (found.size() == 1
-                        ? ""
-                        : found.stream()
-                                .skip(1)
-                                .limit(8)
-                                .map(ErrorSearch::title)
-                                .collect(joining(
-                                        ", ", " Look also at ", ": the parts of an error add in quadrature."))));
+        String others = found.stream().skip(1).limit(8).map(ErrorSearch::title).collect(joining(", "));
+        String more = others.isEmpty() ? "" : " Look also at " + others + ": the parts of an error add in quadrature.";
+        return Optional.of(single(found.get(0)) + AS_COUNTS + more);
     }
 
     private static Optional<ErrorColumn> side(List<ErrorColumn> found, String side) {

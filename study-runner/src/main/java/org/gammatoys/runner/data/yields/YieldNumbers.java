@@ -122,14 +122,11 @@ final class YieldNumbers {
         if (cell.indexOf(mark) < 0) {
             withWholeNumbers.add(name);
         } else if (PrintedNumbers.couldMarkThousands(cell)) {
+            String doubt = "the " + (mark == ',' ? "comma" : "point") + " in " + Words.quote(cell)
+                    + " could mark thousands or decimals; write " + cell.replace(String.valueOf(mark), "")
+                    + " for the one, or " + cell + "0 for the other";
             doubts.computeIfAbsent(name, any -> new TreeMap<>())
-                    .computeIfAbsent(
-                            mark,
-                            any -> table.where()
-                                    .error("the " + (mark == ',' ? "comma" : "point") + " in " + Words.quote(cell)
-                                            + " could mark thousands or decimals; write "
-                                            + cell.replace(String.valueOf(mark), "")
-                                            + " for the one, or " + cell + "0 for the other"));
+                    .computeIfAbsent(mark, any -> table.where().error(doubt));
         } else {
             decimalMarks.add(mark);
         }

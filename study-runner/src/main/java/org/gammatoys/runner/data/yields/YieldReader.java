@@ -32,7 +32,7 @@ final class YieldReader {
             @Override
             public RowReader ofText(Format format, Reader text) throws IOException {
                 if (format == Format.MATHEMATICA) {
-                    throw file.at(0).error("yields must be a table, and not lists in braces; export them as CSV");
+                    throw file.error("yields must be a table, and not lists in braces; export them as CSV");
                 }
                 return new TextTable(file, text, columns::isHeader);
             }
@@ -40,7 +40,7 @@ final class YieldReader {
             @Override
             public YieldReader read(RowReader table) throws IOException {
                 if (!table.hasText()) {
-                    throw file.at(0).error(notRoot);
+                    throw file.error(notRoot);
                 }
                 return new YieldReader(columns, table);
             }

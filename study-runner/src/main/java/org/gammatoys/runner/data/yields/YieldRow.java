@@ -51,13 +51,8 @@ record YieldRow(Channel channel, Label label, int bin, double value, OptionalDou
                     + "; yields from a mass fit need the column 'error'");
         }
 
-        return new YieldRow(
-                new Channel(cells.text(Columns.DECAY), label.sample() == Sample.D ? "" : cells.text(Columns.MODE)),
-                label,
-                (int) bin,
-                value,
-                error,
-                where);
+        String mode = label.sample() == Sample.D ? "" : cells.text(Columns.MODE);
+        return new YieldRow(new Channel(cells.text(Columns.DECAY), mode), label, (int) bin, value, error, where);
     }
 
     void requireUsableError() {

@@ -18,6 +18,7 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.input.Location;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.Label;
 import org.gammatoys.runner.data.Names;
@@ -146,14 +147,12 @@ public record YieldTable(
                             + " but 0, even an empty one"
                             + (rows.size() == 1 ? ". Is a name in this row misspelt?" : ""));
         }
-        rows.values().stream()
-                .filter(row -> row.error().isPresent() != first.error().isPresent())
-                .findFirst()
-                .ifPresent(row -> {
-                    throw (row.error().isEmpty() ? row : first)
-                            .where()
-                            .error("the error is missing, and other bins of " + row.sampleName() + " have one");
-                });
+        for (YieldRow row : rows.values()) {
+            if (row.error().isPresent() != first.error().isPresent()) {
+                Location where = row.error().isEmpty() ? row.where() : first.where();
+                throw where.error("the error is missing, and other bins of " + row.sampleName() + " have one");
+            }
+        }
         if (!(rows.values().stream().mapToDouble(YieldRow::value).sum() > 0)) {
             throw first.where()
                     .error("the yields of " + first.sampleName()
@@ -185,14 +184,8 @@ public record YieldTable(
             int bin = row.label().mirrored() ? -row.bin() : row.bin();
             yields.merge(bin, row.value(), Double::sum);
             if (!counts) {
-                errors.merge(
-                        bin,
-                        row.error()
-                                .orElseThrow(
-                                        () -> row.where()
-                                                .error(
-                                                        "the error is missing; D and Dbar rows are added, so both need errors or neither")),
-                        FastMath::hypot);
+                String missing = "the error is missing; D and Dbar rows are added, so both need errors or neither";
+                errors.merge(bin, row.error().orElseThrow(() -> row.where().error(missing)), FastMath::hypot);
             }
         }
         return new BinYields(key.channel, key.label.sample(), yields, errors);

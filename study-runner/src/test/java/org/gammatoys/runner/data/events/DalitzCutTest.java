@@ -44,11 +44,12 @@ class DalitzCutTest {
         DalitzCut cut = loaded.cuts().get(0);
         assertThat(cut.terms()).hasSize(1);
         assertThat(cut.others()).isEmpty();
-        assertThat(cut.mirrored()).isEqualTo(sample.equals("Dbar"));
-        Events kept = loaded.data().get(cut.sample());
+        assertThat(cut.label().mirrored()).isEqualTo(sample.equals("Dbar"));
+        Events kept = loaded.data().get(cut.label().sample());
         assertThat(kept.size()).isEqualTo(passing);
         assertThat(inside(cut, kept)).isEqualTo(passing);
-        assertThat(inside(cut, DataTest.read(folder, item).data().get(cut.sample())))
+        assertThat(inside(
+                        cut, DataTest.read(folder, item).data().get(cut.label().sample())))
                 .isEqualTo(passing);
     }
 
@@ -62,7 +63,7 @@ class DalitzCutTest {
                 .get(0);
         assertThat(cut.terms()).extracting(DalitzCut.Term::text).containsExactly("s13 > 0.9");
         assertThat(cut.tagTerms()).extracting(DalitzCut.Term::text).containsExactly("tag12 < 1.5");
-        assertThat(cut.tagInside(1.6, 1)).isZero();
+        assertThat(DalitzCut.inside(cut.tagTerms(), 1.6, 1)).isZero();
         assertThat(cut.others()).containsExactly("a > bdt", "s12 < v");
     }
 
@@ -70,7 +71,7 @@ class DalitzCutTest {
     void aFileWithoutACutIsListedToo() throws IOException {
         assertThat(DataTest.read(folder, KEYS + "charge: u - 1.5").cuts())
                 .allMatch(cut -> cut.terms().isEmpty())
-                .extracting(DalitzCut::sample)
+                .extracting(each -> each.label().sample())
                 .containsExactlyInAnyOrder(Sample.B_PLUS, Sample.B_MINUS);
     }
 
@@ -82,8 +83,9 @@ class DalitzCutTest {
                 new String[] {"s12 > 1e6", "s12 > 1", "file.s12 > 1e6", "dalitz.s12 > 1", "s12 > 0 && s13 < 1"}) {
             EventFiles.Loaded loaded = DataTest.read(folder, item + text);
             assertThat(loaded.data().get(Sample.B_PLUS).size()).isOne();
-            assertThat(loaded.cuts().get(0).inside(0.75, 2.25)).isZero();
-            assertThat(loaded.cuts().get(0).inside(2, 0.81)).isOne();
+            assertThat(DalitzCut.inside(loaded.cuts().get(0).terms(), 0.75, 2.25))
+                    .isZero();
+            assertThat(DalitzCut.inside(loaded.cuts().get(0).terms(), 2, 0.81)).isOne();
             assertThat(loaded.warnings()).isEmpty();
         }
     }
@@ -93,14 +95,14 @@ class DalitzCutTest {
         Run.write(folder, "n.csv", "s12,s13\n2.25,0.75\n0.81,2\n");
         EventFiles.Loaded loaded = DataTest.read(folder, "file: n.csv; sample: B+; s12: s13; s13: s12; cut: s12 > 1");
         assertThat(loaded.data().get(Sample.B_PLUS).s13(0)).isEqualTo(2.25);
-        assertThat(loaded.cuts().get(0).inside(0.75, 2.25)).isOne();
+        assertThat(DalitzCut.inside(loaded.cuts().get(0).terms(), 0.75, 2.25)).isOne();
         assertThat(loaded.warnings()).singleElement().asString().contains("file.s12", "dalitz.s12");
     }
 
     private static int inside(DalitzCut cut, Events events) {
         int count = 0;
         for (int k = 0; k < events.size(); k++) {
-            count += (int) cut.inside(events.s12(k), events.s13(k));
+            count += (int) DalitzCut.inside(cut.terms(), events.s12(k), events.s13(k));
         }
         return count;
     }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.runner.data.Columns;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,7 +140,7 @@ class DroppedInputTest {
 
     private EventFiles.Loaded read(byte[] bytes, Columns columns) throws IOException {
         return new EventFiles(MODEL, columns)
-                .add(InputFile.of(Files.write(folder.resolve("events"), bytes)), Sample.B_PLUS)
+                .add(Files.write(folder.resolve("events"), bytes), null, Sample.B_PLUS)
                 .finish();
     }
 }

@@ -17,12 +17,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
@@ -86,7 +88,7 @@ class EventFilesTest {
                 folder.resolve("e.txt"),
                 CLEAN.replace("sample,s12,s13", "kind,minus,plus").getBytes(StandardCharsets.UTF_16));
         assertThat(csv(new EventFiles(MODEL, Columns.parse("sample=kind,s12=minus,s13=3"))
-                        .add(InputFile.of(file), null)
+                        .add(file, null, null)
                         .finish()
                         .data()))
                 .isEqualTo(CLEAN);
@@ -120,7 +122,7 @@ class EventFilesTest {
                 String said;
                 try {
                     said = new EventFiles(MODEL, Columns.STANDARD)
-                            .add(file, Sample.D)
+                            .add(file.path().orElseThrow(), null, Sample.D)
                             .finish()
                             .warnings()
                             .toString();
@@ -174,7 +176,7 @@ class EventFilesTest {
 
     private DataSet read(byte[] bytes, Sample only) throws IOException {
         return new EventFiles(MODEL, Columns.STANDARD)
-                .add(InputFile.of(Files.write(folder.resolve("events"), bytes)), only)
+                .add(Files.write(folder.resolve("events"), bytes), null, only)
                 .finish()
                 .data();
     }
@@ -196,7 +198,7 @@ class EventFilesTest {
     private static String csv(DataSet data) {
         StringWriter text = new StringWriter();
         try {
-            EventWriter.write(data, text);
+            EventWriter.write(Map.of(new Channel("", ""), data), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

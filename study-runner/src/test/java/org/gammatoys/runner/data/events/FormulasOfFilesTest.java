@@ -90,7 +90,7 @@ class FormulasOfFilesTest {
         EventFiles.Loaded loaded = DataTest.read(folder, item + "; cut: m2(pim, KS) < 2e6");
         assertThat(plus(loaded).s12(0)).isCloseTo(1.44 - 0.04 - 0.09 - 0.09, within(1e-12));
         assertThat(plus(loaded).s13(0)).isCloseTo(2.25 - 0.25 - 0.25, within(1e-12));
-        assertThat(loaded.cuts().get(0).inside(2.1, 1)).isZero();
+        assertThat(DalitzCut.inside(loaded.cuts().get(0).terms(), 2.1, 1)).isZero();
         assertThat(plus(new EventFiles(Models.builtIn(), Columns.parse("s12=m2(KS,pim)/1e6,s13=m2(KS,pip)/1e6"))
                                 .add(file, null, Sample.B_PLUS)
                                 .finish())
