@@ -24,7 +24,6 @@ import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.ChannelSample;
 import org.gammatoys.runner.study.Decay;
-import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.Setup;
@@ -85,13 +84,9 @@ public final class ExtractionWarnings {
         long unseen = IntStream.range(0, events.size())
                 .filter(i -> efficiency.at(events.s12(i), events.s13(i)) == 0)
                 .count();
-        return unseen == 0
-                ? Optional.empty()
-                : Optional.of(
-                        new Finding(
-                                Set.of(sample),
-                                unseen + " " + sample.name(modes)
-                                        + " events lie where the study's efficiency is zero. Cut them, or correct the efficiency."));
+        String sentence = unseen + " " + sample.name(modes)
+                + " events lie where the study's efficiency is zero. Cut them, or correct the efficiency.";
+        return unseen == 0 ? Optional.empty() : Optional.of(new Finding(Set.of(sample), sentence));
     }
 
     /** What the study declares and no estimator uses. */
@@ -125,10 +120,8 @@ public final class ExtractionWarnings {
     public static List<String> ofSettings(Setup setup, EstimatorEntry entry) {
         List<String> sentences = new ArrayList<>();
         entry.truthUses().forEach(use -> sentences.add("The study's truth was used to " + use + "."));
-        StudyWarnings.efficiency(entry).stream().forEach(sentences::add);
-        for (DecayFit fit : entry.decays()) {
-            PhaseCheck.of(fit).ifPresent(sentences::add);
-        }
+        sentences.addAll(StudyWarnings.efficiency(entry));
+        entry.decays().forEach(fit -> PhaseCheck.of(fit).ifPresent(sentences::add));
         return sentences;
     }
 
@@ -138,11 +131,7 @@ public final class ExtractionWarnings {
                 .filter(sample -> requireNonNull(samples.get(sample)).size() > 0)
                 .toList();
         Map<List<ChannelSample>, String> groups = new LinkedHashMap<>(Map.of(all, ""));
-        groups.putIfAbsent(
-                all.stream()
-                        .filter(sample -> sample.sample().compareTo(Sample.D) < 0)
-                        .toList(),
-                "B");
+        groups.putIfAbsent(all.stream().filter(ChannelSample::isB).toList(), "B");
         all.forEach(sample -> groups.putIfAbsent(
                 List.of(sample),
                 YieldTable.words(sample.writtenMode(modes), sample.sample().label())));

@@ -101,12 +101,11 @@ public final class PhaseCheck {
                     "Unless the model is at fault, the result is wrong. Give 'binning' the map in which they were measured;"
                             + " without one, the events are put in equal-phase bins.");
         }
-        return Optional.of(refusedIfCertain(match.get(), diagnosis(match.get()) + ". " + cure(match.get())));
+        return match.map(this::refusedIfCertain);
     }
 
     /**
      * Yields come binned, so the binning only says what their bins are meant to be.
-     *
      *
      * @param reversedYields whether the yields look as if their bins' signs were reversed
      */
@@ -132,7 +131,7 @@ public final class PhaseCheck {
         }
         return Optional.of(
                 isSignsAlone(found) || (bins == Bins.CONFIRMED && !reversedYields)
-                        ? refusedIfCertain(found, diagnosis(found) + ". " + cure(found))
+                        ? refusedIfCertain(found)
                         : where + ": " + diagnosis(found)
                                 + ". If your yields are numbered as 'binning' is, the result is wrong. "
                                 + cure(found)
@@ -196,7 +195,8 @@ public final class PhaseCheck {
                         + "' beside 'measured', which gives the file's number for each of these bins, and leave the files as they are";
     }
 
-    private String refusedIfCertain(Match match, String sentence) {
+    private String refusedIfCertain(Match match) {
+        String sentence = diagnosis(match) + ". " + cure(match);
         if (asUsed - match.chiSquare > CERTAIN) {
             throw where.error(sentence);
         }

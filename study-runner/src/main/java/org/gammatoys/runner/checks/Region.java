@@ -51,10 +51,6 @@ final class Region implements DoubleBinaryOperator {
                 : new Region(plot, (s12, s13) -> Math.max(applyAsDouble(s12, s13), other.applyAsDouble(s12, s13)));
     }
 
-    boolean isWhole() {
-        return passing.cardinality() == onPlot;
-    }
-
     boolean isLike(Region other) {
         BitSet differing = (BitSet) passing.clone();
         differing.xor(other.passing);
@@ -62,6 +58,6 @@ final class Region implements DoubleBinaryOperator {
     }
 
     boolean isSymmetric() {
-        return isWhole() || isLike(new Region(plot, (s12, s13) -> applyAsDouble(s13, s12)));
+        return passing.cardinality() == onPlot || isLike(new Region(plot, (s12, s13) -> applyAsDouble(s13, s12)));
     }
 }

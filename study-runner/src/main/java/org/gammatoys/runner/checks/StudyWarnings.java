@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.generator.Detector;
 import org.gammatoys.kinematics.DalitzPlot;
+import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.Assumed;
@@ -97,10 +98,9 @@ public final class StudyWarnings {
             if (!decay.model().equals(before.model())) {
                 unpinned(varied, decay, "model", Assumed::pinsModel);
             }
+            Efficiency efficiency = decay.detector().efficiency();
             if (Shapes.differ(
-                    decay.model().plot(),
-                    decay.detector().efficiency(),
-                    before.detector().efficiency())) {
+                    decay.model().plot(), efficiency, before.detector().efficiency())) {
                 unpinned(varied, decay, "efficiency", Assumed::pinsEfficiency);
             }
         }

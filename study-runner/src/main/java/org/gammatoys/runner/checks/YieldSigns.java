@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +15,10 @@ import org.gammatoys.runner.data.yields.YieldTable;
 /**
  * Checks the signs of one decay's bins. B- and D decays are mostly D0, and favour the same bins; B+ decays favour their mirrors.
  * Reversing every sign leaves a perfect fit, at 180 - gamma, so only what is known of the decay can show it.
+ *
+ * @param modelAsymmetry that of D0 decays, if there is a model
  */
-public final class YieldSigns {
+public record YieldSigns(List<BinYields> samples, Optional<Double> modelAsymmetry) {
     private static final double SIGNIFICANCE = 4;
 
     /** The asymmetry (N(+) - N(-)) / (N(+) + N(-)) of D0 decays is 0.5 for KS pi pi, and -0.12 for KS K K. */
@@ -25,16 +28,6 @@ public final class YieldSigns {
 
     /** Interference shifts a B sample's asymmetry by about this at rB = 0.1. */
     private static final double CLEAR = 0.05;
-
-    private final List<BinYields> samples;
-
-    /** That of D0 decays, if there is a model. */
-    private final Optional<Double> modelAsymmetry;
-
-    public YieldSigns(List<BinYields> samples, Optional<Double> modelAsymmetry) {
-        this.samples = samples;
-        this.modelAsymmetry = modelAsymmetry;
-    }
 
     /** Whether both charges of the largest mode favour the wrong half, as far as can be seen. */
     public boolean areReversed() {
@@ -122,19 +115,17 @@ public final class YieldSigns {
     private boolean favoursD0bar(BinYields minus, int signOfPlus) {
         BinYields plus = plus(minus);
         double total = YieldTable.total(minus) + YieldTable.total(plus);
-        double seen = IntStream.rangeClosed(1, minus.pairs())
-                        .mapToDouble(bin -> difference(minus, bin) + signOfPlus * difference(plus, bin))
-                        .sum()
-                / total;
-        double error = Math.sqrt(IntStream.rangeClosed(1, minus.pairs())
-                        .mapToDouble(bin -> variance(minus, bin) + variance(plus, bin))
-                        .sum())
-                / total;
+        double seen = overPairs(minus, bin -> difference(minus, bin) + signOfPlus * difference(plus, bin)) / total;
+        double error = Math.sqrt(overPairs(minus, bin -> variance(minus, bin) + variance(plus, bin))) / total;
         double expected = modelAsymmetry.orElse(
                 KAONS.matcher(minus.channel().decay()).matches() ? -1.0 : Math.abs(seen) > ONLY_PIONS ? 1.0 : 0.0);
         return Math.abs(expected) > CLEAR
                 && seen * expected < 0
                 && Math.abs(seen) > Math.max(CLEAR, SIGNIFICANCE * error);
+    }
+
+    private static double overPairs(BinYields sample, IntToDoubleFunction term) {
+        return IntStream.rangeClosed(1, sample.pairs()).mapToDouble(term).sum();
     }
 
     private static double pull(BinYields sample, int bin) {

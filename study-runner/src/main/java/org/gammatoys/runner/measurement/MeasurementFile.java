@@ -48,6 +48,10 @@ public final class MeasurementFile {
         public Location line(String value) {
             return requireNonNull(lines.get(value));
         }
+
+        InputException error(String value, String cause) {
+            return line(value).error("values: " + cause);
+        }
     }
 
     private MeasurementFile() {}
@@ -107,30 +111,30 @@ public final class MeasurementFile {
         for (String name : given.names()) {
             Matcher match = PHASE.matcher(name);
             if (!match.matches()) {
-                throw read.line(name)
-                        .error(
-                                "values: " + Words.quote(name)
-                                        + " is not a strong phase; a file of phases holds c1 to cN and s1 to sN, for the positive bins");
+                throw read.error(
+                        name,
+                        Words.quote(name)
+                                + " is not a strong phase; a file of phases holds c1 to cN and s1 to sN, for the positive bins");
             }
             String standard = match.group(1).toLowerCase(Locale.ROOT) + match.group(2);
             if (filed.contains(standard)) {
-                throw read.line(name).error("values: " + standard + " is given twice");
+                throw read.error(name, standard + " is given twice");
             }
             filed.add(standard);
             if (Math.abs(given.value(name)) > LARGEST_PHASE) {
-                throw read.line(name)
-                        .error(
-                                "values: " + name + " is " + Words.number(given.value(name))
-                                        + ", but c_i and s_i lie between -1 and 1. If the values and errors are times 100, divide them by 100");
+                throw read.error(
+                        name,
+                        name + " is " + Words.number(given.value(name))
+                                + ", but c_i and s_i lie between -1 and 1. If the values and errors are times 100, divide them by 100");
             }
             bins = Math.max(bins, Integer.parseInt(match.group(2)));
         }
         List<String> names = Observables.phaseNames(bins);
         for (String name : names) {
             if (!filed.contains(name)) {
-                throw read.line(given.names().get(0))
-                        .error("values: " + name + " is missing; " + bins + " pairs of bins need c1 to c" + bins
-                                + " and s1 to s" + bins);
+                throw read.error(
+                        given.names().get(0),
+                        name + " is missing; " + bins + " pairs of bins need c1 to c" + bins + " and s1 to s" + bins);
             }
         }
         if (given.names().stream().filter(name -> given.error(name) > 1).count() > bins) {

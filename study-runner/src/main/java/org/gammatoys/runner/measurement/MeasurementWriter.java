@@ -90,17 +90,16 @@ public final class MeasurementWriter {
                         .mapToDouble(j ->
                                 i == j ? 1 : covariance[Math.max(i, j)][Math.min(i, j)] / (errors[i] * errors[j]))))
                 .toList();
+        Node.Mapping source = Node.emptyAt(Location.NOWHERE)
+                .with("name", Node.text("fit"))
+                .with("errors", numbers(DoubleStream.of(errors)))
+                .with("correlation", Node.list(rows));
         Node.Mapping head = Node.emptyAt(Location.NOWHERE)
                 .with("name", Node.text(oneLine(name.substring(0, Math.min(name.length(), MAX_NAME)))));
         // The uncertainties come last, so that a user can append a source.
         return (fit.fingerprint().isEmpty() ? head : head.with(Fingerprint.KEY, Node.text(fit.fingerprint())))
                 .with("values", values)
-                .with(
-                        "uncertainties",
-                        Node.list(List.of(Node.emptyAt(Location.NOWHERE)
-                                .with("name", Node.text("fit"))
-                                .with("errors", numbers(DoubleStream.of(errors)))
-                                .with("correlation", Node.list(rows)))));
+                .with("uncertainties", Node.list(List.of(source)));
     }
 
     private static Node.Sequence numbers(DoubleStream values) {

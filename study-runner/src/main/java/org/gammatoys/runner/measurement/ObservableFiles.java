@@ -66,16 +66,20 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
             Location line = file.line(name);
             String standard = name.matches("[xy]Xi") ? name + "." + PLAIN_XI : name;
             if (!Observables.isKnown(standard)) {
-                throw line.error(
-                        "values: " + Words.quote(name) + " is not an observable; " + Words.suggest(name, NAMES));
+                throw file.error(name, Words.quote(name) + " is not an observable; " + Words.suggest(name, NAMES));
             }
-            requireSize(standard, given.value(name), line);
+            if (isTooLarge(standard, given.value(name))) {
+                throw file.error(
+                        name,
+                        standard + " is " + Words.number(given.value(name))
+                                + ", which is too large. If the values and errors are times 100, or in percent, divide them by 100");
+            }
             doubt(standard, given.value(name), given.error(name)).ifPresent(text -> warnings.add(line + ": " + text));
             if (name.equals(Observables.DELTA_D)) {
                 values[lines.size()] = DELTA_D + Math.IEEEremainder(given.value(name) - DELTA_D, 360);
             }
             if (lines.put(standard, line) != null) {
-                throw line.error("values: " + standard + " is given twice");
+                throw file.error(name, standard + " is given twice");
             }
         }
         return new MeasurementFile.Located(
@@ -86,16 +90,12 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
     }
 
     /** Another mode than Dpi may have any xi. */
-    private static void requireSize(String name, double value, Location line) {
+    private static boolean isTooLarge(String name, double value) {
         boolean anySize = name.equals(Observables.DELTA_D)
                 || Observables.modeOf(name)
                         .filter(mode -> !mode.equals(PLAIN_XI))
                         .isPresent();
-        if (!anySize && Math.abs(value) > (name.equals("rCP") ? LARGEST_R_CP : LARGEST)) {
-            throw line.error(
-                    "values: " + name + " is " + Words.number(value)
-                            + ", which is too large. If the values and errors are times 100, or in percent, divide them by 100");
-        }
+        return !anySize && Math.abs(value) > (name.equals("rCP") ? LARGEST_R_CP : LARGEST);
     }
 
     private static Optional<String> doubt(String name, double value, double error) {
@@ -131,8 +131,9 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
         List<String> ofB =
                 shared.stream().filter(name -> !Observables.isCharm(name)).toList();
         if (equal.size() == own.names().size() || (ofB.size() > 1 && equal.containsAll(ofB))) {
-            throw file.line(equal.get(0))
-                    .error("values: " + String.join(", ", equal) + " are the same as in " + otherFile
+            throw file.error(
+                    equal.get(0),
+                    String.join(", ", equal) + " are the same as in " + otherFile
                             + ". The same measurement given twice would count double; leave one out");
         }
         String both = file.line(own.names().get(0)) + ": this measurement and that of " + otherFile;
@@ -151,8 +152,9 @@ public record ObservableFiles(List<Measurement> measurements, List<String> warni
             for (String name : Observables.ADS) {
                 if (file.lines().containsKey(name)
                         && all.stream().noneMatch(other -> other.names().contains(input))) {
-                    throw file.line(name)
-                            .error("values: " + name + " needs " + input
+                    throw file.error(
+                            name,
+                            name + " needs " + input
                                     + " of the D decay; add it, with its error, to this file or another");
                 }
             }
