@@ -6,21 +6,15 @@ import org.gammatoys.runner.root.stream.Numbers;
 import org.gammatoys.runner.root.stream.ObjectReader;
 import org.gammatoys.runner.root.stream.Streamed;
 
-/** A TH2, a TProfile2D or a TEfficiency of two dimensions, without its underflow and overflow. */
-public final class Histogram2D {
-    private final String name;
-    private final double[] xEdges;
-    private final double[] yEdges;
-    /** x runs fastest, and each axis has a further cell at both ends. */
-    private final IntToDoubleFunction cells;
-
-    private Histogram2D(String name, double[] xEdges, double[] yEdges, IntToDoubleFunction cells) {
-        this.name = name;
-        this.xEdges = xEdges;
-        this.yEdges = yEdges;
-        this.cells = cells;
-    }
-
+/**
+ * A TH2, a TProfile2D or a TEfficiency of two dimensions, without its underflow and overflow.
+ *
+ * @param name the path within the file
+ * @param xEdges finite and rising, and one more than there are cells along x. They need not be evenly spaced
+ * @param cells x runs fastest, and each axis has a further cell at both ends
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is read, and never compared.
+public record Histogram2D(String name, double[] xEdges, double[] yEdges, IntToDoubleFunction cells) {
     public static Histogram2D of(String name, Streamed map) {
         return switch (map.type()) {
             case Efficiency2D.TYPE -> onAxesOf(map.object("fTotalHistogram"), name, new Efficiency2D(map)::at);
@@ -70,20 +64,6 @@ public final class Histogram2D {
                         && IntStream.range(0, cells).allMatch(k -> edges[k] < edges[k + 1]),
                 "has an axis whose edges do not rise");
         return edges;
-    }
-
-    /** The path within the file. */
-    public String name() {
-        return name;
-    }
-
-    /** Finite and rising, and one more than there are cells along x. They need not be evenly spaced. */
-    public double[] xEdges() {
-        return xEdges.clone();
-    }
-
-    public double[] yEdges() {
-        return yEdges.clone();
     }
 
     /** The value that ROOT draws in a cell, with both indices counted from 0. */

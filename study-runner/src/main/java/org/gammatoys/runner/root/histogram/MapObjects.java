@@ -14,16 +14,13 @@ import org.gammatoys.runner.root.stream.Key;
 import org.gammatoys.runner.root.stream.Storage;
 
 /** The objects of a file that could be a map over two variables, whether they can be read or not. */
-public final class MapObjects {
+public record MapObjects(Storage storage, Map<String, Key> keys) {
     public static final String KIND = "TH2, TEfficiency or TProfile2D";
 
     private static final String FILL = "fill a TH2D with its value at the centre of each cell, ";
     private static final Pattern NEW_CLASS = Pattern.compile("\\xFF{4}(\\w[\\w<>:]{1,80})\\x00");
     private static final Pattern CONTAINER = Pattern.compile(
             "TCanvas|TPad|THStack|T(Hash|Sorted)?List|T(Obj|Clones)Array|TMap|TFolder|RooWorkspace|(std::)?(vector|map)<.*");
-
-    private final Storage storage;
-    private final Map<String, Key> keys;
 
     /** The classes that can hold a map, each with the way to get one that is read. */
     private enum Form {
@@ -72,11 +69,6 @@ public final class MapObjects {
         String refusal() {
             return describe() + " cannot be read as a map; " + cure();
         }
-    }
-
-    public MapObjects(Storage storage, Map<String, Key> keys) {
-        this.storage = storage;
-        this.keys = keys;
     }
 
     public static boolean isRead(String type) {

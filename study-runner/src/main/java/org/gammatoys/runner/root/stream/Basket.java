@@ -33,13 +33,8 @@ public record Basket(int entries, Cursor data, Numbers offsets) {
         Cursor content = storage.unpack(record.seek(key.headerLength()), key.length());
         Cursor data = content.slice((long) header.end - key.headerLength());
         boolean hasOffsets = content.remaining() >= Integer.BYTES;
-        return new Basket(
-                (int) header.entries.get(0),
-                data,
-                Numbers.read(
-                        content,
-                        NumberType.INT32,
-                        hasOffsets ? Math.min(content.int32(), content.remaining() / Integer.BYTES) : 0));
+        int offsets = hasOffsets ? Math.min(content.int32(), content.remaining() / Integer.BYTES) : 0;
+        return new Basket((int) header.entries.get(0), data, Numbers.read(content, NumberType.INT32, offsets));
     }
 
     /** Reads a basket that was still being filled when its tree was written. */

@@ -10,21 +10,13 @@ import java.util.function.BinaryOperator;
 import org.gammatoys.input.Words;
 
 /** The keys of a file's objects, by their paths, with only the highest cycle of each. */
-public final class Directories {
+public record Directories(Storage storage, Map<String, Key> keys, Set<Long> visited) {
     private static final Set<String> TYPES = Set.of("TDirectory", "TDirectoryFile");
     private static final int RECORD = 42;
     private static final int MAX_DEPTH = 100;
 
-    private final Storage storage;
-    private final Map<String, Key> keys = new LinkedHashMap<>();
-    private final Set<Long> visited = new HashSet<>();
-
-    private Directories(Storage storage) {
-        this.storage = storage;
-    }
-
     public static Map<String, Key> read(Storage storage, long top) {
-        Directories directories = new Directories(storage);
+        Directories directories = new Directories(storage, new LinkedHashMap<>(), new HashSet<>());
         directories.add("", top, 0);
         return directories.keys;
     }

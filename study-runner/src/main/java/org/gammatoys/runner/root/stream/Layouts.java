@@ -45,7 +45,7 @@ public final class Layouts {
         Layouts layouts = new Layouts();
         for (ObjectBuffer.Target item : buffer.list()) {
             if (item.type().equals("TStreamerInfo")) {
-                buffer.in.seek(item.start());
+                buffer.in().seek(item.start());
                 layouts.add(buffer);
             }
         }
@@ -84,11 +84,11 @@ public final class Layouts {
     private void add(ObjectBuffer buffer) {
         buffer.open();
         String type = buffer.named().name();
-        int version = buffer.in.skip(Integer.BYTES).int32();
+        int version = buffer.in().skip(Integer.BYTES).int32();
         List<Member> own = new ArrayList<>();
         Optional<ObjectBuffer.Target> array = buffer.pointer();
         if (array.isPresent()) {
-            buffer.in.seek(array.get().start());
+            buffer.in().seek(array.get().start());
             for (Optional<ObjectBuffer.Target> element : buffer.array()) {
                 element.ifPresent(target -> own.add(member(buffer, target)));
             }
@@ -97,7 +97,7 @@ public final class Layouts {
     }
 
     private static Member member(ObjectBuffer buffer, ObjectBuffer.Target element) {
-        Cursor in = buffer.in.seek(element.start());
+        Cursor in = buffer.in().seek(element.start());
         buffer.open();
         if (element.type().equals("TStreamerSTLstring")) {
             // It alone is two classes away from TStreamerElement.

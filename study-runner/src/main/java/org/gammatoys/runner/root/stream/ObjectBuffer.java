@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The framing of streamed objects: byte counts, versions, pointers, and the few classes whose layouts no file lists. */
-public final class ObjectBuffer {
+public record ObjectBuffer(Cursor in, int keyLength) {
     /** A byte count has this bit set. */
     public static final int HAS_COUNT = 0x4000_0000;
 
@@ -16,9 +16,6 @@ public final class ObjectBuffer {
     /** A reference is this much more than the place that it means, counted from the start of the key. */
     private static final int REFERENCE_OFFSET = 2;
 
-    final Cursor in;
-    private final int keyLength;
-
     /** The start of one class's part of an object. Its end is negative where it has no byte count. */
     record Frame(int version, long end) {}
 
@@ -27,11 +24,6 @@ public final class ObjectBuffer {
 
     /** A TNamed. */
     record Named(String name, String title) {}
-
-    private ObjectBuffer(Cursor in, int keyLength) {
-        this.in = in;
-        this.keyLength = keyLength;
-    }
 
     public static ObjectBuffer of(Storage storage, Key key, String what) {
         return new ObjectBuffer(key.content(storage, what), key.headerLength());

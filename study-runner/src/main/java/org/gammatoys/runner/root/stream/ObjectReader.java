@@ -53,7 +53,7 @@ public final class ObjectReader {
     public ObjectReader(ObjectBuffer buffer, Layouts layouts) {
         this.buffer = buffer;
         this.layouts = layouts;
-        in = buffer.in;
+        in = buffer.in();
     }
 
     public Streamed read(String type) {
@@ -147,11 +147,8 @@ public final class ObjectReader {
                 readInPlace(member, object);
             } else if (member.code() == Layouts.POINTER) {
                 Optional<ObjectBuffer.Target> target = buffer.pointer();
-                object.put(
-                        member.name(),
-                        target.isPresent() && LISTS.contains(member.name())
-                                ? items(target.get())
-                                : List.of(target.map(this::follow)));
+                boolean isList = target.isPresent() && LISTS.contains(member.name());
+                object.put(member.name(), isList ? items(target.get()) : List.of(target.map(this::follow)));
             } else if (member.code() == STRING) {
                 object.put(member.name(), in.string());
             } else if (member.type().equals(PAIRS)) {
@@ -176,11 +173,10 @@ public final class ObjectReader {
         if (cells != null) {
             object.put(member.name(), Numbers.read(in, cells, in.int32()));
         } else if (member.type().equals("TObjArray") || member.name().equals("fFiles")) {
+            List<Optional<ObjectBuffer.Target>> places = buffer.array();
             object.put(
                     member.name(),
-                    buffer.array().stream()
-                            .map(place -> place.map(this::follow))
-                            .toList());
+                    places.stream().map(place -> place.map(this::follow)).toList());
         } else if (member.type().equals("TAxis")) {
             object.put(member.name(), List.of(Optional.of(read(member.type()))));
         } else {
