@@ -11,8 +11,8 @@ import org.gammatoys.runner.root.stream.NumberType;
 import org.gammatoys.runner.root.stream.Storage;
 import org.gammatoys.runner.root.stream.Streamed;
 import org.gammatoys.runner.root.tree.Column;
+import org.gammatoys.runner.root.tree.ListedTree;
 import org.gammatoys.runner.root.tree.Page;
-import org.gammatoys.runner.root.tree.PagedColumn;
 import org.gammatoys.runner.root.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +35,8 @@ final class Friend {
 
     private record IndexValue(long major, long minor) {}
 
-    Friend(Storage storage, String alias, String described, Tree parent, Tree tree, Optional<Streamed> index) {
-        this.storage = storage;
+    Friend(String alias, String described, ListedTree parent, Tree tree, Optional<Streamed> index) {
+        storage = parent.storage();
         this.alias = alias;
         this.described = described;
         this.parent = parent;
@@ -122,6 +122,6 @@ final class Friend {
                 order.length,
                 entry -> column.isWide() ? column.bits(order[entry]) : Double.doubleToRawLongBits(values[order[entry]]),
                 entry -> column.lacks(order[entry]));
-        return new PagedColumn(storage, what, order.length, type, List.of(() -> page));
+        return new Column(storage, what, order.length, type, List.of(() -> page));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -80,21 +81,23 @@ final class Friends {
         chain.remove(place);
         Map<String, String> aliases = new LinkedHashMap<>();
         members(stored, "fAliases").forEach(alias -> aliases.put(alias.text("fName"), alias.text("fTitle")));
-        return new JoinedTree(file.storage(), own, friends, aliases, List.copyOf(warnings));
+        friends.forEach(friend -> friend.tree().aliases().forEach(aliases::putIfAbsent));
+        return new JoinedTree(own, friends, Collections.unmodifiableMap(aliases), List.copyOf(warnings));
     }
 
-    private Optional<Friend> open(Place parent, Tree parentTree, Streamed element, String described) {
+    private Optional<Friend> open(Place parent, ListedTree parentTree, Streamed element, String described) {
         if (++opened > MAX_TREES) {
             throw new InputException("only " + MAX_TREES + " friends are followed");
         }
         String fileName = element.text("fTitle");
         RootFile file = fileName.isEmpty() ? parent.file : open(locate(parent.file, fileName, described));
         RootFile.Stored stored = file.stored(treePath(file, element.text("fTreeName"), parent.path));
-        if (new Place(file, stored.tree().name()).equals(parent)) {
+        Place place = new Place(file, stored.tree().name());
+        if (place.equals(parent)) {
             // Its true file has the same name as this one, or its true directory was not stored.
             throw new InputException("its name leads back to the tree itself");
         }
-        if (chain.contains(new Place(file, stored.tree().name()))) {
+        if (chain.contains(place)) {
             return Optional.empty();
         }
         if (stored.tree().weight() != 1) {
@@ -104,7 +107,6 @@ final class Friends {
                             + " from SetWeight, which is not applied, as in ROOT: only the main tree's counts");
         }
         return Optional.of(new Friend(
-                parent.file.storage(),
                 element.text("fName"),
                 described,
                 parentTree,

@@ -1,36 +1,20 @@
 package org.gammatoys.runner.root;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gammatoys.input.Words;
-import org.gammatoys.runner.root.stream.Storage;
 import org.gammatoys.runner.root.tree.Column;
+import org.gammatoys.runner.root.tree.ListedTree;
 import org.gammatoys.runner.root.tree.Tree;
 
 /** A tree with its friends and aliases. As in ROOT, a name means the tree's own column, or else the first friend's that has it. */
-final class JoinedTree implements Tree {
-    private final Storage storage;
-    private final Tree own;
-    private final List<Friend> friends;
-    private final Map<String, String> aliases;
-    private final List<String> warnings;
-
+record JoinedTree(ListedTree own, List<Friend> friends, Map<String, String> aliases, List<String> warnings)
+        implements Tree {
     /** Which tree has a column, under which name, and how it is read in the order of this tree's entries. */
     private record Found(Tree tree, String name, Function<List<Integer>, Column> opener) {}
-
-    JoinedTree(Storage storage, Tree own, List<Friend> friends, Map<String, String> aliases, List<String> warnings) {
-        this.storage = storage;
-        this.own = own;
-        this.friends = friends;
-        this.aliases = new LinkedHashMap<>(aliases);
-        this.warnings = warnings;
-        friends.forEach(friend -> friend.tree().aliases().forEach(this.aliases::putIfAbsent));
-    }
 
     /** A tree's name without its directory, as it stands before a column's. */
     static String prefix(Tree tree) {
@@ -68,25 +52,16 @@ final class JoinedTree implements Tree {
     @Override
     public Column column(String name, List<Integer> indices) {
         return find(name)
-                .orElseThrow(() -> storage.error("the tree " + Words.quote(name()) + " has no column "
-                        + Words.quote(name) + "; " + Words.nearest(name, columns())))
+                .orElseThrow(() -> own.storage()
+                        .error("the tree " + Words.quote(name()) + " has no column " + Words.quote(name) + "; "
+                                + Words.nearest(name, columns())))
                 .opener
                 .apply(indices);
     }
 
     @Override
-    public Map<String, String> aliases() {
-        return Collections.unmodifiableMap(aliases);
-    }
-
-    @Override
     public double weight() {
         return own.weight();
-    }
-
-    @Override
-    public List<String> warnings() {
-        return warnings;
     }
 
     private Optional<Found> find(String name) {

@@ -10,13 +10,12 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.gammatoys.runner.root.stream.Cursor;
 import org.gammatoys.runner.root.stream.NumberType;
-import org.gammatoys.runner.root.stream.Storage;
 import org.gammatoys.runner.root.tree.Page;
 import org.gammatoys.runner.root.tree.Shape;
 
 /** The elements of an RNTuple's column within one cluster, by their places. It holds one page at a time. */
 final class ClusterColumn {
-    private final Storage storage;
+    private final Envelopes envelopes;
     private final String what;
 
     /** By the place of their first element. */
@@ -32,24 +31,21 @@ final class ClusterColumn {
 
     /** Takes the number of elements in each entry, which is {@link Shape#VARIES} within a collection. */
     ClusterColumn(
-            Storage storage,
-            Envelopes envelopes,
-            Cluster cluster,
-            List<StoredColumn> representations,
-            long perEntry,
-            String what) {
-        this.storage = storage;
+            Envelopes envelopes, Cluster cluster, List<StoredColumn> representations, long perEntry, String what) {
+        this.envelopes = envelopes;
         this.what = what;
         long count = 0;
         for (StoredColumn column : representations) {
             for (Cluster.Link link : cluster.pages(column)) {
-                pages.put(count, () -> load(envelopes, column, link));
+                pages.put(count, () -> load(column, link));
                 count += link.count();
             }
         }
         stored = count;
         if (perEntry == Shape.VARIES && representations.stream().anyMatch(column -> column.firstEntry() != 0)) {
-            throw storage.error(what + " was added to a collection that had entries already, which is not supported");
+            throw envelopes
+                    .storage()
+                    .error(what + " was added to a collection that had entries already, which is not supported");
         }
         zeros = perEntry == Shape.VARIES ? 0 : cluster.entries() * perEntry - stored;
         long firstStored = cluster.firstEntry() * perEntry + zeros;
@@ -84,7 +80,7 @@ final class ClusterColumn {
         return end - start;
     }
 
-    private Page load(Envelopes envelopes, StoredColumn column, Cluster.Link link) {
+    private Page load(StoredColumn column, Cluster.Link link) {
         Cursor bytes = envelopes.unpack(
                 link.locator(), link.signedCount() < 0, column.bytes(link.count()), "a page of " + what);
         IntToLongFunction values = column.decode(bytes.rest(), (int) link.count());
@@ -98,7 +94,7 @@ final class ClusterColumn {
 
     private void require(boolean matches) {
         if (!matches) {
-            throw storage.damaged(what, "has pages that do not match its entries");
+            throw envelopes.storage().damaged(what, "has pages that do not match its entries");
         }
     }
 }

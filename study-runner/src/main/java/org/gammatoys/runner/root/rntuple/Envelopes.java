@@ -8,16 +8,12 @@ import org.gammatoys.runner.root.stream.Cursor;
 import org.gammatoys.runner.root.stream.Storage;
 
 /** The framing of an RNTuple's description of itself: envelopes with checksums, frames, lists and locators. */
-final class Envelopes {
+record Envelopes(Storage storage, String what, long maxRecord) {
     static final int HEADER = 1;
     static final int FOOTER = 2;
     static final int PAGE_LIST = 3;
 
     private static final int LARGE_LOCATOR = 1;
-
-    private final Storage storage;
-    private final String what;
-    private final long maxRecord;
 
     /** Where some bytes are in the file. */
     record Locator(long at, long stored) {
@@ -34,12 +30,6 @@ final class Envelopes {
 
     /** An envelope's content. Later envelopes repeat the header's checksum, to show that they belong to it. */
     record Envelope(Cursor in, long checksum) {}
-
-    Envelopes(Storage storage, String what, long maxRecord) {
-        this.storage = storage;
-        this.what = what;
-        this.maxRecord = maxRecord;
-    }
 
     Envelope open(int type, Locator locator, long length) {
         Cursor in = unpack(locator, false, length, what);

@@ -12,27 +12,16 @@ import org.gammatoys.runner.root.stream.ObjectBuffer;
 import org.gammatoys.runner.root.stream.Storage;
 import org.gammatoys.runner.root.tree.ListedTree;
 import org.gammatoys.runner.root.tree.Page;
-import org.gammatoys.runner.root.tree.PagedColumn;
 import org.gammatoys.runner.root.tree.Shape;
 
 /** Finds the columns among an RNTuple's fields: plain numbers, those within records, collections and arrays, and the sizes of collections. */
-public final class RNTuple {
+public record RNTuple(Envelopes envelopes, Schema schema, List<Cluster> clusters) {
     private static final int EPOCH = 1;
 
     /** The one feature flag so far. It concerns columns that were added late within collections, which are refused. */
     private static final long NESTED_DEFERRED_COLUMNS = 1;
 
     private static final String CARDINALITY = "ROOT::RNTupleCardinality";
-
-    private final Storage storage;
-    private final Envelopes envelopes;
-    private final List<Cluster> clusters;
-
-    private RNTuple(Storage storage, Envelopes envelopes, List<Cluster> clusters) {
-        this.storage = storage;
-        this.envelopes = envelopes;
-        this.clusters = clusters;
-    }
 
     public static ListedTree read(Storage storage, String name, Cursor record) {
         int length = (record.int32() & ~ObjectBuffer.HAS_COUNT) - Short.BYTES;
@@ -52,21 +41,8 @@ public final class RNTuple {
             throw storage.error(record.what() + " uses a feature of a newer RNTuple format, which is not supported");
         }
         footer.require(footer.int64() == header.checksum(), "has the footer of another tree");
-        Schema schema = schema(header.in(), Envelopes.record(footer));
-        return new RNTuple(storage, envelopes, clusters(envelopes, footer, header.checksum())).list(name, schema);
-    }
-
-    private static Schema schema(Cursor header, Cursor extension) {
-        // Its name, description and writer.
-        for (int k = 0; k < 3; k++) {
-            Envelopes.string(header);
-        }
-        Schema schema = new Schema();
-        schema.extend(header);
-        if (extension.remaining() > 0) {
-            schema.extend(extension);
-        }
-        return schema;
+        Schema schema = new Schema(header.in(), Envelopes.record(footer));
+        return new RNTuple(envelopes, schema, clusters(envelopes, footer, header.checksum())).list(name);
     }
 
     private static List<Cluster> clusters(Envelopes envelopes, Cursor footer, long checksum) {
@@ -88,9 +64,12 @@ public final class RNTuple {
         return clusters;
     }
 
-    private ListedTree list(String name, Schema schema) {
+    private ListedTree list(String name) {
         ListedTree tree = new ListedTree(
-                storage, name, clusters.stream().mapToLong(Cluster::entries).sum(), 1);
+                envelopes.storage(),
+                name,
+                clusters.stream().mapToLong(Cluster::entries).sum(),
+                1);
         for (Schema.Field field : schema.listed()) {
             List<StoredColumn> columns = schema.columns(field.id());
             if (field.isPlain()
@@ -101,15 +80,10 @@ public final class RNTuple {
                 tree.add(
                         field.path(),
                         field.shape(),
-                        (what, indices) -> new PagedColumn(
-                                storage,
-                                what,
-                                tree.entries(),
-                                columns.get(0).valueType(),
-                                clusters.stream()
-                                        .<Supplier<Page>>map(
-                                                cluster -> () -> page(cluster, schema, field, indices, what))
-                                        .toList()));
+                        columns.get(0).valueType(),
+                        (what, indices) -> clusters.stream()
+                                .<Supplier<Page>>map(cluster -> () -> page(cluster, field, indices, what))
+                                .toList());
             } else {
                 tree.addUnsupported(
                         field.path(), field.type().isEmpty() ? "an object" : "a " + Words.quote(field.type()));
@@ -126,7 +100,7 @@ public final class RNTuple {
     }
 
     /** One element of each of a cluster's entries. Each level turns a place among its arrays into one among their elements. */
-    private Page page(Cluster cluster, Schema schema, Schema.Field field, List<Integer> indices, String what) {
+    private Page page(Cluster cluster, Schema.Field field, List<Integer> indices, String what) {
         LongUnaryOperator place = entry -> entry;
         long perEntry = 1;
         for (int k = 0; k < indices.size(); k++) {
@@ -135,7 +109,7 @@ public final class RNTuple {
             LongUnaryOperator step;
             if (level.length() == Shape.VARIES) {
                 ClusterColumn ends =
-                        new ClusterColumn(storage, envelopes, cluster, schema.columns(level.field()), perEntry, what);
+                        new ClusterColumn(envelopes, cluster, schema.columns(level.field()), perEntry, what);
                 step = at -> index < ends.size(at) ? ends.start(at) + index : Page.LACKING;
                 perEntry = Shape.VARIES;
             } else {
@@ -145,7 +119,7 @@ public final class RNTuple {
             place = place.andThen(at -> at == Page.LACKING ? at : step.applyAsLong(at));
         }
         List<StoredColumn> columns = schema.columns(field.id());
-        ClusterColumn values = new ClusterColumn(storage, envelopes, cluster, columns, perEntry, what);
+        ClusterColumn values = new ClusterColumn(envelopes, cluster, columns, perEntry, what);
         LongUnaryOperator value =
                 place.andThen(columns.get(0).isIndex() ? at -> NumberType.UINT32.widen(values.size(at)) : values::get);
         LongUnaryOperator found = place;

@@ -44,8 +44,19 @@ final class Schema {
     /** An array of a fixed length, or a collection, whose length is {@link Shape#VARIES}. */
     record Level(int field, int length) {}
 
-    /** Reads the header's part, or the footer's, which has what was added while the entries were written. */
-    void extend(Cursor in) {
+    /** Reads the header's part, and the footer's extension, which has what was added while the entries were written. */
+    Schema(Cursor header, Cursor extension) {
+        // Its name, description and writer.
+        for (int k = 0; k < 3; k++) {
+            Envelopes.string(header);
+        }
+        extend(header);
+        if (extension.remaining() > 0) {
+            extend(extension);
+        }
+    }
+
+    private void extend(Cursor in) {
         Envelopes.records(in).forEach(this::addField);
         for (Cursor record : Envelopes.records(in)) {
             StoredColumn column = StoredColumn.read(columns.size(), record);

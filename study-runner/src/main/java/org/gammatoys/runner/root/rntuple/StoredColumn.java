@@ -43,15 +43,9 @@ record StoredColumn(
         int representation = in.uint16();
         long firstEntry = (flags & DEFERRED) == 0 ? 0 : in.int64();
         boolean hasRange = (flags & HAS_RANGE) != 0;
-        return new StoredColumn(
-                id,
-                code,
-                bits,
-                field,
-                representation,
-                firstEntry,
-                hasRange ? in.float64() : 0,
-                hasRange ? in.float64() : 0);
+        double low = hasRange ? in.float64() : 0;
+        double high = hasRange ? in.float64() : 0;
+        return new StoredColumn(id, code, bits, field, representation, firstEntry, low, high);
     }
 
     boolean isIndex() {

@@ -5,37 +5,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.root.stream.NumberType;
 import org.gammatoys.runner.root.stream.Storage;
 
 /** A tree whose columns have been listed by name, each with the way to its pages or the reason why it has none. Its caller checks the names. */
-public final class ListedTree implements Tree {
-    private final Storage storage;
-    private final String name;
-    private final long entries;
-    private final double weight;
-    private final Map<String, Listed> sources = new LinkedHashMap<>();
-
-    /** Opens a column without loading its pages. {@code what} names the column in messages. */
+public record ListedTree(Storage storage, String name, long entries, double weight, Map<String, Listed> sources)
+        implements Tree {
+    /** Finds a column's pages without loading them. {@code what} names the column in messages. */
     public interface Source {
-        Column open(String what, List<Integer> indices);
+        List<Supplier<Page>> pages(String what, List<Integer> indices);
     }
 
     /** What is refused has no shape. */
-    private record Listed(Optional<Shape> shape, Source source) {}
+    record Listed(Optional<Shape> shape, BiFunction<String, List<Integer>, Column> opener) {}
 
     public ListedTree(Storage storage, String name, long entries, double weight) {
+        this(storage, name, entries, weight, new LinkedHashMap<>());
         if (entries < 0) {
             throw storage.damaged("the tree " + Words.quote(name), "has a negative number of entries");
         }
-        this.storage = storage;
-        this.name = name;
-        this.entries = entries;
-        this.weight = weight;
     }
 
-    public void add(String column, Shape shape, Source source) {
-        add(column, new Listed(Optional.of(shape), source));
+    public void add(String column, Shape shape, NumberType type, Source source) {
+        add(
+                column,
+                new Listed(
+                        Optional.of(shape),
+                        (what, indices) -> new Column(storage, what, entries, type, source.pages(what, indices))));
     }
 
     /** Lists a column that holds something else than numbers, such as "text". */
@@ -60,16 +59,6 @@ public final class ListedTree implements Tree {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public long entries() {
-        return entries;
-    }
-
-    @Override
     public List<String> columns() {
         return List.copyOf(sources.keySet());
     }
@@ -88,11 +77,6 @@ public final class ListedTree implements Tree {
     }
 
     @Override
-    public double weight() {
-        return weight;
-    }
-
-    @Override
     public Column column(String column, List<Integer> indices) {
         Listed listed = Objects.requireNonNull(sources.get(column), column);
         String what = "the column " + Words.quote(column) + " of " + Words.quote(name);
@@ -100,6 +84,6 @@ public final class ListedTree implements Tree {
         if (fault.isPresent()) {
             throw storage.error(what + " " + fault.get());
         }
-        return listed.source.open(what, indices);
+        return listed.opener.apply(what, indices);
     }
 }

@@ -22,13 +22,9 @@ public record Shape(List<Integer> lengths) {
         return lengths.contains(VARIES);
     }
 
-    /** The shape of an array of this, whose elements are arrays of that. */
-    public Shape of(Shape inner) {
-        return new Shape(Stream.concat(lengths.stream(), inner.lengths.stream()).toList());
-    }
-
-    public static Shape ofLength(int length) {
-        return new Shape(List.of(length));
+    /** The shape of an array of varying length, whose elements have this shape. */
+    public Shape repeated() {
+        return new Shape(Stream.concat(Stream.of(VARIES), lengths.stream()).toList());
     }
 
     /** The product of the fixed lengths. It stops growing where no file could hold so many. */

@@ -29,27 +29,17 @@ record Leaf(String name, Optional<Encoding> encoding, Shape shape, Framing frami
         TEXT
     }
 
-    private static final Map<String, Integer> CODES = Map.of(
-            "TLeafO",
-            18,
-            "TLeafB",
-            1,
-            "TLeafS",
-            2,
-            "TLeafI",
-            3,
-            "TLeafL",
-            16,
-            "TLeafG",
-            16,
-            "TLeafF",
-            5,
-            "TLeafD",
-            8,
-            "TLeafD32",
-            Encoding.DOUBLE32,
-            "TLeafF16",
-            Encoding.FLOAT16);
+    private static final Map<String, Integer> CODES = Map.ofEntries(
+            Map.entry("TLeafO", 18),
+            Map.entry("TLeafB", 1),
+            Map.entry("TLeafS", 2),
+            Map.entry("TLeafI", 3),
+            Map.entry("TLeafL", 16),
+            Map.entry("TLeafG", 16),
+            Map.entry("TLeafF", 5),
+            Map.entry("TLeafD", 8),
+            Map.entry("TLeafD32", Encoding.DOUBLE32),
+            Map.entry("TLeafF16", Encoding.FLOAT16));
 
     /** The types of branch that are a member of each object in a split TClonesArray or std::vector. */
     private static final Set<Long> IN_COLLECTION = Set.of(31L, 41L);
@@ -142,14 +132,9 @@ record Leaf(String name, Optional<Encoding> encoding, Shape shape, Framing frami
                         .toList()))
                 .filter(shape -> shape.rank() > 0 && shape.fixedSize() == size)
                 .findFirst()
-                .orElse(size == 1 ? Shape.SINGLE : Shape.ofLength((int) size));
+                .orElse(size == 1 ? Shape.SINGLE : new Shape(List.of((int) size)));
         Optional<Streamed> counter = leaf.objects("fLeafCount").stream().findFirst();
-        return new Leaf(
-                leaf.text("fName"),
-                encoding,
-                counter.isEmpty() ? fixed : Shape.ofLength(Shape.VARIES).of(fixed),
-                framing,
-                counter);
+        return new Leaf(leaf.text("fName"), encoding, counter.isEmpty() ? fixed : fixed.repeated(), framing, counter);
     }
 
     private static Leaf unread(Streamed leaf, Framing framing) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gammatoys.runner.root.stream.Basket;
 import org.gammatoys.runner.root.stream.Layouts;
 import org.gammatoys.runner.root.stream.Numbers;
@@ -20,17 +20,13 @@ import org.gammatoys.runner.root.stream.Streamed;
 import org.gammatoys.runner.root.tree.Column;
 import org.gammatoys.runner.root.tree.ListedTree;
 import org.gammatoys.runner.root.tree.Page;
-import org.gammatoys.runner.root.tree.PagedColumn;
 
-/** Finds the columns among a TTree's branches: plain ones, the leaves of a leaf list, and the members of split objects. */
-public final class TTree {
-    private final Storage storage;
-    private final ListedTree tree;
-    private final Layouts layouts;
-
-    /** The column of each leaf, by which a counter is found. */
-    private final Map<Streamed, String> columns = new HashMap<>();
-
+/**
+ * Finds the columns among a TTree's branches: plain ones, the leaves of a leaf list, and the members of split objects.
+ *
+ * @param columns the column of each leaf, by which a counter is found
+ */
+public record TTree(ListedTree tree, Layouts layouts, Map<Streamed, String> columns) {
     /** A branch, with the names of those above it. */
     private record Branch(String prefix, Streamed record) {
         String name() {
@@ -38,15 +34,9 @@ public final class TTree {
         }
     }
 
-    private TTree(Storage storage, ListedTree tree, Layouts layouts) {
-        this.storage = storage;
-        this.layouts = layouts;
-        this.tree = tree;
-    }
-
     public static ListedTree read(Storage storage, String name, Streamed record, Layouts layouts) {
-        TTree reader =
-                new TTree(storage, new ListedTree(storage, name, record.integer("fEntries"), weight(record)), layouts);
+        ListedTree tree = new ListedTree(storage, name, record.integer("fEntries"), weight(record));
+        TTree reader = new TTree(tree, layouts, new HashMap<>());
         List<Branch> branches = branches(record);
         Map<String, Long> uses = branches.stream().collect(groupingBy(Branch::name, counting()));
         for (Branch branch : branches) {
@@ -54,7 +44,7 @@ public final class TTree {
             boolean isUnique = uses.getOrDefault(branch.name(), 0L) == 1;
             reader.add((isUnique ? "" : branch.prefix) + branch.name(), branch.record);
         }
-        return reader.tree;
+        return tree;
     }
 
     /** Go's groot leaves every setting at 0, also the estimate of the entries, which in ROOT is never 0. */
@@ -83,12 +73,9 @@ public final class TTree {
         if (leaves.isEmpty()) {
             tree.addUnsupported(name, "an object");
         }
+        Stream<Streamed> counters = leaves.stream().flatMap(leaf -> leaf.counter().stream());
         boolean isRegular = leaves.stream().allMatch(leaf -> leaf.encoding().isPresent())
-                && leaves.stream()
-                                .flatMap(leaf -> leaf.counter().stream())
-                                .distinct()
-                                .count()
-                        <= 1;
+                && counters.distinct().count() <= 1;
         for (int k = 0; k < leaves.size(); k++) {
             Leaf leaf = leaves.get(k);
             int own = k;
@@ -103,43 +90,31 @@ public final class TTree {
             } else if (!branch.text("fFileName").isEmpty()) {
                 tree.addRefused(column, "is stored in another file, which is not supported");
             } else {
-                tree.add(
-                        column,
-                        leaf.shape(),
-                        (what, indices) -> new PagedColumn(
-                                storage,
-                                what,
-                                tree.entries(),
-                                leaf.encoding().orElseThrow().type(),
-                                pages(
-                                        branch,
-                                        what,
-                                        new LeafDecoder(
-                                                        leaves,
-                                                        own,
-                                                        indices,
-                                                        tree.entries(),
-                                                        () -> counter(leaves, what))::decode)));
+                tree.add(column, leaf.shape(), leaf.encoding().get().type(), (what, indices) -> {
+                    LeafDecoder decoder =
+                            new LeafDecoder(leaves, own, indices, tree.entries(), () -> counter(leaves, what));
+                    return pages(branch, what, decoder);
+                });
             }
         }
     }
 
     private Column counter(List<Leaf> leaves, String what) {
-        return leaves.stream()
-                .flatMap(leaf -> leaf.counter().stream())
-                .findFirst()
+        return leaves.get(0)
+                .counter()
+                .filter(any -> leaves.size() == 1)
                 .map(columns::get)
-                .filter(name -> leaves.size() == 1)
                 .map(tree::column)
-                .orElseThrow(() ->
-                        storage.error(what + " is stored without the lengths of its entries, which is not supported"));
+                .orElseThrow(() -> tree.storage()
+                        .error(what + " is stored without the lengths of its entries, which is not supported"));
     }
 
     /** The baskets that were written come first. The one after them was being filled, and may be kept in the tree. */
-    private List<Supplier<Page>> pages(Streamed branch, String what, Function<Basket, Page> decoder) {
+    private List<Supplier<Page>> pages(Streamed branch, String what, LeafDecoder decoder) {
         if (branch.integer("fEntries") != tree.entries()) {
-            throw storage.error(what + " has " + branch.integer("fEntries") + " entries, and its tree " + tree.entries()
-                    + "; the branch was filled apart from the others, or the file is corrupt");
+            throw tree.storage()
+                    .error(what + " has " + branch.integer("fEntries") + " entries, and its tree " + tree.entries()
+                            + "; the branch was filled apart from the others, or the file is corrupt");
         }
         long written = branch.integer("fWriteBasket");
         List<Optional<Streamed>> kept = branch.places("fBaskets");
@@ -150,9 +125,9 @@ public final class TTree {
             long at = k < written ? (long) places.get(k) : 0;
             if (at != 0) {
                 long length = (long) lengths.get(k);
-                pages.add(() -> decoder.apply(Basket.read(storage, at, length, "a basket of " + what)));
+                pages.add(() -> decoder.decode(Basket.read(tree.storage(), at, length, "a basket of " + what)));
             } else if (k < kept.size()) {
-                kept.get(k).ifPresent(basket -> pages.add(() -> decoder.apply(Basket.kept(basket))));
+                kept.get(k).ifPresent(basket -> pages.add(() -> decoder.decode(Basket.kept(basket))));
             }
         }
         return pages;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.runner.data.Columns;
+import org.gammatoys.runner.root.stream.NumberType;
 import org.gammatoys.runner.root.tree.Column;
 import org.gammatoys.runner.root.tree.Tree;
 import org.gammatoys.runner.table.RootTable;
@@ -60,32 +60,7 @@ class LayoutTest {
 
         @Override
         public Column column(String name, List<Integer> indices) {
-            return new Column() {
-                @Override
-                public void read(double[] out, int count) {
-                    Arrays.fill(out, 0, count, 0);
-                }
-
-                @Override
-                public boolean lacks(int i) {
-                    return false;
-                }
-
-                @Override
-                public boolean isWide() {
-                    return false;
-                }
-
-                @Override
-                public boolean isUnsigned() {
-                    return false;
-                }
-
-                @Override
-                public long bits(int i) {
-                    return 0;
-                }
-            };
+            return new Column(null, name, entries(), NumberType.FLOAT64, List.of());
         }
     }
 }
