@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
@@ -21,7 +22,8 @@ import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.root.histogram.Histogram2D;
 
 /** The cells of a histogram whose x is s12 and whose y is s13, and the text as which a results folder keeps them. */
-final class HistogramCells {
+@SuppressWarnings("ArrayRecordComponent") // It is read, and never compared.
+record HistogramCells(double[] s12Edges, double[] s13Edges, double[][] values) {
     /** A line of the edges in s12 follows, then one of those in s13, then a line of values for each step in s12. */
     static final String MAGIC = "gammatoys histogram 1";
 
@@ -30,10 +32,6 @@ final class HistogramCells {
 
     private static final int FIRST_ROW = 3;
     private static final MathContext SHOWN = new MathContext(6);
-
-    private final double[] s12Edges;
-    private final double[] s13Edges;
-    private final double[][] values;
 
     /** One cell, with indices from 0. */
     record Cell(int x, int y, Interval s12, Interval s13, double value) {
@@ -59,12 +57,10 @@ final class HistogramCells {
             return "cell (" + (x + 1) + ", " + (y + 1) + "), at s12 = " + shown(s12.low()) + " to " + shown(s12.high())
                     + " and s13 = " + shown(s13.low()) + " to " + shown(s13.high());
         }
-    }
 
-    private HistogramCells(double[] s12Edges, double[] s13Edges, double[][] values) {
-        this.s12Edges = s12Edges;
-        this.s13Edges = s13Edges;
-        this.values = values;
+        String describeWithValue() {
+            return describe() + ", holds " + shown(value);
+        }
     }
 
     static HistogramCells of(Histogram2D histogram, Location where) {
@@ -109,17 +105,13 @@ final class HistogramCells {
                 .getBytes(UTF_8);
     }
 
-    double[] s12Edges() {
-        return s12Edges.clone();
-    }
-
-    double[] s13Edges() {
-        return s13Edges.clone();
-    }
-
     Stream<Cell> all() {
         int along = s13Edges.length - 1;
         return IntStream.range(0, values.length * along).mapToObj(k -> cell(k / along, k % along));
+    }
+
+    Optional<Cell> first(Predicate<Cell> condition) {
+        return all().filter(condition).findFirst();
     }
 
     /** The cell that holds the point, unless that is beyond the axes. */
@@ -139,12 +131,9 @@ final class HistogramCells {
     }
 
     private Cell cell(int x, int y) {
-        return new Cell(
-                x,
-                y,
-                new Interval(s12Edges[x], s12Edges[x + 1]),
-                new Interval(s13Edges[y], s13Edges[y + 1]),
-                values[x][y]);
+        Interval s12 = new Interval(s12Edges[x], s12Edges[x + 1]);
+        Interval s13 = new Interval(s13Edges[y], s13Edges[y + 1]);
+        return new Cell(x, y, s12, s13, values[x][y]);
     }
 
     private static int index(double[] edges, double s) {

@@ -26,7 +26,7 @@ import org.gammatoys.runner.maps.HistogramCells.Cell;
  * A histogram as a map. Unlike a table it cannot leave a cell out, so this decides which cells were never filled. What
  * lies wholly off the plot is never an error.
  */
-final class HistogramMap implements MapFile {
+record HistogramMap(HistogramCells cells, Location where) implements MapFile {
     /** A bin's number may have been through a float's arithmetic. */
     private static final double WHOLE_TOLERANCE = 1e-4;
     /** Edges closer than this, in GeV^2, are one edge but for rounding. */
@@ -38,9 +38,6 @@ final class HistogramMap implements MapFile {
     private static final double OUTLIER = 10;
 
     private static final int AREA_STEPS = 397;
-
-    private final HistogramCells cells;
-    private final Location where;
 
     /** The two sides of the diagonal. */
     private enum Half {
@@ -58,16 +55,6 @@ final class HistogramMap implements MapFile {
                     ? cell.s12().high() <= cell.s13().low() + SAME_EDGE
                     : cell.s13().high() <= cell.s12().low() + SAME_EDGE;
         }
-    }
-
-    HistogramMap(HistogramCells cells, Location where) {
-        this.cells = cells;
-        this.where = where;
-    }
-
-    @Override
-    public Location where() {
-        return where;
     }
 
     @Override
@@ -122,16 +109,12 @@ final class HistogramMap implements MapFile {
         DoubleBinaryOperator efficiency = values(listed, value -> value);
         GridMap map = map(plot, cells.s12Edges(), cells.s13Edges(), efficiency, warnings);
         warnOfUnlistedArea(plot, efficiency, warnings);
-        cells.all()
-                .filter(outlier.and(listed))
-                .findFirst()
-                .ifPresent(cell -> warnings.accept(where + ": " + cell.describe() + ", holds "
-                        + HistogramCells.shown(cell.value()) + ", and no cell centred on the plot more than "
-                        + HistogramCells.shown(highest)
-                        + ". It reaches into the plot, so it is used; set it to 0 if it is no efficiency."));
-        cells.all()
-                .filter(cell -> cell.value() == 0 && cell.isCentredOn(plot))
-                .findFirst()
+        cells.first(outlier.and(listed))
+                .ifPresent(cell -> warnings.accept(
+                        where + ": " + cell.describeWithValue() + ", and no cell centred on the plot more than "
+                                + HistogramCells.shown(highest)
+                                + ". It reaches into the plot, so it is used; set it to 0 if it is no efficiency."));
+        cells.first(cell -> cell.value() == 0 && cell.isCentredOn(plot))
                 .ifPresent(cell -> warnings.accept(where + ": the efficiency is taken to be zero on "
                         + percent(area(plot, efficiency, value -> value == 0)) + " of the plot, first in "
                         + cell.describe()
@@ -148,12 +131,10 @@ final class HistogramMap implements MapFile {
         if (cells.all().noneMatch(cell -> isFilled(cell) && cell.touches(plot))) {
             throw where.error("every cell on the Dalitz plot is empty");
         }
-        MapRanges.tooWide(
-                        cells.all()
-                                .filter(HistogramMap::isFilled)
-                                .mapToDouble(cell -> cell.s12().middle()),
-                        plot)
-                .ifPresent(sentence -> warnings.accept(where + ": " + sentence));
+        DoubleStream centres = cells.all()
+                .filter(HistogramMap::isFilled)
+                .mapToDouble(cell -> cell.s12().middle());
+        MapRanges.warnIfTooWide(where, centres, plot, warnings);
         try {
             return GridMap.of(plot, s12Edges, s13Edges, value);
         } catch (IllegalArgumentException e) {
@@ -214,8 +195,8 @@ final class HistogramMap implements MapFile {
     }
 
     private void refuse(Predicate<Cell> isBad, String cause) {
-        cells.all().filter(isBad).findFirst().ifPresent(cell -> {
-            throw where.error(cell.describe() + ", holds " + HistogramCells.shown(cell.value()) + ": " + cause);
+        cells.first(isBad).ifPresent(cell -> {
+            throw where.error(cell.describeWithValue() + ": " + cause);
         });
     }
 
@@ -233,11 +214,9 @@ final class HistogramMap implements MapFile {
         BitSet present = new BitSet();
         map.values().forEach(bin -> present.set((int) Math.abs(bin)));
         int skipped = present.nextClearBit(1);
-        cells.all()
-                .filter(listed.and(cell -> Math.abs(cell.value()) > skipped))
-                .findFirst()
-                .ifPresent(cell -> warnings.accept(where + ": no cell is in bin " + skipped + ", yet " + cell.describe()
-                        + ", holds " + HistogramCells.shown(cell.value()) + ". Was it filled twice?"));
+        cells.first(listed.and(cell -> Math.abs(cell.value()) > skipped))
+                .ifPresent(cell -> warnings.accept(where + ": no cell is in bin " + skipped + ", yet "
+                        + cell.describeWithValue() + ". Was it filled twice?"));
     }
 
     /** The share of the plot on which the value is of some kind. */

@@ -1,9 +1,10 @@
 package org.gammatoys.runner.maps;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.gammatoys.extractor.internal.density.Daughters;
+import org.gammatoys.input.Location;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
 import org.gammatoys.kinematics.Pair;
@@ -23,14 +24,14 @@ final class MapRanges {
     private MapRanges() {}
 
     /** The map of a larger plot covers a smaller one, so nothing else would show that it is the wrong map. */
-    static Optional<String> tooWide(DoubleStream centres, DalitzPlot plot) {
+    static void warnIfTooWide(Location where, DoubleStream centres, DalitzPlot plot, Consumer<String> warnings) {
         DoubleSummaryStatistics listed = centres.summaryStatistics();
-        return listed.getMax() - listed.getMin()
-                        > WIDEST_MAP * plot.range(Pair.S12).width()
-                ? Optional.of("this map runs from s12 = " + Text.fixed(listed.getMin(), 2) + " to "
-                        + Text.fixed(listed.getMax(), 2) + " GeV^2, and " + nameOf(plot) + " only " + rangeOf(plot)
-                        + ". Was it made for another decay?")
-                : Optional.empty();
+        if (listed.getMax() - listed.getMin()
+                > WIDEST_MAP * plot.range(Pair.S12).width()) {
+            warnings.accept(where + ": this map runs from s12 = " + Text.fixed(listed.getMin(), 2) + " to "
+                    + Text.fixed(listed.getMax(), 2) + " GeV^2, and " + nameOf(plot) + " only " + rangeOf(plot)
+                    + ". Was it made for another decay?");
+        }
     }
 
     /** Whether an axis with these edges is in GeV^2, and spans the plot. */
