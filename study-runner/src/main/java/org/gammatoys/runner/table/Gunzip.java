@@ -6,13 +6,14 @@ import java.io.InputStream;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
 /**
- * Unpacks gzip (RFC 1952), with any number of members. The JDK's stream will not do: it ends without a word at a damaged
+ * Unpacks gzip (RFC 1952), with any number of members. GZIPInputStream will not do: it ends without a word at a damaged
  * header after the first, and so gives a part of the events.
  */
-public final class Gunzip extends InputStream {
+public final class Gunzip extends InflaterInputStream {
     public static final String MAGIC = "\u001f\u008b";
 
     private static final int START = 0x088b1f;
@@ -21,22 +22,12 @@ public final class Gunzip extends InputStream {
     private static final int NAME = 8;
     private static final int COMMENT = 16;
 
-    private final InputStream in;
-    private final Inflater inflater = new Inflater(true);
     private final CRC32 checksum = new CRC32();
-    private final byte[] packed = new byte[1 << 16];
     private int position;
-    private int filled;
     private boolean inMember;
 
     public Gunzip(InputStream in) {
-        this.in = in;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+        super(in, new Inflater(true), 1 << 16);
     }
 
     @Override
@@ -47,15 +38,15 @@ public final class Gunzip extends InputStream {
                 return -1;
             }
             requireInput();
-            inflater.setInput(packed, position, filled - position);
+            inf.setInput(buf, position, len - position);
             try {
-                count = inflater.inflate(out, offset, length);
+                count = inf.inflate(out, offset, length);
             } catch (DataFormatException e) {
                 throw new ZipException(e.getMessage());
             }
-            position = filled - inflater.getRemaining();
+            position = len - inf.getRemaining();
             checksum.update(out, offset, count);
-            if (inflater.finished()) {
+            if (inf.finished()) {
                 endMember();
             }
         }
@@ -64,12 +55,12 @@ public final class Gunzip extends InputStream {
 
     @Override
     public void close() {
-        inflater.end();
+        inf.end();
     }
 
     /** Zeros may pad the end, as on a tape. */
     private boolean startMember() throws IOException {
-        while (hasInput() && packed[position] == 0) {
+        while (hasInput() && buf[position] == 0) {
             position++;
         }
         if (!hasInput()) {
@@ -90,10 +81,10 @@ public final class Gunzip extends InputStream {
     }
 
     private void endMember() throws IOException {
-        if (number(4) != checksum.getValue() || (int) number(4) != (int) inflater.getBytesWritten()) {
+        if (number(4) != checksum.getValue() || (int) number(4) != (int) inf.getBytesWritten()) {
             throw new ZipException("its checksum is wrong");
         }
-        inflater.reset();
+        inf.reset();
         checksum.reset();
         inMember = false;
     }
@@ -109,7 +100,7 @@ public final class Gunzip extends InputStream {
         long value = 0;
         for (int k = 0; k < bytes; k++) {
             requireInput();
-            value |= (packed[position++] & 0xffL) << (Byte.SIZE * k);
+            value |= (buf[position++] & 0xffL) << (Byte.SIZE * k);
         }
         return value;
     }
@@ -121,10 +112,10 @@ public final class Gunzip extends InputStream {
     }
 
     private boolean hasInput() throws IOException {
-        if (position == filled) {
+        if (position == len) {
             position = 0;
-            filled = Math.max(0, in.read(packed));
+            len = Math.max(0, in.read(buf));
         }
-        return filled > 0;
+        return len > 0;
     }
 }

@@ -10,12 +10,10 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gammatoys.input.Words;
 
 /**
@@ -41,10 +39,6 @@ public record NpyHeader(List<Field> fields, boolean structured, int itemSize, Li
      * @param shape that of the values in one row; empty for a single one
      */
     record Field(String name, char kind, int size, ByteOrder order, int offset, List<Long> shape) {
-        Field(String name, char kind, int size, ByteOrder order, int offset) {
-            this(name, kind, size, order, offset, List.of());
-        }
-
         /** The number of values in one row. */
         double count() {
             return shape.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
@@ -64,7 +58,7 @@ public record NpyHeader(List<Field> fields, boolean structured, int itemSize, Li
             for (int k = 0; k < shape.size(); k++) {
                 before = before * shape.get(k) + indices.get(k);
             }
-            return Optional.of(new Field(name, kind, size, order, (int) (offset + before * size)));
+            return Optional.of(new Field(name, kind, size, order, (int) (offset + before * size), List.of()));
         }
     }
 
@@ -149,7 +143,7 @@ public record NpyHeader(List<Field> fields, boolean structured, int itemSize, Li
 
     private static Field field(String name, Literal type, int offset) {
         if (!type.isText()) {
-            return new Field(name, 'V', size(fields(type)), ByteOrder.LITTLE_ENDIAN, offset);
+            return new Field(name, 'V', size(fields(type)), ByteOrder.LITTLE_ENDIAN, offset, List.of());
         }
         Matcher parts = TYPE.matcher(type.text);
         if (!parts.matches()) {
@@ -165,7 +159,8 @@ public record NpyHeader(List<Field> fields, boolean structured, int itemSize, Li
                 kind,
                 Integer.parseInt(parts.group(3)) * (kind == 'U' ? 4 : 1),
                 parts.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-                offset);
+                offset,
+                List.of());
     }
 
     private static int size(List<Field> fields) {
@@ -182,10 +177,8 @@ public record NpyHeader(List<Field> fields, boolean structured, int itemSize, Li
             throw damaged();
         }
         String mark = tokens.group(4);
-        String text = Stream.of(tokens.group(1), tokens.group(2), tokens.group(3), "")
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
+        String quoted = tokens.group(1) == null ? tokens.group(2) : tokens.group(1);
+        String text = quoted == null ? tokens.group(3) : quoted;
         tokens.region(tokens.end(), tokens.regionEnd());
         if (mark == null) {
             return Optional.of(new Literal(text, true, List.of()));

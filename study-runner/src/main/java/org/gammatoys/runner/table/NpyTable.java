@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.table.NpyHeader.Field;
 
 /** A NumPy .npy file: a two-dimensional array with a row for each event, or a structured one. */
 final class NpyTable implements RowReader {
@@ -29,7 +29,7 @@ final class NpyTable implements RowReader {
 
     private final Location start;
     private final InputStream in;
-    private final List<NpyHeader.Field> fields;
+    private final List<Field> fields;
     private final List<String> names;
     private final int width;
     private final long rows;
@@ -50,16 +50,13 @@ final class NpyTable implements RowReader {
         if (rowSize == 0 || rowSize > 1 << 24) {
             throw start.error(WIDTH);
         }
-        NpyHeader.Field plain = header.fields().get(0);
+        Field plain = header.fields().get(0);
         this.width = (int) width;
-        names = structured ? header.fields().stream().map(NpyHeader.Field::name).toList() : List.of();
-        fields = new ArrayList<>(
-                structured
-                        ? header.fields()
-                        : IntStream.range(0, (int) width)
-                                .mapToObj(k -> new NpyHeader.Field(
-                                        "", plain.kind(), plain.size(), plain.order(), k * plain.size()))
-                                .toList());
+        names = structured ? header.fields().stream().map(Field::name).toList() : List.of();
+        fields = new ArrayList<>(header.fields());
+        for (int k = 1; !structured && k < width; k++) {
+            fields.add(new Field("", plain.kind(), plain.size(), plain.order(), k * plain.size(), List.of()));
+        }
         byColumns = !structured && transposed != header.fortranOrder();
         bytes = byColumns ? readAll((double) rows * rowSize) : ByteBuffer.allocate((int) rowSize);
     }
@@ -94,18 +91,13 @@ final class NpyTable implements RowReader {
     static NpyTable column(Location start, InputStream in, String name, List<Integer> indices) throws IOException {
         NpyHeader header = readHeader(start, in);
         List<Long> shape = header.shape();
-        NpyHeader.Field array =
-                header.fields().get(0).withShape(shape.stream().skip(1).toList());
+        Field array = header.fields().get(0).withShape(shape.stream().skip(1).toList());
         if (header.structured() || shape.isEmpty() || header.fortranOrder() || array.count() * array.size() > 1 << 24) {
             throw start.error(
                     "elements are read of a plain array with a short row for each event, as np.ascontiguousarray gives");
         }
-        NpyHeader row = new NpyHeader(
-                List.of(element(start, name, array, indices)),
-                true,
-                (int) (array.count() * array.size()),
-                shape,
-                false);
+        List<Field> element = List.of(element(start, name, array, indices));
+        NpyHeader row = new NpyHeader(element, true, (int) (array.count() * array.size()), shape, false);
         return new NpyTable(start, in, row, false, 1);
     }
 
@@ -152,7 +144,7 @@ final class NpyTable implements RowReader {
         return OptionalInt.of(fields.size() - 1);
     }
 
-    private static NpyHeader.Field element(Location start, String name, NpyHeader.Field array, List<Integer> indices) {
+    private static Field element(Location start, String name, Field array, List<Integer> indices) {
         return array.element(indices)
                 .orElseThrow(() -> start.error(Words.quote(name) + " has no element " + indices
                         + (array.shape().isEmpty()
@@ -162,7 +154,7 @@ final class NpyTable implements RowReader {
 
     @Override
     public Optional<BigInteger> whole(int column) {
-        NpyHeader.Field field = fields.get(column);
+        Field field = fields.get(column);
         return field.kind() == 'f' || field.size() != Long.BYTES
                 ? Optional.empty()
                 : Optional.of(
@@ -172,9 +164,9 @@ final class NpyTable implements RowReader {
     @Override
     public void use(Map<String, Integer> columns) {
         columns.forEach((name, column) -> {
-            NpyHeader.Field field = fields.get(column);
+            Field field = fields.get(column);
             if (isArray(column) || (!isNumber(field) && !(Vocabulary.TEXT_COLUMNS.contains(name) && isText(field)))) {
-                throw start().error(name + " must be one "
+                throw start.error(name + " must be one "
                         + (Vocabulary.TEXT_COLUMNS.contains(name) ? "string" : "float32, float64 or integer")
                         + " for each event"
                         + (isArray(column)
@@ -194,9 +186,9 @@ final class NpyTable implements RowReader {
     public boolean next() throws IOException {
         if (row == rows) {
             if (in.read() >= 0) {
-                throw start().error(
-                                "there are more bytes than the header's " + rows + " rows take. The file is damaged, or"
-                                        + " several arrays were saved into it; join them with np.concatenate");
+                throw start.error(
+                        "there are more bytes than the header's " + rows + " rows take. The file is damaged, or"
+                                + " several arrays were saved into it; join them with np.concatenate");
             }
             return false;
         }
@@ -209,9 +201,9 @@ final class NpyTable implements RowReader {
 
     @Override
     public String text(int column) {
-        NpyHeader.Field field = fields.get(column);
+        Field field = fields.get(column);
         if (!isText(field)) {
-            return Text.exact(value(field));
+            return Text.exact(value(column));
         }
         Charset charset = field.kind() != 'U'
                 ? ISO_8859_1
@@ -221,29 +213,7 @@ final class NpyTable implements RowReader {
 
     @Override
     public double value(int column) {
-        return value(fields.get(column));
-    }
-
-    @Override
-    public Location where() {
-        return new Location(start + ", row " + row, 0);
-    }
-
-    private static boolean isText(NpyHeader.Field field) {
-        return "SaU".indexOf(field.kind()) >= 0;
-    }
-
-    private static boolean isNumber(NpyHeader.Field field) {
-        return field.kind() == 'f'
-                ? field.size() == 4 || field.size() == 8
-                : "biu".indexOf(field.kind()) >= 0 && List.of(1, 2, 4, 8).contains(field.size());
-    }
-
-    private int position(NpyHeader.Field field) {
-        return byColumns ? (int) (field.offset() * rows + (row - 1) * field.size()) : field.offset();
-    }
-
-    private double value(NpyHeader.Field field) {
+        Field field = fields.get(column);
         int at = position(field);
         bytes.order(field.order());
         if (field.kind() == 'f') {
@@ -258,10 +228,29 @@ final class NpyTable implements RowReader {
         return (double) signed + (field.kind() == 'u' && signed < 0 ? Math.scalb(1.0, Byte.SIZE * field.size()) : 0);
     }
 
+    @Override
+    public Location where() {
+        return new Location(start + ", row " + row, 0);
+    }
+
+    private static boolean isText(Field field) {
+        return "SaU".indexOf(field.kind()) >= 0;
+    }
+
+    private static boolean isNumber(Field field) {
+        return field.kind() == 'f'
+                ? field.size() == 4 || field.size() == 8
+                : "biu".indexOf(field.kind()) >= 0 && List.of(1, 2, 4, 8).contains(field.size());
+    }
+
+    private int position(Field field) {
+        return byColumns ? (int) (field.offset() * rows + (row - 1) * field.size()) : field.offset();
+    }
+
     private ByteBuffer readAll(double size) throws IOException {
         if (size > Math.min(MAX_BYTES_IN_COLUMNS, Runtime.getRuntime().maxMemory() / 4)) {
-            throw start().error(
-                            "the array is too large to read by columns; save np.ascontiguousarray(events) with a row for each event");
+            throw start.error(
+                    "the array is too large to read by columns; save np.ascontiguousarray(events) with a row for each event");
         }
         byte[] all = in.readNBytes((int) size);
         if (all.length < size) {
@@ -271,7 +260,7 @@ final class NpyTable implements RowReader {
     }
 
     private InputException truncated() {
-        return start().error("the file is truncated: it promises " + rows + " rows, and row " + (row + 1)
-                + " is incomplete");
+        return start.error(
+                "the file is truncated: it promises " + rows + " rows, and row " + (row + 1) + " is incomplete");
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -53,11 +54,8 @@ final class NpzFile implements Closeable {
             String only = name == null ? names.get(0) : name;
             return NpyTable.of(start(only), open(only));
         }
-        int columns = 0;
-        for (int k = 0; k < names.size() && columns < 2; k++) {
-            columns += isColumn(names.get(k)) ? 1 : 0;
-        }
-        if (columns < 2) {
+        Stream<NpyHeader> headers = names.stream().flatMap(array -> header(array).stream());
+        if (headers.filter(NpyHeader::isColumn).limit(2).count() < 2) {
             throw file.at(0)
                     .error("the arrays " + Words.quote(String.join(", ", names))
                             + " are not the columns of one table; save an array for each column, or name the one to"
@@ -66,16 +64,8 @@ final class NpzFile implements Closeable {
         return new NpzTable(file, names, this);
     }
 
-    NpyTable column(String name) throws IOException {
-        return NpyTable.column(start(name), open(name));
-    }
-
-    NpyTable column(String name, List<Integer> indices) throws IOException {
-        return NpyTable.column(start(name), open(name), name, indices);
-    }
-
     /** Whether it can be read, and has several values for each event. */
-    boolean isArray(String name) throws IOException {
+    boolean isArray(String name) {
         return header(name)
                 .filter(header -> header.shape().size() > 1 && !header.isColumn())
                 .isPresent();
@@ -86,12 +76,12 @@ final class NpzFile implements Closeable {
         zip.close();
     }
 
-    private Location start(String name) {
+    Location start(String name) {
         return new Location(file.name() + ":" + name.replaceAll("\\p{Cc}", "?"), 0);
     }
 
     /** The bytes of an array. The JDK does not test their checksum. */
-    private InputStream open(String name) throws IOException {
+    InputStream open(String name) throws IOException {
         ZipEntry entry = zip.getEntry(name + SUFFIX);
         InputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
             @Override
@@ -123,17 +113,15 @@ final class NpzFile implements Closeable {
                 .toList();
     }
 
-    private boolean isColumn(String name) throws IOException {
-        return header(name).filter(NpyHeader::isColumn).isPresent();
-    }
-
-    private Optional<NpyHeader> header(String name) throws IOException {
+    private Optional<NpyHeader> header(String name) {
         try (InputStream in = open(name)) {
             return Optional.of(NpyHeader.read(in));
         } catch (InputException damage) {
             throw damage;
         } catch (IllegalArgumentException unreadable) {
             return Optional.empty();
+        } catch (IOException e) {
+            throw file.unreadable(e);
         }
     }
 }

@@ -51,11 +51,7 @@ final class NpzTable implements RowReader {
 
     @Override
     public boolean isArray(int column) {
-        try {
-            return archive.isArray(names.get(column));
-        } catch (IOException e) {
-            throw file.unreadable(e);
-        }
+        return archive.isArray(names.get(column));
     }
 
     @Override
@@ -69,10 +65,11 @@ final class NpzTable implements RowReader {
 
     private NpyTable open(int column) throws IOException {
         if (column < names.size()) {
-            return archive.column(names.get(column));
+            return NpyTable.column(archive.start(names.get(column)), archive.open(names.get(column)));
         }
         Element element = elements.get(column - names.size());
-        return archive.column(element.array, element.indices);
+        return NpyTable.column(
+                archive.start(element.array), archive.open(element.array), element.array, element.indices);
     }
 
     @Override
@@ -96,7 +93,7 @@ final class NpzTable implements RowReader {
     public boolean useIfNumbers(int column) throws IOException {
         NpyTable array;
         try {
-            array = archive.column(names.get(column));
+            array = open(column);
         } catch (InputException notAColumn) {
             return false;
         }

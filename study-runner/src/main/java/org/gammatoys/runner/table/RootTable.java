@@ -20,7 +20,6 @@ public final class RootTable implements RowReader {
     private final Tree tree;
     private final Location start;
     private final List<String> names;
-    private final long entries;
     private int[] used = {};
     private final List<Supplier<Column>> openers = new ArrayList<>();
     private double[][] blocks = {};
@@ -32,7 +31,6 @@ public final class RootTable implements RowReader {
         this.tree = tree;
         start = new Location(file.name() + ":" + tree.name().replaceAll("\\p{Cc}", "?"), 0);
         names = tree.columns();
-        entries = tree.entries();
         names.forEach(name -> openers.add(() -> tree.column(name)));
     }
 
@@ -97,13 +95,13 @@ public final class RootTable implements RowReader {
 
     @Override
     public boolean next() {
-        if (entry + 1 >= entries) {
+        if (entry + 1 >= tree.entries()) {
             return false;
         }
         inBlock = (int) (++entry % BLOCK);
         if (inBlock == 0) {
             for (int column : used) {
-                open[column].read(blocks[column], (int) Math.min(BLOCK, entries - entry));
+                open[column].read(blocks[column], (int) Math.min(BLOCK, tree.entries() - entry));
             }
         }
         return true;
