@@ -51,22 +51,15 @@ public record Jobs(Path folder, String name, int count, List<String> program, Sb
     }
 
     List<String> arrayCommand(List<Integer> tasks, Optional<String> cluster) {
-        return sbatch(
-                "",
-                "shard-%a.log",
-                cluster,
-                List.of("--array=" + ranges(tasks) + (options.throttle() > 0 ? "%" + options.throttle() : "")),
-                shardScript());
+        String array = "--array=" + ranges(tasks) + (options.throttle() > 0 ? "%" + options.throttle() : "");
+        return sbatch("", "shard-%a.log", cluster, List.of(array), shardScript());
     }
 
     /** The merge runs however the arrays end, so that its log names what is unfinished and it never waits for ever. */
     List<String> mergeCommand(Collection<String> arrays, Optional<String> cluster) {
+        String dependency = "--dependency=afterany:" + String.join(":", arrays);
         return sbatch(
-                "-merge",
-                "merge.log",
-                cluster,
-                arrays.isEmpty() ? List.of() : List.of("--dependency=afterany:" + String.join(":", arrays)),
-                mergeScript());
+                "-merge", "merge.log", cluster, arrays.isEmpty() ? List.of() : List.of(dependency), mergeScript());
     }
 
     /** A word that a POSIX shell takes as it stands. */

@@ -74,18 +74,15 @@ public record SbatchOptions(List<String> words, int throttle, Optional<String> c
 
     /** Refuses whatever would change what the jobs are, or keep sbatch from submitting one and giving its number. */
     public static SbatchOptions of(List<String> words, int throttle, Map<String, String> environment) {
-        List<Option> options = parse(words);
-        return new SbatchOptions(
-                List.copyOf(words),
-                throttle,
-                options.stream()
-                        .filter(option -> option.is("--clusters", "-M"))
-                        .map(Option::value)
-                        .reduce((earlier, later) -> later)
-                        .or(() -> Stream.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS")
-                                .map(environment::get)
-                                .filter(Objects::nonNull)
-                                .findFirst()));
+        Optional<String> clusters = parse(words).stream()
+                .filter(option -> option.is("--clusters", "-M"))
+                .map(Option::value)
+                .reduce((earlier, later) -> later)
+                .or(() -> Stream.of("SBATCH_CLUSTERS", "SLURM_CLUSTERS")
+                        .map(environment::get)
+                        .filter(Objects::nonNull)
+                        .findFirst());
+        return new SbatchOptions(List.copyOf(words), throttle, clusters);
     }
 
     List<String> wordsForArray() {

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.SafeFiles;
@@ -30,19 +29,17 @@ public record Submission(Study study, Jobs jobs) {
     public String dryRun() throws IOException {
         Results results = ResultsFolder.peek(jobs.folder(), study);
         List<Integer> tasks = unfinished(results.study());
-        List<List<String>> commands = tasks.isEmpty()
-                ? List.of(jobs.mergeCommand(List.of(), Optional.empty()))
-                : List.of(
-                        jobs.arrayCommand(tasks, Optional.empty()),
-                        jobs.mergeCommand(List.of("ARRAY_JOB"), Optional.empty()));
+        String commands = tasks.isEmpty() ? "" : line(jobs.arrayCommand(tasks, Optional.empty()));
+        commands += line(jobs.mergeCommand(tasks.isEmpty() ? List.of() : List.of("ARRAY_JOB"), Optional.empty()));
         return "# " + jobs.shardScript().getFileName() + "\n" + jobs.shardText(study) + "\n# "
                 + jobs.mergeScript().getFileName() + "\n" + jobs.mergeText() + "\n"
                 + (results.countMissing() == 0
                         ? "# The study is finished, so there is nothing to submit.\n"
-                        : commands.stream()
-                                .map(command ->
-                                        command.stream().map(Jobs::quote).collect(joining(" ", "", "\n")))
-                                .collect(joining()));
+                        : commands);
+    }
+
+    private static String line(List<String> command) {
+        return command.stream().map(Jobs::quote).collect(joining(" ", "", "\n"));
     }
 
     /** Gives what was done, in words. */
@@ -142,15 +139,11 @@ public record Submission(Study study, Jobs jobs) {
 
     /** sbatch would say only that the array is invalid. */
     private void requireArraySize(Slurm slurm) {
+        List<String> command = new ArrayList<>(List.of("scontrol", "show", "config"));
+        jobs.options().clusters().ifPresent(names -> command.add(1, "--clusters=" + names.replaceFirst(",.*", "")));
         String configuration;
         try {
-            configuration = slurm.call(Stream.of(
-                            Stream.of("scontrol"),
-                            jobs.options().clusters().stream()
-                                    .map(names -> "--clusters=" + names.replaceFirst(",.*", "")),
-                            Stream.of("show", "config"))
-                    .flatMap(words -> words)
-                    .toList());
+            configuration = slurm.call(command);
         } catch (IOException hidden) {
             // Some sites hide their configuration, and sbatch has the last word anyway.
             return;
