@@ -3,6 +3,7 @@ package org.gammatoys.extractor.cumulative;
 import java.util.Arrays;
 import java.util.List;
 import org.gammatoys.extractor.internal.search.Field;
+import org.gammatoys.input.Node;
 
 /** Sigma or Delta at every node: the three samples' terms, each times a coefficient, less an offset. */
 final class Residuals implements Field {
@@ -48,7 +49,8 @@ final class Residuals implements Field {
     }
 
     @Override
-    public double[] terms(Node n) {
+    public double[] terms(Place place) {
+        Node n = (Node) place;
         return new double[] {
             plus.at(n.u(), n.v(), n.swap()),
             minus.at(n.u(), n.v(), n.swap()),

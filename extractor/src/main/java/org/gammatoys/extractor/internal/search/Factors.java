@@ -76,4 +76,10 @@ public final class Factors {
         int at = place(point) + field;
         return Arrays.copyOfRange(values, at, at + 3);
     }
+
+    /** The noise of a field at a point, as {@link Sizes#deviation} gives it. */
+    public double deviation(int point, int field) {
+        double[] own = of(point, field);
+        return sizes.deviation(own[0], own[1], own[2]);
+    }
 }

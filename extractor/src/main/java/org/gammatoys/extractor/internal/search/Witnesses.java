@@ -15,7 +15,7 @@ final class Witnesses {
     /** By what share the factors may differ from those at the middle of their stretch. */
     private final double looseness;
 
-    private final List<Field.Node> nodes = new ArrayList<>();
+    private final List<Field.Place> nodes = new ArrayList<>();
     private double[] rows = new double[16 * ROW];
 
     /** The field's factors start at {@code at} among those of a point. */
@@ -30,7 +30,7 @@ final class Witnesses {
         return nodes.size();
     }
 
-    List<Field.Node> nodes() {
+    List<Field.Place> nodes() {
         return nodes;
     }
 
@@ -45,7 +45,7 @@ final class Witnesses {
         add(stride == 1 ? field.worst(own, factors.sizes.scale(own, 0)) : field.nearlyWorst(own, stride));
     }
 
-    void add(Field.Node node) {
+    void add(Field.Place node) {
         double[] terms = field.terms(node);
         double[] multipliers = BoxTree.multipliers(terms, factors.sizes, at);
         int n = ROW * nodes.size();

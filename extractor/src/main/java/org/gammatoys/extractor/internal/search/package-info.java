@@ -10,6 +10,8 @@
  * below, at every point and in every box. {@code Candidates} adds the two fields' bounds, and lists the points that they do not rule
  * out. {@code BranchAndBound} adds witnesses until the lowest candidate is proved, and gives it as a {@code LatticeMinimum}.
  *
+ * <p>A {@code PooledField} makes one field of several orderings, for the sum or the largest of their maxima.
+ *
  * <p>Three searches run that loop. {@code ColdSearch} is for a data set. {@code LocalSearch} is for a bootstrap replica: it is
  * approximate, and looks only near the data's minimum. {@code WarmSearch} is exact, and starts from the data's witnesses; it is for
  * a replica whose minimum lies too far out.
