@@ -25,6 +25,7 @@ public final class Estimate {
     private final List<Warning> warnings;
     private final Map<String, Double> others;
     private final Optional<Measurement> cartesian;
+    private final String ordering;
 
     /** The health of a fit. */
     public enum Status {
@@ -51,7 +52,9 @@ public final class Estimate {
             double[] values,
             List<Warning> warnings,
             Map<String, Double> others,
-            Optional<Measurement> cartesian) {
+            Optional<Measurement> cartesian,
+            String ordering) {
+        this.ordering = ordering;
         this.others = others;
         this.cartesian = cartesian;
         this.warnings = warnings;
@@ -66,7 +69,7 @@ public final class Estimate {
         for (Quantity quantity : Quantity.values()) {
             all[quantity.ordinal()] = values.applyAsDouble(quantity);
         }
-        return new Estimate(status, reason, all, List.of(), Map.of(), Optional.empty());
+        return new Estimate(status, reason, all, List.of(), Map.of(), Optional.empty(), "");
     }
 
     /** A minimum, as yet without errors. */
@@ -89,7 +92,7 @@ public final class Estimate {
     public Estimate with(Quantity quantity, double value) {
         double[] copy = values.clone();
         copy[quantity.ordinal()] = value;
-        return new Estimate(status, reason, copy, warnings, others, cartesian);
+        return new Estimate(status, reason, copy, warnings, others, cartesian, ordering);
     }
 
     /** Sets a number by its name in results: the key of a {@link Quantity}, or any other, such as {@code rB.Dpi}. */
@@ -100,7 +103,7 @@ public final class Estimate {
         }
         Map<String, Double> more = new HashMap<>(others);
         more.put(name, value);
-        return new Estimate(status, reason, values, warnings, Map.copyOf(more), cartesian);
+        return new Estimate(status, reason, values, warnings, Map.copyOf(more), cartesian, ordering);
     }
 
     /** The number of this name, or NaN. */
@@ -115,7 +118,7 @@ public final class Estimate {
     }
 
     public Estimate withCartesian(Measurement measurement) {
-        return new Estimate(status, reason, values, warnings, others, Optional.of(measurement));
+        return new Estimate(status, reason, values, warnings, others, Optional.of(measurement), ordering);
     }
 
     /** The fit of x+-, y+- and any other modes' xi, with its covariance. Only an {@link Analysis} keeps it. */
@@ -132,14 +135,29 @@ public final class Estimate {
                 values,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
                 others,
-                cartesian);
+                cartesian,
+                ordering);
+    }
+
+    public Estimate withOrdering(String name) {
+        return new Estimate(status, reason, values, warnings, others, cartesian, name);
+    }
+
+    /** The ordering that gave this estimate, where a method picks one for each data set; otherwise empty. */
+    public String ordering() {
+        return ordering;
     }
 
     public List<Warning> warnings() {
         return warnings;
     }
 
-    /** Adds an interval that reaches this far below and above the value. The error is half its length. */
+    /**
+     * Adds an interval. The error is half its length.
+     *
+     * @param below the distance from the value down to the interval's lower end, and not that end itself
+     * @param above the distance up to its upper end; both are positive
+     */
     public Estimate withInterval(Parameter parameter, double below, double above) {
         double value = get(Quantity.value(parameter));
         return with(Quantity.error(parameter), (below + above) / 2)

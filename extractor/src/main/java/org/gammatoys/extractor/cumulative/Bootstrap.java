@@ -1,18 +1,19 @@
 package org.gammatoys.extractor.cumulative;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.gammatoys.extractor.Assumptions;
+import java.util.Map;
 import org.gammatoys.extractor.internal.search.FactorSource;
 import org.gammatoys.extractor.internal.search.Factors;
+import org.gammatoys.extractor.internal.search.Field;
 import org.gammatoys.extractor.internal.search.LatticeMinimum;
 import org.gammatoys.extractor.internal.search.LocalSearch;
 import org.gammatoys.extractor.internal.search.WarmSearch;
 
 /**
- * The minima of a data set's replicas. Each replica minimises its fields less the data's at the estimate. Without that, a
+ * The minima of a data set's replicas, in one group of orderings. Each replica minimises its fields less the data's at the estimate. Without that, a
  * replica would hold the data's own noise as well as its new noise, and the errors would come out too large.
  *
  * <p>A replica is searched near the estimate, and on the whole lattice only if its minimum is far out there. So it is not
@@ -24,68 +25,45 @@ final class Bootstrap {
     /** The neighbourhood's reach, in standard deviations of the statistic's two terms. */
     private static final double REACH = 1.7;
 
-    private final Cumulative.Settings settings;
-    private final Counter counter;
+    private final Tally tally;
+    private final List<Integer> group;
+    private final WarmSearch everywhere;
+    private final LocalSearch near;
 
-    Bootstrap(Cumulative.Settings settings, Counter fine, Assumptions assumptions) {
-        this.settings = settings;
-        counter = fine.thinned(assumptions);
+    /** For each ordering, the data's own field at the centre. */
+    private final Map<Integer, OrderedCounts> sigma = new HashMap<>();
+
+    private final Map<Integer, OrderedCounts> delta = new HashMap<>();
+
+    /** The tally still has the data's counts. */
+    Bootstrap(Tally tally, List<Integer> group, Factors factors, LatticeMinimum centre) {
+        this.tally = tally;
+        this.group = group;
+        int point = centre.index();
+        for (int k : group) {
+            sigma.put(k, tally.field(k, 1, tally.counter(k).zero).at(factors.of(point, 0)));
+            delta.put(k, tally.field(k, -1, tally.counter(k).zero).at(factors.of(point, FactorSource.DELTA)));
+        }
+        LatticeMinimum start = centre.withNodes(place -> place.moved(k -> tally.counter(group.get(k)).grid::nextTo));
+        everywhere = new WarmSearch(factors, start);
+        double reach = REACH * (factors.deviation(point, 0) + factors.deviation(point, FactorSource.DELTA));
+        near = new LocalSearch(
+                factors,
+                field(1, sigma),
+                field(-1, delta),
+                start,
+                tally.settings().added() * reach);
     }
 
-    /** For each ordering, the lattice point of each replica. The centres are the data's own minima. */
-    int[][] minima(List<BinnedSample> data, Factors factors, List<LatticeMinimum> centres, long seed) {
-        List<BinnedSample> samples = counter.thin(data);
-        List<Centre> own = IntStream.range(0, centres.size())
-                .mapToObj(k -> new Centre(samples, settings.orderings.get(k), factors, centres.get(k)))
-                .toList();
-        UniformRandomProvider random = new SplitMix64(seed);
-        int[][] minima = new int[own.size()][settings.replicas];
-        for (int replica = 0; replica < settings.replicas; replica++) {
-            counter.resample(samples, random);
-            for (int k = 0; k < minima.length; k++) {
-                minima[k][replica] = own.get(k).minimum();
-            }
-        }
-        return minima;
+    /** That of the tally's present counts. */
+    LatticeMinimum minimum() {
+        Field ownSigma = field(1, sigma);
+        Field ownDelta = field(-1, delta);
+        LatticeMinimum found = near.minimum(ownSigma, ownDelta);
+        return near.isWellInside(found.index()) ? found : everywhere.minimum(ownSigma, ownDelta);
     }
 
-    /** What the data leave for the replicas in one ordering. */
-    private final class Centre {
-        private final List<BinnedSample> samples;
-        private final Ordering ordering;
-        private final WarmSearch everywhere;
-        private final OrderedCounts sigma;
-        private final OrderedCounts delta;
-        private final LocalSearch near;
-
-        Centre(List<BinnedSample> samples, Ordering ordering, Factors factors, LatticeMinimum found) {
-            this.samples = samples;
-            this.ordering = ordering;
-            LatticeMinimum start = found.withNodes(counter.grid::nextTo);
-            everywhere = new WarmSearch(factors, start);
-            double[] ofSigma = factors.of(found.index(), 0);
-            double[] ofDelta = factors.of(found.index(), FactorSource.DELTA);
-            OrderedCounts zero = OrderedCounts.zero(counter.grid);
-            sigma = field(1, zero).at(ofSigma);
-            delta = field(-1, zero).at(ofDelta);
-            double reach = REACH
-                    * (factors.sizes.deviation(ofSigma[0], ofSigma[1], ofSigma[2])
-                            + factors.sizes.deviation(ofDelta[0], ofDelta[1], ofDelta[2]));
-            near = new LocalSearch(factors, field(1, sigma), field(-1, delta), start, reach);
-        }
-
-        /** That of the samples' present counts. */
-        int minimum() {
-            Residuals ownSigma = field(1, sigma);
-            Residuals ownDelta = field(-1, delta);
-            int point = near.minimum(ownSigma, ownDelta).index();
-            return near.isWellInside(point)
-                    ? point
-                    : everywhere.minimum(ownSigma, ownDelta).index();
-        }
-
-        private Residuals field(int parity, OrderedCounts offset) {
-            return counter.field(samples, ordering, parity, offset);
-        }
+    private Field field(int parity, Map<Integer, OrderedCounts> offsets) {
+        return tally.field(group, parity, k -> requireNonNull(offsets.get(k)));
     }
 }

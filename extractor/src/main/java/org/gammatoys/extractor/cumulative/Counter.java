@@ -21,15 +21,18 @@ final class Counter {
     private static final int MIN_EVENTS = 2;
 
     final Grid grid;
+    final OrderedCounts zero;
     private final Cumulative.Settings settings;
     private final DecayWidths widths;
     private final @Nullable BinnedSample exactD;
 
-    Counter(Cumulative.Settings settings, Assumptions assumptions) {
+    /** For the axes as they are turned by this many degrees. */
+    Counter(Cumulative.Settings settings, Assumptions assumptions, double rotation) {
         this.settings = settings;
         AmplitudeModel weights = settings.weightsModel == null ? assumptions.model() : settings.weightsModel;
         assumptions.model().plot().requireLike(weights.plot());
-        grid = new Grid(settings, weights);
+        grid = new Grid(settings, weights, Rotation.of(rotation));
+        zero = OrderedCounts.zero(grid);
         widths = DecayWidths.of(settings.normalisation, assumptions, ExternalInputs.OfDecay.AS_GIVEN);
         try {
             exactD = assumptions
@@ -45,6 +48,7 @@ final class Counter {
         settings = fine.settings;
         widths = fine.widths;
         grid = thinned;
+        zero = OrderedCounts.zero(grid);
         exactD = fine.exactD == null ? null : fine.exactD.on(grid);
     }
 

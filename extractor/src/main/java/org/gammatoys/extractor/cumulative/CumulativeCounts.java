@@ -2,8 +2,11 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.Parameters;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.search.FactorSource;
+import org.gammatoys.extractor.internal.search.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +64,30 @@ public final class CumulativeCounts {
 
     public double[] deltaFactors(Parameters trial) {
         return Arrays.copyOfRange(factors(trial), SAMPLES, 2 * SAMPLES);
+    }
+
+    /**
+     * Makes a replica's counts those of a data set whose truth is the centre. It takes the data's own field F there out of them, from
+     * each sample in proportion to that sample's share of the field's variance:
+     *
+     * <pre>
+     * N_k -= F f_k V_k / (sum over j of f_j^2 V_j)      with the factors f, and V the sum of a sample's squared weights
+     * </pre>
+     */
+    void recentre(CumulativeCounts data, Parameters centre) {
+        recentre(even, data.even, sigmaFactors(centre));
+        recentre(odd, data.odd, deltaFactors(centre));
+    }
+
+    private void recentre(double[][] counts, double[][] data, double[] f) {
+        Sizes sizes = relations.sizes();
+        double[] shares =
+                MathArrays.ebeMultiply(f, new double[] {sizes.plusSquares(), sizes.minusSquares(), sizes.dSquares()});
+        for (int k = 0; k < SAMPLES; k++) {
+            for (int j = 0; j < SAMPLES; j++) {
+                Matrices.add(-f[j] * shares[k] / Matrices.dot(f, shares), data[j], counts[k]);
+            }
+        }
     }
 
     /** Whether the factors are infinite, or 0/0. */

@@ -2,9 +2,11 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
@@ -21,77 +23,124 @@ import org.gammatoys.extractor.internal.search.Field;
 import org.gammatoys.extractor.internal.search.LatticeMinimum;
 import org.jspecify.annotations.Nullable;
 
-/** Counts a data set once, searches it in each ordering, and bootstraps it. */
+/** Counts a data set once, minimises the statistic in each group of orderings, and bootstraps it. */
 final class CumulativeEstimator implements ModeEstimator {
+    private static final Comparator<Minimisation.Found> DEEPEST =
+            Comparator.comparingDouble(Minimisation.Found::statistic);
 
     private final Cumulative.Settings settings;
-    private final Counter counter;
+    private final List<Counter> counters;
+    private final List<Counter> thinned;
     private final Relations.Trials trials;
-    private final OrderedCounts zero;
-    private final Optional<Bootstrap> bootstrap;
 
     /** The last tree built. A search finds the same minimum with any tree, so it cannot matter which toy built it. */
     private volatile @Nullable BoxTree latest;
 
     CumulativeEstimator(Cumulative.Settings settings, Assumptions assumptions) {
         this.settings = settings;
-        counter = new Counter(settings, assumptions);
+        counters = settings.rotations.stream()
+                .map(angle -> new Counter(settings, assumptions, angle))
+                .toList();
+        thinned = counters.stream()
+                .filter(any -> settings.replicas > 0 && settings.ownStatistic == null)
+                .map(counter -> counter.thinned(assumptions))
+                .toList();
         trials = new Relations.Trials(settings.lattice);
-        zero = OrderedCounts.zero(counter.grid);
-        bootstrap =
-                settings.replicas > 0 ? Optional.of(new Bootstrap(settings, counter, assumptions)) : Optional.empty();
     }
 
     @Override
     public List<Estimate> estimate(Observation observation, Mode mode) {
-        return minima(observation, mode).stream().map(mode::named).toList();
+        return estimates(observation, mode).stream().map(mode::named).toList();
     }
 
-    private List<Estimate> minima(Observation observation, Mode mode) {
+    private List<Estimate> estimates(Observation observation, Mode mode) {
         try {
-            List<BinnedSample> samples = counter.samples(observation);
-            Factors factors = factors(counter.relations(samples));
-            List<LatticeMinimum> minima = new ArrayList<>();
-            for (Ordering ordering : settings.orderings) {
-                minima.add(new ColdSearch(factors)
-                        .minimum(field(samples, ordering, 1), field(samples, ordering, -1))
-                        .orElseThrow(() -> new FitFailure("the statistic is infinite at every lattice point")));
-            }
-            Optional<int[][]> replicas = bootstrap.map(own -> own.minima(samples, factors, minima, observation.seed()));
+            Minimisation fit = minimise(Tally.of(settings, counters, observation));
+            List<Integer> quoted = quoted(fit);
+            List<List<Minimisation.Found>> replicas = replicas(fit, quoted, observation.seed());
             List<Estimate> estimates = new ArrayList<>();
-            for (LatticeMinimum found : minima) {
-                Verdict verdict = new Verdict(settings.lattice, trials, factors, found, mode);
-                estimates.add(judgeAxes(
-                        replicas.isPresent()
-                                ? verdict.withErrors(replicas.get()[estimates.size()])
-                                : verdict.withoutErrors()));
+            for (int group : quoted) {
+                Verdict verdict =
+                        new Verdict(settings.lattice, trials, fit.minimum(group), fit.deviations(group), mode);
+                Estimate estimate = judgeAxes(
+                        replicas.isEmpty()
+                                ? verdict.withoutErrors()
+                                : verdict.withErrors(replicas.stream()
+                                        .mapToInt(replica ->
+                                                replica.get(estimates.size()).point())
+                                        .toArray()));
+                estimates.add(
+                        isLowest() ? estimate.withOrdering(settings.names().get(group)) : estimate);
             }
             return List.copyOf(estimates);
         } catch (FitFailure e) {
-            return Collections.nCopies(settings.orderings.size(), e.estimate());
+            return Collections.nCopies(
+                    settings.pooling == Pooling.NONE ? settings.groups().size() : 1, e.estimate());
         }
+    }
+
+    private Minimisation minimise(Tally tally) {
+        return settings.ownStatistic == null
+                ? new ExactSearch(tally, factors(tally.relations()), thinned)
+                : new OwnStatistic(tally, settings.ownStatistic);
+    }
+
+    /** The groups whose minima are the estimates. */
+    private List<Integer> quoted(Minimisation fit) {
+        List<Integer> all = IntStream.range(0, settings.groups().size()).boxed().toList();
+        return isLowest() ? List.of(Collections.min(all, Comparator.comparing(fit::minimum, DEEPEST))) : all;
+    }
+
+    /** Each replica's estimates. Under the paper's rule it chooses its own ordering, so that the errors hold the noise of that choice. */
+    private List<List<Minimisation.Found>> replicas(Minimisation fit, List<Integer> quoted, long seed) {
+        if (settings.replicas == 0) {
+            return List.of();
+        }
+        List<Integer> centres = IntStream.range(0, settings.groups().size())
+                .mapToObj(
+                        group -> fit.minimum(isLowest() ? quoted.get(0) : group).point())
+                .toList();
+        return Stream.generate(fit.replicas(centres, seed))
+                .limit(settings.replicas)
+                .map(minima -> isLowest() ? List.of(Collections.min(minima, DEEPEST)) : minima)
+                .toList();
+    }
+
+    private boolean isLowest() {
+        return settings.pooling == Pooling.LOWEST;
     }
 
     @Override
     public List<Analysis> analyse(Observation observation, Mode mode) {
-        List<Estimate> estimates = minima(observation, mode);
-        if (estimates.get(0).status() == Estimate.Status.FAILED) {
-            return estimates.stream().map(Analysis::failed).toList();
+        List<Estimate> estimates = estimates(observation, mode);
+        if (estimates.get(0).status() == Estimate.Status.FAILED || settings.ownStatistic != null) {
+            return estimates.stream()
+                    .map(estimate -> new Analysis(mode.named(estimate), List.of(), List.of(), List.of()))
+                    .toList();
         }
-        List<BinnedSample> samples = counter.samples(observation);
-        Relations relations = counter.relations(samples);
+        Tally tally = Tally.of(settings, counters, observation);
         return IntStream.range(0, estimates.size())
-                .mapToObj(k -> {
-                    Field sigma = field(samples, settings.orderings.get(k), 1);
-                    Field delta = field(samples, settings.orderings.get(k), -1);
-                    return new Landscape(
-                                    settings.lattice,
-                                    part -> new ColdSearch(Factors.of(new LatticeRelations(relations, part)))
-                                            .minimum(sigma, delta))
-                            .around(estimates.get(k));
-                })
-                .map(mode::named)
+                .mapToObj(k -> mode.named(landscape(
+                                tally,
+                                isLowest()
+                                        ? settings.groups()
+                                        : settings.groups().subList(k, k + 1))
+                        .around(estimates.get(k))))
                 .toList();
+    }
+
+    /** That of the statistic at its lowest over these groups. */
+    private Landscape landscape(Tally tally, List<List<Integer>> groups) {
+        Relations relations = tally.relations();
+        List<List<Field>> fields = groups.stream()
+                .map(group -> List.of(tally.field(group, 1), tally.field(group, -1)))
+                .toList();
+        return new Landscape(settings.lattice, part -> {
+            ColdSearch search = new ColdSearch(Factors.of(new LatticeRelations(relations, part)));
+            return fields.stream()
+                    .flatMap(pair -> search.minimum(pair.get(0), pair.get(1)).stream())
+                    .min(Comparator.comparingDouble(LatticeMinimum::statistic));
+        });
     }
 
     private Estimate judgeAxes(Estimate estimate) {
@@ -112,9 +161,5 @@ final class CumulativeEstimator implements ModeEstimator {
                 .orElseGet(() -> Factors.of(source));
         latest = factors.tree;
         return factors;
-    }
-
-    private Field field(List<BinnedSample> samples, Ordering ordering, int parity) {
-        return counter.field(samples, ordering, parity, zero);
     }
 }

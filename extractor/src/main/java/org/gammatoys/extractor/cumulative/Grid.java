@@ -27,8 +27,9 @@ final class Grid {
 
     private final AmplitudeModel model;
     private final List<PlotFunction> axes;
-    private final Ruler first;
-    private final Ruler second;
+    private final Rotation rotation;
+    final Ruler first;
+    final Ruler second;
     private final boolean folded;
 
     /** For each node of the first ruler, and of the second, the first node of this grid that is not below it. */
@@ -39,6 +40,7 @@ final class Grid {
     private Grid(Grid fine, int[] rowAbove, int[] columnAbove) {
         model = fine.model;
         axes = fine.axes;
+        rotation = fine.rotation;
         first = fine.first;
         second = fine.second;
         folded = fine.folded;
@@ -46,18 +48,26 @@ final class Grid {
         this.columnAbove = columnAbove;
     }
 
-    Grid(Cumulative.Settings settings, AmplitudeModel model) {
+    Grid(Cumulative.Settings settings, AmplitudeModel model, Rotation rotation) {
         this.model = model;
-        List<Ruler> rulers = Rulers.of(settings.axes, model, settings.spacing);
+        this.rotation = rotation;
+        List<Ruler> upright = Rulers.of(settings.axes, model, settings.spacing);
+        axes = IntStream.range(0, 2)
+                .mapToObj(k -> upright.get(k) instanceof Ruler.Even even
+                        ? even.axis().orElseThrow().function()
+                        : settings.axes.get(k))
+                .toList();
+        boolean turned = !rotation.equals(Rotation.NONE);
+        List<Ruler> rulers = turned ? Rulers.turned(axes, rotation, model, settings.spacing) : upright;
         first = rulers.get(0);
         second = rulers.get(1);
-        axes = IntStream.range(0, 2)
-                .mapToObj(k ->
-                        rulers.get(k) instanceof Ruler.Even even ? even.axis().function() : settings.axes.get(k))
-                .toList();
-        folded = axes.equals(Cumulative.MASSES);
+        folded = axes.equals(Cumulative.MASSES) && !turned;
         rowAbove = IntStream.range(0, first.size()).toArray();
         columnAbove = IntStream.range(0, second.size()).toArray();
+    }
+
+    AmplitudeModel model() {
+        return model;
     }
 
     boolean isFolded() {
@@ -145,6 +155,10 @@ final class Grid {
         return cellsInBlocks(events, interference.apply(model));
     }
 
+    private int cell(double u, double v) {
+        return first.cell(rotation.first(u, v)) << 16 | second.cell(rotation.second(u, v));
+    }
+
     /** This spares the model's amplitudes. */
     private int[] cellsOnMasses(Events events, Axis u, Axis v) {
         int[] cells = new int[2 * events.size()];
@@ -152,7 +166,7 @@ final class Grid {
             double s12 = k % 2 == 0 ? events.s12(k / 2) : events.s13(k / 2);
             double s13 = k % 2 == 0 ? events.s13(k / 2) : events.s12(k / 2);
             double s23 = model.plot().s23(s12, s13);
-            cells[k] = first.cell(u.of(s12, s13, s23, 0, 0, 0)) << 16 | second.cell(v.of(s12, s13, s23, 0, 0, 0));
+            cells[k] = cell(u.of(s12, s13, s23, 0, 0, 0), v.of(s12, s13, s23, 0, 0, 0));
         }
         return cells;
     }
@@ -182,7 +196,7 @@ final class Grid {
                         points.s12()[k],
                         points.s13()[k]));
             }
-            cells[from + 2 * k] = first.cell(u[k]) << 16 | second.cell(v[k]);
+            cells[from + 2 * k] = cell(u[k], v[k]);
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.Warnings;
 
@@ -74,10 +75,15 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
      * infinite statistic rules a point out, and a NaN fails the estimate.
      */
     public Estimate minimum(ToDoubleFunction<Parameters> statistic) {
-        return minimum(statistic, Mode.ONLY);
+        try {
+            Minimisation.Found found = lowest(statistic);
+            return estimate(found.point(), found.statistic(), Mode.ONLY);
+        } catch (FitFailure e) {
+            return e.estimate();
+        }
     }
 
-    Estimate minimum(ToDoubleFunction<Parameters> statistic, Mode mode) {
+    Minimisation.Found lowest(ToDoubleFunction<Parameters> statistic) {
         double[] deltas = deltaB.values();
         double[] radii = rB.values();
         double least = Double.POSITIVE_INFINITY;
@@ -88,7 +94,7 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
                 for (double radius : radii) {
                     double value = statistic.applyAsDouble(new Parameters(angle, delta, radius));
                     if (!(value > Double.NEGATIVE_INFINITY)) {
-                        return Estimate.failed("the statistic is " + value + " at " + at(index));
+                        throw new FitFailure("the statistic is " + value + " at " + at(index));
                     }
                     if (value < least) {
                         least = value;
@@ -98,9 +104,10 @@ public record Lattice(Steps gamma, Steps deltaB, Steps rB) {
                 }
             }
         }
-        return Double.isFinite(least)
-                ? estimate(lowest, least, mode)
-                : Estimate.failed("the statistic is infinite at every lattice point");
+        if (!Double.isFinite(least)) {
+            throw new FitFailure("the statistic is infinite at every lattice point");
+        }
+        return new Minimisation.Found(lowest, least);
     }
 
     /** A minimum at this point, with a warning for each end of a range that it is on. */

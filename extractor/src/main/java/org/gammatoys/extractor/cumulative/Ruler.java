@@ -2,6 +2,7 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.gammatoys.events.Events;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
@@ -16,8 +17,11 @@ sealed interface Ruler {
 
     int cell(double value);
 
-    /** Evenly spaced nodes on a built-in axis. */
-    record Even(Axis axis, double perUnit, double offset, int size) implements Ruler {
+    /** Where a node is. One at infinity is given its neighbour's place. */
+    double position(int node);
+
+    /** Evenly spaced nodes: on a built-in axis, or on a turned pair of those. */
+    record Even(Optional<Axis> axis, double perUnit, double offset, int size) implements Ruler {
         /** Puts a number that is on a node but for rounding above that node. */
         private static final double ON_NODE = 1e-9;
 
@@ -33,9 +37,23 @@ sealed interface Ruler {
                             range.width()));
                 }
                 double from = Math.floor(range.low() / spacing);
-                return new Even(axis, 1 / spacing, from, (int) (Math.floor(range.high() / spacing) - from) + 2);
+                return new Even(
+                        Optional.of(axis), 1 / spacing, from, (int) (Math.floor(range.high() / spacing) - from) + 2);
             }
-            return new Even(axis, STEPS / range.width(), STEPS * range.low() / range.width(), STEPS + 1);
+            return new Even(Optional.of(axis), STEPS / range.width(), STEPS * range.low() / range.width(), STEPS + 1);
+        }
+
+        static Even over(Interval range, double step) {
+            return new Even(
+                    Optional.empty(),
+                    1 / step,
+                    range.low() / step,
+                    (int) Math.ceil(range.width() / step - ON_NODE) + 1);
+        }
+
+        @Override
+        public double position(int node) {
+            return (node + offset) / perUnit;
         }
 
         @Override
@@ -84,6 +102,11 @@ sealed interface Ruler {
         @Override
         public int size() {
             return size;
+        }
+
+        @Override
+        public double position(int node) {
+            return edges[Math.max(0, Math.min(size - 3, node - 1))];
         }
 
         @Override

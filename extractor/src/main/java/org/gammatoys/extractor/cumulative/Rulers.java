@@ -2,13 +2,17 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.internal.basis.PointBlock;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.kinematics.Interval;
 
 /** Lays the nodes of two axes. A user's function is judged by its values at the model's integration nodes. */
 final class Rulers {
@@ -49,6 +53,25 @@ final class Rulers {
                             + " cannot be measured; let one depend on s12 - s13, S, U or the phase");
         }
         return both;
+    }
+
+    /** Those of the same axes once they are turned. Masses keep their spacing, and a user's functions their equal shares. */
+    static List<Ruler> turned(List<PlotFunction> axes, Rotation rotation, AmplitudeModel model, double spacing) {
+        UntaggedDensity untagged = new Rulers(model, spacing).untagged;
+        double[] u = PointBlock.values(axes.get(0), untagged);
+        double[] v = PointBlock.values(axes.get(1), untagged);
+        return Stream.<DoubleBinaryOperator>of(rotation::first, rotation::second)
+                .map(turn -> {
+                    double[] values = IntStream.range(0, u.length)
+                            .mapToDouble(i -> turn.applyAsDouble(u[i], v[i]))
+                            .toArray();
+                    Interval range = new Interval(StatUtils.min(values), StatUtils.max(values));
+                    return axes.stream().allMatch(NamedAxis.class::isInstance)
+                            ? Ruler.Even.over(
+                                    range, Cumulative.MASSES.containsAll(axes) ? spacing : range.width() / Ruler.STEPS)
+                            : (Ruler) new Ruler.Quantiles(values, untagged.nodes());
+                })
+                .toList();
     }
 
     private Ruler ruler(double[] values, String which) {

@@ -10,12 +10,9 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.Warnings;
-import org.gammatoys.extractor.internal.search.FactorSource;
-import org.gammatoys.extractor.internal.search.Factors;
-import org.gammatoys.extractor.internal.search.LatticeMinimum;
 
 /** Turns a minimum on the lattice, and the minima of its replicas, into an estimate with its errors and warnings. */
-record Verdict(Lattice lattice, Relations.Trials trials, Factors factors, LatticeMinimum found, Mode mode) {
+record Verdict(Lattice lattice, Relations.Trials trials, Minimisation.Found found, double deviations, Mode mode) {
     /** A sound minimum is near 1.3 standard deviations, and this one is beyond any seen in sound toys. */
     private static final double HOPELESS = 3.5;
 
@@ -25,14 +22,9 @@ record Verdict(Lattice lattice, Relations.Trials trials, Factors factors, Lattic
     /** Fewer replicas may all agree by chance. */
     private static final int REPLICAS_TO_JUDGE = 10;
 
+    /** With a warning if the standardised statistic at the estimate is too large. */
     Estimate withoutErrors() {
-        return judged(
-                lattice.estimate(found.index(), found.statistic(), mode),
-                standardised(found.sigma(), 0) + standardised(found.delta(), FactorSource.DELTA));
-    }
-
-    /** Adds a warning if the standardised statistic at the estimate is too large. */
-    static Estimate judged(Estimate estimate, double deviations) {
+        Estimate estimate = lattice.estimate(found.point(), found.statistic(), mode);
         return deviations > HOPELESS
                 ? estimate.withWarning(
                         Warnings.poorFit(
@@ -59,7 +51,7 @@ record Verdict(Lattice lattice, Relations.Trials trials, Factors factors, Lattic
             } else if (spread < rounding
                     && replicas.length >= REPLICAS_TO_JUDGE
                     && lattice.of(parameter).size() > 1
-                    && !lattice.isOnEdge(found.index(), parameter)) {
+                    && !lattice.isOnEdge(found.point(), parameter)) {
                 estimate = estimate.withWarning(Warnings.coarseLattice(mode.resultKey(parameter)));
             }
         }
@@ -69,7 +61,7 @@ record Verdict(Lattice lattice, Relations.Trials trials, Factors factors, Lattic
     /** The end of the lattice that is within the error, or that stops many replicas. That at rB = 0 is nature's own. */
     private OptionalDouble cut(Parameter parameter, double error, List<Parameters> replicas) {
         Lattice.Steps steps = lattice.of(parameter);
-        double value = parameter.of(trials.at(found.index()));
+        double value = parameter.of(trials.at(found.point()));
         return DoubleStream.of(steps.at(0), steps.at(steps.size() - 1))
                 .filter(end -> parameter.isAngle() || end > 0)
                 .filter(end -> Math.abs(end - value) < error
@@ -77,12 +69,7 @@ record Verdict(Lattice lattice, Relations.Trials trials, Factors factors, Lattic
                                         .filter(replica -> parameter.of(replica) == end)
                                         .count()
                                 > SHARE_ON_AN_END * replicas.size())
-                .filter(end -> lattice.hasEnds(parameter) && !lattice.isOnEdge(found.index(), parameter))
+                .filter(end -> lattice.hasEnds(parameter) && !lattice.isOnEdge(found.point(), parameter))
                 .findFirst();
-    }
-
-    private double standardised(double maximum, int field) {
-        double[] own = factors.of(found.index(), field);
-        return maximum / (2 * factors.sizes.deviation(own[0], own[1], own[2]));
     }
 }

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BinnedSampleTest {
     private static final Grid GRID = new Counter(
-                    Cumulative.of(Lattice.quadrantOf(Fixtures.PAPER)).withSpacing(0.3).settings, Fixtures.ASSUMPTIONS)
+                    Cumulative.of(Lattice.quadrantOf(Fixtures.PAPER)).withSpacing(0.3).settings,
+                    Fixtures.ASSUMPTIONS,
+                    0)
             .grid;
     private static final int REPLICAS = 4000;
 

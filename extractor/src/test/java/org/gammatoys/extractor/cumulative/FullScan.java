@@ -3,10 +3,12 @@ package org.gammatoys.extractor.cumulative;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
+import org.gammatoys.extractor.Fixtures;
 
 /** The oracle: every event tested against every region, and every node read at every lattice point, as the formulas say. */
 final class FullScan {
@@ -46,6 +48,47 @@ final class FullScan {
         }
     }
 
+    /** With the axes s12 and s13 turned, and the nodes where this grid has them. Its last ones lie beyond every event. */
+    FullScan(DataSet data, Ordering ordering, Statistic statistic, double kappa, double degrees, Grid grid) {
+        this.data = data;
+        this.statistic = statistic;
+        balance = true;
+        this.kappa = kappa;
+        for (int i = 0; i < grid.rows(); i++) {
+            for (int j = 0; j < grid.columns(); j++) {
+                double[] node = new double[6];
+                for (int k = 0; k < 3; k++) {
+                    for (int parity : new int[] {1, -1}) {
+                        Events events = data.get(Sample.values()[k]);
+                        double count = count(
+                                turned(parity > 0 ? events : Fixtures.mirrored(events), degrees),
+                                ordering,
+                                position(grid.first, i),
+                                position(grid.second, j),
+                                false);
+                        node[k] += count / 2;
+                        node[3 + k] += parity * count / 2;
+                    }
+                }
+                nodes.add(node);
+            }
+        }
+    }
+
+    private static double position(Ruler ruler, int node) {
+        return node == 0 ? -100 : node == ruler.size() - 1 ? 100 : ruler.position(node);
+    }
+
+    private static Events turned(Events events, double degrees) {
+        Events.Builder turned = new Events.Builder(events.size());
+        Complex back = new Complex(0, -Math.toRadians(degrees)).exp();
+        for (int i = 0; i < events.size(); i++) {
+            Complex point = new Complex(events.s12(i), events.s13(i)).multiply(back);
+            turned.add(point.getReal(), point.getImaginary(), events.weight(i));
+        }
+        return turned.build();
+    }
+
     double minimum(Lattice lattice) {
         return IntStream.range(0, lattice.size())
                 .mapToDouble(index -> at(lattice.at(index)))
@@ -55,6 +98,11 @@ final class FullScan {
     }
 
     double at(Parameters trial) {
+        double[] both = maxima(trial);
+        return both[0] + both[1];
+    }
+
+    double[] maxima(Parameters trial) {
         double cotGamma = 1 / Math.tan(Math.toRadians(trial.gamma()));
         double tanDelta = Math.tan(Math.toRadians(trial.deltaB()));
         double tS = -cotGamma / tanDelta;
@@ -70,7 +118,7 @@ final class FullScan {
         double r2 = trial.rB() * trial.rB();
         double sigma = largest(0, wPlus * (1 - tS) / 2, wMinus * (1 + tS) / 2, -k * (1 + r2) / 2);
         double delta = largest(3, wPlus * (1 - tD) / 2, -wMinus * (1 + tD) / 2, k * (1 - r2) / 2);
-        return sigma + (statistic == Statistic.INVERSE ? delta / Math.abs(tD) : delta);
+        return new double[] {sigma, statistic == Statistic.INVERSE ? delta / Math.abs(tD) : delta};
     }
 
     private double largest(int from, double... factors) {

@@ -42,7 +42,7 @@ class OwnStatisticTest {
     void theCountsAreThoseOfTheRegions(@ForAll Ordering ordering, @ForAll Mirror mirror) {
         DataSet data = Fixtures.changed(Fixtures.REFERENCE, events -> Fixtures.slice(events, 0, 200));
         Counter counter = new Counter(
-                Cumulative.of(LATTICE).withMirror(mirror).withSpacing(SPACING).settings, Fixtures.ASSUMPTIONS);
+                Cumulative.of(LATTICE).withMirror(mirror).withSpacing(SPACING).settings, Fixtures.ASSUMPTIONS, 0);
         CumulativeCounts counts = new CumulativeCounts(counter, counter.samples(Fixtures.observe(data)), ordering);
         List<double[]> halves = new FullScan(data, ordering, mirror, Statistic.PAPER, true, 0, SPACING).nodes;
         // The scan's nodes start at 0, and the grid's one step later, just below the plot.
@@ -72,7 +72,7 @@ class OwnStatisticTest {
         assertThat(LATTICE.minimum(trial -> Double.POSITIVE_INFINITY).reason()).contains("infinite");
     }
 
-    private static ToDoubleFunction<Parameters> maxima(CumulativeCounts counts) {
+    static ToDoubleFunction<Parameters> maxima(CumulativeCounts counts) {
         return trial ->
                 largest(counts.even(), counts.sigmaFactors(trial)) + largest(counts.odd(), counts.deltaFactors(trial));
     }

@@ -17,7 +17,8 @@ class ThinnedGridTest {
     @ParameterizedTest
     @CsvSource({"S12, S13, 0.01", "S12, S13, 0.0075", "S12, S13, 0.05", "S13, S12, 0.01", "S23, PHASE, 0.01"})
     void itsCountsAreThoseOfTheWholeGridAtTheNodesThatItKeeps(Axis first, Axis second, double spacing) {
-        Counter whole = new Counter(METHOD.withAxes(first, second).withSpacing(spacing).settings, Fixtures.ASSUMPTIONS);
+        Counter whole =
+                new Counter(METHOD.withAxes(first, second).withSpacing(spacing).settings, Fixtures.ASSUMPTIONS, 0);
         Counter thinned = whole.thinned(Fixtures.ASSUMPTIONS);
         List<BinnedSample> samples = whole.samples(Fixtures.observe(
                 Fixtures.changed(Fixtures.REFERENCE, events -> events.reweighted(i -> i % 4 - 0.5))));
@@ -44,7 +45,7 @@ class ThinnedGridTest {
     /** Evenly spaced rows would crowd the events into those on the K*. */
     @Test
     void noRowHoldsManyOfTheEvents() {
-        Counter whole = new Counter(METHOD.settings, Fixtures.ASSUMPTIONS);
+        Counter whole = new Counter(METHOD.settings, Fixtures.ASSUMPTIONS, 0);
         float[][] even = whole.thinned(Fixtures.ASSUMPTIONS)
                 .thin(whole.samples(Fixtures.observe(Fixtures.REFERENCE)))
                 .get(2)

@@ -71,7 +71,7 @@ class WarmStartTest {
                 new Lattice.Steps(91, 179, 8), new Lattice.Steps(1, 89, 8), new Lattice.Steps(0.5, 1.3, 0.1));
         Cumulative method = Cumulative.of(lattice).withStatistic(statistic).withSpacing(random.nextDouble(0.1, 0.3));
         Counter counter =
-                new Counter((folded ? method : method.withAxes(Axis.S13, Axis.S12)).settings, Fixtures.ASSUMPTIONS);
+                new Counter((folded ? method : method.withAxes(Axis.S13, Axis.S12)).settings, Fixtures.ASSUMPTIONS, 0);
         List<BinnedSample> samples = counter.samples(Fixtures.observe(data));
         Relations relations = counter.relations(samples);
         Factors own = Factors.of(new LatticeRelations(relations, lattice));
@@ -112,7 +112,7 @@ class WarmStartTest {
     @Test
     void aRoughSearchNearTheEstimateGivesTheSpreadOfTheExactOne() {
         Lattice lattice = Lattice.quadrantOf(new Parameters(150, 60, 0.9));
-        Counter counter = new Counter(Cumulative.of(lattice).withSpacing(0.03).settings, Fixtures.ASSUMPTIONS);
+        Counter counter = new Counter(Cumulative.of(lattice).withSpacing(0.03).settings, Fixtures.ASSUMPTIONS, 0);
         List<BinnedSample> samples = counter.samples(Fixtures.observe(Fixtures.REFERENCE));
         Factors factors = Factors.of(new LatticeRelations(counter.relations(samples), lattice));
         OrderedCounts zero = OrderedCounts.zero(counter.grid);

@@ -60,7 +60,8 @@ public record Mode(String name, String suffix, String resultSuffix) {
         if (resultSuffix.isEmpty()) {
             return fitted;
         }
-        Estimate named = Estimate.of(fitted.status(), fitted.reason(), quantity -> Double.NaN);
+        Estimate named = Estimate.of(fitted.status(), fitted.reason(), quantity -> Double.NaN)
+                .withOrdering(fitted.ordering());
         for (Quantity quantity : Quantity.values()) {
             String key = quantity.key();
             named = named.with(
