@@ -40,6 +40,11 @@ public final class FitResult {
         return estimate.status().key();
     }
 
+    /** The ordering that won, with {@code pooling: lowest}; otherwise empty. */
+    public String ordering() {
+        return estimate.ordering();
+    }
+
     /** Why the fit failed; otherwise empty. */
     public String reason() {
         return estimate.reason();

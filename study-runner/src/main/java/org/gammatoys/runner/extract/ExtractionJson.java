@@ -108,6 +108,9 @@ public final class ExtractionJson {
             json.text("status", estimate.status().key());
             Stream.of(Quantity.values()).forEach(quantity -> json.number(quantity.key(), estimate.get(quantity)));
             modeNumbers.forEach(name -> json.number(name, estimate.get(name)));
+            if (!estimate.ordering().isEmpty()) {
+                json.text("ordering", estimate.ordering());
+            }
             if (!estimate.reason().isEmpty()) {
                 json.text("reason", estimate.reason());
             }

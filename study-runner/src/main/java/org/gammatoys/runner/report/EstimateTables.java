@@ -72,7 +72,8 @@ record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
     }
 
     private Table table(String title, Function<Analysis, List<Estimate>> which) {
-        List<String> header = List.of(title, "status", "gamma", "deltaB", "rB", "statistic", "ndf", "p-value");
+        List<String> header =
+                List.of(title, "status", "gamma", "deltaB", "rB", "statistic", "ndf", "p-value", "ordering");
         List<List<String>> rows = analyses.stream()
                 .flatMap(named -> which.apply(named.analysis()).stream().map(one -> row(named.name(), one)))
                 .toList();
@@ -127,7 +128,8 @@ record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
         row.addAll(List.of(
                 Text.fixed(estimate.get(Quantity.STATISTIC), 3),
                 Text.fixed(estimate.get(Quantity.NDF), 0),
-                Text.fixed(estimate.get(Quantity.P_VALUE), 3)));
+                Text.fixed(estimate.get(Quantity.P_VALUE), 3),
+                estimate.ordering()));
         return row;
     }
 }

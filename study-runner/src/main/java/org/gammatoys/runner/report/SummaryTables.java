@@ -41,7 +41,9 @@ public final class SummaryTables {
                             false)
                     .text());
             List<String> notes = Stream.concat(
-                            OrderingChoice.of(ensemble).stream().map(OrderingChoice::verdict),
+                            Stream.concat(
+                                    OrderingChoice.of(ensemble).stream().map(OrderingChoice::verdict),
+                                    OrderingChoice.winners(ensemble).stream()),
                             Cautions.of(ensemble).stream())
                     .toList();
             text.append(notes.isEmpty() ? "" : "\n" + String.join("\n", notes) + "\n");

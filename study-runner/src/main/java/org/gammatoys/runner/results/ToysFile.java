@@ -28,6 +28,7 @@ import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.ModeColumns;
 import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.Setup;
@@ -59,6 +60,9 @@ final class ToysFile {
     /** A spreadsheet would take a cell that starts so for a formula. The apostrophe is what keeps it from that. */
     private static final String FORMULA_STARTS = "=+-@'";
 
+    /** The last column, in a study with an estimator that picks an ordering for each toy. */
+    private static final String ORDERING = "ordering";
+
     private final Study study;
     private final List<String> names;
 
@@ -82,7 +86,12 @@ final class ToysFile {
         names = study.names().stream().map(ToysFile::asText).toList();
         Setup setup = study.points().get(0).setup();
         modeColumns = ModeColumns.of(setup);
-        columns = Stream.concat(HEADER.stream(), modeColumns.stream()).toList();
+        boolean picks = study.points().stream()
+                .flatMap(point -> point.setup().entries().stream())
+                .anyMatch(EstimatorEntry::mayPickOrdering);
+        columns = Stream.of(HEADER, modeColumns, picks ? List.of(ORDERING) : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
         required = setup.entries().stream()
                 .flatMap(entry -> entry.names().stream()
                         .map(name -> setup.modes().parameters(entry.modes().get(0))))
@@ -126,6 +135,9 @@ final class ToysFile {
             cells.add(estimate.warnings().stream().map(Warning::kind).distinct().collect(joining(";")));
             cells.add(toy.program());
             modeColumns.forEach(column -> cells.add(cell(estimate.get(column))));
+            if (columns.contains(ORDERING)) {
+                cells.add(estimate.ordering());
+            }
             text.append(line(cells));
         }
         return text.toString();
@@ -215,9 +227,10 @@ final class ToysFile {
                         () -> new IllegalArgumentException("there is no status " + Words.quote(row.get("status"))));
         String reason = row.get("reason");
         Estimate estimate = Estimate.of(
-                status,
-                reason.startsWith("'") ? reason.substring(1) : reason,
-                quantity -> number(row.get(quantity.key())));
+                        status,
+                        reason.startsWith("'") ? reason.substring(1) : reason,
+                        quantity -> number(row.get(quantity.key())))
+                .withOrdering(row.get(ORDERING).intern());
         for (String column : modeColumns) {
             estimate = row.get(column).isEmpty() ? estimate : estimate.with(column, number(row.get(column)));
         }

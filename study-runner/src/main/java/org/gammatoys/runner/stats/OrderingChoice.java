@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.gammatoys.amplitude.Parameter;
-import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Quantity;
 
 /**
- * Compares cumulative estimators that share a statistic and a channel, since only their minima are on one scale.
+ * Compares cumulative estimators that share a statistic, a channel and a normalisation, since only their minima are on one scale.
  *
  * @param deepest the paper's choice: the lowest mean minimum
  * @param mostPrecise the smallest RMS error on gamma
@@ -21,11 +20,14 @@ public record OrderingChoice(
         String statistic, List<Performance> candidates, Performance deepest, Performance mostPrecise) {
     /** One comparison for each statistic that at least two estimators have. */
     public static List<OrderingChoice> of(Ensemble ensemble) {
-        Map<String, List<Channel>> channels = new HashMap<>();
+        Map<String, List<?>> channels = new HashMap<>();
         ensemble.point()
                 .setup()
                 .entries()
-                .forEach(entry -> entry.names().forEach(name -> channels.put(name, entry.channels())));
+                .forEach(entry -> entry.names()
+                        .forEach(name -> channels.put(
+                                name,
+                                List.of(entry.channels(), entry.decays().get(0).normalisation()))));
         return ensemble.estimators().stream()
                 .filter(estimator -> !estimator.statistic().isEmpty() && estimator.failed() < estimator.toys())
                 .collect(Collectors.groupingBy(
@@ -47,6 +49,19 @@ public record OrderingChoice(
                                 group,
                                 Comparator.comparingDouble(estimator ->
                                         estimator.of(Parameter.GAMMA).rms()))))
+                .toList();
+    }
+
+    /** For each estimator that picks an ordering for each toy, which ones it picked, from the commonest down. */
+    public static List<String> winners(Ensemble ensemble) {
+        return ensemble.estimators().stream()
+                .filter(estimator -> !estimator.outcomes().winners().isEmpty())
+                .map(estimator -> estimator.name() + ": the deepest minimum was that of "
+                        + estimator.outcomes().winners().entrySet().stream()
+                                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                                .map(won -> won.getKey() + " in " + won.getValue())
+                                .collect(Collectors.joining(", "))
+                        + " toys.")
                 .toList();
     }
 

@@ -41,6 +41,14 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
                 .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
     }
 
+    /** How many toys each ordering won, for an estimator that picks one. */
+    public SortedMap<String, Long> winners() {
+        return estimates.stream()
+                .map(Estimate::ordering)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
+    }
+
     public double truth(ModeParameter parameter) {
         return requireNonNull(truth.get(parameter));
     }

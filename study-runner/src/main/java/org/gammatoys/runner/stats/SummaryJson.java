@@ -61,6 +61,10 @@ public final class SummaryJson {
                     .whole("atLimit", estimator.atLimit())
                     .number("meanStatistic", estimator.mean(Quantity.STATISTIC).value());
             json.object("flagged", out -> estimator.outcomes().flagged().forEach(out::whole));
+            if (!estimator.outcomes().winners().isEmpty()) {
+                json.object(
+                        "orderingsWon", out -> estimator.outcomes().winners().forEach(out::whole));
+            }
             if (estimator.mean(Quantity.Q).isPresent()) {
                 json.number("q", estimator.mean(Quantity.Q).value());
             }

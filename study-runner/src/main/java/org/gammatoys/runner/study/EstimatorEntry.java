@@ -16,7 +16,8 @@ import org.gammatoys.input.Location;
  * @param modes those that it fits, in the study's order
  * @param decays likewise
  * @param constraints the other measurements that its fit takes in, as their files have them
- * @param statistic for a cumulative method, its statistic, since only like minima can be compared; otherwise empty
+ * @param statistic for a cumulative method without pooling, its statistic, since only like minima can be compared; otherwise empty
+ * @param mayPickOrdering whether it has {@code pooling: lowest}
  * @param truthUses what the study's truth was used for, in words
  * @param refusal why it cannot be run. Stored toys of such a study can still be reported
  */
@@ -26,6 +27,7 @@ public record EstimatorEntry(
         List<DecayFit> decays,
         List<Measurement> constraints,
         String statistic,
+        boolean mayPickOrdering,
         SearchBox search,
         List<String> truthUses,
         Optional<InputException> refusal,
@@ -70,6 +72,7 @@ public record EstimatorEntry(
     }
 
     EstimatorEntry withDecays(List<DecayFit> others) {
-        return new EstimatorEntry(names, modes, others, constraints, statistic, search, truthUses, refusal, where);
+        return new EstimatorEntry(
+                names, modes, others, constraints, statistic, mayPickOrdering, search, truthUses, refusal, where);
     }
 }

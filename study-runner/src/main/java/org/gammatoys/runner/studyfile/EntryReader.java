@@ -15,6 +15,7 @@ import org.gammatoys.extractor.cumulative.Cumulative;
 import org.gammatoys.extractor.cumulative.Lattice;
 import org.gammatoys.extractor.cumulative.Mirror;
 import org.gammatoys.extractor.cumulative.Ordering;
+import org.gammatoys.extractor.cumulative.Pooling;
 import org.gammatoys.extractor.cumulative.Statistic;
 import org.gammatoys.extractor.likelihood.Likelihood;
 import org.gammatoys.extractor.moments.Basis;
@@ -45,10 +46,17 @@ final class EntryReader {
                     COMMON_KEYS.stream(), Stream.of(JointEntryReader.MODES, JointEntryReader.DECAYS))
             .toList();
 
+    /** An extension that has keys of its own with these names keeps them. */
+    static final List<String> POOLING_KEYS = List.of("pooling", "rotation");
+
     static final List<String> CUMULATIVE_KEYS =
             List.of("ordering", "axes", "statistic", "mirror", "balance", "normalisation", "spacing", "bootstrap");
     static final List<Kind> METHODS = List.of(
-            new Kind("cumulative", EntryReader::cumulative, CUMULATIVE_KEYS),
+            new Kind(
+                    "cumulative",
+                    (reader, section) -> pooled(reader.cumulative(section), section),
+                    Stream.concat(CUMULATIVE_KEYS.stream(), POOLING_KEYS.stream())
+                            .toList()),
             new Kind(
                     "moments",
                     EntryReader::moments,
@@ -160,9 +168,14 @@ final class EntryReader {
                 study.modes,
                 List.of(fit),
                 List.of(),
-                kind.name.equals("cumulative") ? STATISTICS.naming().apply(statistic(section)) : "",
+                kind.name.equals("cumulative") && pooling(section) == Pooling.NONE
+                        ? STATISTICS.naming().apply(statistic(section))
+                        : "",
+                section.has("pooling")
+                        && section.value("pooling").node() instanceof Node.Scalar pooling
+                        && pooling.text().equalsIgnoreCase("lowest"),
                 search,
-                List.copyOf(truthUses),
+                truthUses.stream().distinct().toList(),
                 refusal,
                 section.value("method").node().where());
     }
@@ -197,6 +210,24 @@ final class EntryReader {
         Cumulative normalised = section.build("normalisation", () -> mirrored.withNormalisation(widths));
         return section.build("bootstrap", () -> normalised.withBootstrap(replicas))
                 .withWeightsModel(weightsModel(section));
+    }
+
+    /** These keys are written out only if they are given, as a stored entry of an extension lacks them. */
+    static Cumulative pooled(Cumulative plain, Section section) {
+        Cumulative turned = section.has("rotation")
+                ? section.build("rotation", () -> plain.withRotations(section.numbers("rotation", Limits.ANGLE)))
+                : plain;
+        Pooling pooling = pooling(section);
+        if (pooling != Pooling.NONE && turned.variants().size() == 1) {
+            throw section.error(
+                    "pooling",
+                    "there is only one ordering to pool; list several, as in 'ordering: [R, Rtilde, Rbar, Rhat]' or 'rotation: [0, 30, 60]'");
+        }
+        return turned.withPooling(pooling);
+    }
+
+    private static Pooling pooling(Section section) {
+        return section.has("pooling") ? section.choice("pooling", Choices.of(Pooling.values())) : Pooling.NONE;
     }
 
     Lattice lattice(Section section) {

@@ -51,8 +51,13 @@ record ExtensionEntries(Inputs inputs) {
     }
 
     private Method method(Extensions.Added<Method> added, EntryReader reader, Section section) {
-        ExtensionKeys keys = new ExtensionKeys(reader, section, OWN_KEYS);
-        return recorded(added, added.reader().apply(keys), keys, reader, section);
+        ExtensionKeys keys = new ExtensionKeys(reader, section, OWN_KEYS, false);
+        Method method = added.reader().apply(keys);
+        if (keys.leftPooling()) {
+            keys = new ExtensionKeys(reader, section, OWN_KEYS, true);
+            method = added.reader().apply(keys);
+        }
+        return recorded(added, method, keys, reader, section);
     }
 
     private Method withBasis(Extensions.Added<Basis> added, EntryReader reader, Section section) {
@@ -60,7 +65,8 @@ record ExtensionEntries(Inputs inputs) {
         ExtensionKeys keys = new ExtensionKeys(
                 reader,
                 section,
-                Stream.concat(OWN_KEYS.stream(), MOMENTS_KEYS.stream()).toList());
+                Stream.concat(OWN_KEYS.stream(), MOMENTS_KEYS.stream()).toList(),
+                false);
         return recorded(added, reader.moments(section, added.reader().apply(keys)), keys, reader, section);
     }
 

@@ -22,13 +22,22 @@ final class ExtensionKeys implements Keys {
     private final EntryReader reader;
     private final Section section;
     private final List<String> reserved;
+    private final boolean pools;
     private final Set<String> asked = new TreeSet<>();
 
-    /** The reserved keys are read by gammatoys itself. */
-    ExtensionKeys(EntryReader reader, Section section, List<String> reserved) {
+    /** The reserved keys are read by gammatoys itself. So are pooling and rotation, if it {@code pools}. */
+    ExtensionKeys(EntryReader reader, Section section, List<String> reserved, boolean pools) {
+        this.pools = pools;
         this.reader = reader;
         this.section = section;
         this.reserved = reserved;
+    }
+
+    /** Whether the entry gives pooling or rotation, and the extension has no key of its own with either name. */
+    boolean leftPooling() {
+        return EntryReader.POOLING_KEYS.stream().anyMatch(section::has)
+                && EntryReader.POOLING_KEYS.stream()
+                        .noneMatch(key -> asked.stream().anyMatch(key::equalsIgnoreCase));
     }
 
     /** Refuses any key that nothing has read. */
@@ -74,7 +83,11 @@ final class ExtensionKeys implements Keys {
     public Cumulative cumulative() {
         asked.addAll(EntryReader.CUMULATIVE_KEYS);
         asked.addAll(List.of("search", "weightsModel"));
-        return reader.cumulative(section);
+        if (!pools) {
+            return reader.cumulative(section);
+        }
+        asked.addAll(EntryReader.POOLING_KEYS);
+        return EntryReader.pooled(reader.cumulative(section), section);
     }
 
     @Override

@@ -210,6 +210,7 @@ final class JointEntryReader {
                 each.stream().flatMap(one -> one.decays().stream()).toList(),
                 constraints,
                 first.statistic(),
+                first.mayPickOrdering(),
                 first.search(),
                 each.stream()
                         .flatMap(one -> one.truthUses().stream())

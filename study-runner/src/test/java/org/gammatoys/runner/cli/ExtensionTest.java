@@ -3,6 +3,7 @@ package org.gammatoys.runner.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -138,12 +139,38 @@ class ExtensionTest {
         Path events = folder.resolve("events.csv");
         Run.ok("generate", study, "--extension", EXAMPLE, "--out", events);
         assertThat(Run.ok("extract", study, events, "--extension", EXAMPLE)).contains("own/Rbar");
-        assertThat(Run.refused(
-                        "check",
-                        write("s.yaml", STUDY.replace("spacing", "bootstrap: 5, spacing")),
-                        "--extension",
-                        EXAMPLE))
-                .contains("s.yaml:6: ", "cannot be bootstrapped");
+    }
+
+    @Test
+    void itsStatisticIsPooledAndBootstrapped() throws IOException {
+        Path study =
+                write("s.yaml", STUDY.replace("spacing", "pooling: lowest, rotation: [0, 30], bootstrap: 5, spacing"));
+        Run.toys(study, folder.resolve("out"), "--extension", EXAMPLE);
+        Run.ok("report", folder.resolve("out"));
+        JsonNode own = Run.summary(folder.resolve("out")).at("/points/0/estimators/0");
+        assertThat(own.get("name").asText()).isEqualTo("own");
+        assertThat(own.at("/gamma/pullMean").isNumber()).isTrue();
+        assertThat(own.get("orderingsWon")).isNotEmpty();
+    }
+
+    @Test
+    void itsOwnKeyNamedRotationStaysItsOwn() throws IOException {
+        Path source = write("Turned.java", IMPORTS + """
+        public class Turned implements Extension {
+            public Map<String, Function<Keys, Method>> methods() {
+                return Map.of("turned", keys -> {
+                    Method plain = keys.cumulative();
+                    keys.number("rotation", 0, 90, 0);
+                    return plain;
+                });
+            }
+        }
+        """);
+        String study = STUDY.replace("cramer-von-mises", "turned") + "scan: {estimators.own.rotation: [%d, 40]}\n";
+        String toys = Run.toys(write("a.yaml", study.formatted(0)), folder.resolve("a"), "--extension", source);
+        assertThat(Run.toys(write("b.yaml", study.formatted(20)), folder.resolve("b"), "--extension", source))
+                .isEqualTo(toys);
+        assertThat(toys.lines().skip(1).map(row -> row.substring(2)).distinct()).hasSize(8);
     }
 
     @Test
