@@ -30,6 +30,7 @@ public final class Curves {
     private final Map<String, List<Dot>> curves = new LinkedHashMap<>();
     private final Map<String, DoubleUnaryOperator> guides = new LinkedHashMap<>();
     private boolean logarithmicY;
+    private boolean linear;
 
     public Curves(Titles titles) {
         this.titles = titles;
@@ -60,13 +61,20 @@ public final class Curves {
         return this;
     }
 
+    /** Keeps the x axis linear whatever its span, as an angle's must be. */
+    public Curves linear() {
+        linear = true;
+        return this;
+    }
+
     public boolean isEmpty() {
         return curves.isEmpty();
     }
 
     public Figure draw() {
         DoubleSummaryStatistics xs = dots().mapToDouble(Dot::x).summaryStatistics();
-        boolean logX = xs.getMin() > 0
+        boolean logX = !linear
+                && xs.getMin() > 0
                 && xs.getMax() >= LOG_SPAN * xs.getMin()
                 && dots().mapToDouble(Dot::x).distinct().count() < MAX_LOG_POINTS;
         boolean logY = logX && logarithmicY && dots().allMatch(dot -> dot.y() > dot.error());

@@ -58,6 +58,9 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
             String quantity = metric.words + Symbols.of(parameter);
             Curves curves = new Curves(new Titles(
                     title(), Symbols.axis(key), quantity + (metric.hasUnit ? Symbols.unit(parameter.kind()) : "")));
+            if (Symbols.axis(key).endsWith("[°]")) {
+                curves.linear();
+            }
             List<Performance> estimators = ensembles.get(0).estimators();
             for (int k = 0; k < estimators.size(); k++) {
                 if (estimators.get(k).fits(parameter)) {

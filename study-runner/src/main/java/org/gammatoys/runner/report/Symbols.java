@@ -58,7 +58,10 @@ final class Symbols {
                 .filter(parameter -> key.equals("truth." + parameter.key()))
                 .findFirst()
                 .map(parameter -> "true " + axis(parameter))
-                .orElse(key.equals("detector.resolution") ? "resolution [GeV²]" : key);
+                .orElse(
+                        key.equals("detector.resolution")
+                                ? "resolution [GeV²]"
+                                : key.endsWith(".rotation") ? "rotation of the axes [°]" : key);
     }
 
     /** The decimals that show at least the first digit of an error. */

@@ -88,7 +88,7 @@ public record Study(
     }
 
     public ToyId id(StudyPoint point, int toy) {
-        return new ToyId(seed, point.scanIndex(), toy);
+        return new ToyId(seed, point.seedIndex(), toy);
     }
 
     /** The first key in which the studies differ, apart from the number of toys and the shard. */

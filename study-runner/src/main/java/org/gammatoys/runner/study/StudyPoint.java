@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
@@ -17,7 +18,8 @@ import org.gammatoys.input.Words;
  * One ensemble of a study: one combination of the scanned values, in one variation.
  *
  * @param index the position in the results; the nominal points come first, then those of each variation in turn
- * @param scanIndex the position in the scan, which seeds the toys, so that a variation shares the nominal one's seeds
+ * @param scanIndex the position in the scan, which a variation has in common with its nominal point
+ * @param seedIndex what seeds the toys: the position in the scan, or that of the first point whose toys it shares
  * @param variation empty for a nominal point
  * @param truths for each mode, in the study's order
  * @param yields for each channel that has events. A decay's charm samples are counted with its first
@@ -25,6 +27,7 @@ import org.gammatoys.input.Words;
 public record StudyPoint(
         int index,
         int scanIndex,
+        int seedIndex,
         Map<String, Double> scanned,
         String variation,
         Map<String, Parameters> truths,
@@ -67,5 +70,21 @@ public record StudyPoint(
                         Stream.of(variation))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The same point, with only some of its estimators. */
+    public StudyPoint withEntries(Predicate<EstimatorEntry> kept) {
+        return new StudyPoint(
+                index,
+                scanIndex,
+                seedIndex,
+                scanned,
+                variation,
+                truths,
+                yields,
+                new Setup(
+                        setup.modes(),
+                        setup.decays(),
+                        setup.entries().stream().filter(kept).toList()));
     }
 }

@@ -61,11 +61,26 @@ final class Overlay {
     }
 
     static List<String> estimatorNames(Node.Mapping study) {
-        return study.find("estimators").stream()
+        return estimators(study).stream().flatMap(item -> name(item).stream()).toList();
+    }
+
+    /** Whether a path is that of the rotation of a {@code cumulative} estimator. An extension may have its own key of that name. */
+    static boolean isRotation(Node.Mapping study, String path) {
+        List<Node> all = estimators(study);
+        return IntStream.range(0, all.size())
+                .filter(k -> all.get(k) instanceof Node.Mapping entry
+                        && entry.find("method")
+                                .filter(method -> new Value(method.value(), "estimators.method").is("cumulative"))
+                                .isPresent())
+                .anyMatch(k -> Stream.of("." + name(all.get(k)).orElseThrow(), "." + k, "[" + k + "]")
+                        .anyMatch(item -> path.equals("estimators" + item + ".rotation")));
+    }
+
+    private static List<Node> estimators(Node.Mapping study) {
+        return study.find("estimators")
                 .map(Node.Entry::value)
-                .flatMap(node -> node instanceof Node.Sequence list ? list.items().stream() : Stream.of(node))
-                .flatMap(item -> name(item).stream())
-                .toList();
+                .map(node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
+                .orElse(List.of());
     }
 
     /** Those of the modes and of the decays. */

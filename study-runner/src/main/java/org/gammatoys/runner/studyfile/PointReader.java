@@ -104,7 +104,7 @@ final class PointReader {
     }
 
     /** The point, for which the study must have a truth, and every sample that an estimator needs. */
-    StudyPoint point(int index, int scanIndex, Map<String, Double> scanned, String variation) {
+    StudyPoint point(int index, int scanIndex, int seedIndex, Map<String, Double> scanned, String variation) {
         if (truths.isEmpty()) {
             throw root.missing("truth");
         }
@@ -122,7 +122,7 @@ final class PointReader {
                     .forEach(fit -> requireNonNull(decays.get(fit.decay().name()))
                             .requireSamples(entry.names().get(0), fit, setup.modes()));
         }
-        return new StudyPoint(index, scanIndex, scanned, variation, truths, yields, setup);
+        return new StudyPoint(index, scanIndex, seedIndex, scanned, variation, truths, yields, setup);
     }
 
     private static Map<String, Section> decaySections(Section root, DataOutline data) {

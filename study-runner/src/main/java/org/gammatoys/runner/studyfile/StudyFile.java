@@ -34,6 +34,7 @@ public final class StudyFile {
             "paper",
             "paper-as-printed",
             "orderings",
+            "rotation",
             "methods",
             "nature",
             "charm-tags",
@@ -61,6 +62,7 @@ public final class StudyFile {
             "decays",
             "estimators",
             "scan",
+            Variations.SHARE_TOYS,
             "systematics",
             DataReader.KEY,
             "program",
@@ -172,7 +174,12 @@ public final class StudyFile {
                 List<Node.Entry> combination = variations.combinations.get(scanIndex);
                 Section changed = Section.root(overlay(overlay(content, combination), variation.getValue()));
                 points.add(new PointReader(changed, inputs, variations.isSingle(), DataOutline.NONE)
-                        .point(points.size(), scanIndex, Variations.values(combination), variation.getKey()));
+                        .point(
+                                points.size(),
+                                scanIndex,
+                                variations.seedIndex(scanIndex),
+                                Variations.values(combination),
+                                variation.getKey()));
                 if (points.size() == 1) {
                     filled = join(filled, changed.echo());
                 }

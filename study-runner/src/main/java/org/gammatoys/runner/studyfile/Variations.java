@@ -2,10 +2,14 @@ package org.gammatoys.runner.studyfile;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Limits;
@@ -17,6 +21,7 @@ import org.gammatoys.input.Words;
 
 /** A study's {@code scan} and {@code systematics}, as lists of changes to it. */
 final class Variations {
+    static final String SHARE_TOYS = "shareToys";
     private static final int MAX_POINTS = 2000;
     private static final Limits ANY = Limits.between(-1e18, 1e18);
     private static final List<String> SPELLINGS = List.of(
@@ -37,6 +42,9 @@ final class Variations {
     final List<List<Node.Entry>> combinations;
     /** The nominal study, under an empty name, and then each variation. */
     final Map<String, List<Node.Entry>> systematics = new LinkedHashMap<>();
+
+    /** For each combination, the first one that has the same toys. */
+    private final List<Integer> seedIndices;
 
     private final Node.Mapping scan;
 
@@ -72,6 +80,23 @@ final class Variations {
                     .toList();
         }
         combinations = all;
+        Optional<Boolean> asked = root.has(SHARE_TOYS) ? Optional.of(root.flag(SHARE_TOYS, false)) : Optional.empty();
+        Predicate<String> shares =
+                key -> asked.map(share -> share && key.matches("(?s)(estimators|(decays\\.[^.]+\\.)?assume)\\b.*"))
+                        .orElseGet(() -> Overlay.isRotation(study, key));
+        Map<List<Node.Entry>, Integer> firsts = new HashMap<>();
+        seedIndices = IntStream.range(0, all.size())
+                .mapToObj(k -> firsts.computeIfAbsent(
+                        combinations.get(k).stream()
+                                .filter(change -> !shares.test(change.key()))
+                                .toList(),
+                        any -> k))
+                .toList();
+    }
+
+    /** Points that differ only in a rotation share their toys. With {@code shareToys}, so do all that differ only in how they are fitted. */
+    int seedIndex(int scanIndex) {
+        return seedIndices.get(scanIndex);
     }
 
     boolean isSingle() {

@@ -87,9 +87,18 @@ class FaultsTest {
                 fit.normalisation(),
                 fit.given());
         EstimatorEntry entry = new EstimatorEntry(
-                e.names(), e.modes(), List.of(broken), List.of(), "", e.search(), List.of(), e.refusal(), e.where());
+                e.names(),
+                e.modes(),
+                List.of(broken),
+                List.of(),
+                "",
+                false,
+                e.search(),
+                List.of(),
+                e.refusal(),
+                e.where());
         Setup setup = new Setup(p.setup().modes(), p.setup().decays(), List.of(entry));
-        StudyPoint point = new StudyPoint(0, 0, Map.of(), "", p.truths(), p.yields(), setup);
+        StudyPoint point = new StudyPoint(0, 0, 0, Map.of(), "", p.truths(), p.yields(), setup);
         return new Study(
                 "",
                 study.seed(),
