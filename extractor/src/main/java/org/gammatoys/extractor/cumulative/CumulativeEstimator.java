@@ -12,6 +12,8 @@ import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Warning;
+import org.gammatoys.extractor.internal.picture.OrderingPicture;
+import org.gammatoys.extractor.internal.picture.Pictured;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;
@@ -24,7 +26,7 @@ import org.gammatoys.extractor.internal.search.LatticeMinimum;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a data set once, minimises the statistic in each group of orderings, and bootstraps it. */
-final class CumulativeEstimator implements ModeEstimator {
+final class CumulativeEstimator implements ModeEstimator, Pictured {
     private static final Comparator<Minimisation.Found> DEEPEST =
             Comparator.comparingDouble(Minimisation.Found::statistic);
 
@@ -127,6 +129,25 @@ final class CumulativeEstimator implements ModeEstimator {
                                         : settings.groups().subList(k, k + 1))
                         .around(estimates.get(k))))
                 .toList();
+    }
+
+    @Override
+    public List<List<OrderingPicture>> pictures(Observation observation) {
+        try {
+            Tally tally = Tally.of(settings, counters, observation);
+            Minimisation fit = minimise(tally);
+            return quoted(fit).stream()
+                    .map(group -> settings.groups().get(group).stream()
+                            .map(k -> new CumulativeFunctions(
+                                            tally,
+                                            k,
+                                            trials.at(fit.minimum(group).point()))
+                                    .picture())
+                            .toList())
+                    .toList();
+        } catch (FitFailure nothingToShow) {
+            return List.of();
+        }
     }
 
     /** That of the statistic at its lowest over these groups. */

@@ -66,10 +66,6 @@ final class Grid {
         columnAbove = IntStream.range(0, second.size()).toArray();
     }
 
-    AmplitudeModel model() {
-        return model;
-    }
-
     boolean isFolded() {
         return folded;
     }

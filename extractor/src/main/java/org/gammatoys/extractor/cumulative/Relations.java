@@ -89,6 +89,18 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
         fill(Angles.of(trial.gamma(), trial.deltaB()), trial.rB(), out, 0);
     }
 
+    /** w+, w- and k. */
+    record Weights(double plus, double minus, double d) {}
+
+    Weights weights(BRate plus, BRate minus) {
+        double gPlus = widths.plus(plus);
+        double gMinus = widths.minus(minus);
+        double natural = (sizes.plus() + sizes.minus()) / (gPlus + gMinus);
+        double wPlus = balance ? gPlus / sizes.plus() * natural : 1;
+        double wMinus = balance ? gMinus / sizes.minus() * natural : 1;
+        return new Weights(wPlus, wMinus, (wPlus * sizes.plus() / gPlus + wMinus * sizes.minus() / gMinus) / sizes.d());
+    }
+
     private record Angles(double sinGamma, double cosGamma, double sinDelta, double cosDelta) {
         static Angles of(double gamma, double deltaB) {
             return new Angles(sin(gamma), sin(90 - gamma), sin(deltaB), sin(90 - deltaB));
@@ -101,12 +113,10 @@ record Relations(Statistic statistic, boolean balance, DecayWidths widths, Sizes
         double cs = angles.cosDelta * angles.sinGamma;
         double sc = angles.sinDelta * angles.cosGamma;
         BRate plus = BRate.of(rB * (cc - ss), rB * (sc + cs), rB * rB);
-        double gPlus = widths.plus(plus);
-        double gMinus = widths.minus(BRate.of(rB * (cc + ss), rB * (sc - cs), rB * rB));
-        double natural = (sizes.plus() + sizes.minus()) / (gPlus + gMinus);
-        double wPlus = balance ? gPlus / sizes.plus() * natural : 1;
-        double wMinus = balance ? gMinus / sizes.minus() * natural : 1;
-        double k = (wPlus * sizes.plus() / gPlus + wMinus * sizes.minus() / gMinus) / sizes.d();
+        Weights w = weights(plus, BRate.of(rB * (cc + ss), rB * (sc - cs), rB * rB));
+        double wPlus = w.plus;
+        double wMinus = w.minus;
+        double k = w.d;
         // Multiplied out: Sigma by ss, so that tS = -cc/ss, and Delta by cs, so that tD = sc/cs.
         scale(wPlus * (ss + cc), wMinus * (ss - cc), -k * plus.constant() * ss, ss, out, at);
         scale(

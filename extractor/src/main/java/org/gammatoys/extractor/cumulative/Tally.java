@@ -67,7 +67,11 @@ record Tally(Cumulative.Settings settings, List<Counter> counters, List<List<Bin
                 .forEach(k -> counters.get(k).resample(samples.get(k), streams.get(k)));
     }
 
-    private List<BinnedSample> samplesOf(int ordering) {
+    double rotation(int ordering) {
+        return settings.rotations.get(ordering / settings.orderings.size());
+    }
+
+    List<BinnedSample> samplesOf(int ordering) {
         return samples.get(ordering / settings.orderings.size());
     }
 }

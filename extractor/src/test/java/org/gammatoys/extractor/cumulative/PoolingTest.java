@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,15 +16,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Estimate;
+import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Fixtures;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.picture.OrderingPicture;
+import org.gammatoys.extractor.internal.picture.Pictured;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PoolingTest {
     private static final List<Ordering> QUADRANTS = List.of(Ordering.values());
@@ -149,5 +156,40 @@ class PoolingTest {
         assertThatThrownBy(() -> PAPER.withRotations(List.of(-30.0, 330.0))).hasMessageContaining("full turn");
         assertThatThrownBy(() -> PAPER.withRotations(List.of(30.0)).withMirror(Mirror.ARGUMENTS))
                 .hasMessageContaining("mirror: events");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 30})
+    void thePicturesGapsAddUpToThePapersStatistic(double angle) {
+        Estimator estimator = PAPER.withStatistic(Statistic.PAPER)
+                .withRotations(List.of(angle))
+                .prepare(Fixtures.ASSUMPTIONS);
+        List<Estimate> estimates = estimator.estimate(Fixtures.observe(Fixtures.REFERENCE));
+        List<List<OrderingPicture>> pictures = ((Pictured) estimator).pictures(Fixtures.observe(Fixtures.REFERENCE));
+        Events events = Fixtures.REFERENCE.get(Sample.B_PLUS);
+        for (int k = 0; k < QUADRANTS.size(); k++) {
+            OrderingPicture picture = pictures.get(k).get(0);
+            List<OrderingPicture.Pair> pairs = picture.pairs().get();
+            assertThat(pairs.get(0).gap() + pairs.get(1).gap())
+                    .isCloseTo(estimates.get(k).get(Quantity.STATISTIC), withinPercentage(1e-4));
+            for (OrderingPicture.Pair pair : pairs) {
+                double u = pair.widest().u();
+                double v = pair.widest().v();
+                assertThat(Math.abs(pair.subtracted().applyAsDouble(u, v)
+                                - pair.rescaled().applyAsDouble(u, v)))
+                        .isEqualTo(pair.gap());
+            }
+            BitSet region = picture.region().apply(events);
+            Rotation turn = Rotation.of(angle);
+            for (int i = 0; i < events.size(); i++) {
+                assertThat(region.get(i))
+                        .isEqualTo((turn.first(events.s12(i), events.s13(i))
+                                                > picture.example().u() - 1e-9)
+                                        == QUADRANTS.get(k).aboveU
+                                && (turn.second(events.s12(i), events.s13(i))
+                                                > picture.example().v() - 1e-9)
+                                        == QUADRANTS.get(k).aboveV);
+            }
+        }
     }
 }

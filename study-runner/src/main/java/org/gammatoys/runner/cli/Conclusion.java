@@ -3,15 +3,13 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import org.gammatoys.events.Channel;
-import org.gammatoys.events.DataSet;
 import org.gammatoys.runner.cluster.Jobs;
 import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.report.StudyReport;
 import org.gammatoys.runner.report.SummaryTables;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.study.FirstToy;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.toys.Findings;
 import org.gammatoys.runner.toys.Runner;
@@ -28,7 +26,7 @@ record Conclusion(Action command, int threads, boolean plots) {
     }
 
     /** Asks for the first toy's events only if they are to be drawn. */
-    void draw(ResultsFolder folder, List<String> faults, Supplier<Map<Channel, DataSet>> firstToy) throws IOException {
+    void draw(ResultsFolder folder, List<String> faults, Supplier<FirstToy> firstToy) throws IOException {
         Findings findings = Findings.recorded(folder, faults);
         command.print(SummaryTables.text(findings.summary()));
         findings.warnings().forEach(command::warn);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
+import org.gammatoys.extractor.internal.picture.OrderingPicture;
+import org.gammatoys.extractor.internal.picture.Pictured;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;
 import org.gammatoys.extractor.moments.Moments;
@@ -25,6 +28,7 @@ import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.MethodPictures;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyModes;
 
@@ -116,6 +120,16 @@ public final class JointEstimator {
         Map<Channel, Observation> own = own(channels, inputs());
         return joint.map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
                 .orElseGet(() -> single(entry.constraints()).analyse(only(own), onlyMode()));
+    }
+
+    /** The cumulative functions behind each of its estimates; none for another method. */
+    public MethodPictures pictures(Map<Channel, Observation> channels) {
+        Map<String, List<OrderingPicture>> named = new LinkedHashMap<>();
+        if (decays.get(0) instanceof Pictured pictured) {
+            pictured.pictures(only(own(channels, inputs())))
+                    .forEach(own -> named.put(entry.names().get(named.size()), own));
+        }
+        return new MethodPictures(entry.decays().get(0).decay().model().plot(), named);
     }
 
     private ModeEstimator single(List<Measurement> constraints) {

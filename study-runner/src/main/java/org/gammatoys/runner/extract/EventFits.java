@@ -55,7 +55,10 @@ final class EventFits implements DataFits {
                 events,
                 unused(study.setup().entries().stream()
                         .flatMap(entry -> ChannelSample.usedBy(entry).stream())
-                        .collect(Collectors.toSet())));
+                        .collect(Collectors.toSet())),
+                () -> estimators.stream()
+                        .map(estimator -> estimator.pictures(observations))
+                        .toList());
     }
 
     @Override

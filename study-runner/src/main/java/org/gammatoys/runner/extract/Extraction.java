@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.FitStudy;
+import org.gammatoys.runner.study.MethodPictures;
 import org.gammatoys.runner.study.ModeColumns;
 
 /**
@@ -21,8 +23,9 @@ public record Extraction(FitStudy study, Data data, List<String> warnings, List<
     /** What was fitted. */
     public sealed interface Data {}
 
-    /** Events, with the names of the samples that no estimator fits. */
-    public record OfEvents(EventFiles.Loaded events, List<String> unused) implements Data {}
+    /** Events, with the names of the samples that no estimator fits. Only a report needs the pictures. */
+    public record OfEvents(EventFiles.Loaded events, List<String> unused, Supplier<List<MethodPictures>> pictures)
+            implements Data {}
 
     public record OfYields(YieldTable table) implements Data {}
 

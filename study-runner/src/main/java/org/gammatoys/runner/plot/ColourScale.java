@@ -3,6 +3,7 @@ package org.gammatoys.runner.plot;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -44,6 +45,21 @@ public record ColourScale(int[] colours, DoubleUnaryOperator position, List<Doub
     public static ColourScale difference(double reach) {
         return new ColourScale(
                 DIVERGING, value -> (1 + value / reach) / 2, List.of(-reach, -reach / 2, 0.0, reach / 2, reach));
+    }
+
+    /** The same, for the least round reach that holds this one. */
+    public static ColourScale roundDifference(double reach) {
+        double decade = FastMath.pow(10, Math.floor(FastMath.log10(Math.max(reach, 1e-9))));
+        return difference(DoubleStream.of(1, 1.2, 1.6, 2, 3, 4, 5, 6, 8, 10)
+                .map(digits -> digits * decade)
+                .filter(round -> round >= reach)
+                .findFirst()
+                .orElse(reach));
+    }
+
+    /** Grey for 0, and blue for 1. */
+    static ColourScale shaded() {
+        return new ColourScale(new int[] {0xEEEBEC, 0x6FAFD8}, value -> value, List.of());
     }
 
     /** For a ratio, from a quarter to four, on a logarithmic scale. Values beyond take the colours of the ends. */

@@ -1,5 +1,6 @@
 package org.gammatoys.runner.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -7,6 +8,7 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.knowm.xchart.XYChart;
 
 /** A function of two variables in colour, with a colour bar. It is white where the function is NaN. */
 public final class HeatMap {
-    private static final int PIXELS = 720;
+    private static final int PANEL_WIDTH = 450;
     private static final int BAR_WIDTH = 16;
     private static final int BAR_MARGIN = 100;
 
@@ -24,12 +26,36 @@ public final class HeatMap {
     private final Interval xs;
     private final Interval ys;
     private final List<Layer> marks = new ArrayList<>();
+    private int width = Figure.WIDTH;
+    private int pixels = 720;
 
     public HeatMap(Titles titles, Interval xs, Interval ys) {
         this.xs = xs;
         this.ys = ys;
         chart = Style.chart(titles, xs, ys);
         chart.getStyler().setLegendVisible(false);
+    }
+
+    /** Makes it small enough to stand beside others. */
+    public HeatMap asPanel() {
+        width = PANEL_WIDTH;
+        pixels = 260;
+        return this;
+    }
+
+    /** Marks a point, even one on the edge, in a way that shows on any colour. */
+    public HeatMap ring(double x, double y) {
+        marks.add(new Layer((g, at) -> {
+            Shape ring = new Ellipse2D.Double(at.x(x) - 8, at.y(y) - 8, 16, 16);
+            g.setClip(null);
+            g.setColor(Color.WHITE);
+            g.setStroke(new BasicStroke(5));
+            g.draw(ring);
+            g.setColor(Color.BLACK);
+            g.setStroke(Style.SOLID);
+            g.draw(ring);
+        }));
+        return this;
     }
 
     public HeatMap outline(Shape boundary) {
@@ -52,32 +78,43 @@ public final class HeatMap {
     }
 
     public Figure draw(String quantity, ColourScale scale, DoubleBinaryOperator function) {
-        BufferedImage image = image(
-                PIXELS,
-                (x, y) -> scale.position(function.applyAsDouble(xs.low() + x * xs.width(), ys.low() + y * ys.width())),
-                scale);
         BufferedImage bar = image(1, (x, y) -> y, scale);
         chart.addAnnotation(new Layer((g, at) -> {
             Rectangle area = at.area();
             Rectangle beside = new Rectangle(area.x + area.width + BAR_WIDTH, area.y, BAR_WIDTH, area.height);
-            framed(g, image, area);
             framed(g, bar, beside);
             label(g, beside, quantity, scale);
         }));
-        marks.forEach(chart::addAnnotation);
-        return new Figure(
-                chart, new Dimension(Figure.WIDTH, Figure.WIDTH - BAR_MARGIN + 15), new Insets(0, 0, 0, BAR_MARGIN));
+        return figure(scale, function, BAR_MARGIN);
     }
 
-    private static BufferedImage image(int columns, DoubleBinaryOperator position, ColourScale scale) {
-        BufferedImage image = new BufferedImage(columns, PIXELS, BufferedImage.TYPE_INT_RGB);
-        int[] pixels = new int[columns];
-        for (int row = 0; row < PIXELS; row++) {
+    /** Shades where the function is 1, and draws where it is 0 in grey. */
+    public Figure shade(DoubleBinaryOperator function) {
+        return figure(ColourScale.shaded(), function, Figure.MARGIN);
+    }
+
+    private Figure figure(ColourScale scale, DoubleBinaryOperator function, int margin) {
+        BufferedImage image = image(
+                pixels,
+                (x, y) -> scale.position(function.applyAsDouble(xs.low() + x * xs.width(), ys.low() + y * ys.width())),
+                scale);
+        chart.addAnnotation(new Layer((g, at) -> framed(g, image, at.area())));
+        marks.forEach(chart::addAnnotation);
+        return new Figure(
+                chart,
+                new Dimension(width - BAR_MARGIN + margin, width - BAR_MARGIN + 15),
+                new Insets(0, 0, 0, margin));
+    }
+
+    private BufferedImage image(int columns, DoubleBinaryOperator position, ColourScale scale) {
+        BufferedImage image = new BufferedImage(columns, pixels, BufferedImage.TYPE_INT_RGB);
+        int[] line = new int[columns];
+        for (int row = 0; row < pixels; row++) {
             for (int column = 0; column < columns; column++) {
-                double value = position.applyAsDouble((column + 0.5) / columns, 1 - (row + 0.5) / PIXELS);
-                pixels[column] = Double.isNaN(value) ? 0xFFFFFF : scale.rgbAt(value);
+                double value = position.applyAsDouble((column + 0.5) / columns, 1 - (row + 0.5) / pixels);
+                line[column] = Double.isNaN(value) ? 0xFFFFFF : scale.rgbAt(value);
             }
-            image.getRaster().setDataElements(0, row, columns, 1, pixels);
+            image.getRaster().setDataElements(0, row, columns, 1, line);
         }
         return image;
     }

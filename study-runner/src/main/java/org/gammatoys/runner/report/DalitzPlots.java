@@ -84,7 +84,7 @@ final class DalitzPlots {
                                 }));
     }
 
-    private static Interval shown(DalitzPlot plot) {
+    static Interval shown(DalitzPlot plot) {
         Interval range = plot.range(Pair.S12);
         return new Interval(range.low() - MARGIN * range.width(), range.high() + MARGIN * range.width());
     }

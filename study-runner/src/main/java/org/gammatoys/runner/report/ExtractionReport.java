@@ -42,6 +42,7 @@ public final class ExtractionReport {
         if (extraction.data() instanceof Extraction.OfYields yields) {
             extraction.analyses().forEach(fit -> new YieldPlots(yields.table(), fit).addTo(page));
         } else if (extraction.data() instanceof Extraction.OfEvents fitted) {
+            CumulativePlots.addTo(page, "the data", fitted.pictures().get(), CumulativePlots.MAX_ORDERINGS);
             page.heading("The events");
             fitted.events()
                     .channels()

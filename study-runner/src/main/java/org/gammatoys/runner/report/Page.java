@@ -29,6 +29,7 @@ import org.gammatoys.runner.plot.Figure;
 /** One self-contained HTML page. Whatever it is given is text, never markup. */
 public final class Page {
     public static final String NAME = "report.html";
+    private static final int WIDEST_IN_A_COLUMN = 900;
 
     private final String command;
     private final String title;
@@ -36,6 +37,7 @@ public final class Page {
     private final List<Plot> plots = new ArrayList<>();
     private final Set<String> fileNames = new HashSet<>();
     private final Map<String, String> images = new ConcurrentHashMap<>();
+    private final Set<String> wide = ConcurrentHashMap.newKeySet();
 
     /** A plot that is yet to be drawn. The name is for its files. */
     record Plot(String name, String caption, Supplier<Figure> figure) {}
@@ -106,7 +108,8 @@ public final class Page {
         for (Plot plot : group) {
             String name = unusedName(plot.name);
             plots.add(new Plot(name, plot.caption, plot.figure));
-            parts.add(() -> "<figure><img alt=\"" + escape(plot.caption) + "\" src=\"data:image/png;base64,"
+            parts.add(() -> "<figure" + (wide.contains(name) ? " class=\"row\"" : "") + "><img alt=\""
+                    + escape(plot.caption) + "\" src=\"data:image/png;base64,"
                     + images.get(name) + "\"><figcaption>" + escape(plot.caption) + " <code>" + name
                     + "</code></figcaption></figure>\n");
         }
@@ -146,6 +149,9 @@ public final class Page {
         byte[] svg;
         try {
             Figure figure = plot.figure.get();
+            if (figure.width() > WIDEST_IN_A_COLUMN) {
+                wide.add(plot.name);
+            }
             png = figure.png();
             svg = figure.svg();
         } catch (LinkageError | InternalError | AWTError e) {

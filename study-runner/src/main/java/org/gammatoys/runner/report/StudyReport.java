@@ -1,12 +1,9 @@
 package org.gammatoys.runner.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
-import org.gammatoys.events.Channel;
-import org.gammatoys.events.DataSet;
 import org.gammatoys.runner.plot.Forest;
 import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.Cautions;
@@ -15,6 +12,7 @@ import org.gammatoys.runner.stats.OrderingChoice;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.FirstToy;
 import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyModes;
 
@@ -32,7 +30,7 @@ public final class StudyReport {
     }
 
     /** Takes the events of the first toy, and any cautions about the run as a whole. */
-    public static Page of(Summary summary, Map<Channel, DataSet> firstToy, List<String> cautions) {
+    public static Page of(Summary summary, FirstToy firstToy, List<String> cautions) {
         StudyReport report = new StudyReport(summary);
         Ensemble first = summary.ensembles().get(0);
         report.page.cautions(Stream.concat(cautions.stream(), summary.study().warnings().stream())
@@ -42,12 +40,14 @@ public final class StudyReport {
         report.systematics();
         report.comparison(first);
         report.distributions(first);
+        CumulativePlots.addTo(report.page, "toy 0", firstToy.pictures(), 1);
         report.page.heading("One toy");
-        firstToy.forEach((channel, data) -> report.page.plots(DalitzPlots.of(
-                data,
-                first.point().setup().modes().written(channel),
-                first.point().setup().decay(channel.decay()).model().plot(),
-                "toy 0")));
+        firstToy.channels()
+                .forEach((channel, data) -> report.page.plots(DalitzPlots.of(
+                        data,
+                        first.point().setup().modes().written(channel),
+                        first.point().setup().decay(channel.decay()).model().plot(),
+                        "toy 0")));
         return report.page
                 .heading("The study")
                 .paragraph("Toys made by each version of gammatoys: " + summary.describePrograms() + ".")
@@ -128,6 +128,7 @@ public final class StudyReport {
         if (!fits.rows().isEmpty()) {
             page.subheading("Goodness of fit").table(fits);
         }
+        OrderingChoice.winners(ensemble).forEach(page::paragraph);
         for (OrderingChoice choice : OrderingChoice.of(ensemble)) {
             page.heading("Orderings" + at(ensemble))
                     .paragraph(choice.verdict())

@@ -19,6 +19,7 @@ import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.FirstToy;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
@@ -53,6 +54,17 @@ public final class PreparedPoint {
 
     ToyEvents events(int index) {
         return generator.generate(index);
+    }
+
+    FirstToy firstToy() {
+        ToyEvents toy = events(0);
+        Map<Channel, Observation> observations =
+                toy.observations(study.id(point, 0), point.setup().modes());
+        return new FirstToy(
+                toy.channels(),
+                estimators.stream()
+                        .map(prepared -> prepared.estimator.pictures(observations))
+                        .toList());
     }
 
     Optional<ToyResult> run(int index, Faults faults) {

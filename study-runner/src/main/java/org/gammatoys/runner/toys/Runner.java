@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.events.Channel;
-import org.gammatoys.events.DataSet;
+import org.gammatoys.extractor.cumulative.Cumulative;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.FirstToy;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
@@ -83,14 +83,22 @@ public final class Runner {
         return faults;
     }
 
-    /** The events of the study's first toy, from the generator that is already prepared. */
-    public Map<Channel, DataSet> firstToy() {
-        return first.events(0).channels();
+    /** The study's first toy, from the point that is already prepared. */
+    public FirstToy firstToy() {
+        return first.firstToy();
     }
 
-    /** The same for a study that is not being run, whose estimators need not be prepared. */
-    public static Map<Channel, DataSet> firstToy(Study study) {
-        return PreparedPoint.events(study, study.points().get(0), 0).channels();
+    /** The same for a study that is not being run. Only the estimators that are drawn need to be prepared. */
+    public static FirstToy firstToy(Study study) {
+        StudyPoint point = study.points().get(0);
+        Memory.toysAtOnce(study, point);
+        return new PreparedPoint(
+                        study,
+                        point.withEntries(entry -> entry.refusal().isEmpty()
+                                && entry.decays().get(0).method() instanceof Cumulative),
+                        Envelope::of,
+                        1)
+                .firstToy();
     }
 
     private PreparedPoint prepare(StudyPoint point) {
