@@ -87,6 +87,10 @@ class EnsemblesTest {
         Map<String, Figures> axes = run("orderings");
         assertWidths(
                 axes, Map.of("s12-s13/R", "2.9", "sum-difference", "4.7", "phase-asymmetry", "2.0", "cos-sin", "1.6"));
+        assertThat(axes.get("sum of 4").width()).isLessThan(axes.get("R alone").width());
+        for (String pooling : List.of("lowest", "max", "sum")) {
+            axes.get(pooling + " of 4").near("gamma/pullMean", 0, 0.1).near("gamma/pullWidth", 1, 0.07);
+        }
     }
 
     @Test
