@@ -1,23 +1,17 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
-import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
-import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
-import org.gammatoys.extractor.internal.problem.Mode;
-import org.gammatoys.extractor.internal.rates.BCharge;
-import org.gammatoys.extractor.internal.rates.PolarForm;
 import org.gammatoys.kinematics.Efficiency;
 
 /** The least standard deviations that an unbiased fit to the shapes of the B samples can have. */
@@ -40,50 +34,67 @@ public final class CramerRao {
     }
 
     /** The signal events of one mode in one decay, with that decay's bound and that mode's truth. */
-    public record Part(CramerRao decay, String mode, Parameters truth, double bPlus, double bMinus) {
-        private String key(Parameter parameter) {
-            return parameter == Parameter.GAMMA ? parameter.key() : parameter.key() + "." + mode;
-        }
-
-        private Cost expected() {
-            return PolarForm.inPolar(
-                    Cost.sum(decay.expected(BCharge.PLUS, truth, bPlus), decay.expected(BCharge.MINUS, truth, bMinus)),
-                    Stream.of(Parameter.values()).map(this::key).toList(),
-                    "");
-        }
-    }
+    public record Part(CramerRao decay, String mode, Parameters truth, double bPlus, double bMinus) {}
 
     /** For each mode, the bounds of a joint fit to these parts; none if some parameter is not measurable. */
     public static Map<String, Map<Parameter, Double>> widths(List<Part> parts) {
-        Map<String, Double> truth = new HashMap<>();
-        parts.forEach(part -> Stream.of(Parameter.values())
-                .forEach(parameter -> truth.put(part.key(parameter), parameter.of(part.truth))));
-        Cost cost = Cost.sum(parts.stream().map(Part::expected).toList());
-        List<String> names = cost.parameters();
-        double[][] twiceInformation = cost.at(names.stream()
-                        .mapToDouble(name -> truth.getOrDefault(name, 0.0))
-                        .toArray())
-                .hessian();
+        List<String> modes = parts.stream().map(Part::mode).distinct().toList();
+        double[][] information = Matrices.square(1 + 2 * modes.size());
+        for (Part part : parts) {
+            double[][] own = Matrices.square(3);
+            part.decay.add(own, part.truth, 1, part.bPlus);
+            part.decay.add(own, part.truth, -1, part.bMinus);
+            int[] places = places(modes.indexOf(part.mode));
+            for (int j = 0; j < places.length; j++) {
+                for (int k = 0; k <= j; k++) {
+                    information[places[j]][places[k]] += own[j][k];
+                }
+            }
+        }
         Map<String, Map<Parameter, Double>> widths = new LinkedHashMap<>();
-        Cholesky.inverse(twiceInformation)
-                .ifPresent(inverse -> parts.forEach(part -> {
+        Cholesky.inverse(information)
+                .ifPresent(covariance -> modes.forEach(mode -> {
+                    Map<Parameter, Double> own = new EnumMap<>(Parameter.class);
                     for (Parameter parameter : Parameter.values()) {
-                        int k = names.indexOf(part.key(parameter));
-                        widths.computeIfAbsent(part.mode, any -> new EnumMap<>(Parameter.class))
-                                .put(parameter, Math.sqrt(2 * inverse[k][k]));
+                        int k = places(modes.indexOf(mode))[parameter.ordinal()];
+                        own.put(
+                                parameter,
+                                parameter.isAngle()
+                                        ? Math.toDegrees(Math.sqrt(covariance[k][k]))
+                                        : Math.sqrt(covariance[k][k]));
                     }
+                    widths.put(mode, own);
                 }));
         return widths;
     }
 
-    /** The mean of -2 ln L, in x and y, over samples of this many events. Its Hessian at the truth is twice the information. */
-    private Cost expected(BCharge charge, Parameters truth, double events) {
-        Complex z = charge.z(truth);
-        RelativeDensity shape = RelativeDensity.of(z.getReal(), z.getImaginary(), charge.sign(), means);
+    /** Those of gamma, and of a mode's deltaB and rB, among all the parameters. */
+    private static int[] places(int mode) {
+        return new int[] {0, 1 + 2 * mode, 2 + 2 * mode};
+    }
+
+    private void add(double[][] information, Parameters truth, int charge, double events) {
+        double phase = Math.toRadians(truth.deltaB() + charge * truth.gamma());
+        RelativeDensity shape = polar(charge, truth.rB(), phase);
+        RelativeDensity[] slopes = {
+            RelativeDensity.slope(t -> polar(charge, truth.rB(), phase + charge * t)),
+            RelativeDensity.slope(t -> polar(charge, truth.rB(), phase + t)),
+            RelativeDensity.slope(t -> polar(charge, truth.rB() + t, phase))
+        };
         Interference at = untagged.interference();
-        Events nodes = untagged.nodes().reweighted(i -> events * shape.at(at, i));
-        return new ChargeEvents(Mode.ONLY, charge, nodes, at, means)
-                .coefficients(0)
-                .fittedTo(LogLikelihood.of(nodes, at, means));
+        double[] slope = new double[3];
+        for (int i = 0; i < untagged.nodes().size(); i++) {
+            double weight = events * untagged.nodes().weight(i) / shape.at(at, i);
+            for (int j = 0; j < 3; j++) {
+                slope[j] = slopes[j].at(at, i);
+                for (int k = 0; k <= j; k++) {
+                    information[j][k] += weight * slope[j] * slope[k];
+                }
+            }
+        }
+    }
+
+    private RelativeDensity polar(int charge, double rB, double phase) {
+        return RelativeDensity.of(rB * FastMath.cos(phase), rB * FastMath.sin(phase), -charge, means);
     }
 }

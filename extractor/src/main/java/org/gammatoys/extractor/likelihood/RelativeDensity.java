@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.likelihood;
 
+import java.util.function.DoubleFunction;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.Interference;
 
@@ -16,7 +17,23 @@ record RelativeDensity(double constant, double ofC, double ofS, double ofU) {
                 rate.constant() * (1 + FLOOR) / g, rate.ofC() / g, sign * rate.ofS() / g, sign * rate.ofU() / g);
     }
 
+    /** The derivative of a family of shapes, at 0. */
+    static RelativeDensity slope(DoubleFunction<RelativeDensity> family) {
+        double step = 1e-5;
+        RelativeDensity up = family.apply(step);
+        RelativeDensity down = family.apply(-step);
+        return new RelativeDensity(
+                (up.constant - down.constant) / (2 * step),
+                (up.ofC - down.ofC) / (2 * step),
+                (up.ofS - down.ofS) / (2 * step),
+                (up.ofU - down.ofU) / (2 * step));
+    }
+
+    double at(double c, double s, double u) {
+        return constant + ofC * c + ofS * s + ofU * u;
+    }
+
     double at(Interference events, int i) {
-        return constant + ofC * events.c(i) + ofS * events.s(i) + ofU * events.u(i);
+        return at(events.c(i), events.s(i), events.u(i));
     }
 }
