@@ -83,7 +83,8 @@ final class CorrectedFit {
                 WeightedFit.sandwich(minimum, joint.scatter(), names),
                 guesses,
                 List.of(),
-                (estimate, solution) -> judge(estimate, new Solution(solution.modes(), minimum::value), charges));
+                (estimate, solution) ->
+                        judge(estimate, new Solution(solution.modes(), minimum::value, solution.errors()), charges));
     }
 
     private Estimate judge(Estimate estimate, Solution solution, List<ChargeEvents> charges) {

@@ -1,7 +1,9 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gammatoys.extractor.Measurement;
@@ -12,6 +14,7 @@ import org.gammatoys.extractor.internal.costs.DataTerm;
 import org.gammatoys.extractor.internal.costs.Prediction;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.external.Observables;
+import org.gammatoys.extractor.internal.problem.Solution;
 
 /**
  * The terms of pairs of bins whose c_i and s_i are external inputs, as the experiments write them. With F_i the share of D0 decays in bin i, the pair's sum has
@@ -97,6 +100,25 @@ record BinNuisances(BinLayout layout, boolean exactShares) implements CharmNuisa
         Cost unitSum = new Prediction(List.of(total()), Polynomial.ONE)
                 .fittedTo(DataTerm.independent(new double[] {1}, new double[] {SUM_ERROR}));
         return phases.isExact() ? List.of(unitSum) : List.of(unitSum, phases.cost());
+    }
+
+    /** The fitted F_i, c_i and s_i, by those names. The errors of the F_i are freed of that which holds their sum. */
+    Map<String, Double> fitted(Solution solution, String suffix) {
+        Map<String, Double> numbers = new HashMap<>();
+        for (int pair : layout.pairs()) {
+            for (int bin : List.of(pair, -pair)) {
+                double root = solution.nuisances().applyAsDouble(root(bin));
+                double error = 2 * root * solution.errors().applyAsDouble(root(bin));
+                double ofSum = root * root * SUM_ERROR;
+                numbers.put("F" + bin + suffix, root * root);
+                numbers.put("F" + bin + suffix + "Error", Math.sqrt(error * error - ofSum * ofSum));
+            }
+            for (String phase : List.of("c" + pair, "s" + pair)) {
+                numbers.put(phase + suffix, solution.nuisances().applyAsDouble(phase));
+                numbers.put(phase + suffix + "Error", solution.errors().applyAsDouble(phase));
+            }
+        }
+        return numbers;
     }
 
     /** Whether the mean variance of the c_i and s_i is a large share of their mean square, which is about 1/3. */

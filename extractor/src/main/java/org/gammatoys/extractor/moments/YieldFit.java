@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.gammatoys.extractor.internal.gammafit.JointSetup;
  *
  * Each sample has its own h, and each decay its own F_i, which takes two modes or a D sample. Counts enter by their Poisson
  * deviance, and yields with errors by a chi-square. The results are named as those of a {@code JointFit} are.
+ * A decay named KSKK adds {@code F1.KSKK}, {@code F-1.KSKK}, {@code c1.KSKK}, {@code s1.KSKK} and so on, each also with Error after it.
  */
 public final class YieldFit {
     private final JointSetup<Measurement> setup;
@@ -68,14 +70,25 @@ public final class YieldFit {
     private Result fit(List<BinYields> samples, boolean withMap) {
         Map<String, YieldSummaries> parts = new LinkedHashMap<>();
         List<BinYields> fitted = new ArrayList<>();
+        Map<String, Double> hadronic = new HashMap<>();
         Analysis analysis = setup.modes()
                 .analyse(
                         () -> setup.problem((decay, phases) -> parts.computeIfAbsent(
                                         decay, name -> new YieldSummaries(name, setup.modes(), phases, samples))
                                 .problem()),
                         withMap,
-                        solution -> parts.forEach((decay, part) -> fitted.addAll(part.fitted(solution.in(decay)))));
+                        solution -> parts.forEach((decay, part) -> {
+                            fitted.addAll(part.fitted(solution.in(decay)));
+                            hadronic.putAll(part.hadronic(solution.in(decay), decay.isEmpty() ? "" : "." + decay));
+                        }));
+        if (analysis.estimate().status() == Estimate.Status.FAILED) {
+            return new Result(analysis, List.of());
+        }
+        Estimate estimate = analysis.estimate();
+        for (Map.Entry<String, Double> number : hadronic.entrySet()) {
+            estimate = estimate.with(number.getKey(), number.getValue());
+        }
         return new Result(
-                analysis, analysis.estimate().status() == Estimate.Status.FAILED ? List.of() : List.copyOf(fitted));
+                new Analysis(estimate, analysis.branches(), analysis.profile(), analysis.map()), List.copyOf(fitted));
     }
 }

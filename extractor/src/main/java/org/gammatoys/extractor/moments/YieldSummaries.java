@@ -120,4 +120,9 @@ final class YieldSummaries {
         }
         return fitted;
     }
+
+    /** The F_i, c_i and s_i at a minimum, with this after their names. */
+    Map<String, Double> hadronic(Solution solution, String suffix) {
+        return new BinNuisances(bins, false).fitted(solution, suffix);
+    }
 }

@@ -155,7 +155,12 @@ final class PolarCost {
         Point point = point(minimum);
         Map<Mode, Parameters> all = new HashMap<>();
         modes.all().forEach(mode -> all.put(mode, polar.contains(mode) ? parameters(minimum, mode) : point.of(mode)));
-        return new Solution(all, minimum::value);
+        return new Solution(
+                all,
+                minimum::value,
+                name -> minimum.covariance(List.of(name))
+                        .map(variance -> Math.sqrt(variance[0][0]))
+                        .orElse(Double.NaN));
     }
 
     private static Parameters parameters(Minimum minimum, Mode mode) {

@@ -40,7 +40,7 @@ class JointProblemTest {
 
     @Test
     void aSmallDecayCannotMakeTwoBranchesTie() {
-        Solution any = new Solution(Map.of(), name -> 0);
+        Solution any = new Solution(Map.of(), name -> 0, name -> 0);
         FitProblem right = JointProblem.of(Map.of("large", new Decay(12_500, 0), "small", new Decay(1900, -1)));
         FitProblem mirrored = JointProblem.of(Map.of("large", new Decay(12_500, -1), "small", new Decay(1900, 0)));
         assertThat(right.preference(any)).isGreaterThan(mirrored.preference(any));
