@@ -51,9 +51,13 @@ public final class YamlReader {
     }
 
     public static Node read(InputFile file) {
+        return read(file, file.text(MAX_BYTES));
+    }
+
+    /** For a caller that has read the text, which a pipe gives only once. */
+    public static Node read(InputFile file, String typed) {
         // Text pasted from a web page or a PDF has no-break spaces, and editors leave tabs at the ends of lines.
-        String text = YamlTabs.toSpaces(
-                file, file.text(MAX_BYTES).replace('\u00a0', ' ').replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
+        String text = YamlTabs.toSpaces(file, typed.replace('\u00a0', ' ').replaceAll("(?m)(?<![ \\t])[ \\t]++$", ""));
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_DEPTH);
         options.setMaxAliasesForCollections(MAX_VALUES);

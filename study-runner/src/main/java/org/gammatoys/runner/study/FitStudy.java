@@ -16,6 +16,7 @@ import org.gammatoys.runner.data.events.DataEntry;
  */
 public record FitStudy(
         String name,
+        String description,
         long seed,
         Setup setup,
         Map<String, Parameters> truths,
@@ -32,6 +33,7 @@ public record FitStudy(
                                 + ": files were given, so the study's data are not read, and none of their formulas and cuts is applied.");
         return new FitStudy(
                 name,
+                description,
                 seed,
                 setup,
                 truths,
@@ -42,6 +44,6 @@ public record FitStudy(
     }
 
     public FitStudy with(Setup other) {
-        return new FitStudy(name, seed, other, truths, data, filled, warnings, estimatorWarnings);
+        return new FitStudy(name, description, seed, other, truths, data, filled, warnings, estimatorWarnings);
     }
 }

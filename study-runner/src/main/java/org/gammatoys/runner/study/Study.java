@@ -16,12 +16,14 @@ import org.gammatoys.runner.io.Text;
 /**
  * A study that is ready to run.
  *
+ * @param description the question that it asks, if it says
  * @param filled the study file with its defaults filled in, from which the same points can be read again
  * @param inputs the files that it refers to, by the paths as they were typed
  * @param warnings what is doubtful about it
  */
 public record Study(
         String name,
+        String description,
         long seed,
         int toys,
         Shard shard,
@@ -31,6 +33,7 @@ public record Study(
         List<String> warnings,
         Location where) {
     public static final int FORMAT = 1;
+    public static final String DESCRIPTION = "description";
 
     /** Among the inputs, this and the name of a class stand for an extension's path. */
     public static final String EXTENSION = "extension ";
@@ -57,6 +60,7 @@ public record Study(
     public Study withToys(int count) {
         return new Study(
                 name,
+                description,
                 seed,
                 count,
                 shard,
@@ -68,7 +72,7 @@ public record Study(
     }
 
     public Study withShard(Shard part) {
-        return new Study(name, seed, toys, part, points, filled, inputs, warnings, where);
+        return new Study(name, description, seed, toys, part, points, filled, inputs, warnings, where);
     }
 
     /** The names of the estimates, which are the same at every point. */
@@ -91,10 +95,10 @@ public record Study(
         return new ToyId(seed, point.seedIndex(), toy);
     }
 
-    /** The first key in which the studies differ, apart from the number of toys and the shard. */
+    /** The first key in which the studies differ, apart from the description, the number of toys and the shard. */
     public Optional<String> difference(Study other) {
-        Node.Mapping mine = withInputs().without("toys");
-        Node.Mapping theirs = other.withInputs().without("toys");
+        Node.Mapping mine = withInputs().without("toys").without(DESCRIPTION);
+        Node.Mapping theirs = other.withInputs().without("toys").without(DESCRIPTION);
         return Stream.concat(mine.entries().stream(), theirs.entries().stream())
                 .map(Node.Entry::key)
                 .filter(key -> !textOf(mine, key).equals(textOf(theirs, key)))

@@ -62,6 +62,7 @@ public final class FitStudyReader {
     public FitStudy read(DataOutline data) {
         Section root = StudyFile.open(content);
         String name = study.name(root);
+        String description = study.description(root);
         long seed = root.has("seed") ? StudyFile.seed(root) : 1;
         PointReader reader = new PointReader(root, inputs, true, data);
         List<String> warnings = new ArrayList<>(inputs.warnings());
@@ -83,6 +84,7 @@ public final class FitStudyReader {
         // The defaults, such as a model, are those of events, and would mislead in the report of a table.
         return new FitStudy(
                 yields ? study.title() : name,
+                description,
                 seed,
                 reader.setup(),
                 reader.truths(),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.extension.internal.Extensions;
 import org.gammatoys.input.InputException;
@@ -52,6 +53,7 @@ public final class StudyFile {
     static final List<String> KEYS = List.of(
             "format",
             "name",
+            Study.DESCRIPTION,
             "seed",
             "toys",
             "model",
@@ -69,10 +71,12 @@ public final class StudyFile {
             "inputs",
             "shard");
 
+    private static final int MAX_OPENING_LINES = 6;
     private static final Limits SEED = Limits.between(Long.MIN_VALUE, Long.MAX_VALUE);
     private static final Limits TOYS = Limits.between(1, MAX_ROWS);
 
     private final InputFile file;
+    private final String opening;
     private final Node.Mapping content;
     private final Extensions extensions;
 
@@ -84,14 +88,17 @@ public final class StudyFile {
         }
     }
 
-    private StudyFile(InputFile file, Node.Mapping content, Extensions extensions) {
+    private StudyFile(InputFile file, String opening, Node.Mapping content, Extensions extensions) {
         this.extensions = extensions;
         this.file = file;
+        this.opening = opening;
         this.content = content;
     }
 
     public static StudyFile of(InputFile file) {
-        return new StudyFile(file, new Value(YamlReader.read(file), "the file").mapping(), Extensions.NONE);
+        String text = file.text(YamlReader.MAX_BYTES);
+        return new StudyFile(
+                file, opening(text), new Value(YamlReader.read(file, text), "the file").mapping(), Extensions.NONE);
     }
 
     /** The file at this path, or else the shipped study of this name. */
@@ -114,6 +121,7 @@ public final class StudyFile {
                 ? this
                 : new StudyFile(
                         file,
+                        opening,
                         content.with(key, new Node.Scalar(new Location("--" + key, 0), option, false)),
                         extensions);
     }
@@ -122,7 +130,7 @@ public final class StudyFile {
     public StudyFile withExtensions(List<Path> files) {
         Extensions loaded = Extensions.load(files);
         ExtensionEntries.requireNewNames(loaded);
-        return new StudyFile(file, content, loaded);
+        return new StudyFile(file, opening, content, loaded);
     }
 
     /** Whether the file asks for toys, as opposed to only listing estimators. */
@@ -163,6 +171,7 @@ public final class StudyFile {
     public Study study() {
         Section root = open(content);
         String name = name(root);
+        String description = description(root);
         long seed = seed(root);
         int toys = root.whole("toys", TOYS);
         Inputs inputs = new Inputs(file, content, extensions);
@@ -196,6 +205,7 @@ public final class StudyFile {
                 : Shard.WHOLE;
         return new Study(
                 name,
+                description,
                 seed,
                 toys,
                 shard,
@@ -243,6 +253,38 @@ public final class StudyFile {
         String name = root.has("name") ? root.text("name") : Text.fileName(title());
         root.echo("name", Node.text(name));
         return name;
+    }
+
+    /** By default, the comment that opens the file. */
+    String description(Section root) {
+        if (root.has(Study.DESCRIPTION) && !(root.value(Study.DESCRIPTION).node() instanceof Node.Scalar)) {
+            throw root.error(
+                    Study.DESCRIPTION, "must be text; put it in quotes if it holds a colon or starts with a bracket");
+        }
+        String text = (root.has(Study.DESCRIPTION)
+                                && root.value(Study.DESCRIPTION).node() instanceof Node.Scalar given
+                        ? given.text()
+                        : opening)
+                .replaceAll("[\\s\\p{Cc}\\p{Z}\\x{FFFD}]+", " ")
+                .strip();
+        if (!text.isEmpty()) {
+            root.echo(Study.DESCRIPTION, Node.text(text));
+        }
+        return text;
+    }
+
+    /** The first block of comments, without rules of dashes and what an editor has put there for itself. */
+    private static String opening(String text) {
+        return text.lines()
+                .map(String::strip)
+                .dropWhile(line -> line.isEmpty()
+                        || line.equals("---")
+                        || line.matches("#\\s*(yaml-language-server:|-\\*-|vim:).*"))
+                .takeWhile(line -> line.startsWith("#"))
+                .map(line -> line.replaceFirst("^#+", ""))
+                .filter(line -> !line.matches("[-=#*~ ]*"))
+                .limit(MAX_OPENING_LINES)
+                .collect(Collectors.joining(" "));
     }
 
     static long seed(Section root) {

@@ -101,6 +101,7 @@ class FaultsTest {
         StudyPoint point = new StudyPoint(0, 0, 0, Map.of(), "", p.truths(), p.yields(), setup);
         return new Study(
                 "",
+                "",
                 study.seed(),
                 study.toys(),
                 study.shard(),
