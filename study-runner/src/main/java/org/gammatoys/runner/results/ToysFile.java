@@ -3,8 +3,6 @@ package org.gammatoys.runner.results;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -26,6 +24,7 @@ import org.gammatoys.extractor.Warning;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.io.Csv;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.EstimatorEntry;
@@ -41,10 +40,6 @@ import org.gammatoys.runner.study.Study;
 final class ToysFile {
     static final String NAME = "toys.csv";
 
-    private static final CsvFactory CSV = new CsvFactory()
-            .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
-            .disable(CsvGenerator.Feature.ALWAYS_QUOTE_EMPTY_STRINGS);
-
     /** The version that wrote neither of the last two columns. */
     private static final String FIRST_PROGRAM = "0.1.0";
 
@@ -56,9 +51,6 @@ final class ToysFile {
             .toList();
     private static final List<String> HEADER =
             Stream.concat(REQUIRED.stream(), Stream.of("warnings", "program")).toList();
-
-    /** A spreadsheet would take a cell that starts so for a formula. The apostrophe is what keeps it from that. */
-    private static final String FORMULA_STARTS = "=+-@'";
 
     /** The last column, in a study with an estimator that picks an ordering for each toy. */
     private static final String ORDERING = "ordering";
@@ -83,7 +75,7 @@ final class ToysFile {
 
     ToysFile(Study study) {
         this.study = study;
-        names = study.names().stream().map(ToysFile::asText).toList();
+        names = study.names().stream().map(Csv::text).toList();
         Setup setup = study.points().get(0).setup();
         modeColumns = ModeColumns.of(setup);
         boolean picks = study.points().stream()
@@ -100,27 +92,15 @@ final class ToysFile {
 
     void write(Path file, Collection<ToyResult> toys) throws IOException {
         SafeFiles.write(file, out -> {
-            out.write(line(columns));
+            Csv.write(Stream.of(columns), out);
             for (ToyResult toy : toys) {
                 out.write(rows(toy));
             }
         });
     }
 
-    private static String line(List<String> cells) throws IOException {
-        StringWriter text = new StringWriter();
-        try (CsvGenerator out = CSV.createGenerator(text)) {
-            out.writeArray(cells.toArray(String[]::new), 0, cells.size());
-        }
-        return text.toString();
-    }
-
-    private static String cell(double number) {
-        return Double.isNaN(number) ? "" : Text.exact(number);
-    }
-
     String rows(ToyResult toy) throws IOException {
-        StringBuilder text = new StringBuilder();
+        StringWriter text = new StringWriter();
         for (int k = 0; k < names.size(); k++) {
             Estimate estimate = toy.estimates().get(k);
             List<String> cells = new ArrayList<>(List.of(
@@ -128,17 +108,17 @@ final class ToysFile {
                     Integer.toString(toy.toy()),
                     names.get(k),
                     estimate.status().key()));
-            Stream.of(Quantity.values()).forEach(quantity -> cells.add(cell(estimate.get(quantity))));
+            Stream.of(Quantity.values()).forEach(quantity -> cells.add(Csv.cell(estimate.get(quantity))));
             cells.add(Long.toString(toy.overflows()));
             cells.add(Text.exact(toy.lostEvents()));
-            cells.add(asText(estimate.reason().replaceAll("\\p{Cc}", " ")));
+            cells.add(Csv.text(estimate.reason().replaceAll("\\p{Cc}", " ")));
             cells.add(estimate.warnings().stream().map(Warning::kind).distinct().collect(joining(";")));
             cells.add(toy.program());
-            modeColumns.forEach(column -> cells.add(cell(estimate.get(column))));
+            modeColumns.forEach(column -> cells.add(Csv.cell(estimate.get(column))));
             if (columns.contains(ORDERING)) {
                 cells.add(estimate.ordering());
             }
-            text.append(line(cells));
+            Csv.write(Stream.of(cells), text);
         }
         return text.toString();
     }
@@ -259,7 +239,7 @@ final class ToysFile {
 
     private static List<String> cells(String line) throws IOException {
         List<String> cells = new ArrayList<>();
-        try (CsvParser in = CSV.createParser(line)) {
+        try (CsvParser in = Csv.FORMAT.createParser(line)) {
             in.nextToken();
             while (in.nextToken() == JsonToken.VALUE_STRING) {
                 cells.add(in.getText());
@@ -277,10 +257,6 @@ final class ToysFile {
 
     private static double number(String cell) {
         return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
-    }
-
-    private static String asText(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     private static void require(boolean condition, String otherwise) {
