@@ -10,7 +10,6 @@ import org.gammatoys.runner.stats.Ensemble;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.study.ModeColumns;
-import org.gammatoys.runner.study.ModeParameter;
 
 /** How one estimator did on the toys of one point of a study. It is immutable. */
 public final class EnsembleResult {
@@ -19,7 +18,7 @@ public final class EnsembleResult {
     private final String variation;
     private final List<Estimate> estimates;
     private final List<String> modeNumbers;
-    private final Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
+    private final Map<String, Map<String, Double>> figures;
 
     EnsembleResult(Summary summary, Ensemble ensemble, int index) {
         Performance performance = ensemble.estimators().get(index);
@@ -28,9 +27,7 @@ public final class EnsembleResult {
         variation = ensemble.point().variation();
         modeNumbers = ModeColumns.of(ensemble.point().setup());
         estimates = performance.outcomes().estimates();
-        for (ModeParameter parameter : performance.parameters()) {
-            figures.put(parameter.key(), summary.figures(ensemble, index, parameter));
-        }
+        figures = summary.figures(ensemble, index);
     }
 
     /** The estimator's name in the study. */

@@ -64,7 +64,7 @@ public final class StudyResult {
 
     private static Stream<String> cautions(Ensemble ensemble) {
         StudyPoint point = ensemble.point();
-        return (point.isNominal() ? Cautions.of(ensemble) : Cautions.ofFits(ensemble))
-                .stream().map(caution -> point.label().isEmpty() ? caution : point.label() + ", " + caution);
+        return Cautions.sentences(Cautions.shown(ensemble)).stream()
+                .map(caution -> point.label().isEmpty() ? caution : point.label() + ", " + caution);
     }
 }

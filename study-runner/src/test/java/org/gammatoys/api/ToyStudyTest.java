@@ -81,7 +81,8 @@ class ToyStudyTest {
                 .toList();
         assertThat(cautions)
                 .hasSize(8)
-                .allMatch(caution -> result.warnings().stream().anyMatch(own -> own.endsWith(caution)));
+                .allMatch(caution -> result.warnings().stream()
+                        .anyMatch(own -> own.endsWith(caution.replaceFirst(" +- ", "") + ".")));
         assertThat(result.warnings())
                 .containsAll(warnings(command))
                 .hasSize(warnings(command).size() + 8);

@@ -43,8 +43,8 @@ abstract class Action implements Callable<Integer> {
         err().println("warning: " + text);
     }
 
-    final void write(Page page, Path folder, int threads) throws IOException {
-        err().println("Report: " + page.write(folder, threads));
+    final void write(Page page, Path folder, int threads, boolean pdf) throws IOException {
+        err().println("Report: " + page.write(folder, threads, pdf));
     }
 
     static int inRange(String option, int value, int least, int most) {

@@ -58,8 +58,14 @@ final class CombineCommand extends Action {
     @Mixin
     private Threads threads;
 
+    @Mixin
+    private PdfOption pdf;
+
+    private boolean asPdf;
+
     @Override
     void run() throws IOException {
+        asPdf = pdf.given(folder != null, "add --out DIR");
         int count = toys == null ? 0 : inRange("--toys", toys, 1, MAX_TOYS);
         Optional<List<Double>> chosen = Optional.ofNullable(at).map(CombineCommand::gammas);
         if (folder != null) {
@@ -76,7 +82,7 @@ final class CombineCommand extends Action {
         print(json ? CombinationJson.of(combined) : CombinationReport.text(combined, chosen.isPresent()));
         if (folder != null) {
             JsonFile.COMBINATION.write(folder, CombinationJson.of(combined));
-            write(CombinationReport.of(combined, runner.curves(threads.count())), folder, threads.count());
+            write(CombinationReport.of(combined, runner.curves(threads.count())), folder, threads.count(), asPdf);
         }
     }
 

@@ -9,13 +9,15 @@ import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.report.StudyReport;
 import org.gammatoys.runner.report.SummaryTables;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.stats.SummaryJson;
 import org.gammatoys.runner.study.FirstToy;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.toys.Findings;
 import org.gammatoys.runner.toys.Runner;
 
 /** Prints a folder's table and warnings, and has its report drawn. The numbers are safe before any drawing starts. */
-record Conclusion(Action command, int threads, boolean plots) {
+record Conclusion(Action command, int threads, boolean plots, boolean pdf, boolean json) {
+    static final String JSON = "Print the summary as JSON instead of tables.";
     static final String NO_PLOTS = "Write the numbers, but no report or plots.";
 
     /** For toys that an earlier command ran. */
@@ -28,13 +30,13 @@ record Conclusion(Action command, int threads, boolean plots) {
     /** Asks for the first toy's events only if they are to be drawn. */
     void draw(ResultsFolder folder, List<String> faults, Supplier<FirstToy> firstToy) throws IOException {
         Findings findings = Findings.recorded(folder, faults);
-        command.print(SummaryTables.text(findings.summary()));
+        command.print(json ? SummaryJson.of(findings.summary()) : SummaryTables.text(findings.summary()));
         findings.warnings().forEach(command::warn);
         String quoted = Jobs.quote(folder.path().toString());
         if (plots) {
             try {
                 Page page = StudyReport.of(findings.summary(), firstToy.get(), findings.warnings());
-                command.write(page, folder.path(), threads);
+                command.write(page, folder.path(), threads, pdf);
             } catch (Page.DrawingException e) {
                 throw new IOException(
                         e.getMessage() + ". The numbers are safe in " + folder.path() + ", and 'gammatoys report "

@@ -85,8 +85,14 @@ final class ExtractCommand extends Action {
     @Mixin
     private MeasurementOptions measurement;
 
+    @Mixin
+    private PdfOption pdf;
+
+    private boolean asPdf;
+
     @Override
     void run() throws IOException {
+        asPdf = pdf.given(folder != null, "add --out DIR");
         measurement.requireFreeFile();
         if (folder != null) {
             Page.requireFree(folder, "extract");
@@ -96,7 +102,7 @@ final class ExtractCommand extends Action {
         print(json ? ExtractionJson.of(extraction) : ExtractionTables.text(extraction));
         if (folder != null) {
             JsonFile.ESTIMATES.write(folder, ExtractionJson.of(extraction));
-            write(ExtractionReport.of(extraction), folder, Threads.CORES);
+            write(ExtractionReport.of(extraction), folder, Threads.CORES, asPdf);
         }
         measurement.write(extraction, this);
     }

@@ -113,7 +113,7 @@ final class MeasurementOptions {
         }
         MeasurementWriter.write(
                 file,
-                extraction.study().name() + ", " + chosen.name(),
+                extraction.study().name() + " (" + chosen.name() + ")",
                 chosen.analysis()
                         .estimate()
                         .cartesian()

@@ -27,9 +27,16 @@ final class MergeCommand extends Action {
     @Option(names = "--no-plots", description = Conclusion.NO_PLOTS)
     private boolean noPlots;
 
+    @Option(names = "--json", description = Conclusion.JSON)
+    private boolean json;
+
+    @Mixin
+    private PdfOption pdf;
+
     @Override
     void run() throws IOException {
-        Conclusion conclusion = new Conclusion(this, threads.count(), !noPlots);
+        Conclusion conclusion =
+                new Conclusion(this, threads.count(), !noPlots, pdf.given(!noPlots, "leave out --no-plots"), json);
         Results joined = Shards.join(shards);
         try (ResultsFolder folder = ResultsFolder.open(out, joined.study(), this::warn)) {
             SortedMap<String, Long> stored = folder.results().programs();

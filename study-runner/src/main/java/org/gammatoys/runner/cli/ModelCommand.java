@@ -28,6 +28,7 @@ import org.gammatoys.runner.stats.ModelDifference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -67,8 +68,14 @@ final class ModelCommand extends Action {
             description = "Also write a report with Dalitz, phase and projection plots.")
     private @Nullable Path folder;
 
+    @Mixin
+    private PdfOption pdf;
+
+    private boolean asPdf;
+
     @Override
     void run() throws IOException {
+        asPdf = pdf.given(folder != null, "add --out DIR");
         if (Stream.of(json, export, points != null).filter(given -> given).count() > 1) {
             throw new InputException("give only one of --json, --at and --export, since each takes standard output");
         }
@@ -100,7 +107,7 @@ final class ModelCommand extends Action {
                 name.toString(), otherName.toString(), first.plot(), new ModelDifference(first, second));
         print(json ? report.json() : report.text());
         if (folder != null) {
-            write(report.page(), folder, Threads.CORES);
+            write(report.page(), folder, Threads.CORES, asPdf);
         } else if (!json) {
             err().println("Add --out DIR to draw the differences.");
         }
@@ -119,7 +126,7 @@ final class ModelCommand extends Action {
             print(json ? report.get().json() : report.get().text());
         }
         if (folder != null) {
-            write(report.get().page(), folder, Threads.CORES);
+            write(report.get().page(), folder, Threads.CORES, asPdf);
         }
     }
 

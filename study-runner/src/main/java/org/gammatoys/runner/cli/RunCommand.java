@@ -38,8 +38,16 @@ final class RunCommand extends Action {
     @Option(names = "--no-plots", description = Conclusion.NO_PLOTS)
     private boolean noPlots;
 
+    @Option(names = "--json", description = Conclusion.JSON)
+    private boolean json;
+
+    @Mixin
+    private PdfOption pdf;
+
     @Override
     void run() throws IOException {
+        Conclusion conclusion =
+                new Conclusion(this, threads.count(), !noPlots, pdf.given(!noPlots, "leave out --no-plots"), json);
         StudyFile file = ensemble.file(argument);
         Study study = sharded(file.study());
         study.warnings().forEach(this::warn);
@@ -56,7 +64,7 @@ final class RunCommand extends Action {
             try (Progress progress = new Progress(err(), done, missing, STOPPED)) {
                 faults = runner.run(folder, () -> progress.step(1));
             }
-            new Conclusion(this, threads.count(), !noPlots).draw(folder, faults.sentences(), runner::firstToy);
+            conclusion.draw(folder, faults.sentences(), runner::firstToy);
             faults.requireNone(folder.path());
         }
     }

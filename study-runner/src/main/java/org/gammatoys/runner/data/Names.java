@@ -6,13 +6,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.io.Csv;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the modes, or of the decays, that a file may use. Letter case does not tell them apart. */
 public final class Names {
-    /** A spreadsheet would take a cell that starts so for a formula. The apostrophe is what keeps it from that. */
-    private static final String FORMULA_STARTS = "=+-@'";
-
     private static final int MAX = 20;
 
     private final String kind;
@@ -43,7 +41,7 @@ public final class Names {
 
     /** A name as a cell of CSV, which {@link #resolve} reads back. */
     public static String cell(String name) {
-        String text = FORMULA_STARTS.indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+        String text = Csv.text(name);
         return text.matches("[\\w+'-]+") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 

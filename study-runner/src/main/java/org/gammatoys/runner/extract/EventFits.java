@@ -56,6 +56,7 @@ final class EventFits implements DataFits {
                 unused(study.setup().entries().stream()
                         .flatMap(entry -> ChannelSample.usedBy(entry).stream())
                         .collect(Collectors.toSet())),
+                acceptance.setup(),
                 () -> estimators.stream()
                         .map(estimator -> estimator.pictures(observations))
                         .toList());

@@ -13,6 +13,7 @@ import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.MethodPictures;
 import org.gammatoys.runner.study.ModeColumns;
+import org.gammatoys.runner.study.Setup;
 
 /**
  * What a study's estimators make of one data set.
@@ -23,8 +24,9 @@ public record Extraction(FitStudy study, Data data, List<String> warnings, List<
     /** What was fitted. */
     public sealed interface Data {}
 
-    /** Events, with the names of the samples that no estimator fits. Only a report needs the pictures. */
-    public record OfEvents(EventFiles.Loaded events, List<String> unused, Supplier<List<MethodPictures>> pictures)
+    /** Events, with the names of the samples that no estimator fits. The setup has the events' cuts in its efficiencies. */
+    public record OfEvents(
+            EventFiles.Loaded events, List<String> unused, Setup fitted, Supplier<List<MethodPictures>> pictures)
             implements Data {}
 
     public record OfYields(YieldTable table) implements Data {}

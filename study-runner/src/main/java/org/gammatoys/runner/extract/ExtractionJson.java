@@ -61,13 +61,16 @@ public final class ExtractionJson {
     }
 
     private static Json.Fields estimator(Extraction.Named named, Extraction extraction) {
-        List<String> modeNumbers = extraction.modeNumbers();
+        List<String> modeNumbers = extraction.modeNumbers().stream()
+                .filter(name -> !name.matches("(?s)(F-?|c|s)\\d.*"))
+                .toList();
         return json -> {
             fields(named.analysis().estimate(), modeNumbers).writeTo(json.text("name", named.name()));
             json.texts("warnings", named.warnings())
                     .objects("branches", named.analysis().branches(), branch -> fields(branch, modeNumbers));
             if (extraction.data() instanceof Extraction.OfYields) {
-                json.objects("fitted", named.fitted(), ExtractionJson::yields);
+                json.objects("fitted", named.fitted(), ExtractionJson::yields)
+                        .objects("bins", FittedBin.of(named), ExtractionJson::bin);
             }
         };
     }
@@ -113,6 +116,17 @@ public final class ExtractionJson {
             }
             if (!estimate.reason().isEmpty()) {
                 json.text("reason", estimate.reason());
+            }
+        };
+    }
+
+    private static Json.Fields bin(FittedBin bin) {
+        return json -> {
+            json.text("decay", bin.decay()).whole("bin", bin.bin());
+            for (int k = 0; k < FittedBin.KEYS.size(); k++) {
+                String name = bin.names().get(k);
+                json.number(FittedBin.KEYS.get(k), bin.estimate().get(name))
+                        .number(FittedBin.KEYS.get(k) + "Error", bin.estimate().get(name + "Error"));
             }
         };
     }

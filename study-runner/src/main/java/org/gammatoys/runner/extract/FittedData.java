@@ -22,10 +22,7 @@ public final class FittedData {
         return of(
                 extraction.data(),
                 extraction.study().setup().modes(),
-                extraction.study().setup().entries().stream()
-                        .filter(entry -> entry.names().contains(estimator))
-                        .findFirst()
-                        .orElseThrow());
+                extraction.study().setup().entryOf(estimator));
     }
 
     /** An estimate's x and y leave its constraints out, so they can be compared with them. */

@@ -66,6 +66,17 @@ public final class ConfidenceCurves {
                     .setMarker(SeriesMarkers.CIRCLE);
             labels.add(pointsLabel);
         }
+        for (Map.Entry<String, Double> level : levels.entrySet()) {
+            // They are named in the legend, since a curve may pass anywhere along them.
+            List<Dot> ends = List.of(new Dot(x.low(), level.getValue()), new Dot(x.high(), level.getValue()));
+            Style.line(
+                    chart,
+                    level.getKey(),
+                    heights(ends),
+                    Style.GUIDE,
+                    level.getKey().equals(levels.keySet().iterator().next()) ? Style.DASHED : Style.DOTTED);
+            labels.add(level.getKey());
+        }
         chart.addAnnotation(new Layer((g, at) -> {
             Rectangle area = at.area();
             g.setStroke(Style.THIN);
@@ -75,13 +86,6 @@ public final class ConfidenceCurves {
                 g.draw(new Line2D.Double(
                         across, pixel(dot.y() - dot.error(), y, area), across, pixel(dot.y() + dot.error(), y, area)));
             }
-            levels.forEach((label, level) -> {
-                double height = pixel(level, y, area);
-                g.setColor(Style.GUIDE);
-                g.setStroke(Style.DOTTED);
-                g.draw(new Line2D.Double(area.x, height, area.getMaxX(), height));
-                Style.write(g, label, area.x + 8, height - 11);
-            });
         }));
         return Figure.withLegendBeside(chart, labels);
     }

@@ -29,8 +29,10 @@ public final class Curves {
     private final Titles titles;
     private final Map<String, List<Dot>> curves = new LinkedHashMap<>();
     private final Map<String, DoubleUnaryOperator> guides = new LinkedHashMap<>();
+    private final Map<String, List<Dot>> bounds = new LinkedHashMap<>();
     private boolean logarithmicY;
     private boolean linear;
+    private String note = "";
 
     public Curves(Titles titles) {
         this.titles = titles;
@@ -52,6 +54,19 @@ public final class Curves {
     /** A dashed line to compare with. */
     public Curves guide(String label, DoubleUnaryOperator function) {
         guides.put(label, function);
+        return this;
+    }
+
+    /** A dashed line through these points. */
+    public Curves guide(String label, List<Dot> dots) {
+        bounds.put(
+                label, dots.stream().sorted(Comparator.comparingDouble(Dot::x)).toList());
+        return this;
+    }
+
+    /** Words for the middle of the plot's top, which a curve with a minimum leaves free. */
+    public Curves note(String text) {
+        note = text;
         return this;
     }
 
@@ -83,10 +98,10 @@ public final class Curves {
                         ? xs.getMin() * FastMath.pow(xs.getMax() / xs.getMin(), (double) i / GUIDE_POINTS)
                         : xs.getMin() + (xs.getMax() - xs.getMin()) * i / GUIDE_POINTS)
                 .toArray();
-        DoubleStream ys = DoubleStream.concat(
-                dots().flatMapToDouble(dot -> DoubleStream.of(dot.y() - dot.error(), dot.y() + dot.error())),
-                guides.values().stream()
-                        .flatMapToDouble(guide -> Arrays.stream(along).map(guide)));
+        Map<String, List<Dot>> lines = new LinkedHashMap<>(bounds);
+        guides.forEach((label, guide) -> lines.put(label, Dot.along(Arrays.stream(along), guide)));
+        DoubleStream ys = Stream.concat(dots(), lines.values().stream().flatMap(List::stream))
+                .flatMapToDouble(dot -> DoubleStream.of(dot.y() - dot.error(), dot.y() + dot.error()));
         XYChart chart = Style.chart(titles, range(Arrays.stream(along), logX), range(ys, logY));
         chart.getStyler()
                 .setXAxisLogarithmic(logX)
@@ -103,9 +118,20 @@ public final class Curves {
                     .setMarker(Style.hasErrors(dots) || dots.size() == 1 ? Style.marker(index) : SeriesMarkers.NONE);
             index++;
         }
-        guides.forEach((label, guide) ->
-                Style.line(chart, label, Dot.along(Arrays.stream(along), guide), Style.GUIDE, Style.DASHED));
-        List<String> labels = Stream.concat(curves.keySet().stream(), guides.keySet().stream())
+        boolean first = true;
+        for (Map.Entry<String, List<Dot>> line : lines.entrySet()) {
+            Style.line(chart, line.getKey(), line.getValue(), Style.GUIDE, first ? Style.DASHED : Style.DOTTED);
+            first = false;
+        }
+        if (!note.isEmpty()) {
+            chart.addAnnotation(new Layer((g, at) -> Style.write(
+                    g,
+                    note,
+                    Style.TITLE,
+                    at.area().getCenterX() - Style.width(note, Style.TITLE) / 2.0,
+                    at.area().y + 14)));
+        }
+        List<String> labels = Stream.concat(curves.keySet().stream(), lines.keySet().stream())
                 .filter(label -> !label.isEmpty())
                 .toList();
         chart.getStyler().setLegendVisible(!labels.isEmpty());

@@ -9,6 +9,7 @@ import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,22 @@ public final class HeatMap {
             g.setColor(Style.INK);
             g.setStroke(Style.THIN);
             g.draw(at.toScreen(xs, ys).createTransformedShape(boundary));
+        }));
+        return this;
+    }
+
+    /** Outlines the 68% and 95% regions of a chi-square, whose rises are given at the centres of equal cells. */
+    public HeatMap contours(double[][] rises) {
+        marks.add(new Layer((g, at) -> {
+            AffineTransform toScreen =
+                    at.toScreen(new Interval(-0.5, rises.length - 0.5), new Interval(-0.5, rises[0].length - 0.5));
+            g.setColor(Color.WHITE);
+            g.setStroke(Style.SOLID);
+            for (double radius : Ellipses.RADII) {
+                Path2D outline = new Path2D.Double();
+                Regions.trace(rises, radius, new Path2D.Double(), outline);
+                g.draw(toScreen.createTransformedShape(outline));
+            }
         }));
         return this;
     }

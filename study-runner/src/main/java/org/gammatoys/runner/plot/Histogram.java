@@ -15,7 +15,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 
-/** One or more histograms on the same bins, with marks. */
+/** One or more histograms of counts on the same bins, with their Poisson errors, and marks. */
 public final class Histogram {
     private static final double HEADROOM = 1.06;
 
@@ -43,7 +43,7 @@ public final class Histogram {
 
     public Histogram add(String label, double[] counts) {
         contents.put(label, counts);
-        highest = Math.max(highest, StatUtils.max(counts));
+        highest = Math.max(highest, StatUtils.max(counts) + Math.sqrt(StatUtils.max(counts)));
         return this;
     }
 
@@ -93,6 +93,16 @@ public final class Histogram {
             Color colour = Style.colour(index);
             BasicStroke stroke = index++ % 2 == 0 ? Style.SOLID : Style.DASHED;
             XYSeries series = Style.line(chart, content.getKey(), outline(content.getValue()), colour, stroke);
+            double[] counts = content.getValue();
+            double offset = bins.width() * index / (contents.size() + 1);
+            chart.addAnnotation(new Layer((g, at) -> {
+                g.setColor(colour);
+                g.setStroke(Style.THIN);
+                for (int k = 0; k < counts.length; k++) {
+                    int x = at.x(bins.edge(k) + offset);
+                    g.drawLine(x, at.y(counts[k] - Math.sqrt(counts[k])), x, at.y(counts[k] + Math.sqrt(counts[k])));
+                }
+            }));
             if (contents.size() == 1) {
                 Style.fill(series, Style.faint(colour, FILL_OPACITY));
             }

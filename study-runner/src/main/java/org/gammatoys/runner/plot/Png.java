@@ -12,12 +12,12 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes an opaque image as PNG. ImageIO's writer takes five times as long, which shows in a short study. */
+/** Writes an opaque image as PNG, with a {@link Palette}. ImageIO's writer takes many times as long, and its files are three times as large. */
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final byte BITS = 8;
-    private static final byte RGB = 2;
-    private static final int LEVEL = 3;
+    private static final byte INDEXED = 3;
+    private static final int LEVEL = 6;
 
     private Png() {}
 
@@ -25,12 +25,14 @@ final class Png {
     static byte[] of(BufferedImage image) throws IOException {
         int width = image.getWidth();
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        Palette palette = new Palette(pixels);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(LEVEL);
         try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 14)) {
-            byte[] row = new byte[1 + 3 * width];
+            // The first byte stays 0, for no filter.
+            byte[] row = new byte[1 + width];
             for (int start = 0; start < pixels.length; start += width) {
-                fill(row, pixels, start);
+                palette.index(pixels, start, row);
                 out.write(row);
             }
         } finally {
@@ -44,21 +46,12 @@ final class Png {
                         .putInt(width)
                         .putInt(image.getHeight())
                         .put(BITS)
-                        .put(RGB)
+                        .put(INDEXED)
                         .array()));
+        file.write(chunk("PLTE", palette.bytes()));
         file.write(chunk("IDAT", packed.toByteArray()));
         file.write(chunk("IEND", new byte[0]));
         return file.toByteArray();
-    }
-
-    /** The first byte stays 0, for no filter. */
-    private static void fill(byte[] row, int[] pixels, int start) {
-        for (int at = 1, next = start; at < row.length; at += 3) {
-            int rgb = pixels[next++];
-            row[at] = (byte) (rgb >> 16);
-            row[at + 1] = (byte) (rgb >> 8);
-            row[at + 2] = (byte) rgb;
-        }
     }
 
     private static byte[] chunk(String type, byte[] data) {

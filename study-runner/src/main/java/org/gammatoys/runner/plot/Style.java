@@ -9,6 +9,7 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,7 @@ final class Style {
     private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
+    static final Font TITLE = TEXT.deriveFont(Font.BOLD, 16f);
     static final Color INK = new Color(0x222222);
     static final Color GUIDE = new Color(0x666666);
     static final BasicStroke THIN = new BasicStroke(1);
@@ -41,8 +43,6 @@ final class Style {
             new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {3, 3}, 0);
 
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, false);
-    private static final int MAX_LABEL = 36;
-    private static final int MAX_TITLE = 58;
 
     private Style() {}
 
@@ -68,18 +68,17 @@ final class Style {
 
     static XYChart chart(Titles titles, Interval x, Interval y) {
         XYChart chart = new XYChart(1, 1);
-        chart.setTitle(shorten(titles.top(), MAX_TITLE));
+        chart.setTitle(titles.top());
         chart.setXAxisTitle(titles.x());
         chart.setYAxisTitle(titles.y());
         XYStyler styler = chart.getStyler();
         styler.setChartBackgroundColor(Color.WHITE)
                 .setChartFontColor(INK)
-                .setChartTitleFont(TEXT.deriveFont(Font.BOLD, 16f))
+                .setChartTitleVisible(false)
                 .setLocale(Locale.ROOT)
                 .setPlotBorderColor(INK)
                 .setPlotContentSize(1)
                 .setMarkerSize(9)
-                .setChartTitlePadding(8)
                 .setChartPadding(12);
         styler.setLegendFont(TEXT.deriveFont(14f))
                 .setLegendBorderColor(Color.WHITE)
@@ -118,7 +117,7 @@ final class Style {
                 .setMarkerColor(colour)
                 .setLineColor(colour)
                 .setLineStyle(stroke);
-        series.setLabel(label.isEmpty() ? " " : label(label)).setShowInLegend(!label.isEmpty());
+        series.setLabel(label.isEmpty() ? " " : label).setShowInLegend(!label.isEmpty());
         return series;
     }
 
@@ -150,29 +149,42 @@ final class Style {
                         .replace('-', '\u2212');
     }
 
-    static String label(String text) {
-        return shorten(text, MAX_LABEL);
-    }
-
     static int widest(Stream<String> labels) {
-        return labels.map(Style::label).mapToInt(Style::width).max().orElse(0);
+        return labels.mapToInt(Style::width).max().orElse(0);
     }
 
     static int width(String text) {
-        return (int) Math.ceil(TEXT.getStringBounds(text, MEASURE).getWidth());
+        return width(text, TEXT);
     }
 
-    /** Draws text as outlines, as XChart does, so that an SVG looks the same without the font. */
+    static int width(String text, Font font) {
+        return (int) Math.ceil(font.getStringBounds(text, MEASURE).getWidth());
+    }
+
+    /** The lines of a title, which break at spaces, and within a word only if that is too long by itself. */
+    static List<String> wrapped(String title, int room) {
+        List<String> lines = new ArrayList<>();
+        for (String rest = title.strip(); !rest.isEmpty(); ) {
+            int end = rest.length();
+            while (end > 1 && width(rest.substring(0, end), TITLE) > room) {
+                end = rest.lastIndexOf(' ', end - 1) > 0
+                        ? rest.lastIndexOf(' ', end - 1)
+                        : rest.offsetByCodePoints(end, -1);
+            }
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end).strip();
+        }
+        return lines;
+    }
+
     static void write(Graphics2D g, String text, double x, double middle) {
-        g.setColor(INK);
-        g.fill(new TextLayout(text, TEXT, MEASURE)
-                .getOutline(AffineTransform.getTranslateInstance(x, middle + 0.36 * TEXT.getSize())));
+        write(g, text, TEXT, x, middle);
     }
 
-    /** Keeps both ends, since names often differ only in the last part. */
-    private static String shorten(String text, int most) {
-        return text.length() <= most
-                ? text
-                : text.substring(0, most / 2) + "\u2026" + text.substring(text.length() - most / 2 + 1);
+    /** Draws text as outlines, as XChart does, so that an SVG or a PDF looks the same without the font. */
+    static void write(Graphics2D g, String text, Font font, double x, double middle) {
+        g.setColor(INK);
+        g.fill(new TextLayout(text, font, MEASURE)
+                .getOutline(AffineTransform.getTranslateInstance(x, middle + 0.36 * font.getSize())));
     }
 }

@@ -41,8 +41,11 @@ public final class CombinationReport {
 
     public static Page of(Combined combined, List<CombinationCurves> curves) {
         Page page = new Page("combine", "γ from " + String.join(", ", combined.labels()));
-        notes(combined).forEach(page::paragraph);
-        page.cautions(combined.warnings()).table(intervals(combined)).heading("Confidence levels");
+        page.lead(Optional.of(confidence("gamma-linear", combined, curves, false)), () -> {
+            notes(combined).forEach(page::paragraph);
+            page.brief(intervals(combined), 3).cautions(combined.warnings());
+        });
+        page.heading("Confidence levels").folded("The intervals", () -> page.table(intervals(combined)));
         List<String> undrawn = combined.labels().stream()
                 .filter(label ->
                         curves.stream().noneMatch(curve -> curve.label().equals(label)))
@@ -52,7 +55,6 @@ public final class CombinationReport {
                     "These do not fix γ alone, and have no curve of their own: " + String.join(", ", undrawn) + ".");
         }
         return page.plots(List.of(
-                        confidence("gamma-linear", combined, curves, false),
                         confidence("gamma-logarithmic", combined, curves, true),
                         contours(Parameter.R_B, curves, CombinationCurves::rB),
                         contours(Parameter.DELTA_B, curves, CombinationCurves::deltaB)))
@@ -76,7 +78,8 @@ public final class CombinationReport {
                             .map(point -> new Dot(point.gamma(), point.pValue()))
                             .toList());
         }
-        Stream.of(Combined.Level.values()).forEach(level -> plot.level(level.label, Combined.pValue(level.rise)));
+        Stream.of(Combined.Level.values())
+                .forEach(level -> plot.level(level.label + " CL", Combined.pValue(level.rise)));
         double centre = combined.fit().gammaRange().middle();
         List<Dot> toys = combined.plugin().stream()
                 .map(point -> new Dot(

@@ -32,8 +32,8 @@ public record ComparisonReport(String first, String second, DalitzPlot plot, Mod
     }
 
     public Page page() {
-        return new Page(COMMAND, first + " against " + second)
-                .table(figures())
+        Page page = new Page(COMMAND, first + " against " + second);
+        return page.lead(Optional.of(phase()), () -> page.brief(figures(), 2))
                 .heading("On the Dalitz plot")
                 .plots(List.of(phase(), ratio()));
     }

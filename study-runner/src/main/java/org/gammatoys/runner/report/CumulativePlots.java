@@ -56,10 +56,11 @@ record CumulativePlots(String name, String source, DalitzPlot plot) {
             String first = all.get(0).getKey();
             String name = entry.byName().size() > 1 ? first.substring(0, first.lastIndexOf('/')) : first;
             CumulativePlots plots = new CumulativePlots(name, source, entry.plot());
-            page.subheading(name)
-                    .plots(List.of(
-                            plots.regions(all.stream().map(Map.Entry::getValue).toList())));
-            all.stream().limit(withFunctions).forEach(one -> page.plots(plots.functions(one.getValue())));
+            page.folded(name, () -> {
+                page.plots(List.of(
+                        plots.regions(all.stream().map(Map.Entry::getValue).toList())));
+                all.stream().limit(withFunctions).forEach(one -> page.plots(plots.functions(one.getValue())));
+            });
         }
     }
 

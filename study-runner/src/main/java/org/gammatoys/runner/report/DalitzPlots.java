@@ -3,6 +3,7 @@ package org.gammatoys.runner.report;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
@@ -66,7 +67,12 @@ final class DalitzPlots {
                 .filter(name -> !name.isEmpty())
                 .toList();
         String title = sample.label().replace('-', '−') + " sample of " + source
-                + (names.isEmpty() ? "" : " (" + String.join(", ", names) + ")");
+                + (names.isEmpty()
+                        ? ""
+                        : " ("
+                                + String.join(
+                                        ", ",
+                                        names.stream().map(Symbols::channel).toList()) + ")");
         return new Page.Plot(
                 "dalitz-" + sample.name().toLowerCase(Locale.ROOT).replace('_', '-')
                         + (names.isEmpty() ? "" : "-" + String.join("-", names)),
@@ -87,5 +93,18 @@ final class DalitzPlots {
     static Interval shown(DalitzPlot plot) {
         Interval range = plot.range(Pair.S12);
         return new Interval(range.low() - MARGIN * range.width(), range.high() + MARGIN * range.width());
+    }
+
+    /** The integral of a density along the line on which a pair's squared mass is s. */
+    static double across(DalitzPlot plot, Pair pair, double s, int points, DoubleBinaryOperator density) {
+        Bins steps = Bins.over(plot.range(pair == Pair.S12 ? Pair.S13 : Pair.S12, pair, s), points);
+        return steps.width()
+                * steps.centres()
+                        .map(other -> {
+                            double s12 = pair == Pair.S12 ? s : other;
+                            double s13 = pair == Pair.S12 ? other : pair == Pair.S13 ? s : plot.total() - s - other;
+                            return plot.contains(s12, s13) ? density.applyAsDouble(s12, s13) : 0;
+                        })
+                        .sum();
     }
 }

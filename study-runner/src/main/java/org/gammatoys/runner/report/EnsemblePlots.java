@@ -1,9 +1,9 @@
 package org.gammatoys.runner.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.amplitude.Parameter;
@@ -19,12 +19,14 @@ import org.gammatoys.runner.stats.OrderingChoice;
 import org.gammatoys.runner.stats.Outcomes;
 import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
+import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.WithError;
 import org.gammatoys.runner.study.ModeParameter;
 
 /** The plots of one point of a study. */
 final class EnsemblePlots {
     private static final int BINS = 30;
+    private static final int MAX_OVERLAID = 3;
     private static final int PULL_BINS = 36;
     private static final double PULL_REACH = 4.5;
 
@@ -33,74 +35,123 @@ final class EnsemblePlots {
 
     private EnsemblePlots() {}
 
-    static List<Page.Plot> biases(Ensemble ensemble) {
-        return ensemble.parameters().stream()
-                .map(parameter -> forest(
-                        ensemble.fitting(parameter),
+    /** Each estimator's bias, and beside it its width. */
+    static Page.Plot comparison(Ensemble ensemble, ModeParameter parameter) {
+        return new Page.Plot(
+                "comparison-" + parameter.key(),
+                "The bias and the width of " + Symbols.of(parameter)
+                        + ", with their errors from the finite number of toys." + bound(ensemble, parameter),
+                () -> biases(ensemble, parameter).beside(widths(ensemble, parameter)));
+    }
+
+    /** The two halves of that, each by itself. */
+    static List<Page.Plot> biasAndWidth(Ensemble ensemble, ModeParameter parameter) {
+        String symbol = Symbols.of(parameter);
+        return List.of(
+                new Page.Plot(
                         "bias-" + parameter.key(),
-                        "Mean residual of " + Symbols.of(parameter) + ", with its error.",
-                        new Titles(
-                                "Bias in " + Symbols.of(parameter),
-                                "mean − truth" + Symbols.unit(parameter.kind()),
-                                ""),
-                        estimator -> estimator.of(parameter).bias(),
-                        0))
-                .toList();
-    }
-
-    static List<Page.Plot> widths(Ensemble ensemble) {
-        List<Page.Plot> plots = new ArrayList<>();
-        for (ModeParameter parameter : ensemble.parameters()) {
-            List<Performance> withBound = ensemble.fitting(parameter).stream()
-                    .filter(estimator -> Double.isFinite(estimator.of(parameter).cramerRao()))
-                    .toList();
-            if (!withBound.isEmpty()) {
-                String symbol = Symbols.of(parameter);
-                String bound = Text.rounded(withBound.get(0).of(parameter).cramerRao(), 3);
-                plots.add(forest(
-                        withBound,
+                        "The mean residual of " + symbol + ", with its error.",
+                        () -> biases(ensemble, parameter).draw()),
+                new Page.Plot(
                         "width-" + parameter.key(),
-                        "Standard deviation of " + symbol + " over the Cramér–Rao bound, which is " + bound
-                                + (parameter.isAngle() ? "°." : "."),
-                        new Titles(
-                                "Width of " + symbol + " against the limit",
-                                "σ(" + symbol + ") / Cramér–Rao bound",
-                                ""),
-                        estimator -> estimator.of(parameter).overLimit(),
-                        1));
-            }
-        }
-        return plots;
+                        "The standard deviation of " + symbol + ", with its error." + bound(ensemble, parameter),
+                        () -> widths(ensemble, parameter).draw()));
     }
 
-    static List<Page.Plot> values(Performance estimator) {
-        return estimator.parameters().stream()
-                .map(parameter -> values(estimator, parameter))
+    private static Forest biases(Ensemble ensemble, ModeParameter parameter) {
+        return forest(
+                ensemble.fitting(parameter),
+                new Titles("Bias in " + Symbols.of(parameter), "mean − truth" + Symbols.unit(parameter.kind()), ""),
+                estimator -> estimator.of(parameter).bias(),
+                0);
+    }
+
+    private static Forest widths(Ensemble ensemble, ModeParameter parameter) {
+        String symbol = Symbols.of(parameter);
+        double bound = cramerRao(ensemble, parameter);
+        return forest(
+                ensemble.fitting(parameter),
+                new Titles(
+                        Double.isFinite(bound) ? "Width, and its bound" : "Width",
+                        "σ(" + symbol + ")" + Symbols.unit(parameter.kind()),
+                        ""),
+                estimator -> estimator.of(parameter).sd(),
+                bound);
+    }
+
+    private static double cramerRao(Ensemble ensemble, ModeParameter parameter) {
+        return ensemble.fitting(parameter).stream()
+                .mapToDouble(estimator -> estimator.of(parameter).cramerRao())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private static String bound(Ensemble ensemble, ModeParameter parameter) {
+        double bound = cramerRao(ensemble, parameter);
+        return Double.isFinite(bound)
+                ? " The width's dashed line is the Cramér–Rao bound, " + Text.rounded(bound, 3)
+                        + (parameter.isAngle() ? "°" : "") + ", the least for an unbiased fit to these B samples alone."
+                : "";
+    }
+
+    /** The shift in gamma from each variation, for these estimators. */
+    static Page.Plot shifts(Summary summary, Ensemble nominal, List<Integer> estimators) {
+        List<String> names =
+                estimators.stream().map(k -> nominal.estimators().get(k).name()).toList();
+        List<Forest.Row> rows = summary.variationsOf(nominal).stream()
+                .map(varied -> new Forest.Row(
+                        varied.point().variation(),
+                        estimators.stream()
+                                .map(k -> bar(varied.shift(nominal, k, ModeParameter.GAMMA.key())))
+                                .toList()))
+                .toList();
+        String title = (names.size() == 1 ? names.get(0) : "Shift in γ") + PointLabels.at(nominal.point());
+        return new Page.Plot(
+                names.size() == 1 ? "shift-" + names.get(0) : "shifts",
+                title + ": the shift from each variation, with its error.",
+                () -> new Forest(new Titles(title, "shift in γ [°]", ""), rows, 0).draw(names));
+    }
+
+    /** The histograms of these parameters' values, and then those of their pulls. */
+    static List<Page.Plot> distributions(Performance estimator, List<ModeParameter> parameters) {
+        return Stream.concat(
+                        parameters.stream().map(parameter -> values(estimator, parameter)),
+                        parameters.stream()
+                                .filter(parameter ->
+                                        estimator.of(parameter).pullMean().isPresent())
+                                .map(parameter -> pulls(estimator, parameter)))
                 .toList();
     }
 
-    static List<Page.Plot> pulls(Performance estimator) {
-        return estimator.parameters().stream()
-                .filter(parameter -> estimator.of(parameter).pullMean().isPresent())
-                .map(parameter -> pulls(estimator, parameter))
-                .toList();
-    }
-
+    /** More than a few histograms cannot be told apart, so those get a bar each. */
     static Page.Plot minima(OrderingChoice choice) {
+        String title = "Minima of the '" + choice.statistic() + "' statistic";
+        String axis = choice.statistic().equals("standardised") ? "minimum [standard deviations]" : "minimum [events]";
+        if (choice.candidates().size() > MAX_OVERLAID) {
+            List<Forest.Row> rows = choice.candidates().stream()
+                    .map(estimator -> {
+                        double[] minima = estimator.outcomes().values(Quantity.STATISTIC);
+                        return new Forest.Row(
+                                estimator.name(),
+                                List.of(new Forest.Bar(
+                                        StatUtils.mean(minima),
+                                        StatUtils.percentile(minima, 16),
+                                        StatUtils.percentile(minima, 84))));
+                    })
+                    .toList();
+            return new Page.Plot(
+                    "minima-" + choice.statistic(),
+                    "The mean minimum of the statistic. Each bar holds the middle 68% of the toys.",
+                    () -> new Forest(new Titles(title, axis, ""), rows, Double.NaN).draw());
+        }
         return new Page.Plot("minima-" + choice.statistic(), "The minimum of the statistic in each toy.", () -> {
             double[] all = choice.candidates().stream()
                     .flatMapToDouble(
                             estimator -> Arrays.stream(estimator.outcomes().values(Quantity.STATISTIC)))
                     .toArray();
-            Bins bins = Bins.over(new Interval(0.95 * StatUtils.min(all), 1.05 * StatUtils.max(all) + 1e-9), 40);
-            Histogram histogram = new Histogram(
-                    new Titles(
-                            "Minima of the '" + choice.statistic() + "' statistic",
-                            choice.statistic().equals("standardised")
-                                    ? "minimum [standard deviations]"
-                                    : "minimum [events]",
-                            "toys"),
-                    bins);
+            Bins bins = Bins.over(new Interval(0.95 * StatUtils.min(all), 1.05 * StatUtils.max(all) + 1e-9), BINS);
+            Histogram histogram = new Histogram(new Titles(title, axis, "toys"), bins);
             choice.candidates()
                     .forEach(estimator -> histogram.add(
                             estimator.name(), bins.counts(estimator.outcomes().values(Quantity.STATISTIC))));
@@ -109,33 +160,32 @@ final class EnsemblePlots {
     }
 
     static Page.Plot errors(OrderingChoice choice) {
-        return forest(
-                choice.candidates(),
+        return new Page.Plot(
                 "rms-" + choice.statistic(),
                 "The RMS error on γ, which counts both bias and width.",
-                new Titles("RMS error on γ", "RMS of γ − truth [°]", ""),
-                estimator -> new WithError(estimator.of(Parameter.GAMMA).rms(), Double.NaN),
-                0);
+                () -> forest(
+                                choice.candidates(),
+                                new Titles("RMS error on γ", "RMS of γ − truth [°]", ""),
+                                estimator -> estimator.of(Parameter.GAMMA).rms(),
+                                0)
+                        .draw());
     }
 
-    private static Page.Plot forest(
-            List<Performance> estimators,
-            String name,
-            String caption,
-            Titles titles,
-            Function<Performance, WithError> figure,
-            double reference) {
-        List<Forest.Row> rows = estimators.stream()
-                .map(estimator -> new Forest.Row(
-                        estimator.name(),
-                        figure.apply(estimator).value(),
-                        figure.apply(estimator).error(),
-                        0))
-                .toList();
-        return new Page.Plot(name, caption, () -> Forest.draw(titles, rows, reference));
+    private static Forest forest(
+            List<Performance> estimators, Titles titles, Function<Performance, WithError> figure, double reference) {
+        return new Forest(
+                titles,
+                estimators.stream()
+                        .map(estimator -> new Forest.Row(estimator.name(), List.of(bar(figure.apply(estimator)))))
+                        .toList(),
+                reference);
     }
 
-    private static Page.Plot values(Performance estimator, ModeParameter parameter) {
+    private static Forest.Bar bar(WithError figure) {
+        return Forest.Bar.around(figure.value(), figure.error());
+    }
+
+    static Page.Plot values(Performance estimator, ModeParameter parameter) {
         Spread spread = estimator.of(parameter);
         double[] values = Arrays.stream(estimator.outcomes().residuals(parameter))
                 .map(residual -> spread.truth() + residual)
@@ -145,10 +195,10 @@ final class EnsemblePlots {
                 Math.min(spread.truth(), Math.max(StatUtils.min(values), spread.low() - reach)),
                 Math.max(spread.truth(), Math.min(StatUtils.max(values), spread.high() + reach)));
         Bins bins = Bins.alignedTo(values, range, Math.min(BINS, 5 + values.length / 8));
-        int decimals = Symbols.decimals(parameter.kind(), spread.bias().error()) - 1;
-        String result = Symbols.of(parameter) + " = " + Text.fixed(spread.mean(), decimals) + " "
-                + Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals)
-                        .replace('-', '−');
+        int decimals = spread.decimals(parameter.isAngle());
+        String result = Symbols.of(parameter) + " = "
+                + Symbols.typeset(Text.fixed(spread.mean(), decimals) + " "
+                        + Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals - 1));
         return new Page.Plot(
                 parameter.key() + "-" + estimator.name(),
                 estimator.name() + ": " + result + "." + outside(bins, values),

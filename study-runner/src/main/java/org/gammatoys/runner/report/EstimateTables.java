@@ -10,7 +10,9 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.extract.Extraction;
+import org.gammatoys.runner.extract.FittedBin;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.WithError;
 import org.gammatoys.runner.study.StudyModes;
@@ -23,7 +25,7 @@ record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
     }
 
     String text() {
-        return Table.text(List.of(estimates(), cartesian(), furtherModes(), branches()))
+        return Table.text(List.of(estimates(), cartesian(), furtherModes(), branches(), bins()))
                 + failures().stream().map(failure -> "\n" + failure + "\n").collect(joining());
     }
 
@@ -51,7 +53,7 @@ record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
         return new Table(header, rows, 1).withoutEmptyColumns();
     }
 
-    private static String cell(Estimate estimate, Parameter parameter, String name) {
+    static String cell(Estimate estimate, Parameter parameter, String name) {
         double value = estimate.get(name);
         double error = estimate.get(name + "Error");
         int decimals = Symbols.decimals(parameter, error);
@@ -61,6 +63,25 @@ record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
                                 + Symbols.interval(
                                         value, estimate.get(name + "Low"), estimate.get(name + "High"), decimals)
                         : "");
+    }
+
+    /** One row for each estimator, on gamma alone. One with a warning gets a mark. */
+    Table brief() {
+        return new Table(
+                        List.of("estimator", "γ [°]", "p-value", "status"),
+                        analyses.stream()
+                                .map(named -> {
+                                    Estimate estimate = named.analysis().estimate();
+                                    return List.of(
+                                            named.name()
+                                                    + (named.warnings().isEmpty() ? "" : "\u00a0" + Symbols.CAUTION),
+                                            cell(estimate, Parameter.GAMMA, Parameter.GAMMA.key()),
+                                            Text.fixed(estimate.get(Quantity.P_VALUE), 3),
+                                            estimate.status().key());
+                                })
+                                .toList(),
+                        1)
+                .withoutEmptyColumns();
     }
 
     Table estimates() {
@@ -97,6 +118,21 @@ record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
             }
         }
         return new Table(List.of("estimator", "x+", "y+", "x-", "y-"), rows, 1);
+    }
+
+    /** For a table of yields. A phase that was held fixed has no error. */
+    Table bins() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Extraction.Named named : analyses) {
+            for (FittedBin bin : FittedBin.of(named)) {
+                rows.add(Table.row(
+                        List.of(
+                                bin.bin() == 1 ? YieldTable.words(named.name(), bin.decay()) : "",
+                                Integer.toString(bin.bin())),
+                        bin.names().stream().map(name -> withError(bin.estimate(), name))));
+            }
+        }
+        return new Table(List.of("fitted by", "bin i", "F_i", "F_-i", "c_i", "s_i"), rows, 1);
     }
 
     /** The first mode that an estimate has. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -43,9 +44,9 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
     }
 
     public Page page() {
-        return new Page("model", name)
-                .paragraph(headline())
-                .table(fractions())
+        Page page = new Page("model", name);
+        return page.lead(
+                        Optional.of(density()), () -> page.paragraph(headline()).brief(fractions(), 2))
                 .heading("On the Dalitz plot")
                 .plots(List.of(density(), phase()))
                 .heading("Projections")
@@ -95,28 +96,14 @@ public record ModelReport(String name, AmplitudeModel model, ModelIntegrals inte
         String key = pair.name().toLowerCase(Locale.ROOT);
         return new Page.Plot("projection-" + key, "The density of D⁰ decays, projected on " + key + ".", () -> {
             Bins bins = Bins.over(model.plot().range(pair), PROJECTION_BINS);
-            List<Dot> dots = Dot.along(bins.centres(), s -> across(pair, s));
+            DoubleBinaryOperator density = onPlot(this::density);
+            List<Dot> dots =
+                    Dot.along(bins.centres(), s -> DalitzPlots.across(model.plot(), pair, s, STEPS_ACROSS, density));
             return new Curves(new Titles(
                             Symbols.decay(model.plot()), Symbols.axis(pair, model.plot()), "density [GeV⁻²]"))
                     .add("", dots)
                     .draw();
         });
-    }
-
-    /** The integral of the density along a line of constant s. */
-    private double across(Pair pair, double s) {
-        Bins steps = Bins.over(model.plot().range(pair == Pair.S12 ? Pair.S13 : Pair.S12, pair, s), STEPS_ACROSS);
-        DoubleBinaryOperator density = onPlot(this::density);
-        return steps.width()
-                * steps.centres()
-                        .map(other -> switch (pair) {
-                            case S12 -> density.applyAsDouble(s, other);
-                            case S13 -> density.applyAsDouble(other, s);
-                            case S23 ->
-                                density.applyAsDouble(other, model.plot().total() - s - other);
-                        })
-                        .filter(Double::isFinite)
-                        .sum();
     }
 
     private double density(double[] a) {

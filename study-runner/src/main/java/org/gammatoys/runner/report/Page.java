@@ -1,6 +1,7 @@
 package org.gammatoys.runner.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.AWTError;
@@ -11,12 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
@@ -34,10 +38,15 @@ public final class Page {
     private final String command;
     private final String title;
     private final List<Supplier<String>> parts = new ArrayList<>();
-    private final List<Plot> plots = new ArrayList<>();
+    private final List<String> headings = new ArrayList<>();
     private final Set<String> fileNames = new HashSet<>();
-    private final Map<String, String> images = new ConcurrentHashMap<>();
-    private final Set<String> wide = ConcurrentHashMap.newKeySet();
+
+    /** Each plot, by its name and caption, under the name of its files. One that is shown twice is drawn once. */
+    private final Map<List<String>, Plot> plots = new LinkedHashMap<>();
+
+    private final Map<String, Drawn> drawn = new ConcurrentHashMap<>();
+
+    private record Drawn(String png, int width, int height) {}
 
     /** A plot that is yet to be drawn. The name is for its files. */
     record Plot(String name, String caption, Supplier<Figure> figure) {}
@@ -73,8 +82,42 @@ public final class Page {
         }
     }
 
+    /**
+     * The first screen: words and a table, and beside them the one plot that answers the page's question. The list of contents follows.
+     *
+     * @param words adds the former to this page
+     */
+    Page lead(Optional<Plot> plot, Runnable words) {
+        add("<div class=\"lead\">\n<div>\n");
+        words.run();
+        add("</div>\n");
+        plot.ifPresent(this::plot);
+        parts.add(() -> IntStream.range(0, headings.size())
+                .mapToObj(k -> "<li><a href=\"#part-" + k + "\">" + escape(headings.get(k)) + "</a></li>\n")
+                .collect(joining("", "</div>\n<nav>\n<ol>\n", "</ol>\n</nav>\n")));
+        return this;
+    }
+
     Page heading(String text) {
-        return add("<h2>" + escape(text) + "</h2>\n");
+        headings.add(text);
+        return add("<h2 id=\"part-" + (headings.size() - 1) + "\">" + escape(text) + "</h2>\n");
+    }
+
+    /** What is added within is hidden until the reader opens it. */
+    Page folded(String summary, Runnable within) {
+        add("<details><summary>" + escape(summary) + "</summary>\n");
+        within.run();
+        return add("</details>\n");
+    }
+
+    /** Empty text is left out. */
+    Page question(String text) {
+        return text.isEmpty() ? this : add("<p class=\"question\">" + escape(text) + "</p>\n");
+    }
+
+    /** A table that must fit any screen: a narrow one shows only its first columns. */
+    Page brief(Table table, int essential) {
+        return add(table.html(essential));
     }
 
     Page subheading(String text) {
@@ -95,31 +138,50 @@ public final class Page {
 
     /** A table without rows is left out. */
     Page table(Table table) {
-        return table.rows().isEmpty() ? this : add(table.html());
+        return table.rows().isEmpty() ? this : add(table.html(Integer.MAX_VALUE));
     }
 
     Page listing(String summary, String text) {
-        return add("<details><summary>" + escape(summary) + "</summary><pre>" + escape(text) + "</pre></details>\n");
+        return folded(summary, () -> add("<pre>" + escape(text) + "</pre>"));
     }
 
     /** A group of plots, side by side where there is room. */
     Page plots(List<Plot> group) {
         add("<div class=\"plots\">\n");
-        for (Plot plot : group) {
-            String name = unusedName(plot.name);
-            plots.add(new Plot(name, plot.caption, plot.figure));
-            parts.add(() -> "<figure" + (wide.contains(name) ? " class=\"row\"" : "") + "><img alt=\""
-                    + escape(plot.caption) + "\" src=\"data:image/png;base64,"
-                    + images.get(name) + "\"><figcaption>" + escape(plot.caption) + " <code>" + name
-                    + "</code></figcaption></figure>\n");
-        }
+        group.forEach(this::plot);
         return add("</div>\n");
     }
 
-    /** Draws the plots into the folder's plots/, then writes the page. */
-    public Path write(Path folder, int threads) throws IOException {
+    /** Plots that are drawn into plots/ and only named here, to keep the page small. */
+    Page filed(List<Plot> group) {
+        return group.isEmpty()
+                ? this
+                : paragraph("Also in plots/: " + group.stream().map(this::file).collect(joining(", ")) + ".");
+    }
+
+    private String file(Plot plot) {
+        return plots.computeIfAbsent(
+                        List.of(plot.name, plot.caption),
+                        any -> new Plot(unusedName(plot.name), plot.caption, plot.figure))
+                .name;
+    }
+
+    private void plot(Plot plot) {
+        String name = file(plot);
+        parts.add(() -> {
+            Drawn image = requireNonNull(drawn.get(name));
+            return "<figure" + (image.width > WIDEST_IN_A_COLUMN ? " class=\"row\"" : "") + "><img alt=\""
+                    + escape(plot.caption) + "\" width=\"" + image.width + "\" height=\"" + image.height
+                    + "\" src=\"data:image/png;base64," + image.png + "\"><figcaption>" + escape(plot.caption)
+                    + " <code>" + name + "</code></figcaption></figure>\n";
+        });
+    }
+
+    /** Draws the plots into the folder's plots/, as PDF too if that is asked for, and then writes the page. */
+    public Path write(Path folder, int threads, boolean pdf) throws IOException {
+        List<Plot> all = List.copyOf(plots.values());
         Parallel.forEach(
-                plots.size(), Parallel.forBulkyTasks(threads), k -> draw(plots.get(k), folder.resolve("plots")));
+                all.size(), Parallel.forBulkyTasks(threads), k -> draw(all.get(k), folder.resolve("plots"), pdf));
         String style =
                 InputFile.resource("org/gammatoys/report.css").orElseThrow().text(1 << 16);
         SafeFiles.write(folder.resolve(NAME), out -> {
@@ -132,7 +194,7 @@ public final class Page {
             }
             out.write(
                     "<footer>gammatoys " + Program.VERSION
-                            + ". Each plot is also in plots/, as PNG and SVG, under the name in its caption.</footer>\n</body>\n</html>\n");
+                            + ". Each plot is also in plots/, as PNG and SVG, under the name in its caption; --pdf adds a PDF.</footer>\n</body>\n</html>\n");
         });
         return folder.resolve(NAME);
     }
@@ -144,16 +206,18 @@ public final class Page {
                 .replace("\"", "&quot;");
     }
 
-    private void draw(Plot plot, Path folder) throws IOException {
-        byte[] png;
-        byte[] svg;
+    private void draw(Plot plot, Path folder, boolean pdf) throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
         try {
             Figure figure = plot.figure.get();
-            if (figure.width() > WIDEST_IN_A_COLUMN) {
-                wide.add(plot.name);
+            byte[] png = figure.png();
+            files.put(".png", png);
+            files.put(".svg", figure.svg());
+            // An earlier run's PDF would show other numbers than the page.
+            if (pdf || Files.exists(folder.resolve(plot.name + ".pdf"))) {
+                files.put(".pdf", figure.pdf());
             }
-            png = figure.png();
-            svg = figure.svg();
+            drawn.put(plot.name, new Drawn(Base64.getEncoder().encodeToString(png), figure.width(), figure.height()));
         } catch (LinkageError | InternalError | AWTError e) {
             throw new DrawingException(e);
         } catch (RuntimeException e) {
@@ -163,9 +227,9 @@ public final class Page {
             }
             throw e;
         }
-        SafeFiles.write(folder.resolve(plot.name + ".png"), png);
-        SafeFiles.write(folder.resolve(plot.name + ".svg"), svg);
-        images.put(plot.name, Base64.getEncoder().encodeToString(png));
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            SafeFiles.write(folder.resolve(plot.name + file.getKey()), file.getValue());
+        }
     }
 
     /** Names that differ only in letter case are one file on some systems. */

@@ -1,15 +1,16 @@
 package org.gammatoys.runner.report;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gammatoys.input.Words;
+import java.util.stream.IntStream;
+import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.runner.plot.Curves;
 import org.gammatoys.runner.plot.Dot;
 import org.gammatoys.runner.plot.Titles;
@@ -18,7 +19,11 @@ import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.stats.Spread;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.ChannelSample;
+import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** Each figure of merit against one scanned key, with the other keys held fixed. */
 record ScanPlots(String key, List<Ensemble> ensembles) {
@@ -47,18 +52,36 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
         return all;
     }
 
+    private StudyPoint first() {
+        return ensembles.get(0).point();
+    }
+
     String title() {
+        return "Scan of " + PointLabels.quantity(key, first()) + held();
+    }
+
+    private String held() {
         String others = others(ensembles.get(0), key);
-        return "Scan of " + key + (others.isEmpty() ? "" : " at " + others);
+        return others.isEmpty() ? "" : " at " + others;
+    }
+
+    /** The width of gamma, if any point has one. */
+    Optional<Page.Plot> lead() {
+        return plots(ModeParameter.GAMMA).stream()
+                .filter(plot -> plot.name().startsWith("scan-width"))
+                .findFirst();
     }
 
     List<Page.Plot> plots(ModeParameter parameter) {
         List<Page.Plot> plots = new ArrayList<>();
+        String axis = PointLabels.axis(key, first());
         for (Metric metric : METRICS) {
             String quantity = metric.words + Symbols.of(parameter);
             Curves curves = new Curves(new Titles(
-                    title(), Symbols.axis(key), quantity + (metric.hasUnit ? Symbols.unit(parameter.kind()) : "")));
-            if (Symbols.axis(key).endsWith("[°]")) {
+                    Character.toUpperCase(quantity.charAt(0)) + quantity.substring(1) + held(),
+                    axis,
+                    quantity + (metric.hasUnit ? Symbols.unit(parameter.kind()) : "")));
+            if (axis.endsWith("[°]")) {
                 curves.linear();
             }
             List<Performance> estimators = ensembles.get(0).estimators();
@@ -69,25 +92,48 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
             }
             if (!Double.isNaN(metric.ideal)) {
                 curves.guide("ideal", x -> metric.ideal);
-            } else if (key.matches("(decays\\.[^.]+\\.)?events\\..*")
-                    && ensembles.get(0).point().yields().size() == 1) {
+            } else {
+                addBound(curves, parameter);
                 addRootGuide(curves, parameter);
             }
             if (!curves.isEmpty()) {
                 plots.add(new Page.Plot(
                         "scan-" + metric.name + "-" + parameter.key() + "-" + key,
-                        "The " + quantity + " against " + key + ".",
+                        "The " + quantity + " against " + PointLabels.quantity(key, first()) + held()
+                                + ". The bars are the errors from the finite number of toys.",
                         curves::draw));
             }
         }
         return plots;
     }
 
-    /** The guide passes through the first estimator's width at the largest yield. One channel among several follows no such law. */
+    private void addBound(Curves curves, ModeParameter parameter) {
+        IntStream.range(0, ensembles.get(0).estimators().size())
+                .filter(k -> ensembles.get(0).estimators().get(k).fits(parameter))
+                .mapToObj(k -> dots(k, parameter, spread -> new WithError(spread.cramerRao(), 0)))
+                .filter(dots -> dots.stream().allMatch(dot -> dot.y() > 0))
+                .findFirst()
+                .ifPresent(dots -> curves.guide("Cramér–Rao bound", dots));
+    }
+
+    /**
+     * The guide passes through the first estimator's width at the largest yield. That law holds only for the number of all B decays, and
+     * only where no other sample, which stays as it is, adds to the error.
+     */
     private void addRootGuide(Curves curves, ModeParameter parameter) {
-        List<Dot> dots = dots(0, parameter, Spread::sd);
-        if (dots.stream().allMatch(dot -> dot.x() > 0)) {
-            dots.stream()
+        Performance estimator = ensembles.get(0).estimators().get(0);
+        EstimatorEntry entry = first().setup().entries().get(0);
+        DecayFit fit = entry.decays().get(0);
+        if (key.matches("(decays\\.[^.]+\\.)?events\\.b(\\.[^.]+)?")
+                && first().yields().size() == 1
+                && estimator.fits(parameter)
+                && entry.constraints().isEmpty()
+                && fit.measured().isEmpty()
+                && ChannelSample.usedBy(entry).stream()
+                        .allMatch(sample -> sample.isB()
+                                || first().yields().values().iterator().next().count(sample.sample()) == 0)
+                && !(fit.normalisation() instanceof Normalisation.CpEvenFraction fraction && fraction.error() > 0)) {
+            dots(0, parameter, Spread::sd).stream()
                     .filter(dot -> dot.y() > 0)
                     .max(Comparator.comparingDouble(Dot::x))
                     .ifPresent(last -> curves.asPowerLaw().guide("1/√N", x -> last.y() * Math.sqrt(last.x() / x)));
@@ -106,9 +152,6 @@ record ScanPlots(String key, List<Ensemble> ensembles) {
     }
 
     private static String others(Ensemble ensemble, String key) {
-        return ensemble.point().scanned().entrySet().stream()
-                .filter(entry -> !entry.getKey().equals(key))
-                .map(entry -> entry.getKey() + " = " + Words.number(entry.getValue()))
-                .collect(joining(", "));
+        return PointLabels.values(ensemble.point(), other -> !other.equals(key));
     }
 }

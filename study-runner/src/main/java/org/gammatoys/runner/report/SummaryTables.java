@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +29,7 @@ import org.gammatoys.runner.study.StudyPoint;
 public final class SummaryTables {
     private SummaryTables() {}
 
-    /** What the terminal shows. With several points it keeps to gamma. */
+    /** What the terminal shows. With several points it keeps to gamma, and to the figures that a caution names. */
     public static String text(Summary summary) {
         StringBuilder text = new StringBuilder();
         for (Ensemble ensemble : summary.nominal()) {
@@ -35,35 +38,73 @@ public final class SummaryTables {
                     .append(": ")
                     .append(describe(ensemble))
                     .append("\n\n");
+            List<Cautions.Caution> cautions = Cautions.shown(ensemble);
             text.append(spreads(
                             ensemble,
-                            summary.ensembles().size() == 1 ? ensemble.parameters() : List.of(ModeParameter.GAMMA),
+                            (estimator, name) -> name.equals(ModeParameter.GAMMA.key())
+                                    || (summary.ensembles().size() == 1
+                                            && !estimator.cartesian().containsKey(name))
+                                    || cautions.stream()
+                                            .anyMatch(one -> one.estimator().equals(estimator.name())
+                                                    && one.parameter().equals(name)),
                             false)
                     .text());
-            List<String> notes = Stream.concat(
-                            Stream.concat(
-                                    OrderingChoice.of(ensemble).stream().map(OrderingChoice::verdict),
-                                    OrderingChoice.winners(ensemble).stream()),
-                            Cautions.of(ensemble).stream())
-                    .toList();
-            text.append(notes.isEmpty() ? "" : "\n" + String.join("\n", notes) + "\n");
+            text.append(verdicts(ensemble).stream()
+                    .map(line -> line + "\n")
+                    .collect(joining())
+                    .replaceFirst("^(?=.)", "\n"));
+            text.append(list("Cautions", cautions.stream().map(Cautions.Caution::sentence)));
             if (!summary.variationsOf(ensemble).isEmpty()) {
-                text.append("\nShift in gamma from the nominal study, in degrees\n\n")
+                text.append("\nShift in gamma from the nominal study, and in brackets its width, in degrees\n\n")
                         .append(shifts(summary, ensemble).text());
-                for (Ensemble varied : summary.variationsOf(ensemble)) {
-                    Cautions.ofFits(varied)
-                            .forEach(caution -> text.append('\n')
-                                    .append(varied.point().variation())
-                                    .append(", ")
-                                    .append(caution));
-                }
-                text.append(text.charAt(text.length() - 1) == '\n' ? "" : "\n");
+                text.append(list(
+                        "Cautions",
+                        summary.variationsOf(ensemble).stream()
+                                .flatMap(varied -> Cautions.shown(varied).stream()
+                                        .map(one -> varied.point().variation() + ", " + one.sentence()))));
             }
         }
         return text.toString();
     }
 
-    static String describe(Ensemble ensemble) {
+    private static String list(String title, Stream<String> items) {
+        String lines = items.map(item -> "  - " + item + "\n").collect(joining());
+        return lines.isEmpty() ? "" : "\n" + title + "\n" + lines;
+    }
+
+    /** What the toys say of the orderings. */
+    static List<String> verdicts(Ensemble ensemble) {
+        return Stream.concat(
+                        OrderingChoice.of(ensemble).stream().map(OrderingChoice::verdict),
+                        OrderingChoice.winners(ensemble).stream())
+                .toList();
+    }
+
+    /** One row for each estimator, on gamma alone. Those that are named get a mark. */
+    static Table brief(Ensemble ensemble, Set<String> marked) {
+        return new Table(
+                        List.of("estimator", "bias [°]", "width [°]", "mean error [°]", "pull width", "coverage"),
+                        ensemble.estimators().stream()
+                                .map(estimator -> {
+                                    Spread gamma = estimator.of(Parameter.GAMMA);
+                                    int decimals = gamma.decimals(true);
+                                    return List.of(
+                                            estimator.name()
+                                                    + (marked.contains(estimator.name())
+                                                            ? "\u00a0" + Symbols.CAUTION
+                                                            : ""),
+                                            Symbols.withError(gamma.bias(), decimals),
+                                            Symbols.withError(gamma.sd(), decimals),
+                                            Text.fixed(gamma.meanError().value(), decimals),
+                                            Text.fixed(gamma.pullWidth().value(), 2),
+                                            Text.fixed(gamma.coverage().value(), gamma.coverageDecimals()));
+                                })
+                                .toList(),
+                        1)
+                .withoutEmptyColumns();
+    }
+
+    private static String describe(Ensemble ensemble) {
         StudyPoint point = ensemble.point();
         return ensemble.toys().size() + " toys at "
                 + point.trueValues(point.setup().modes().names()).entrySet().stream()
@@ -73,33 +114,14 @@ public final class SummaryTables {
     }
 
     /** The terminal's form leaves out what would make it too wide. */
-    static Table spreads(Ensemble ensemble, List<ModeParameter> parameters, boolean full) {
+    static Table spreads(Ensemble ensemble, BiPredicate<Performance, String> shown, boolean full) {
         List<List<String>> rows = new ArrayList<>();
         for (Performance estimator : ensemble.estimators()) {
-            for (ModeParameter parameter :
-                    parameters.stream().filter(estimator::fits).toList()) {
-                boolean first = parameter.equals(parameters.get(0));
-                Spread spread = estimator.of(parameter);
-                int decimals = Symbols.decimals(parameter.kind(), spread.bias().error());
-                Function<WithError, String> ratio =
-                        figure -> full ? Symbols.withError(figure, 2) : Text.fixed(figure.value(), 2);
-                IntFunction<String> count = toys -> first && (full || toys > 0) ? Integer.toString(toys) : "";
-                rows.add(List.of(
-                        first ? estimator.name() : "",
-                        full ? Symbols.axis(parameter) : parameter.key(),
-                        Text.fixed(spread.mean(), decimals),
-                        Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals - 1),
-                        Symbols.withError(spread.bias(), decimals),
-                        full
-                                ? Symbols.withError(spread.sd(), decimals)
-                                : Text.fixed(spread.sd().value(), decimals),
-                        Text.fixed(spread.overLimit().value(), 2),
-                        ratio.apply(spread.pullMean()),
-                        ratio.apply(spread.pullWidth()),
-                        ratio.apply(spread.coverage()),
-                        count.apply(estimator.atLimit()),
-                        count.apply(estimator.failed())));
-            }
+            estimator.byName().forEach((name, spread) -> {
+                if (shown.test(estimator, name)) {
+                    rows.add(row(estimator, name, spread, full));
+                }
+            });
         }
         return new Table(
                         List.of(
@@ -110,6 +132,7 @@ public final class SummaryTables {
                                 "bias",
                                 "sd",
                                 "sd/bound",
+                                "mean error",
                                 "pull mean",
                                 "pull width",
                                 "coverage",
@@ -118,6 +141,31 @@ public final class SummaryTables {
                         rows,
                         2)
                 .withoutEmptyColumns();
+    }
+
+    private static List<String> row(Performance estimator, String name, Spread spread, boolean full) {
+        Optional<ModeParameter> polar = estimator.parameters().stream()
+                .filter(own -> own.key().equals(name))
+                .findFirst();
+        boolean first = name.equals(ModeParameter.GAMMA.key());
+        int decimals = spread.decimals(polar.filter(ModeParameter::isAngle).isPresent());
+        BiFunction<WithError, Integer, String> figure =
+                (value, places) -> full ? Symbols.withError(value, places) : Text.fixed(value.value(), places);
+        IntFunction<String> count = toys -> first && toys > 0 ? Integer.toString(toys) : "";
+        return List.of(
+                first ? estimator.name() : "",
+                full ? polar.map(Symbols::axis).orElse(Symbols.cartesian(name)) : name,
+                Text.fixed(spread.mean(), decimals),
+                Symbols.interval(spread.mean(), spread.low(), spread.high(), decimals - 1),
+                Symbols.withError(spread.bias(), decimals),
+                figure.apply(spread.sd(), decimals),
+                Text.fixed(spread.overLimit().value(), 2),
+                full ? Text.fixed(spread.meanError().value(), decimals) : "",
+                figure.apply(spread.pullMean(), 2),
+                figure.apply(spread.pullWidth(), 2),
+                figure.apply(spread.coverage(), spread.coverageDecimals()),
+                count.apply(estimator.atLimit()),
+                count.apply(estimator.failed()));
     }
 
     static Table orderings(OrderingChoice choice) {
@@ -129,7 +177,7 @@ public final class SummaryTables {
                     List.of(estimator.name(), Symbols.withError(minimum, Text.decimals(minimum.value(), 4))),
                     parameters.stream()
                             .map(parameter ->
-                                    Text.rounded(estimator.of(parameter).rms(), 3))));
+                                    Text.rounded(estimator.of(parameter).rms().value(), 3))));
         }
         Stream<String> errors = parameters.stream().map(parameter -> "RMS error on " + Symbols.axis(parameter));
         return new Table(Table.row(List.of("estimator", "mean minimum"), errors), rows, 1);
@@ -153,14 +201,24 @@ public final class SummaryTables {
                 .withoutEmptyColumns();
     }
 
+    /** Each cell is a shift, and then in brackets the width. */
     static Table shifts(Summary summary, Ensemble nominal) {
-        List<List<String>> rows = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>(List.of(
+                Table.row(List.of("nominal"), nominal.estimators().stream().map(SummaryTables::width))));
         for (Ensemble varied : summary.variationsOf(nominal)) {
-            Stream<String> shifts = IntStream.range(0, varied.estimators().size())
-                    .mapToObj(k -> varied.shift(nominal, k, ModeParameter.GAMMA))
-                    .map(shift -> Symbols.withError(shift, Symbols.decimals(Parameter.GAMMA, shift.error())));
-            rows.add(Table.row(List.of(varied.point().variation()), shifts));
+            rows.add(Table.row(
+                    List.of(varied.point().variation()),
+                    IntStream.range(0, varied.estimators().size()).mapToObj(k -> {
+                        WithError shift = varied.shift(nominal, k, ModeParameter.GAMMA.key());
+                        return Symbols.withError(shift, Symbols.decimals(Parameter.GAMMA, shift.error())) + " "
+                                + width(varied.estimators().get(k));
+                    })));
         }
         return new Table(Table.row(List.of("variation"), summary.study().names().stream()), rows, 1);
+    }
+
+    private static String width(Performance estimator) {
+        Spread gamma = estimator.of(Parameter.GAMMA);
+        return "(" + Text.fixed(gamma.sd().value(), gamma.decimals(true)) + ")";
     }
 }

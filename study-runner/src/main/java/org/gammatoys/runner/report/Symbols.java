@@ -1,6 +1,5 @@
 package org.gammatoys.runner.report;
 
-import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.internal.density.Daughters;
 import org.gammatoys.kinematics.DalitzPlot;
@@ -11,6 +10,8 @@ import org.gammatoys.runner.study.ModeParameter;
 
 /** How parameters and figures are written. */
 final class Symbols {
+    static final String CAUTION = "⚠";
+
     private Symbols() {}
 
     static String of(Parameter parameter) {
@@ -23,7 +24,7 @@ final class Symbols {
 
     static String of(ModeParameter parameter) {
         return of(parameter.kind())
-                + (parameter.isPlain() ? "" : "(" + parameter.mode().orElseThrow() + ")");
+                + (parameter.isPlain() ? "" : "(" + channel(parameter.mode().orElseThrow()) + ")");
     }
 
     static String axis(ModeParameter parameter) {
@@ -52,18 +53,6 @@ final class Symbols {
         return "D⁰ → Kₛ" + h + "⁻" + h + "⁺";
     }
 
-    /** The axis of a scanned key. */
-    static String axis(String key) {
-        return Stream.of(Parameter.values())
-                .filter(parameter -> key.equals("truth." + parameter.key()))
-                .findFirst()
-                .map(parameter -> "true " + axis(parameter))
-                .orElse(
-                        key.equals("detector.resolution")
-                                ? "resolution [GeV²]"
-                                : key.endsWith(".rotation") ? "rotation of the axes [°]" : key);
-    }
-
     /** The decimals that show at least the first digit of an error. */
     static int decimals(Parameter parameter, double error) {
         return Math.max(parameter.isAngle() ? 2 : 4, error > 1e-9 ? Text.decimals(error, 1) : 0);
@@ -89,5 +78,23 @@ final class Symbols {
 
     private static String signed(double value, int decimals, String atZero) {
         return (value > 0 ? "+" : value < 0 ? "-" : atZero) + Text.fixed(Math.abs(value), decimals);
+    }
+
+    /** The user's name for a mode or a decay, with the usual ASCII spellings of their particles typeset. */
+    static String channel(String name) {
+        return name.replaceAll("(?i)^K0?_?S0?_?(?=pi|k)", "Kₛ")
+                .replaceAll("(?i)(?<=^Kₛ)pi_?pi", "ππ")
+                .replaceAll("(?i)(?<=^Kₛ)kk", "KK")
+                .replaceAll("(?i)^D_?pi(?![a-z])", "Dπ");
+    }
+
+    /** A number of an estimate by its name in results, such as xPlus or xXi.Dpi. */
+    static String cartesian(String name) {
+        String[] parts = name.split("\\.", 2);
+        return parts[0].replace("Plus", "₊")
+                        .replace("Minus", "₋")
+                        .replace("xXi", "Re ξ")
+                        .replace("yXi", "Im ξ")
+                + (parts.length > 1 ? "(" + channel(parts[1]) + ")" : "");
     }
 }

@@ -62,16 +62,18 @@ public record Table(List<String> header, List<List<String>> rows, int labels) {
         return text.toString();
     }
 
-    String html() {
-        return "<div class=\"wide\"><table>\n" + html(header, "th")
-                + rows.stream().map(row -> html(row, "td")).collect(joining()) + "</table></div>\n";
+    /** A narrow screen hides the columns beyond the essential ones. */
+    String html(int essential) {
+        return "<div class=\"wide\"><table>\n" + html(header, "th", essential)
+                + rows.stream().map(row -> html(row, "td", essential)).collect(joining()) + "</table></div>\n";
     }
 
-    private String html(List<String> row, String tag) {
+    private String html(List<String> row, String tag, int essential) {
         StringBuilder html = new StringBuilder(row.get(0).isEmpty() ? "<tr class=\"more\">" : "<tr>");
         for (int k = 0; k < row.size(); k++) {
-            String cell = Page.escape(k < labels ? row.get(k) : Symbols.typeset(row.get(k)));
-            html.append("<" + tag + (k < labels ? " class=\"label\">" : ">") + cell + "</" + tag + ">");
+            String cell = Page.escape(k < labels || tag.equals("th") ? row.get(k) : Symbols.typeset(row.get(k)));
+            html.append("<" + tag + (k >= essential ? " class=\"extra\">" : k < labels ? " class=\"label\">" : ">")
+                    + cell + "</" + tag + ">");
         }
         return html + "</tr>\n";
     }

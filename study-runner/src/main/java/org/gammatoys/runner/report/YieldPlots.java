@@ -1,12 +1,14 @@
 package org.gammatoys.runner.report;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.extract.Extraction;
-import org.gammatoys.runner.plot.BinPlot;
+import org.gammatoys.runner.plot.Bins;
+import org.gammatoys.runner.plot.DataPlot;
 import org.gammatoys.runner.plot.Titles;
 
 /** The plots of one estimator's fit to a table of yields. */
@@ -14,14 +16,41 @@ record YieldPlots(YieldTable table, Extraction.Named fit) {
     /** A fit that failed has none. */
     void addTo(Page page) {
         if (!fit.fitted().isEmpty()) {
-            page.heading(fit.name() + ": the yields against the fit")
-                    .plots(fit.fitted().stream().map(this::yields).toList())
-                    .subheading("The bins' asymmetries")
-                    .plots(fit.fitted().stream()
-                            .filter(sample -> sample.sample() == Sample.B_MINUS)
-                            .map(minus -> asymmetry(minus.channel()))
-                            .toList());
+            page.folded(
+                            fit.name() + ": the yields",
+                            () -> page.plots(
+                                    fit.fitted().stream().map(this::yields).toList()))
+                    .folded(
+                            fit.name() + ": the bins' asymmetries",
+                            () -> page.plots(fit.fitted().stream()
+                                    .filter(sample -> sample.sample() == Sample.B_MINUS)
+                                    .map(minus -> asymmetry(minus.channel()))
+                                    .toList()));
         }
+    }
+
+    /** There is no bin 0. */
+    private static int bin(BinYields sample, int place) {
+        return place - sample.pairs() + (place < sample.pairs() ? 0 : 1);
+    }
+
+    /** The functions take a bin's number. */
+    private static DataPlot plot(
+            Titles titles,
+            BinYields sample,
+            IntToDoubleFunction value,
+            IntToDoubleFunction error,
+            IntToDoubleFunction fitted,
+            IntToDoubleFunction noise) {
+        return new DataPlot(
+                        titles,
+                        new Bins(0, 1, 2 * sample.pairs()),
+                        k -> value.applyAsDouble(bin(sample, k)),
+                        k -> error.applyAsDouble(bin(sample, k)))
+                .numbered(k -> bin(sample, k))
+                .prediction("fit", k -> fitted.applyAsDouble(bin(sample, k)))
+                .pulls(k -> (value.applyAsDouble(bin(sample, k)) - fitted.applyAsDouble(bin(sample, k)))
+                        / noise.applyAsDouble(bin(sample, k)));
     }
 
     private Page.Plot yields(BinYields fitted) {
@@ -35,13 +64,14 @@ record YieldPlots(YieldTable table, Extraction.Named fit) {
                 fileName("yields", data.channel()) + "-"
                         + data.sample().label().replace("-", "minus").replace("+", "plus"),
                 fit.name() + ": the yields of " + YieldTable.name(data) + " against the fit. Bin +i lies in s₁₂ < s₁₃.",
-                () -> new BinPlot(
+                () -> plot(
                                 new Titles(title(charge, data.channel()), "bin", "yield"),
-                                data.pairs(),
+                                data,
                                 bin -> YieldTable.value(data, bin),
-                                bin -> Math.sqrt(YieldTable.variance(data, bin)))
-                        .prediction("fit", bin -> YieldTable.value(fitted, bin))
-                        .fromZero()
+                                bin -> Math.sqrt(YieldTable.variance(data, bin)),
+                                bin -> YieldTable.value(fitted, bin),
+                                bin -> Math.sqrt(
+                                        YieldTable.variance(data.errors().isEmpty() ? fitted : data, bin)))
                         .draw());
     }
 
@@ -55,12 +85,13 @@ record YieldPlots(YieldTable table, Extraction.Named fit) {
                 fileName("asymmetry", channel),
                 fit.name()
                         + ": the asymmetry between B⁻ in bin i and B⁺ in bin −i. Without CP violation it is the same in every bin, since each charge has its own normalisation.",
-                () -> new BinPlot(
+                () -> plot(
                                 new Titles(title("B±", channel), "effective bin i", "(N⁻ᵢ − N⁺₋ᵢ) / (N⁻ᵢ + N⁺₋ᵢ)"),
-                                minus.pairs(),
+                                minus,
                                 bin -> asymmetry(minus, plus, bin),
+                                bin -> error(minus, plus, bin),
+                                bin -> asymmetry(fittedMinus, fittedPlus, bin),
                                 bin -> error(minus, plus, bin))
-                        .prediction("fit", bin -> asymmetry(fittedMinus, fittedPlus, bin))
                         .prediction("no CP violation", bin -> overall)
                         .draw());
     }
@@ -83,10 +114,12 @@ record YieldPlots(YieldTable table, Extraction.Named fit) {
                 / ((m + p) * (m + p));
     }
 
-    private static String title(String parent, Channel channel) {
+    static String title(String parent, Channel channel) {
         return parent
-                + (channel.mode().isEmpty() ? "" : " → " + channel.mode())
-                + (channel.decay().isEmpty() ? "" : (parent.startsWith("D") ? " → " : ", D → ") + channel.decay());
+                + (channel.mode().isEmpty() ? "" : " → " + Symbols.channel(channel.mode()))
+                + (channel.decay().isEmpty()
+                        ? ""
+                        : (parent.startsWith("D") ? " → " : ", D → ") + Symbols.channel(channel.decay()));
     }
 
     private String fileName(String kind, Channel channel) {

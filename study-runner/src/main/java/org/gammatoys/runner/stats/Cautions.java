@@ -1,19 +1,23 @@
 package org.gammatoys.runner.stats;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
-import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.ModeParameter;
+import org.jspecify.annotations.Nullable;
 
 /** Says plainly where an estimator's figures are not what they should be. */
 public final class Cautions {
@@ -22,8 +26,6 @@ public final class Cautions {
 
     /** A few wild toys make the error on a pull width as large as the width. No sound estimator reaches this one. */
     private static final double WILD_PULL_WIDTH = 2;
-
-    private static final Interval COVERAGE = new Interval(0.64, 0.72);
 
     /**
      * A departure is only named if a sound estimator would go so far, on that side, less often than this: a Gaussian's
@@ -59,36 +61,66 @@ public final class Cautions {
 
     private Cautions() {}
 
+    /**
+     * One fault of one estimator.
+     *
+     * @param parameter that whose figure it names; empty for a fault in the fits themselves
+     */
+    public record Caution(String estimator, String parameter, String fault) {
+        public String sentence() {
+            return estimator + ": " + fault;
+        }
+    }
+
     /** One sentence for each estimator with a fault in its fits or in any parameter. */
     public static List<String> of(Ensemble ensemble) {
-        return sentences(ensemble, true);
+        return sentences(list(ensemble, true));
     }
 
-    /** Only the faults in the fits, for a variation, whose bias is what it is there to show. */
-    public static List<String> ofFits(Ensemble ensemble) {
-        return sentences(ensemble, false);
+    /** Those that are shown. For a variation, whose bias is what it is there to show, they are only the faults in the fits. */
+    public static List<Caution> shown(Ensemble ensemble) {
+        return list(ensemble, ensemble.point().isNominal());
     }
 
-    private static List<String> sentences(Ensemble ensemble, boolean withFigures) {
-        List<String> sentences = new ArrayList<>();
+    /** Joins each estimator's. */
+    public static List<String> sentences(List<Caution> cautions) {
+        return cautions.stream()
+                .collect(Collectors.groupingBy(
+                        Caution::estimator,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Caution::fault, Collectors.joining("; "))))
+                .entrySet()
+                .stream()
+                .map(own -> own.getKey() + ": " + own.getValue() + ".")
+                .toList();
+    }
+
+    private static List<Caution> list(Ensemble ensemble, boolean withFigures) {
+        List<Caution> cautions = new ArrayList<>();
         for (Performance estimator : ensemble.estimators()) {
-            List<String> faults = faults(estimator);
-            if (withFigures) {
-                for (ModeParameter parameter : estimator.parameters()) {
-                    if (!isFaint(estimator, parameter)) {
-                        intervalFault(estimator, parameter).ifPresent(faults::add);
-                        faults.addAll(faults(estimator, parameter));
-                        coverageFault(estimator.outcomes(), parameter).ifPresent(faults::add);
-                    } else if (!parameter.isAngle()) {
-                        faults.addAll(faintFaults(estimator, parameter));
-                    }
+            BiConsumer<String, List<String>> add = (parameter, faults) ->
+                    faults.forEach(fault -> cautions.add(new Caution(estimator.name(), parameter, fault)));
+            add.accept("", faults(estimator));
+            for (ModeParameter parameter : withFigures ? estimator.parameters() : List.<ModeParameter>of()) {
+                if (!isFaint(estimator, parameter)) {
+                    add.accept(
+                            parameter.key(),
+                            intervalFault(estimator, parameter).stream().toList());
+                    add.accept(parameter.key(), faults(estimator, parameter));
+                    add.accept(
+                            parameter.key(),
+                            coverageFault(parameter.key(), estimator.of(parameter)).stream()
+                                    .toList());
+                } else if (!parameter.isAngle()) {
+                    Stream.of("xXi.", "yXi.")
+                            .map(part -> part + parameter.mode().orElseThrow())
+                            .forEach(name -> add.accept(
+                                    name, pullFaults(name, estimator.cartesian().get(name))));
+                    add.accept(parameter.key(), grossBias(estimator, parameter));
                 }
             }
-            if (!faults.isEmpty()) {
-                sentences.add(estimator.name() + ": " + String.join("; ", faults) + ".");
-            }
         }
-        return sentences;
+        return cautions;
     }
 
     private static List<String> faults(Performance estimator) {
@@ -137,24 +169,28 @@ public final class Cautions {
         return rB.truth() < FAINT_WIDTHS * rB.sd().value();
     }
 
-    /** Takes the mode's rB. Only some fits give xi, so a gross bias in rB is named too. */
-    private static List<String> faintFaults(Performance estimator, ModeParameter rB) {
-        List<String> faults = new ArrayList<>();
-        estimator.outcomes().xiPulls(rB).forEach((name, pulls) -> faults.addAll(pullFaults(name, pulls)));
+    /** Only some fits give xi, so a gross bias in a faint mode's rB is named too. */
+    private static List<String> grossBias(Performance estimator, ModeParameter rB) {
         Spread spread = estimator.of(rB);
-        if (estimator.toys() - estimator.failed() >= MIN_TOYS
-                && Math.abs(spread.bias().value()) > FAINT_BIAS * spread.sd().value()) {
-            faults.add(rB.key() + " is biased by " + Text.rounded(spread.bias().value(), 2));
-        }
-        return faults;
+        return estimator.toys() - estimator.failed() >= MIN_TOYS
+                        && Math.abs(spread.bias().value())
+                                > FAINT_BIAS * spread.sd().value()
+                ? List.of(bias(rB, spread))
+                : List.of();
     }
 
-    private static List<String> pullFaults(String name, double[] pulls) {
-        return pulls.length < MIN_TOYS
+    private static String bias(ModeParameter parameter, Spread spread) {
+        return parameter.key() + " is biased by "
+                + Text.fixed(spread.bias().value(), spread.decimals(parameter.isAngle()))
+                + (parameter.isAngle() ? " degrees" : "");
+    }
+
+    private static List<String> pullFaults(String name, @Nullable Spread spread) {
+        return spread == null || spread.intervals() < MIN_TOYS
                 ? List.of()
                 : Stream.concat(
-                                meanFault(name, WithError.mean(pulls), pulls.length).stream(),
-                                widthFault(name, WithError.width(pulls), pulls.length).stream())
+                                meanFault(name, spread.pullMean(), spread.intervals()).stream(),
+                                widthFault(name, spread.pullWidth(), spread.intervals()).stream())
                         .toList();
     }
 
@@ -167,10 +203,9 @@ public final class Cautions {
         Spread spread = estimator.of(parameter);
         List<String> faults = new ArrayList<>();
         String name = parameter.key();
-        int pulls = estimator.outcomes().countWithErrors(parameter);
+        int pulls = spread.intervals();
         if (isOff(spread.bias(), 0, Math.max(ROUNDING, PULL_MEAN * spread.sd().value()), toys)) {
-            faults.add(name + " is biased by " + Text.rounded(spread.bias().value(), 2)
-                    + (parameter.isAngle() ? " degrees" : ""));
+            faults.add(bias(parameter, spread));
         } else if (pulls >= MIN_TOYS) {
             meanFault(name, spread.pullMean(), pulls).ifPresent(faults::add);
         }
@@ -183,7 +218,7 @@ public final class Cautions {
     /** The toys that have an interval may be the easy ones, so their figures need not hold for all. */
     private static Optional<String> intervalFault(Performance estimator, ModeParameter parameter) {
         int fits = estimator.toys() - estimator.failed();
-        int lacking = fits - estimator.outcomes().countWithErrors(parameter);
+        int lacking = fits - estimator.of(parameter).intervals();
         return lacking > STRAY_SHARE * fits && estimator.outcomes().attemptsErrors(parameter)
                 ? Optional.of(lacking + " of " + fits + " fits have no interval around their " + parameter.key()
                         + ", and are left out of its pulls and coverage")
@@ -206,29 +241,23 @@ public final class Cautions {
     }
 
     /** The binomial tail is exact, so this holds for any number of toys. */
-    private static Optional<String> coverageFault(Outcomes outcomes, ModeParameter parameter) {
-        int toys = outcomes.countWithErrors(parameter);
-        int covered = outcomes.countCovered(parameter);
-        double share = (double) covered / toys;
-        if (toys == 0 || COVERAGE.contains(share)) {
+    private static Optional<String> coverageFault(String name, Spread spread) {
+        int toys = spread.intervals();
+        double share = spread.coverage().value();
+        if (toys == 0 || Spread.SOUND_COVERAGE.contains(share)) {
             return Optional.empty();
         }
+        int covered = (int) Math.round(share * toys);
+        String percent = new BigDecimal(Text.fixed(share, spread.coverageDecimals()))
+                .movePointRight(2)
+                .toPlainString();
         BinomialDistribution sound = new BinomialDistribution(toys, Spread.ONE_SIGMA);
         double tail = share < Spread.ONE_SIGMA
                 ? sound.cumulativeProbability(covered)
                 : 1 - sound.cumulativeProbability(covered - 1);
         return tail < CHANCE
-                ? Optional.of("its 68% intervals cover " + parameter.key() + " in " + percent(share) + "% of the toys")
+                ? Optional.of("its 68% intervals cover " + name + " in " + percent + "% of the toys")
                 : Optional.empty();
-    }
-
-    /** With enough decimals not to round a coverage back into its range. */
-    private static String percent(double share) {
-        int decimals = 0;
-        while (COVERAGE.contains(Double.parseDouble(Text.fixed(share, decimals + 2)))) {
-            decimals++;
-        }
-        return Text.fixed(100 * share, decimals);
     }
 
     private static boolean isOff(WithError figure, double ideal, double tolerance, int toys) {

@@ -1,10 +1,9 @@
 package org.gammatoys.runner.stats;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.ModeParameter;
@@ -22,17 +21,7 @@ public record Ensemble(StudyPoint point, List<ToyResult> toys, List<Performance>
                         toys.stream().map(toy -> toy.estimates().get(position)).toList());
                 // The bounds are those of the events alone, and say nothing of a fit with constraints.
                 Map<ModeParameter, Double> own = entry.constraints().isEmpty() ? limits : Map.of();
-                Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
-                for (ModeParameter parameter : outcomes.truth().keySet()) {
-                    spreads.put(
-                            parameter,
-                            Spread.of(
-                                    outcomes,
-                                    parameter,
-                                    entry.search().step(parameter),
-                                    own.getOrDefault(parameter, Double.NaN)));
-                }
-                estimators.add(new Performance(name, entry.statistic(), outcomes, spreads));
+                estimators.add(Performance.of(name, entry.statistic(), outcomes, entry.search()::step, own));
             }
         }
         return new Ensemble(point, toys, List.copyOf(estimators));
@@ -53,16 +42,23 @@ public record Ensemble(StudyPoint point, List<ToyResult> toys, List<Performance>
     }
 
     /** The mean change of a residual from the nominal toy to this one of the same index, so shared noise cancels. */
-    public WithError shift(Ensemble nominal, int estimator, ModeParameter parameter) {
-        Map<Integer, Double> before = new HashMap<>();
-        nominal.toys.forEach(toy -> before.put(toy.toy(), nominal.residual(toy, estimator, parameter)));
-        return WithError.mean(toys.stream()
-                .mapToDouble(toy -> residual(toy, estimator, parameter) - before.getOrDefault(toy.toy(), Double.NaN))
+    public WithError shift(Ensemble nominal, int estimator, String parameter) {
+        Map<Integer, Double> before = nominal.residuals(estimator, parameter);
+        return WithError.mean(residuals(estimator, parameter).entrySet().stream()
+                .mapToDouble(toy -> toy.getValue() - before.getOrDefault(toy.getKey(), Double.NaN))
                 .filter(Double::isFinite)
                 .toArray());
     }
 
-    private double residual(ToyResult toy, int estimator, ModeParameter parameter) {
-        return estimators.get(estimator).outcomes().residual(toy.estimates().get(estimator), parameter);
+    /** By the toys' indices. */
+    private Map<Integer, Double> residuals(int estimator, String parameter) {
+        Map<Integer, Double> residuals = new TreeMap<>();
+        Performance own = estimators.get(estimator);
+        if (own.byName().containsKey(parameter)) {
+            own.outcomes()
+                    .each(parameter)
+                    .forEach(toy -> residuals.put(toys.get(residuals.size()).toy(), toy.residual()));
+        }
+        return residuals;
     }
 }

@@ -48,7 +48,7 @@ public record OrderingChoice(
                         Collections.min(
                                 group,
                                 Comparator.comparingDouble(estimator ->
-                                        estimator.of(Parameter.GAMMA).rms()))))
+                                        estimator.of(Parameter.GAMMA).rms().value()))))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -12,12 +13,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.complex.ComplexUtils;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
+import org.gammatoys.extractor.internal.external.Observables;
+import org.gammatoys.extractor.internal.rates.PolarForm;
 import org.gammatoys.runner.study.ModeParameter;
 
 /**
@@ -63,16 +65,60 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
                 .toArray();
     }
 
-    public double[] residuals(ModeParameter parameter) {
-        return usable().mapToDouble(estimate -> residual(estimate, parameter)).toArray();
+    /** One for each toy, for a parameter by its name in results, which may be among {@link #cartesianTruth}. */
+    public List<Residual> each(String name) {
+        Optional<ModeParameter> polar =
+                truth.keySet().stream().filter(own -> own.key().equals(name)).findFirst();
+        double cartesian =
+                polar.isPresent() ? Double.NaN : requireNonNull(cartesianTruth().get(name));
+        return estimates.stream()
+                .map(estimate -> polar.isPresent()
+                        ? Residual.of(
+                                residual(estimate, polar.get()),
+                                Sides.of(estimate, polar.get()),
+                                polar.get().isAngle())
+                        : Residual.of(
+                                estimate.status() == Estimate.Status.FAILED
+                                        ? Double.NaN
+                                        : estimate.get(name) - cartesian,
+                                Sides.symmetric(estimate.get(name + "Error")),
+                                false))
+                .toList();
     }
 
-    /** Each residual over the side of its own toy's interval that faces the truth; none without errors. */
-    public double[] pulls(ModeParameter parameter) {
-        return withErrors(parameter)
-                .mapToDouble(
-                        estimate -> Sides.of(estimate, parameter).orElseThrow().pull(residual(estimate, parameter)))
+    /** Those of the toys that have one. */
+    static double[] column(List<Residual> toys, ToDoubleFunction<Residual> column) {
+        return toys.stream()
+                .mapToDouble(column)
+                .filter(value -> !Double.isNaN(value))
                 .toArray();
+    }
+
+    public double[] residuals(ModeParameter parameter) {
+        return column(each(parameter.key()), Residual::residual);
+    }
+
+    public double[] pulls(ModeParameter parameter) {
+        return column(each(parameter.key()), Residual::pull);
+    }
+
+    /** The true x and y of the estimator's first mode, and the parts of each further mode's xi, as far as its fits give them. */
+    public Map<String, Double> cartesianTruth() {
+        Parameters first = parameters(leading(), this::truth);
+        String suffix = leading().get(1).key().substring(Parameter.DELTA_B.key().length());
+        Map<String, Double> values = new LinkedHashMap<>();
+        Observables.CARTESIAN.forEach(name -> values.put(
+                name + suffix, Observables.at(first, other -> Double.NaN).applyAsDouble(name)));
+        for (ModeParameter rB : truth.keySet()) {
+            if (rB.kind() == Parameter.R_B && isOfFurtherMode(rB) && first.rB() > 0) {
+                Complex xi = PolarForm.xi(
+                        new Parameters(first.gamma(), truth(ofSameMode(Parameter.DELTA_B, rB)), truth(rB)), first);
+                values.put("xXi." + rB.mode().orElseThrow(), xi.getReal());
+                values.put("yXi." + rB.mode().orElseThrow(), xi.getImaginary());
+            }
+        }
+        values.keySet().removeIf(name -> usable().noneMatch(estimate -> Double.isFinite(estimate.get(name))));
+        return values;
     }
 
     /** The parameters of the modes after its first, which it fits through their xi. */
@@ -85,29 +131,6 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
                 .filter(own -> own.kind() == kind && own.mode().equals(other.mode()))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** The pulls of the two parts of the xi of this rB's mode, by their names; none if the estimator does not give them. */
-    Map<String, double[]> xiPulls(ModeParameter rB) {
-        Map<String, double[]> pulls = new LinkedHashMap<>();
-        ModeParameter first = ofSameMode(Parameter.R_B, leading().get(1));
-        if (first.isPlain() && truth(first) > 0) {
-            Complex xi = ComplexUtils.polar2Complex(
-                    truth(rB) / truth(first),
-                    Math.toRadians(
-                            truth(ofSameMode(Parameter.DELTA_B, rB)) - truth(ofSameMode(Parameter.DELTA_B, first))));
-            String mode = rB.mode().orElseThrow();
-            pulls.put("xXi." + mode, pulls("xXi." + mode, xi.getReal()));
-            pulls.put("yXi." + mode, pulls("yXi." + mode, xi.getImaginary()));
-        }
-        pulls.values().removeIf(found -> found.length == 0);
-        return pulls;
-    }
-
-    private double[] pulls(String name, double trueValue) {
-        return usable().mapToDouble(estimate -> (estimate.get(name) - trueValue) / estimate.get(name + "Error"))
-                .filter(Double::isFinite)
-                .toArray();
     }
 
     /** How many toys are flagged for an interval of one of these angles that reaches half-way round. */
@@ -129,23 +152,6 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
                 })
                 .toList();
         return open.isEmpty() ? List.of(ModeParameter.GAMMA) : open;
-    }
-
-    /** The share of the toys whose interval holds the truth. */
-    WithError coverage(ModeParameter parameter) {
-        return WithError.share(countCovered(parameter), countWithErrors(parameter));
-    }
-
-    int countCovered(ModeParameter parameter) {
-        return (int) withErrors(parameter)
-                .filter(estimate -> Sides.of(estimate, parameter)
-                        .orElseThrow()
-                        .covers(residual(estimate, parameter), parameter.isAngle()))
-                .count();
-    }
-
-    int countWithErrors(ModeParameter parameter) {
-        return (int) withErrors(parameter).count();
     }
 
     /** Whether any fit gives an error or an end of an interval, be it of use or not. */
@@ -185,9 +191,5 @@ public record Outcomes(Map<ModeParameter, Double> truth, List<Estimate> estimate
 
     private Stream<Estimate> usable() {
         return estimates.stream().filter(estimate -> estimate.status() != Estimate.Status.FAILED);
-    }
-
-    private Stream<Estimate> withErrors(ModeParameter parameter) {
-        return usable().filter(estimate -> Sides.of(estimate, parameter).isPresent());
     }
 }

@@ -2,8 +2,10 @@ package org.gammatoys.runner.stats;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
@@ -14,8 +16,44 @@ import org.gammatoys.runner.study.ModeParameter;
  *
  * @param statistic the name of a cumulative method's statistic; otherwise empty
  * @param spreads for each parameter that it fits, in the study's order
+ * @param cartesian for those of x+-, y+- and xi that it gives
  */
-public record Performance(String name, String statistic, Outcomes outcomes, Map<ModeParameter, Spread> spreads) {
+public record Performance(
+        String name,
+        String statistic,
+        Outcomes outcomes,
+        Map<ModeParameter, Spread> spreads,
+        Map<String, Spread> cartesian) {
+    /** Takes each parameter's lattice step, or 0, and the Cramer-Rao bounds of those that have one. */
+    static Performance of(
+            String name,
+            String statistic,
+            Outcomes outcomes,
+            ToDoubleFunction<ModeParameter> step,
+            Map<ModeParameter, Double> bounds) {
+        Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
+        outcomes.truth()
+                .forEach((parameter, truth) -> spreads.put(
+                        parameter,
+                        Spread.of(
+                                truth,
+                                outcomes.each(parameter.key()),
+                                step.applyAsDouble(parameter),
+                                bounds.getOrDefault(parameter, Double.NaN))));
+        Map<String, Spread> cartesian = new LinkedHashMap<>();
+        outcomes.cartesianTruth()
+                .forEach((part, truth) -> cartesian.put(part, Spread.of(truth, outcomes.each(part), 0, Double.NaN)));
+        return new Performance(name, statistic, outcomes, spreads, cartesian);
+    }
+
+    /** Every spread, by its parameter's name in results. */
+    public Map<String, Spread> byName() {
+        Map<String, Spread> all = new LinkedHashMap<>();
+        spreads.forEach((parameter, spread) -> all.put(parameter.key(), spread));
+        all.putAll(cartesian);
+        return all;
+    }
+
     public List<ModeParameter> parameters() {
         return List.copyOf(spreads.keySet());
     }

@@ -29,6 +29,11 @@ record Sides(double below, double above) {
                 : Optional.empty();
     }
 
+    /** For a number that has an error and no ends, as x and y have. */
+    static Optional<Sides> symmetric(double error) {
+        return error > 0 && Double.isFinite(error) ? Optional.of(new Sides(error, error)) : Optional.empty();
+    }
+
     /** The residual over the side that faces the truth. A fit on a bound has no such side, and takes half the length of the whole. */
     double pull(double residual) {
         double side = residual > 0 ? below : above;

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameters;
@@ -60,28 +59,18 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
         return ensembles.get(ensemble.point().scanIndex());
     }
 
-    /** One estimator's figures for one parameter, by their names in summary.json. */
-    public Map<String, Double> figures(Ensemble ensemble, int estimator, ModeParameter parameter) {
-        Spread spread = ensemble.estimators().get(estimator).of(parameter);
-        Map<String, Double> figures = new LinkedHashMap<>();
-        BiConsumer<String, WithError> withError = (name, figure) -> {
-            figures.put(name, figure.value());
-            figures.put(name + "Error", figure.error());
-        };
-        figures.put("mean", spread.mean());
-        withError.accept("bias", spread.bias());
-        withError.accept("sd", spread.sd());
-        figures.put("low", spread.low());
-        figures.put("high", spread.high());
-        figures.put("rms", spread.rms());
-        figures.put("cramerRao", spread.cramerRao());
-        withError.accept("pullMean", spread.pullMean());
-        withError.accept("pullWidth", spread.pullWidth());
-        withError.accept("coverage", spread.coverage());
-        if (!ensemble.point().isNominal()) {
-            withError.accept("shift", ensemble.shift(nominalOf(ensemble), estimator, parameter));
-        }
-        return figures;
+    /** One estimator's figures for each parameter, by their names in summary.json. */
+    public Map<String, Map<String, Double>> figures(Ensemble ensemble, int estimator) {
+        Performance performance = ensemble.estimators().get(estimator);
+        Map<String, Map<String, Double>> all = new LinkedHashMap<>();
+        performance.byName().forEach((name, spread) -> {
+            Map<String, Double> figures = spread.figures();
+            if (!ensemble.point().isNominal()) {
+                ensemble.shift(nominalOf(ensemble), estimator, name).addTo(figures, "shift");
+            }
+            all.put(name, figures);
+        });
+        return all;
     }
 
     /** As in "8 by 0.1.0, 4 by 0.2.0". */

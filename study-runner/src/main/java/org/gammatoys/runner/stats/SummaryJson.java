@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.io.Json;
 import org.gammatoys.runner.results.ToyResult;
-import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyPoint;
 
 /** The format of summary.json. */
@@ -68,9 +67,7 @@ public final class SummaryJson {
             if (estimator.mean(Quantity.Q).isPresent()) {
                 json.number("q", estimator.mean(Quantity.Q).value());
             }
-            for (ModeParameter parameter : estimator.parameters()) {
-                json.numbers(parameter.key(), summary.figures(ensemble, index, parameter));
-            }
+            summary.figures(ensemble, index).forEach(json::numbers);
         };
     }
 }

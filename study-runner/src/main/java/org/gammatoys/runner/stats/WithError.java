@@ -1,6 +1,7 @@
 package org.gammatoys.runner.stats;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 
@@ -39,5 +40,10 @@ public record WithError(double value, double error) {
 
     public WithError times(double factor) {
         return new WithError(value * factor, error * factor);
+    }
+
+    void addTo(Map<String, Double> figures, String name) {
+        figures.put(name, value);
+        figures.put(name + "Error", error);
     }
 }

@@ -23,6 +23,14 @@ public record Setup(StudyModes modes, List<Decay> decays, List<EstimatorEntry> e
         return entries.stream().flatMap(entry -> entry.names().stream()).toList();
     }
 
+    /** The entry that gives the estimate of this name. */
+    public EstimatorEntry entryOf(String name) {
+        return entries.stream()
+                .filter(entry -> entry.names().contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public Decay decay(String name) {
         return decays.stream()
                 .filter(decay -> decay.name().equals(name))

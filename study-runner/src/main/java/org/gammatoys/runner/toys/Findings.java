@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.results.JsonFile;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.stats.ResidualsFile;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.stats.SummaryJson;
 import org.gammatoys.runner.study.Shard;
@@ -31,10 +33,11 @@ public record Findings(Summary summary, List<String> warnings, Overflows overflo
         return new Findings(summary, warnings, overflows);
     }
 
-    /** The same for a folder's toys, whose summary.json is then up to date. */
+    /** The same for a folder's toys, whose summary.json and residuals.csv are then up to date. */
     public static Findings recorded(ResultsFolder folder, List<String> faults) throws IOException {
         Findings findings = of(folder.results(), faults);
         JsonFile.SUMMARY.write(folder.path(), SummaryJson.of(findings.summary));
+        SafeFiles.write(folder.path().resolve(ResidualsFile.NAME), out -> ResidualsFile.write(findings.summary, out));
         return findings;
     }
 

@@ -139,7 +139,7 @@ class MeasurementOptionsTest {
         assertThat(run.err()).contains("from 'both', the first estimator with x and y");
         assertThat(Files.readString(file)).contains("\n# warning: The minimum is on the search's bound");
         Measurement read = read(file);
-        assertThat(read.name()).isEqualTo("mine: #1, both");
+        assertThat(read.name()).isEqualTo("mine: #1 (both)");
         assertThat(read.names()).hasSize(6).contains("xXi.D*K: #2");
         JsonNode fitted = Run.json(run.out()).at("/estimators/1");
         for (String name : Observables.CARTESIAN) {

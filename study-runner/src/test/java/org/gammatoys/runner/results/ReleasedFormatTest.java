@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.io.Program;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,8 @@ class ReleasedFormatTest {
         Run.ok("report", folder);
         JsonNode released = Run.summary(RELEASED).findPath("points");
         JsonNode redrawn = Run.summary(folder).findPath("points");
+        // The released summary has no figures for x and y.
+        redrawn.findParents("xPlus").forEach(estimator -> ((ObjectNode) estimator).remove(Observables.CARTESIAN));
         for (String figure : List.of("meanStatistic", "mean", "bias", "sd", "rms", "coverage", "shift", "atLimit")) {
             assertThat(redrawn.findValues(figure)).as(figure).isNotEmpty().isEqualTo(released.findValues(figure));
         }

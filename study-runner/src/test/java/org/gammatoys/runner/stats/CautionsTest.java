@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -16,7 +15,6 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
-import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
@@ -106,7 +104,7 @@ class CautionsTest {
         estimates.add(sound.withWarning(new Warning(Warning.CUT_INTERVAL, "")));
         estimates.addAll(Collections.nCopies(3, sound.withWarning(new Warning(Warning.POOR_FIT, ""))));
         estimates.addAll(Collections.nCopies(2, sound.withWarning(new Warning("stray", ""))));
-        assertThat(Cautions.ofFits(ensemble(estimates)))
+        assertThat(Cautions.sentences(Cautions.shown(variation(ensemble(estimates)))))
                 .containsExactly(
                         "fit: 1 of 200 fits failed and are left out (no minimum); 2 of 200 fits ended on a limit"
                                 + " or have an interval that a limit cuts (1 have that); 3 of 200 fits do not describe their events.");
@@ -138,10 +136,13 @@ class CautionsTest {
 
     private static Ensemble ensemble(List<Estimate> estimates) {
         Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes().names()), estimates);
-        Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
-        for (ModeParameter parameter : outcomes.truth().keySet()) {
-            spreads.put(parameter, Spread.of(outcomes, parameter, 0, Double.NaN));
-        }
-        return new Ensemble(POINT, List.of(), List.of(new Performance("fit", "", outcomes, spreads)));
+        return new Ensemble(POINT, List.of(), List.of(Performance.of("fit", "", outcomes, any -> 0, Map.of())));
+    }
+
+    private static Ensemble variation(Ensemble nominal) {
+        return new Ensemble(
+                new StudyPoint(1, 0, 0, Map.of(), "varied", POINT.truths(), POINT.yields(), POINT.setup()),
+                nominal.toys(),
+                nominal.estimators());
     }
 }

@@ -82,14 +82,10 @@ class FurtherModesTest {
 
     private static List<String> cautions(double rB, List<Estimate> estimates) {
         Outcomes outcomes = new Outcomes(truth(70, rB), estimates);
-        Map<ModeParameter, Spread> spreads = new LinkedHashMap<>();
-        outcomes.truth()
-                .keySet()
-                .forEach(parameter -> spreads.put(parameter, Spread.of(outcomes, parameter, 0, Double.NaN)));
         return Cautions.of(new Ensemble(
                 StudyFile.find("paper").study().points().get(0),
                 List.of(),
-                List.of(new Performance("fit", "", outcomes, spreads))));
+                List.of(Performance.of("fit", "", outcomes, any -> 0, Map.of()))));
     }
 
     private static Map<ModeParameter, Double> truth(double gamma, double rB) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
-import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
@@ -60,10 +59,6 @@ class OrderingChoiceTest {
 
     private static Performance estimator(String name, String statistic, Estimate... estimates) {
         Outcomes outcomes = new Outcomes(POINT.trueValues(POINT.setup().modes().names()), List.of(estimates));
-        return new Performance(
-                name,
-                statistic,
-                outcomes,
-                Map.of(ModeParameter.GAMMA, Spread.of(outcomes, ModeParameter.GAMMA, 0, Double.NaN)));
+        return Performance.of(name, statistic, outcomes, any -> 0, Map.of());
     }
 }

@@ -38,7 +38,7 @@ class StatisticsTest {
                         estimate(178, 2, 0.5, true),
                         Estimate.failed("none"),
                         estimate(184, 1, 1, false)));
-        Spread spread = Spread.of(outcomes, ModeParameter.GAMMA, 0, 1);
+        Spread spread = Spread.of(179, outcomes.each("gamma"), 0, 1);
         assertThat(outcomes.residuals(ModeParameter.GAMMA)).containsExactly(2, -1, 5);
         assertThat(outcomes.pulls(ModeParameter.GAMMA)).containsExactly(2 / 2.0, -1 / 0.5, 5);
         assertThat(spread.mean()).isEqualTo(181);
@@ -57,7 +57,7 @@ class StatisticsTest {
                 Stream.generate(() -> estimate(170 + Math.rint(offset + 1.5 * random.nextGaussian()), 1, 1, false))
                         .limit(toys)
                         .toList());
-        Spread spread = Spread.of(outcomes, ModeParameter.GAMMA, 1, 1);
+        Spread spread = Spread.of(TRUTH.gamma(), outcomes.each("gamma"), 1, 1);
         // Rounding and spreading each add a twelfth of a step squared, and a 68% interval is good to 1/sqrt(N).
         assertThat((spread.high() - spread.low()) / 2 / Math.sqrt(1.5 * 1.5 + 2 / 12.0))
                 .isCloseTo(1, within(4 / Math.sqrt(toys)));
