@@ -21,6 +21,11 @@ public enum Sample {
         this.label = label;
     }
 
+    /** Whether the D comes from a B. */
+    public boolean isB() {
+        return this == B_PLUS || this == B_MINUS;
+    }
+
     /** The name in event files. */
     public String label() {
         return label;

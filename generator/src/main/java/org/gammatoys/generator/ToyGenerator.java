@@ -9,6 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Events;
@@ -25,17 +26,26 @@ public final class ToyGenerator {
     private final Map<Sample, Density> densities = new EnumMap<>(Sample.class);
     private final Density d0;
 
-    private ToyGenerator(Envelope envelope, Parameters truth, Yields yields, Detector detector) {
+    private ToyGenerator(Envelope envelope, TrueChannel channel) {
         model = envelope.model();
-        this.detector = detector;
-        poisson = yields.poisson();
-        means = yields.means(model, truth, detector);
+        detector = channel.detector();
+        poisson = channel.isPoisson();
+        means = channel.means();
         d0 = new Density(envelope, Complex.ONE, Complex.ZERO, 1);
-        means.keySet().forEach(sample -> densities.put(sample, density(envelope, truth, sample)));
+        means.keySet()
+                .forEach(sample -> densities.put(sample, density(envelope, channel.truth(), channel.mixing(), sample)));
     }
 
     public static ToyGenerator of(Envelope envelope, Parameters truth, Yields yields, Detector detector) {
-        return new ToyGenerator(envelope, truth, yields, detector);
+        return of(envelope, TrueChannel.of(envelope.model(), truth, yields, detector));
+    }
+
+    /** The envelope must be that of the channel's model. */
+    public static ToyGenerator of(Envelope envelope, TrueChannel channel) {
+        if (!envelope.model().equals(channel.model())) {
+            throw new IllegalArgumentException("the envelope is that of another model");
+        }
+        return new ToyGenerator(envelope, channel);
     }
 
     /** What an infinite D sample tends to in this detector, as weighted integration nodes. */
@@ -45,7 +55,12 @@ public final class ToyGenerator {
 
     /** The same, with nodes that also respect the cells of these binnings. */
     public static Events exactD(AmplitudeModel model, Detector detector, List<GridMap> binnings) {
-        return ExactD.of(model, detector, binnings);
+        return exactD(model, detector, binnings, Mixing.NONE);
+    }
+
+    /** The same, with D mixing. */
+    public static Events exactD(AmplitudeModel model, Detector detector, List<GridMap> binnings, Mixing mixing) {
+        return ExactD.of(model, detector, binnings, mixing);
     }
 
     public Toy generate(ToyId id) {
@@ -58,7 +73,7 @@ public final class ToyGenerator {
         Map<Sample, Events> samples = new EnumMap<>(Sample.class);
         Events.Builder tags = new Events.Builder(0);
         means.forEach((sample, mean) -> {
-            boolean fromB = sample == Sample.B_PLUS || sample == Sample.B_MINUS;
+            boolean fromB = sample.isB();
             Draw draw = new Draw(fromB ? id.ofMode(mode) : id, sample.label(), counters);
             int size = draw.size(mean);
             Source source = requireNonNull(densities.get(sample)).source(draw.stream(ToyId.Use.SIGNAL), counters);
@@ -74,13 +89,14 @@ public final class ToyGenerator {
         return new Toy(new DataSet(samples, tags.build()), counters.overflows, counters.lostEvents);
     }
 
-    private Density density(Envelope envelope, Parameters truth, Sample sample) {
+    private Density density(Envelope envelope, Parameters truth, Mixing mixing, Sample sample) {
         return switch (sample) {
-            case B_PLUS -> new Density(envelope, truth.zPlus(), Complex.ONE, 1);
-            case B_MINUS -> new Density(envelope, Complex.ONE, truth.zMinus(), 1);
+            case B_PLUS -> new Density(envelope, mixing.moved(truth.zPlus()), Complex.ONE, 1);
+            case B_MINUS -> new Density(envelope, Complex.ONE, mixing.moved(truth.zMinus()), 1);
             case CP_EVEN -> new Density(envelope, Complex.ONE, Complex.ONE, 1);
             case CP_ODD -> new Density(envelope, Complex.ONE, Complex.ONE.negate(), 1);
-            case D, DD -> d0;
+            case D -> mixing.isNone() ? d0 : new Density(envelope, Complex.ONE, mixing.lambda(), 1);
+            case DD -> d0;
         };
     }
 

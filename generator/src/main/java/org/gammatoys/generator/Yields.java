@@ -5,6 +5,7 @@ import java.util.Map;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.amplitude.Quadrature;
+import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Sample;
 
 /**
@@ -33,11 +34,15 @@ public record Yields(Map<Sample, Integer> counts, int b, boolean poisson) {
 
     /** The mean size of each sample that has events, once b is shared out and the production asymmetry applied. */
     public Map<Sample, Double> means(AmplitudeModel model, Parameters truth, Detector detector) {
+        return TrueChannel.of(model, truth, this, detector).means();
+    }
+
+    Map<Sample, Double> means(AmplitudeModel model, BRate ofPlus, BRate ofMinus, Detector detector) {
         double asymmetry = detector.productionAsymmetry();
         // The sizes decide a seed's events, so this rule must stay, though it is rough on a map with large steps.
         double kappa = b == 0 ? 0 : model.kappa(detector.efficiency(), Quadrature.forSmooth(model));
-        double plus = (1 - asymmetry) * truth.gPlus(kappa);
-        double sharedPlus = b * plus / (plus + (1 + asymmetry) * truth.gMinus(kappa));
+        double plus = (1 - asymmetry) * ofPlus.width(kappa);
+        double sharedPlus = b * plus / (plus + (1 + asymmetry) * ofMinus.width(kappa));
         Map<Sample, Double> means = new EnumMap<>(Sample.class);
         for (Sample sample : Sample.values()) {
             double mean = switch (sample) {

@@ -26,6 +26,28 @@ public record BRate(double constant, double ofC, double ofS, double ofU) {
         return of(x, y, x * x + y * y);
     }
 
+    /**
+     * The same rate where A is replaced by A + lambda Abar, as D mixing does. With l = |lambda|, the four terms become
+     *
+     * <pre>
+     * 1 -&gt; (1 + l^2) + 2 Re(lambda) C        S -&gt; (1 - l^2) S - 2 Im(lambda) U
+     * C -&gt; (1 + l^2) C + 2 Re(lambda)        U -&gt; (1 - l^2) U + 2 Im(lambda) S
+     * </pre>
+     */
+    public BRate mixed(Complex lambda) {
+        BRate d = of(lambda.getReal(), lambda.getImaginary());
+        return new BRate(
+                d.constant * constant + d.ofC * ofC,
+                d.constant * ofC + d.ofC * constant,
+                d.ofU * ofS + d.ofS * ofU,
+                d.ofU * ofU - d.ofS * ofS);
+    }
+
+    /** The rate on the mirrored plot, as B+ has it. */
+    public BRate mirrored() {
+        return new BRate(constant, ofC, -ofS, -ofU);
+    }
+
     /** The B width over the D0 width, g = 1 + r^2 + 2 x kappa, where kappa is the untagged mean of C. */
     public double width(double kappa) {
         return constant + ofC * kappa;
