@@ -1,8 +1,6 @@
 package org.gammatoys.api;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.runner.stats.Cautions;
@@ -43,15 +41,12 @@ public final class StudyResult {
      * @throws IllegalStateException if it scans several points; choose among {@link #ensembles} then
      */
     public EnsembleResult ensemble(String estimator) {
-        Map<String, EnsembleResult> nominal = new LinkedHashMap<>();
-        for (EnsembleResult ensemble : ensembles) {
-            if (ensemble.variation().isEmpty() && nominal.put(ensemble.estimator(), ensemble) != null) {
-                throw new IllegalStateException("the study scans "
-                        + String.join(" and ", ensemble.scan().keySet())
-                        + ", so an estimator has several ensembles; choose among ensembles() by their scan()");
-            }
-        }
-        return Names.find("estimator", estimator, nominal);
+        return Names.nominal(
+                estimator,
+                ensembles.stream().filter(one -> one.variation().isEmpty()).toList(),
+                EnsembleResult::estimator,
+                EnsembleResult::scan,
+                "ensembles");
     }
 
     /**

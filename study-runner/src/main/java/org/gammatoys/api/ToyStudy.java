@@ -11,6 +11,7 @@ import org.gammatoys.input.InputFile;
 import org.gammatoys.runner.cluster.Jobs;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.extract.ExtractionRunner;
+import org.gammatoys.runner.forecast.Forecaster;
 import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.study.Study;
@@ -19,6 +20,7 @@ import org.gammatoys.runner.studyfile.StudyFile;
 import org.gammatoys.runner.toys.Faults;
 import org.gammatoys.runner.toys.Findings;
 import org.gammatoys.runner.toys.Runner;
+import org.gammatoys.runner.toys.SharedWork;
 
 /**
  * A study file, to run as {@code gammatoys run} does or to fit events with as {@code gammatoys extract} does. It is
@@ -114,6 +116,11 @@ public final class ToyStudy {
             }
             return new StudyResult(findings, warnings);
         }
+    }
+
+    /** Fits the expected data, as {@code gammatoys forecast} does. The study needs no seed or toys. */
+    public ForecastResult forecast() {
+        return new ForecastResult(new Forecaster(file.withoutToys(), new SharedWork(), threads).all(() -> {}));
     }
 
     /**

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.gammatoys.api.FitResult;
 import org.gammatoys.api.ToyStudy;
+import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.Quantity;
@@ -95,7 +96,8 @@ class DocsTest {
                     .newInstance();
             Study study = StudyFile.find("paper").study();
             StudyPoint point = study.points().get(0);
-            assertThat(method.prepare(point.setup().assumptions().get(0).get(0))
+            assertThat(method.prepare(
+                                    Assumptions.of(point.setup().decays().get(0).model()))
                             .estimate(Observation.of(
                                     PreparedPoint.events(study, point, 0)
                                             .channels()

@@ -33,7 +33,8 @@ final class Counter {
         assumptions.model().plot().requireLike(weights.plot());
         grid = new Grid(settings, weights, Rotation.of(rotation));
         zero = OrderedCounts.zero(grid);
-        widths = DecayWidths.of(settings.normalisation, assumptions, ExternalInputs.OfDecay.AS_GIVEN);
+        widths = DecayWidths.of(settings.normalisation, assumptions, ExternalInputs.OfDecay.AS_GIVEN)
+                .mixed(assumptions.mixing());
         try {
             exactD = assumptions
                     .exactD()

@@ -136,7 +136,7 @@ final class CorrectedFit {
             }
             if (data.get(Sample.DD).size() > 0) {
                 Events first = FitFailure.requireEvents(data, Sample.DD, 1);
-                if (WeightedFit.untaggedShare(first) > 0) {
+                if (Weighting.of(first).untaggedShare() > 0) {
                     throw new FitFailure("phaseCorrection cannot use DD pairs with negative weights");
                 }
                 Polynomial minus = Polynomial.constant(-1);
@@ -152,21 +152,21 @@ final class CorrectedFit {
         }
 
         private void addSingles(Mode mode, PhaseCorrectedLikelihood.Meson meson, Polynomial a, List<Polynomial> b) {
-            Events events = meson.events();
-            double share = WeightedFit.untaggedShare(events);
+            Weighting weighting = Weighting.of(meson.events());
+            double share = weighting.untaggedShare();
             Prediction density = density(a, b, a.plus(dot(b)), share);
             add(mode, List.of(meson), density);
             if (share > 0) {
                 DataTerm nodes = new PhaseCorrectedLikelihood(
                         polynomial,
                         List.of(new PhaseCorrectedLikelihood.Meson(untagged.nodes(), untagged.interference())));
-                costs.add(mode.own(density.fittedTo(nodes.times(WeightedFit.untaggedWeight(events)))));
+                costs.add(mode.own(density.fittedTo(nodes.times(weighting.untaggedWeight()))));
             }
         }
 
         private void add(Mode mode, List<PhaseCorrectedLikelihood.Meson> mesons, Prediction density) {
             PhaseCorrectedLikelihood events = new PhaseCorrectedLikelihood(polynomial, mesons);
-            double scale = WeightedFit.scale(mesons.get(0).events());
+            double scale = Weighting.of(mesons.get(0).events()).scale();
             DataTerm scatter = events::scatter;
             weighted |= mesons.get(0).events().isWeighted();
             costs.add(mode.own(density.fittedTo(events.times(scale))));

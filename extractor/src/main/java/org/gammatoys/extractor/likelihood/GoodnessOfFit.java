@@ -71,7 +71,7 @@ final class GoodnessOfFit {
         double chiSquare = 0;
         int ndf = 0;
         for (ChargeEvents charge : charges) {
-            Complex z = charge.sample().z(solution.of(charge.mode()));
+            Complex z = charge.mixing().moved(charge.sample().z(solution.of(charge.mode())));
             OptionalDouble own = chiSquare(
                     charge,
                     RelativeDensity.of(
@@ -88,10 +88,10 @@ final class GoodnessOfFit {
         double[] values = new double[MONOMIALS];
         for (int i = 0; i < events.size(); i++) {
             monomials(charge.interference(), i, values);
-            sums.add(values, events.weight(i));
+            sums.add(values, events.weight(i), charge.weighting().square().applyAsDouble(i));
         }
         double[][] factor = sums.covarianceOfMean();
-        if (events.size() < MIN_EVENTS || !Cholesky.factor(factor, MONOMIALS)) {
+        if (charge.weighting().events() < MIN_EVENTS || !Cholesky.factor(factor, MONOMIALS)) {
             return OptionalDouble.empty();
         }
         double[] residuals = sums.mean();

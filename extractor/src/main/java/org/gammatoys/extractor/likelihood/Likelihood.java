@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Sample;
@@ -71,8 +72,9 @@ public final class Likelihood implements Method {
         AmplitudeModel fitted = model == null ? assumptions.model() : model;
         assumptions.model().plot().requireLike(fitted.plot());
         UntaggedDensity untagged = UntaggedDensity.whole(fitted, assumptions);
-        ShapeFit plain = new ShapeFit(untagged);
-        return new FitEstimator(
-                order == 0 ? plain::problem : new CorrectedFit(plain, untagged, order)::problem, bounds);
+        ShapeFit plain = new ShapeFit(untagged, assumptions);
+        return order == 0
+                ? new FitEstimator(plain::problem, bounds, Optional.of(plain))
+                : new FitEstimator(new CorrectedFit(plain, untagged, order)::problem, bounds);
     }
 }

@@ -1,5 +1,7 @@
 package org.gammatoys.extractor.likelihood;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
@@ -17,7 +19,7 @@ final class LogLikelihood implements DataTerm {
     static final double FLOOR = 1e-6;
 
     /** This many densities, each from 1e-7 to a few thousand, can be multiplied without leaving the range of a double. */
-    private static final int FACTORS = 40;
+    static final int FACTORS = 40;
 
     private final double[] c;
     private final double[] s;
@@ -33,13 +35,19 @@ final class LogLikelihood implements DataTerm {
     }
 
     static LogLikelihood of(Events events, Interference at, Means means) {
-        double[][] columns = Matrices.of(3, events.size());
-        double[] weights = new double[events.size()];
-        for (int i = 0; i < weights.length; i++) {
-            columns[0][i] = at.c(i) - means.c();
-            columns[1][i] = at.s(i) - means.s();
-            columns[2][i] = at.u(i) - means.u();
-            weights[i] = events.weight(i);
+        return of(events, at, means, IntStream.range(0, events.size()).toArray());
+    }
+
+    /** Of the events at these places alone. */
+    static LogLikelihood of(Events events, Interference at, Means means, int[] places) {
+        double[][] columns = Matrices.of(3, places.length);
+        double[] weights = new double[places.length];
+        for (int k = 0; k < weights.length; k++) {
+            int i = places[k];
+            columns[0][k] = at.c(i) - means.c();
+            columns[1][k] = at.s(i) - means.s();
+            columns[2][k] = at.u(i) - means.u();
+            weights[k] = events.weight(i);
         }
         return new LogLikelihood(columns, weights);
     }
@@ -59,11 +67,14 @@ final class LogLikelihood implements DataTerm {
     }
 
     /** The covariance of the gradient, from the scatter of the events' own, in the place of a Hessian. */
-    Expansion scatter(double[] coefficients) {
+    Expansion scatter(double[] coefficients, IntToDoubleFunction squaredWeight) {
         MeanAccumulator scores = new MeanAccumulator(3);
         for (int i = 0; i < c.length; i++) {
             double density = 1 + FLOOR + coefficients[0] * c[i] + coefficients[1] * s[i] + coefficients[2] * u[i];
-            scores.add(new double[] {c[i] / density, s[i] / density, u[i] / density}, weights[i]);
+            scores.add(
+                    new double[] {c[i] / density, s[i] / density, u[i] / density},
+                    weights[i],
+                    squaredWeight.applyAsDouble(i));
         }
         return new Expansion(0, new double[3], Matrices.scaled(4, scores.covarianceOfSum()));
     }

@@ -1,28 +1,40 @@
 package org.gammatoys.extractor.likelihood;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
+import org.gammatoys.events.internal.ExpectedDecay;
+import org.gammatoys.events.internal.ExpectedSample;
+import org.gammatoys.events.internal.RecordedShapes;
+import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
+import org.gammatoys.extractor.internal.expected.AsimovFit;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Guess;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
 /** The likelihood of the B samples' shapes under one model. Threads may share it. */
-final class ShapeFit {
+final class ShapeFit implements AsimovFit {
     private static final int MIN_EVENTS = 5;
 
     private final AmplitudeModel model;
+    private final Assumptions told;
     private final Means means;
     private final LogLikelihood patches;
     private final GoodnessOfFit goodness;
@@ -30,7 +42,8 @@ final class ShapeFit {
     /** The inverse of the covariance of C, S and U in the untagged density, which turns their means into u. */
     private final double[][] precision;
 
-    ShapeFit(UntaggedDensity untagged) {
+    ShapeFit(UntaggedDensity untagged, Assumptions told) {
+        this.told = told;
         model = untagged.model();
         means = Means.of(untagged);
         patches = UntaggedPatches.of(untagged, means);
@@ -44,16 +57,49 @@ final class ShapeFit {
     }
 
     FitProblem problem(Map<Mode, Observation> observations) {
-        List<ChargeEvents> charges = charges(observations);
+        return problem(charges(observations));
+    }
+
+    @Override
+    public Function<Map<Mode, Observation>, FitProblem> expecting(ExpectedDecay data) {
+        RecordedShapes.OnNodes nodes = data.shapes().on(List.of(), false);
+        Interference at = told.interference(model, nodes.nodes());
+        return observations -> {
+            List<ChargeEvents> charges = new ArrayList<>();
+            Iterator<Map<Sample, ExpectedSample>> modes = data.b().values().iterator();
+            for (Mode mode : observations.keySet()) {
+                Map<Sample, ExpectedSample> own = modes.next();
+                for (BCharge charge : BCharge.values()) {
+                    ExpectedSample sample = requireNonNull(own.get(charge.sample()));
+                    charges.add(new ChargeEvents(
+                            mode,
+                            charge,
+                            nodes.weighted(sample.density(ExpectedSample.Weights::mean)),
+                            Weighting.of(sample, nodes),
+                            at,
+                            means,
+                            told.mixing()));
+                }
+            }
+            return problem(charges);
+        };
+    }
+
+    private FitProblem problem(List<ChargeEvents> charges) {
         Map<Mode, Guess> guesses = guesses(charges);
         List<Cost> costs = new ArrayList<>();
         for (ChargeEvents charge : charges) {
-            LogLikelihood own = LogLikelihood.of(charge.events(), charge.interference(), means);
+            Guess own = requireNonNull(guesses.get(charge.mode()));
+            Complex start = charge.sample() == BCharge.PLUS ? own.plus() : own.minus();
             costs.add(charge.mode()
                     .own(
-                            charge.events().isWeighted()
-                                    ? new WeightedFit(charge).parabola(own, patches, guess(charge))
-                                    : charge.coefficients(0).fittedTo(own)));
+                            charge.weighting().weighted()
+                                    ? new WeightedFit(charge)
+                                            .parabola(
+                                                    LogLikelihood.of(charge.events(), charge.interference(), means),
+                                                    patches,
+                                                    start)
+                                    : SeriesLikelihood.of(charge, start)));
         }
         return new ShapeProblem(
                 Cost.sum(costs),
@@ -68,7 +114,14 @@ final class ShapeFit {
         observations.forEach((mode, observation) -> {
             for (BCharge sample : BCharge.values()) {
                 Events events = mode.require(observation, sample.sample(), MIN_EVENTS);
-                charges.add(new ChargeEvents(mode, sample, events, observation.interference(model, events), means));
+                charges.add(new ChargeEvents(
+                        mode,
+                        sample,
+                        events,
+                        Weighting.of(events),
+                        observation.interference(model, events),
+                        means,
+                        told.mixing()));
             }
         });
         return charges;
@@ -84,7 +137,7 @@ final class ShapeFit {
                     new Guess(
                             guess(plus),
                             guess(minus),
-                            plus.events().size() + minus.events().size()));
+                            plus.weighting().events() + minus.weighting().events()));
         }
         return guesses;
     }

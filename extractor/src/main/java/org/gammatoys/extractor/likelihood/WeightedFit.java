@@ -1,12 +1,10 @@
 package org.gammatoys.extractor.likelihood;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.gammatoys.events.Events;
 import org.gammatoys.extractor.fit.Cost;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
@@ -26,8 +24,7 @@ import org.gammatoys.extractor.internal.rates.BCharge;
  * no logarithm can diverge.
  */
 final class WeightedFit {
-    private static final double MIN_SHARE = 0.05;
-    private static final double MAX_SHARE = 0.5;
+
     private static final double LONGEST_STEP = 0.5;
 
     private final ChargeEvents charge;
@@ -35,25 +32,7 @@ final class WeightedFit {
 
     WeightedFit(ChargeEvents charge) {
         this.charge = charge;
-        share = untaggedShare(charge.events());
-    }
-
-    static double untaggedShare(Events events) {
-        double negative = IntStream.range(0, events.size())
-                .mapToDouble(i -> Math.max(0, -events.weight(i)))
-                .sum();
-        return negative == 0 ? 0 : Math.max(MIN_SHARE, Math.min(MAX_SHARE, negative / events.sumOfWeights()));
-    }
-
-    /** The total weight, once scaled, of the untagged density that is added to these events. */
-    static double untaggedWeight(Events events) {
-        double share = untaggedShare(events);
-        return scale(events) * share / (1 - share) * events.sumOfWeights();
-    }
-
-    /** The factor that makes weights sum to the effective number of events, so that their own scale cannot matter. */
-    static double scale(Events events) {
-        return events.sumOfWeights() / events.sumOfSquaredWeights();
+        share = charge.weighting().untaggedShare();
     }
 
     static List<Variable> variables(BCharge sample, Complex start) {
@@ -92,15 +71,15 @@ final class WeightedFit {
                 .filter(Minimum::valid)
                 .findFirst()
                 .orElseThrow(WeightedFit::noMinimum);
-        DataTerm scatter = events::scatter;
-        double scale = scale(charge.events());
+        DataTerm scatter = at -> events.scatter(at, charge.weighting().square());
+        double scale = charge.weighting().scale();
         return sandwich(minimum, charge.coefficients(share).fittedTo(scatter.times(scale * scale)), names);
     }
 
     Cost cost(LogLikelihood events, LogLikelihood patches) {
-        DataTerm added = patches.times(untaggedWeight(charge.events()));
+        DataTerm added = patches.times(charge.weighting().untaggedWeight());
         Prediction coefficients = charge.coefficients(share);
-        Cost own = coefficients.fittedTo(events.times(scale(charge.events())));
+        Cost own = coefficients.fittedTo(events.times(charge.weighting().scale()));
         return share == 0 ? own : Cost.sum(own, coefficients.fittedTo(added));
     }
 

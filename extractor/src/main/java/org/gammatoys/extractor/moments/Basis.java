@@ -22,12 +22,14 @@ public final class Basis {
     private final BiFunction<UntaggedDensity, Moments.Phases, Functions> recipe;
 
     private final List<GridMap> maps;
+    private final boolean bins;
 
     private Basis(BiFunction<UntaggedDensity, Moments.Phases, Functions> recipe) {
-        this(recipe, List.of());
+        this(recipe, List.of(), false);
     }
 
-    private Basis(BiFunction<UntaggedDensity, Moments.Phases, Functions> recipe, List<GridMap> maps) {
+    private Basis(BiFunction<UntaggedDensity, Moments.Phases, Functions> recipe, List<GridMap> maps, boolean bins) {
+        this.bins = bins;
         this.maps = maps;
         this.recipe = recipe;
     }
@@ -40,14 +42,19 @@ public final class Basis {
     /** The BPGGSZ method on pairs of bins of equal width in the phase of A Abar*. */
     public static Basis equalPhaseBins(int pairs) {
         requireCount("bins", pairs, MAX_BINS);
-        return new Basis((untagged, phases) -> new BinFunctions(new EqualPhaseBinning(pairs), pairs, untagged, false));
+        return new Basis(
+                (untagged, phases) -> new BinFunctions(new EqualPhaseBinning(pairs), pairs, untagged, false),
+                List.of(),
+                true);
     }
 
     /** Equal-phase bins, deformed until their Q is greatest. */
     public static Basis optimisedBins(int pairs) {
         requireCount("bins", pairs, MAX_BINS);
         return new Basis(
-                (untagged, phases) -> new BinFunctions(OptimisedBinning.of(pairs, untagged), pairs, untagged, false));
+                (untagged, phases) -> new BinFunctions(OptimisedBinning.of(pairs, untagged), pairs, untagged, false),
+                List.of(),
+                true);
     }
 
     /** The bins of a map, whose cells with s12 &lt; s13 hold bin numbers from 1. Bin -k is the mirror of bin k. */
@@ -57,7 +64,8 @@ public final class Basis {
         }
         int pairs = (int) map.values().map(Math::abs).max().orElseThrow();
         requireCount("a map's highest bin", pairs, MAX_BINS);
-        return new Basis((untagged, phases) -> new BinFunctions(Binning.of(map), pairs, untagged, true), List.of(map));
+        return new Basis(
+                (untagged, phases) -> new BinFunctions(Binning.of(map), pairs, untagged, true), List.of(map), true);
     }
 
     /** Poluektov's Fourier series in the phase (arXiv:1712.08326), split by the sign of U. */
@@ -71,6 +79,10 @@ public final class Basis {
         requireCount("the number of functions", functions.size(), MAX_BINS);
         List<PlotFunction> copy = List.copyOf(functions);
         return new Basis((untagged, phases) -> new UserFunctions(copy, untagged));
+    }
+
+    boolean isOfBins() {
+        return bins;
     }
 
     List<GridMap> maps() {

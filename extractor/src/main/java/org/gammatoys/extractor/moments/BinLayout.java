@@ -20,6 +20,8 @@ import org.gammatoys.extractor.internal.basis.Projector;
  * @param pairs those that events can fall in, each of which has its O_k
  */
 record BinLayout(int count, List<Integer> sums, List<Integer> pairs) {
+    private static final double ROUNDING = 1e-13;
+
     static BinLayout of(int count) {
         List<Integer> pairs = IntStream.rangeClosed(1, count).boxed().toList();
         return new BinLayout(count, pairs.subList(0, count - 1), pairs);
@@ -75,6 +77,14 @@ record BinLayout(int count, List<Integer> sums, List<Integer> pairs) {
     SampleSummary counted(double events, double[] means) {
         double[] counts = Arrays.stream(shares(means))
                 .map(share -> Math.rint(2 * events * share) / 2)
+                .toArray();
+        return new SampleSummary.Counts(events, means, counts, Optional.empty());
+    }
+
+    /** The same for expected means, whose counts need not be whole. */
+    SampleSummary expected(double events, double[] means) {
+        double[] counts = Arrays.stream(shares(means))
+                .map(share -> share < ROUNDING ? 0 : events * share)
                 .toArray();
         return new SampleSummary.Counts(events, means, counts, Optional.empty());
     }

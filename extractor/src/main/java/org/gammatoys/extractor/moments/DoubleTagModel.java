@@ -13,6 +13,7 @@ import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.basis.ModelMoments;
 import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.costs.Prediction;
+import org.gammatoys.extractor.internal.expected.PairProducts;
 
 /**
  * Compares the DD sample with its prediction. Its pairs give the means of all products f(u) h(v), far too many for their
@@ -53,13 +54,18 @@ final class DoubleTagModel {
             products.add(new Product(f, projector.isEven(f) ? n : n + 1, projector.isEven(f)));
         }
         products.add(new Product(n + 2, n + 2, false));
-        if (Cholesky.inverse(covariance(moments)).isEmpty()) {
+        if (Cholesky.inverse(pairProducts().covariance(moments.products())).isEmpty()) {
             // The basis cannot tell U from S.
             products.remove(n);
         }
         prediction = predict(terms);
-        covariance = covariance(moments);
-        typical = typical(predicted.points(), mean(moments));
+        covariance = pairProducts().covariance(moments.products());
+        typical = typical(
+                predicted.points(),
+                pairProducts()
+                        .mean(Arrays.stream(moments.products())
+                                .map(own -> own[n])
+                                .toArray(double[][]::new)));
     }
 
     int size() {
@@ -92,11 +98,6 @@ final class DoubleTagModel {
         return MathArrays.concatenate(values, Matrices.times(likenesses, values));
     }
 
-    private double[][] extended(double[][] symmetric) {
-        double[][] wide = Arrays.stream(symmetric).map(this::extended).toArray(double[][]::new);
-        return Arrays.stream(Matrices.transposed(wide)).map(this::extended).toArray(double[][]::new);
-    }
-
     /** The terms of the centred functions, given those before centring and that of the constant 1. */
     private List<Polynomial> extended(List<Polynomial> terms, Polynomial ofOne) {
         List<Polynomial> centred = IntStream.range(0, terms.size())
@@ -121,37 +122,21 @@ final class DoubleTagModel {
                 Polynomial.ONE.minus(terms.kappa().squared()));
     }
 
-    /** A pair's density is the two untagged ones times 1 - C C' - S S' - U U', so its moments factorise. */
-    private static double share(ModelMoments moments, int e) {
-        return (e == ModelMoments.ONE ? 1 : -1) / (1 - moments.kappa() * moments.kappa());
+    PairProducts pairProducts() {
+        return new PairProducts(
+                products.stream().map(p -> coefficients(p.f)).toArray(double[][]::new),
+                products.stream().map(p -> coefficients(p.q)).toArray(double[][]::new));
     }
 
-    private double[] mean(ModelMoments moments) {
-        double[] mean = new double[size()];
-        for (int e = 0; e < ModelMoments.FACTORS; e++) {
-            double[] first = extended(moments.centredFirst(e));
-            Matrices.add(
-                    share(moments, e),
-                    products.stream().mapToDouble(p -> first[p.f] * first[p.q]).toArray(),
-                    mean);
+    /** Those of the basis's functions, and then of 1, in a centred function or likeness. */
+    private double[] coefficients(int f) {
+        int n = centre.length;
+        double[] own = f < n ? new double[n + 1] : Arrays.copyOf(likenesses[f - n], n + 1);
+        if (f < n) {
+            own[f] = 1;
         }
-        return mean;
-    }
-
-    private double[][] covariance(ModelMoments moments) {
-        double[][] sum = Matrices.square(size());
-        for (int e = 0; e < ModelMoments.FACTORS; e++) {
-            double[][] m = extended(moments.centredSecond(e));
-            for (int i = 0; i < size(); i++) {
-                Product a = products.get(i);
-                double[] row = products.stream()
-                        .mapToDouble(b -> m[a.f][b.f] * m[a.q][b.q] + m[a.f][b.q] * m[a.q][b.f])
-                        .toArray();
-                Matrices.add(share(moments, e) / 2, row, sum[i]);
-            }
-        }
-        Matrices.addOuter(-1, mean(moments), sum);
-        return sum;
+        own[n] = -Matrices.dot(centre, own);
+        return own;
     }
 
     private Shrinkage.Typical typical(TypicalPoints points, double[] mean) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.fit.Minimiser;
 import org.gammatoys.extractor.fit.Minimum;
@@ -44,7 +45,7 @@ final class FirstEstimate {
                         HadronicParameters.constants(flavour),
                         HadronicParameters.constants(interference),
                         Polynomial.constant(moments.kappa()))
-                .inB(Polynomial.of("x"), Polynomial.of("y"))
+                .inB(Polynomial.of("x"), Polynomial.of("y"), Mixing.NONE)
                 .prediction();
         RealMatrix slopes = MatrixUtils.createRealMatrix(new double[][] {
             moments.centredFirst(ModelMoments.C),

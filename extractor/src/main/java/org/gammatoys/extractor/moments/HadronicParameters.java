@@ -3,6 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.internal.algebra.Polynomial;
 import org.gammatoys.extractor.internal.rates.RatePolynomials;
@@ -29,20 +30,26 @@ record HadronicParameters(
         return flavour.size();
     }
 
-    Ratios inD() {
-        return new Ratios(flavour, total);
+    /** A flavour-tagged D is a B with z = 0. */
+    Ratios inD(Mixing mixing) {
+        return mixing.isNone() ? new Ratios(flavour, total) : inB(Polynomial.ZERO, Polynomial.ZERO, mixing);
     }
 
     /** ((1 + r^2) P_f + 2 x T_f) / g for an even function and ((1 - r^2) P_f + 2 y T_f) / g for an odd one, with g = 1 + r^2 + 2 x kappa. */
-    Ratios inB(Polynomial x, Polynomial y) {
-        return inB(Polynomial.ONE, x, y);
+    Ratios inB(Polynomial x, Polynomial y, Mixing mixing) {
+        RatePolynomials rate = new RatePolynomials(x, y, mixing);
+        return inB(rate, rate);
     }
 
     /** The same for z = scale x (cos, sin), where the terms stand for scale x T_f, which the data measure even at rB = 0.
      * This needs the coefficients of C and S to be proportional to z. */
     Ratios inB(Polynomial scale, Polynomial cos, Polynomial sin) {
-        RatePolynomials rate = new RatePolynomials(scale.times(cos), scale.times(sin));
-        RatePolynomials overScale = new RatePolynomials(cos, sin);
+        return inB(
+                new RatePolynomials(scale.times(cos), scale.times(sin), Mixing.NONE),
+                new RatePolynomials(cos, sin, Mixing.NONE));
+    }
+
+    private Ratios inB(RatePolynomials rate, RatePolynomials overScale) {
         List<Polynomial> ofFlavour = List.of(rate.of(BRate::constant), rate.of(BRate::ofU));
         List<Polynomial> ofInterference = List.of(overScale.of(BRate::ofC), overScale.of(BRate::ofS));
         return new Ratios(

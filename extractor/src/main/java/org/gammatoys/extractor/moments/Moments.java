@@ -15,7 +15,6 @@ import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.basis.Functions;
 import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
-import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.kinematics.Efficiency;
@@ -75,6 +74,11 @@ public final class Moments implements Method {
         return phases;
     }
 
+    /** Whether its basis is one of bins. */
+    public boolean hasBins() {
+        return basis.isOfBins();
+    }
+
     public Moments withNormalisation(Normalisation normalisation) {
         if (measured && !(normalisation instanceof Normalisation.Model)) {
             throw new IllegalArgumentException("measured phases give the normalisation themselves");
@@ -100,22 +104,9 @@ public final class Moments implements Method {
     public Estimator prepare(Assumptions assumptions) {
         PreparedBasis prepared =
                 PreparedBasis.of(basis, phases, !measured && phases == Phases.KNOWN, weights(assumptions), assumptions);
-        CharmNuisances charm = measured
-                ? new BinNuisances(
-                        BinLayout.of(prepared.projector())
-                                .orElseThrow(
-                                        () -> new IllegalArgumentException("measured phases need a basis of bins")),
-                        prepared.exactFlavour().isPresent())
-                : new PlainNuisances(prepared, phases, normalisation, assumptions);
-        MomentsFit fit =
-                new MomentsFit(Optional.of(prepared), BinLayout.of(prepared.projector()), phases, charm, normalisation);
-        Summariser summariser = new Summariser(prepared, fit.doubleTags());
-        return new FitEstimator(
-                observations -> fit.problem(
-                        summariser.summarise(observations),
-                        ExternalInputs.OfDecay.in(
-                                observations.values().iterator().next())),
-                bounds);
+        PreparedMoments fit = new PreparedMoments(
+                prepared, new PreparedMoments.Settings(phases, measured, normalisation, basis.maps(), assumptions));
+        return new FitEstimator(fit::problem, bounds, Optional.of(fit));
     }
 
     /**

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Sample;
@@ -57,13 +58,15 @@ final class MomentsFit {
      * Measured phases count as known.
      *
      * @param basis what an amplitude model says of the functions. Counts with measured phases can do without
+     * @param mixing none with free phases, which take it up
      */
     MomentsFit(
             Optional<PreparedBasis> basis,
             Optional<BinLayout> bins,
             Moments.Phases phases,
             CharmNuisances charm,
-            Normalisation normalisation) {
+            Normalisation normalisation,
+            Mixing mixing) {
         this.basis = basis;
         this.bins = bins;
         this.phases = phases;
@@ -72,18 +75,20 @@ final class MomentsFit {
         HadronicParameters terms = charm.terms();
         n = terms.size();
         even = terms.even();
+        Ratios inD = terms.inD(mixing);
         for (BCharge sample : BCharge.values()) {
             Ratios means = phases == Moments.Phases.FREE
                     ? terms.inB(
                             Polynomial.of(PolarForm.SCALE), Polynomial.of(sample.cos()), Polynomial.of(sample.sin()))
-                    : terms.inB(Polynomial.of(sample.x()), Polynomial.of(sample.y()));
+                    : terms.inB(Polynomial.of(sample.x()), Polynomial.of(sample.y()), mixing);
             add(
                     sample.sample(),
                     normalisation instanceof Normalisation.Measured measured
-                            ? means.over(1 / (sample == BCharge.PLUS ? measured.rPlus() : measured.rMinus()))
+                            ? means.over(inD.denominator()
+                                    .times(1 / (sample == BCharge.PLUS ? measured.rPlus() : measured.rMinus())))
                             : means);
         }
-        add(Sample.D, terms.inD());
+        add(Sample.D, inD);
         add(Sample.CP_EVEN, terms.inCp(1));
         add(Sample.CP_ODD, terms.inCp(-1));
         doubleTags = basis.filter(prepared -> phases == Moments.Phases.TAGGED)
@@ -91,13 +96,14 @@ final class MomentsFit {
     }
 
     /** The experiments' binned fit, with measured phases and no amplitude model. */
-    static MomentsFit of(BinLayout bins) {
+    static MomentsFit of(BinLayout bins, Mixing mixing) {
         return new MomentsFit(
                 Optional.empty(),
                 Optional.of(bins),
                 Moments.Phases.KNOWN,
                 new BinNuisances(bins, false),
-                new Normalisation.Model());
+                new Normalisation.Model(),
+                mixing);
     }
 
     private void add(Sample sample, Ratios means) {

@@ -28,7 +28,14 @@ record PlainNuisances(PreparedBasis basis, Moments.Phases phases, Normalisation 
                 phases == Moments.Phases.KNOWN
                         ? HadronicParameters.constants(basis.interference())
                         : parameters(INTERFERENCE),
-                Polynomial.of(KAPPA));
+                hasKappa()
+                        ? Polynomial.of(KAPPA)
+                        : Polynomial.constant(assumptions.mixing().isNone() ? 0 : assumptions.kappa()));
+    }
+
+    /** Measured widths leave kappa only in the charm tags, and in a correction for mixing that the model's serves well enough. */
+    private boolean hasKappa() {
+        return !(normalisation instanceof Normalisation.Measured) || phases == Moments.Phases.TAGGED;
     }
 
     private List<Polynomial> parameters(String term) {
@@ -63,9 +70,9 @@ record PlainNuisances(PreparedBasis basis, Moments.Phases phases, Normalisation 
                 .toList();
     }
 
-    /** None where no prediction has kappa in it. */
     private Optional<DecayWidths> widths(ExternalInputs.OfDecay inputs) {
         return Optional.of(DecayWidths.of(normalisation, assumptions, inputs))
-                .filter(widths -> !widths.isFixed() || phases == Moments.Phases.TAGGED);
+                .filter(any -> hasKappa())
+                .map(widths -> phases == Moments.Phases.FREE ? widths.mixed(assumptions.mixing()) : widths);
     }
 }

@@ -18,6 +18,7 @@ import org.gammatoys.extractor.internal.density.UntaggedDensity;
  * @param first gives the starting values, by that same model
  * @param interference the terms T_f in that same model
  * @param exactFlavour the terms P_f, if an exact D sample gives them
+ * @param mixedFlavour that sample instead, if the fit takes it to hold some T_f too, from D mixing
  */
 @SuppressWarnings("ArrayRecordComponent")
 record PreparedBasis(
@@ -27,7 +28,11 @@ record PreparedBasis(
         boolean trusted,
         FirstEstimate first,
         double[] interference,
-        Optional<double[]> exactFlavour) {
+        Optional<double[]> exactFlavour,
+        Optional<SampleSummary> mixedFlavour) {
+    /** An exact D sample counts as this many events, where it cannot simply fix the P_f. */
+    private static final double UNLIMITED = 1e11;
+
     /** It refuses a basis with too few independent functions to measure three parameters. */
     static PreparedBasis of(
             Basis basis, Moments.Phases phases, boolean known, AmplitudeModel weights, Assumptions assumptions) {
@@ -53,6 +58,9 @@ record PreparedBasis(
             interference = projector.integrals(
                     fine, fine.interference(weights), fine.interference()::c, fine.interference()::s);
         }
+        Optional<double[]> exactD =
+                assumptions.exactD().map(nodes -> projector.means(nodes, assumptions.interference(weights, nodes)));
+        boolean mixed = phases != Moments.Phases.FREE && !assumptions.mixing().isNone();
         return new PreparedBasis(
                 projector,
                 template,
@@ -60,6 +68,12 @@ record PreparedBasis(
                 known,
                 new FirstEstimate(moments, projector.even()),
                 interference,
-                assumptions.exactD().map(nodes -> projector.means(nodes, assumptions.interference(weights, nodes))));
+                exactD.filter(any -> !mixed),
+                exactD.filter(any -> mixed).map(means -> new SampleSummary.Means(UNLIMITED, means)));
+    }
+
+    /** The same, for a fit that takes these T_f as exact. */
+    PreparedBasis withInterference(double[] terms) {
+        return new PreparedBasis(projector, template, covariance, trusted, first, terms, exactFlavour, mixedFlavour);
     }
 }

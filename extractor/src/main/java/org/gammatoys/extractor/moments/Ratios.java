@@ -12,8 +12,8 @@ record Ratios(List<Polynomial> numerators, Polynomial denominator) {
         return new Prediction(numerators, denominator);
     }
 
-    Ratios over(double fixedDenominator) {
-        return new Ratios(numerators, Polynomial.constant(fixedDenominator));
+    Ratios over(Polynomial other) {
+        return new Ratios(numerators, other);
     }
 
     Ratios times(Polynomial factor) {

@@ -112,17 +112,6 @@ final class SampleSums implements SampleSummary, Projector.Visitor {
     }
 
     private double[][] centred(double[][] products) {
-        double[] mean = means();
-        double[][] centred = Matrices.square(n);
-        for (int f = 0; f < n; f++) {
-            for (int h = 0; h < n; h++) {
-                centred[f][h] = (products[f][h]
-                                - mean[f] * products[n][h]
-                                - mean[h] * products[n][f]
-                                + mean[f] * mean[h] * products[n][n])
-                        / (weights * weights);
-            }
-        }
-        return centred;
+        return Matrices.centred(products, means(), weights);
     }
 }

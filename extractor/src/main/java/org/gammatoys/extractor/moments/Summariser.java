@@ -1,10 +1,13 @@
 package org.gammatoys.extractor.moments;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Interference;
@@ -12,11 +15,13 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.basis.PointBlock;
 import org.gammatoys.extractor.internal.basis.Projector;
+import org.gammatoys.extractor.internal.expected.DecayMeans;
+import org.gammatoys.extractor.internal.expected.SampleMeans;
 import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.rates.BCharge;
 
-/** Reduces events to the summaries that the moments fit takes. Threads may share it. */
+/** Reduces events, or expected means, to the summaries that the moments fit takes. Threads may share it. */
 final class Summariser {
     private final PreparedBasis basis;
     private final Projector projector;
@@ -31,46 +36,81 @@ final class Summariser {
         bins = BinLayout.of(projector);
     }
 
-    /** The charm samples are those of the first mode. */
-    DecaySummary summarise(Map<Mode, Observation> observations) {
+    /** The charm samples are those of the first mode. A sample whose means are given is not looked for among the events. */
+    DecaySummary summarise(Map<Mode, Observation> observations, DecayMeans given) {
         Observation charm = observations.values().iterator().next();
+        BiFunction<Sample, Integer, SampleSummary> ofCharm = (sample, functions) -> given.find(0, sample)
+                .map(means -> of(means, functions))
+                .orElseGet(() -> of(
+                        charm, FitFailure.requireEvents(charm.data(), sample, projector.size() + 2), false, functions));
         boolean usesD = basis.exactFlavour().isEmpty()
-                && (observations.size() == 1 || charm.data().get(Sample.D).size() > 0);
-        List<SampleSummary> flavour = usesD ? List.of(ofCharm(charm, Sample.D, projector.size())) : List.of();
+                && (observations.size() == 1
+                        || charm.data().get(Sample.D).size() > 0
+                        || given.find(0, Sample.D).isPresent());
+        List<SampleSummary> flavour = basis.mixedFlavour()
+                .map(List::of)
+                .orElseGet(() -> usesD ? List.of(ofCharm.apply(Sample.D, projector.size())) : List.of());
+
         Map<Mode, Map<BCharge, SampleSummary>> b = new LinkedHashMap<>();
-        observations.forEach((mode, observation) -> b.put(
-                mode,
-                Map.of(
-                        BCharge.PLUS, ofB(mode, observation, Sample.B_PLUS),
-                        BCharge.MINUS, ofB(mode, observation, Sample.B_MINUS))));
+        observations.forEach((mode, observation) -> {
+            Map<BCharge, SampleSummary> charges = new EnumMap<>(BCharge.class);
+            for (BCharge charge : BCharge.values()) {
+                charges.put(
+                        charge,
+                        given.find(b.size(), charge.sample())
+                                .map(means -> of(means, projector.size()))
+                                .orElseGet(() -> of(
+                                        observation,
+                                        mode.require(observation, charge.sample(), projector.size() + 2),
+                                        charge == BCharge.PLUS,
+                                        projector.size())));
+            }
+            b.put(mode, charges);
+        });
+
         return new DecaySummary(
                 b,
                 flavour,
                 doubleTags
                         .map(model -> Map.of(
-                                Sample.CP_EVEN, ofCharm(charm, Sample.CP_EVEN, projector.even()),
-                                Sample.CP_ODD, ofCharm(charm, Sample.CP_ODD, projector.even()),
-                                Sample.DD, ofPairs(charm, model)))
+                                Sample.CP_EVEN,
+                                ofCharm.apply(Sample.CP_EVEN, projector.even()),
+                                Sample.CP_ODD,
+                                ofCharm.apply(Sample.CP_ODD, projector.even()),
+                                Sample.DD,
+                                given.find(0, Sample.DD)
+                                        .<SampleSummary>map(pairs -> new SampleSummary.Expected(
+                                                pairs.size(),
+                                                pairs.means(),
+                                                pairs.covariance().get()))
+                                        .orElseGet(() -> ofPairs(charm, model))))
                         .orElse(Map.of()));
     }
 
-    private SampleSummary ofB(Mode mode, Observation observation, Sample sample) {
-        Events events = mode.require(observation, sample, projector.size() + 2);
-        return of(observation, events, sample == Sample.B_PLUS, projector.size());
-    }
-
-    private SampleSummary ofCharm(Observation observation, Sample sample, int functions) {
-        return of(
-                observation,
-                FitFailure.requireEvents(observation.data(), sample, projector.size() + 2),
-                false,
-                functions);
+    /** The summary that events with these means would have. */
+    private SampleSummary of(SampleMeans sample, int functions) {
+        double[] means = Arrays.copyOf(sample.means(), functions);
+        if (measuresCovariance(sample.weighted())) {
+            return new SampleSummary.Expected(
+                    sample.size(),
+                    means,
+                    Matrices.pick(
+                            sample.covariance().get(),
+                            IntStream.range(0, functions).toArray()));
+        }
+        return bins.isPresent()
+                ? bins.get().expected(sample.size(), means)
+                : new SampleSummary.Means(sample.size(), means);
     }
 
     /** Sums of products are slow, and are left out where counts or a trusted model give the covariance. */
+    private boolean measuresCovariance(boolean weighted) {
+        return weighted || (!basis.trusted() && bins.isEmpty());
+    }
+
     private SampleSummary of(Observation observation, Events events, boolean mirrored, int functions) {
         Interference at = observation.interference(projector.model(), events);
-        if (events.isWeighted() || (!basis.trusted() && bins.isEmpty())) {
+        if (measuresCovariance(events.isWeighted())) {
             SampleSums sums = new SampleSums(functions);
             projector.forEachRun(events, at, mirrored, sums);
             return sums;

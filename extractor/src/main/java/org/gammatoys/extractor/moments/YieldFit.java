@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Bounds;
 import org.gammatoys.extractor.Estimate;
@@ -24,7 +25,7 @@ import org.gammatoys.extractor.internal.gammafit.JointSetup;
  * A decay named KSKK adds {@code F1.KSKK}, {@code F-1.KSKK}, {@code c1.KSKK}, {@code s1.KSKK} and so on, each also with Error after it.
  */
 public final class YieldFit {
-    private final JointSetup<Measurement> setup;
+    private final JointSetup<Decay> setup;
 
     /**
      * A fit's outcome.
@@ -33,7 +34,9 @@ public final class YieldFit {
      */
     public record Result(Analysis analysis, List<BinYields> fitted) {}
 
-    private YieldFit(JointSetup<Measurement> setup) {
+    private record Decay(Measurement phases, Mixing mixing) {}
+
+    private YieldFit(JointSetup<Decay> setup) {
         this.setup = setup;
     }
 
@@ -44,7 +47,12 @@ public final class YieldFit {
 
     /** Adds a decay, with its c1 to cN and s1 to sN. Exact ones are held fixed. */
     public YieldFit withDecay(String decay, Measurement phases) {
-        return new YieldFit(setup.withDecay(decay, phases));
+        return withDecay(decay, phases, Mixing.NONE);
+    }
+
+    /** The same, for a fit that allows for D mixing. */
+    public YieldFit withDecay(String decay, Measurement phases, Mixing mixing) {
+        return new YieldFit(setup.withDecay(decay, new Decay(phases, mixing)));
     }
 
     /** Bounds a mode's deltaB and rB. The first mode's bounds also give those of gamma. */
@@ -73,8 +81,10 @@ public final class YieldFit {
         Map<String, Double> hadronic = new HashMap<>();
         Analysis analysis = setup.modes()
                 .analyse(
-                        () -> setup.problem((decay, phases) -> parts.computeIfAbsent(
-                                        decay, name -> new YieldSummaries(name, setup.modes(), phases, samples))
+                        () -> setup.problem((decay, told) -> parts.computeIfAbsent(
+                                        decay,
+                                        name -> new YieldSummaries(
+                                                name, setup.modes(), told.phases, told.mixing, samples))
                                 .problem()),
                         withMap,
                         solution -> parts.forEach((decay, part) -> {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
@@ -29,7 +30,7 @@ final class YieldSummaries {
 
     private record Row(BinYields yields, SampleSummary summary, Function<Solution, Map<String, Double>> z) {}
 
-    YieldSummaries(String decay, Modes modes, Measurement phases, List<BinYields> all) {
+    YieldSummaries(String decay, Modes modes, Measurement phases, Mixing mixing, List<BinYields> all) {
         List<BinYields> own = all.stream()
                 .filter(sample -> sample.channel().decay().equals(decay))
                 .toList();
@@ -59,7 +60,7 @@ final class YieldSummaries {
             throw new IllegalArgumentException(
                     "the F_i of " + decay + " need the yields of two modes, or of one mode and a D sample");
         }
-        problem = MomentsFit.of(bins)
+        problem = MomentsFit.of(bins, mixing)
                 .problem(new DecaySummary(b, flavour, Map.of()), new ExternalInputs.OfDecay(0, Optional.of(phases)));
     }
 

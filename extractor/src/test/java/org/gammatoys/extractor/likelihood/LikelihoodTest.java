@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.DataSet;
@@ -85,8 +86,14 @@ class LikelihoodTest {
         UntaggedDensity untagged = UntaggedDensity.whole(Fixtures.MODEL, Efficiency.UNIFORM);
         Means means = Means.of(untagged);
         Events events = Fixtures.REFERENCE.get(Sample.B_PLUS).reweighted(i -> i % 5 == 0 ? -0.4 : 1 + i % 2);
-        ChargeEvents charge =
-                new ChargeEvents(Mode.ONLY, BCharge.PLUS, events, Interference.of(Fixtures.MODEL, events), means);
+        ChargeEvents charge = new ChargeEvents(
+                Mode.ONLY,
+                BCharge.PLUS,
+                events,
+                Weighting.of(events),
+                Interference.of(Fixtures.MODEL, events),
+                means,
+                Mixing.NONE);
         Derivatives.assertRight(
                 new WeightedFit(charge)
                         .cost(

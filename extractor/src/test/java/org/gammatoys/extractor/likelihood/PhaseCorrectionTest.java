@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PhaseCorrectionTest {
     private static final UntaggedDensity UNTAGGED = UntaggedDensity.whole(Fixtures.MODEL, Efficiency.UNIFORM);
-    private static final CorrectedFit FIT = new CorrectedFit(new ShapeFit(UNTAGGED), UNTAGGED, 2);
+    private static final CorrectedFit FIT = new CorrectedFit(new ShapeFit(UNTAGGED, Fixtures.ASSUMPTIONS), UNTAGGED, 2);
 
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 2", "4, 6", "8, 20"})

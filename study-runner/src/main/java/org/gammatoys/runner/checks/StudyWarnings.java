@@ -46,7 +46,7 @@ public final class StudyWarnings {
             }
         }
         return warnings.found.entrySet().stream()
-                .map(warning -> warning.getKey() + at(warning.getValue()))
+                .map(warning -> warning.getKey() + StudyPoint.at(warning.getValue()))
                 .toList();
     }
 
@@ -128,15 +128,5 @@ public final class StudyWarnings {
 
     private static String names(List<EstimatorEntry> entries) {
         return entries.stream().flatMap(entry -> entry.names().stream()).collect(joining(", "));
-    }
-
-    private static String at(List<String> labels) {
-        List<String> named = labels.stream()
-                .map(label -> label.isEmpty() ? "the nominal study" : label)
-                .toList();
-        return labels.equals(List.of(""))
-                ? ""
-                : " (At " + named.stream().limit(3).collect(joining("; "))
-                        + (named.size() > 3 ? "; and " + (named.size() - 3) + " more points" : "") + ".)";
     }
 }

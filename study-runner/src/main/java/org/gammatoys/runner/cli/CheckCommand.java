@@ -6,7 +6,7 @@ import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.checks.ExtractionWarnings;
 import org.gammatoys.runner.checks.PhaseCheck;
 import org.gammatoys.runner.data.events.DataEntry;
-import org.gammatoys.runner.estimate.JointEstimator;
+import org.gammatoys.runner.estimate.Preparations;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.Study;
@@ -47,7 +47,7 @@ final class CheckCommand extends Action {
                     "the study leaves its modes or decays to the data, so only 'extract --yields', or 'extract' with events, can check their names. Its other keys are sound");
             return;
         }
-        JointEstimator.of(study.setup());
+        Preparations.of(study.setup());
         for (EstimatorEntry entry : study.setup().entries()) {
             ExtractionWarnings.ofSettings(study.setup(), entry)
                     .forEach(sentence -> warn(String.join(", ", entry.names()) + ": " + sentence));

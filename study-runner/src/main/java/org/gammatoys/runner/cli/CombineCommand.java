@@ -76,7 +76,7 @@ final class CombineCommand extends Action {
         runner.warnings().forEach(this::warn);
         List<Double> gammas = chosen.orElseGet(runner::defaultScan);
         Combined combined;
-        try (Progress progress = new Progress(err(), 0, (long) count * gammas.size(), "Stopped.")) {
+        try (Progress progress = new Progress(err(), "toys", 0, (long) count * gammas.size(), "Stopped.")) {
             combined = runner.scan(gammas, count, seed, threads.count(), progress::step);
         }
         print(json ? CombinationJson.of(combined) : CombinationReport.text(combined, chosen.isPresent()));

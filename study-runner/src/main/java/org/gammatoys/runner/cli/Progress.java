@@ -19,11 +19,11 @@ final class Progress implements AutoCloseable {
     private final @Nullable ProgressBar bar;
     private final Thread farewell;
 
-    Progress(PrintWriter err, int done, long missing, String lastWords) {
+    Progress(PrintWriter err, String what, int done, long missing, String lastWords) {
         this.err = err;
         bar = missing > 0 && isTerminal()
                 ? new ProgressBarBuilder()
-                        .setTaskName("toys")
+                        .setTaskName(what)
                         .setInitialMax(done + missing)
                         .startsFrom(done, Duration.ZERO)
                         .setStyle(ProgressBarStyle.ASCII)

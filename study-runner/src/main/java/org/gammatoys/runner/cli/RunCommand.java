@@ -61,10 +61,10 @@ final class RunCommand extends Action {
                                     : "Running " + missing + " toys"
                                             + (done > 0 ? ", after the " + done + " that are finished." : "."));
             Faults faults;
-            try (Progress progress = new Progress(err(), done, missing, STOPPED)) {
+            try (Progress progress = new Progress(err(), "toys", done, missing, STOPPED)) {
                 faults = runner.run(folder, () -> progress.step(1));
             }
-            conclusion.draw(folder, faults.sentences(), runner::firstToy);
+            conclusion.draw(folder, faults.sentences(), runner::firstToy, runner.shared());
             faults.requireNone(folder.path());
         }
     }

@@ -2,96 +2,93 @@ package org.gammatoys.runner.estimate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Analysis;
-import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.JointFit;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.basis.Projector;
+import org.gammatoys.extractor.internal.expected.AsimovFit;
+import org.gammatoys.extractor.internal.expected.SummaryFit;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.picture.OrderingPicture;
 import org.gammatoys.extractor.internal.picture.Pictured;
+import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;
-import org.gammatoys.extractor.moments.Moments;
-import org.gammatoys.runner.io.Parallel;
-import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.MethodPictures;
-import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyModes;
+import org.gammatoys.runner.study.StudyPoint;
 
 /** One entry of a study, prepared for all of its modes and decays. It may be shared between threads. */
 public final class JointEstimator {
     private final StudyModes modes;
     private final EstimatorEntry entry;
     private final List<Estimator> decays;
-    private final List<Assumptions> told;
+    private final List<Preparations.Prepared> prepared;
 
     /** Empty for a single channel, which any method can fit. */
     private final Optional<JointFit> joint;
 
-    /** Takes a prepared estimator for each of the entry's decays, and what that was told. */
-    private JointEstimator(Setup setup, EstimatorEntry entry, List<Estimator> decays, List<Assumptions> told) {
-        modes = setup.modes().only(entry.modes());
-        this.told = told;
+    /** Takes the study's modes, and a prepared estimator for each of the entry's decays. */
+    JointEstimator(StudyModes ofStudy, EstimatorEntry entry, List<Preparations.Prepared> prepared) {
+        modes = ofStudy.only(entry.modes());
+        this.prepared = prepared;
         this.entry = entry;
-        this.decays = decays;
+        decays = prepared.stream().map(Preparations.Prepared::estimator).toList();
         if (!entry.constraints().isEmpty() && !decays.stream().allMatch(JointFit::takes)) {
             throw EstimatorEntry.takesNoConstraints(entry.where());
         }
         joint = entry.channels().size() == 1 ? Optional.empty() : Optional.of(join());
     }
 
-    /** Prepares every entry, on this thread. */
-    public static List<JointEstimator> of(Setup setup) {
-        return of(setup, 1, () -> {});
+    /** What its external inputs measure at a point. */
+    public ExternalInputs.Truth truth(StudyPoint point) {
+        Map<String, Measurement> phases = new HashMap<>();
+        for (int k = 0; k < decays.size(); k++) {
+            String decay = entry.decays().get(k).decay().name();
+            prepared.get(k).truePhases().get().ifPresent(own -> phases.put(decay, own));
+        }
+        return new ExternalInputs.Truth(phases, point.truth(), point::truth);
     }
 
-    /** Prepares each entry for each of its decays, side by side with some other work. */
-    public static List<JointEstimator> of(Setup setup, int threads, Runnable beside) {
-        List<List<Assumptions>> told = setup.assumptions();
-        List<Estimator[]> prepared = new ArrayList<>();
-        List<Runnable> tasks = new ArrayList<>(List.of(beside));
-        for (EstimatorEntry entry : setup.entries()) {
-            List<Assumptions> own = told.get(prepared.size());
-            Estimator[] decays = new Estimator[own.size()];
-            prepared.add(decays);
-            IntStream.range(0, decays.length)
-                    .forEach(k -> tasks.add(
-                            () -> decays[k] = entry.prepare(entry.decays().get(k), own.get(k))));
-        }
-        Parallel.run(tasks, Parallel.forBulkyTasks(threads));
-        return IntStream.range(0, told.size())
-                .mapToObj(k -> new JointEstimator(setup, setup.entries().get(k), List.of(prepared.get(k)), told.get(k)))
+    /** For each decay, its fit if that can do without events. */
+    List<Optional<AsimovFit>> asimovFits() {
+        return decays.stream()
+                .map(one -> one instanceof FitEstimator fit ? fit.asimov() : Optional.<AsimovFit>empty())
                 .toList();
     }
 
-    /** For each decay with measured phases, the true ones in its bins, which toys draw theirs around. */
-    public Map<String, Measurement> truePhases() {
-        Map<String, Measurement> phases = new HashMap<>();
-        for (int k = 0; k < told.size(); k++) {
-            DecayFit fit = entry.decays().get(k);
-            if (fit.measured().isPresent() && fit.method() instanceof Moments moments) {
-                Decay decay = fit.decay();
-                phases.put(
-                        decay.name(),
-                        moments.binPhases(
-                                told.get(k), decay.model(), decay.detector().efficiency()));
-            }
-        }
-        return phases;
+    /** The functions that it averages in one of its decays, if it is of {@code moments}. */
+    public Optional<Projector> projector(DecayFit fit) {
+        return asimovFits()
+                .get(entry.decays().indexOf(fit))
+                .filter(SummaryFit.class::isInstance)
+                .map(own -> ((SummaryFit) own).means().projector());
+    }
+
+    /** The same fit, but with each decay's problem from elsewhere than its events. */
+    JointEstimator withProblems(List<Function<Map<Mode, Observation>, FitProblem>> problems) {
+        return new JointEstimator(
+                modes,
+                entry,
+                IntStream.range(0, decays.size())
+                        .mapToObj(k -> new Preparations.Prepared(
+                                new FitEstimator(problems.get(k), ((FitEstimator) decays.get(k)).bounds()),
+                                prepared.get(k).truePhases()))
+                        .toList());
     }
 
     public EstimatorEntry entry() {

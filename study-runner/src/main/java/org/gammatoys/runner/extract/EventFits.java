@@ -21,6 +21,7 @@ import org.gammatoys.runner.checks.Acceptance;
 import org.gammatoys.runner.checks.ExtractionWarnings;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.estimate.JointEstimator;
+import org.gammatoys.runner.estimate.Preparations;
 import org.gammatoys.runner.estimate.ToyEvents;
 import org.gammatoys.runner.study.ChannelSample;
 import org.gammatoys.runner.study.DecayFit;
@@ -45,7 +46,7 @@ final class EventFits implements DataFits {
         requireSamples(study.setup(), events, source);
         observations = observations(study, events);
         acceptance = new Acceptance(study.setup(), events);
-        estimators = JointEstimator.of(acceptance.setup());
+        estimators = Preparations.of(acceptance.setup());
         findings = ExtractionWarnings.ofSamples(study.with(acceptance.setup()), observations);
     }
 

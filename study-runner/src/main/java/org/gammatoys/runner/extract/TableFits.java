@@ -57,7 +57,10 @@ record TableFits(FitStudy study, YieldTable table, boolean withMaps) implements 
             fit = fit.withBounds(modes.written(mode), entry.search().bounds(modes, mode));
         }
         for (DecayFit decay : entry.decays()) {
-            fit = fit.withDecay(decay.decay().name(), checkedPhases(decay, warnings::add));
+            fit = fit.withDecay(
+                    decay.decay().name(),
+                    checkedPhases(decay, warnings::add),
+                    decay.assumed().mixing());
         }
         YieldFit.Result result = withMaps ? fit.analyse(table.samples()) : fit.fit(table.samples());
 

@@ -40,6 +40,11 @@ public final class Json {
         return write(() -> out.writeStringField(key, value));
     }
 
+    /** Empty text becomes null. */
+    public Json textOrNull(String key, String value) {
+        return value.isEmpty() ? write(() -> out.writeNullField(key)) : text(key, value);
+    }
+
     public Json texts(String key, List<String> values) {
         return key(key).write(() -> out.writeArray(values.toArray(String[]::new), 0, values.size()));
     }

@@ -1,5 +1,8 @@
 package org.gammatoys.runner.maps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
@@ -32,6 +35,11 @@ public sealed interface MapFile permits TextMap, HistogramMap {
         return PointFiles.startsWith(text, HistogramCells.MAGIC)
                 ? new HistogramMap(HistogramCells.parse(file, text), file.at(0))
                 : new TextMap(file, text);
+    }
+
+    /** A table that is not on the disk yet. */
+    static MapFile ofText(String name, String text) {
+        return new TextMap(InputFile.of(Path.of(name)), text.getBytes(UTF_8));
     }
 
     Location where();

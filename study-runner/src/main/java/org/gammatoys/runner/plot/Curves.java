@@ -22,6 +22,7 @@ public final class Curves {
     private static final double LOG_SPAN = 15;
 
     private static final int MAX_LOG_POINTS = 20;
+    private static final int MAX_MARKED = 10;
 
     /** Few, since XChart starts the dashes anew at each. */
     private static final int GUIDE_POINTS = 12;
@@ -115,7 +116,10 @@ public final class Curves {
         for (Map.Entry<String, List<Dot>> curve : curves.entrySet()) {
             List<Dot> dots = curve.getValue();
             Style.line(chart, curve.getKey(), dots, Style.colour(index), Style.SOLID)
-                    .setMarker(Style.hasErrors(dots) || dots.size() == 1 ? Style.marker(index) : SeriesMarkers.NONE);
+                    .setMarker(
+                            Style.hasErrors(dots) || dots.size() < MAX_MARKED
+                                    ? Style.marker(index)
+                                    : SeriesMarkers.NONE);
             index++;
         }
         boolean first = true;

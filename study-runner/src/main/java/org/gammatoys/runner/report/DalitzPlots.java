@@ -62,8 +62,7 @@ final class DalitzPlots {
         for (int i = 0; i < events.size(); i++) {
             counts[bins.of(events.s12(i)) * BINS + bins.of(events.s13(i))] += events.weight(i);
         }
-        List<String> names = Stream.of(
-                        sample == Sample.B_PLUS || sample == Sample.B_MINUS ? channel.mode() : "", channel.decay())
+        List<String> names = Stream.of(sample.isB() ? channel.mode() : "", channel.decay())
                 .filter(name -> !name.isEmpty())
                 .toList();
         String title = sample.label().replace('-', '−') + " sample of " + source

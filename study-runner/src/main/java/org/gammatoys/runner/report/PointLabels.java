@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.study.ChannelSample;
@@ -28,6 +29,9 @@ final class PointLabels {
             Map.entry("cpEven", "CP-even D decays"),
             Map.entry("cpOdd", "CP-odd D decays"),
             Map.entry("dd", "correlated D pairs"),
+            Map.entry("x", "mixing parameter x"),
+            Map.entry("y", "mixing parameter y"),
+            Map.entry("alpha", "decay-time factor α"),
             Map.entry("resolution", "resolution [GeV²]"),
             Map.entry("fraction", "background fraction"),
             Map.entry("productionAsymmetry", "production asymmetry"),
@@ -64,6 +68,9 @@ final class PointLabels {
 
     /** The axis of a scanned key, with any mode and decay that it belongs to. */
     static String axis(String key, StudyPoint point) {
+        if (key.startsWith("luminosity.")) {
+            return key.endsWith(".b") ? "factor on the B yields" : "factor on the charm yields";
+        }
         List<String> parts = List.of(key.replaceAll("\\[\\d+]", "").split("\\.", -1));
         List<String> channels = Stream.concat(
                         point.setup().modes().names().stream(),
@@ -105,9 +112,18 @@ final class PointLabels {
 
     static String truth(StudyPoint point) {
         return point.trueValues(point.setup().modes().names()).entrySet().stream()
-                .map(truth -> Symbols.of(truth.getKey()) + " = " + Symbols.typeset(Words.number(truth.getValue()))
-                        + (truth.getKey().isAngle() ? "°" : ""))
-                .collect(joining(", "));
+                        .map(truth ->
+                                Symbols.of(truth.getKey()) + " = " + Symbols.typeset(Words.number(truth.getValue()))
+                                        + (truth.getKey().isAngle() ? "°" : ""))
+                        .collect(joining(", "))
+                + mixing(point.setup().decays().get(0).mixing());
+    }
+
+    private static String mixing(Mixing mixing) {
+        return mixing.isNone()
+                ? ""
+                : ", and D mixing with x = " + Symbols.typeset(Words.number(mixing.x())) + " and y = "
+                        + Symbols.typeset(Words.number(mixing.y()));
     }
 
     /** The sizes of each decay's samples. */
@@ -120,7 +136,7 @@ final class PointLabels {
                         String mode = point.setup().modes().named() ? " → " + Symbols.channel(channel.mode()) : "";
                         if (channel.decay().equals(decay.name())) {
                             if (yields.b() > 0) {
-                                sizes.add(count(yields.b()) + " B" + mode);
+                                sizes.add(count(yields.b() * point.luminosity().b()) + " B" + mode);
                             }
                             Stream.of(Sample.values())
                                     .filter(sample -> yields.count(sample) > 0)
@@ -128,7 +144,9 @@ final class PointLabels {
                                         boolean isB = ChannelSample.of(channel, sample)
                                                 .isB();
                                         (isB ? sizes : charm)
-                                                .add(count(yields.count(sample)) + " " + SAMPLES.get(sample)
+                                                .add(count(yields.count(sample)
+                                                                * point.luminosity()
+                                                                        .of(sample)) + " " + SAMPLES.get(sample)
                                                         + (isB ? mode : ""));
                                     });
                         }
@@ -139,7 +157,7 @@ final class PointLabels {
                 .collect(joining("; "));
     }
 
-    private static String count(long events) {
-        return String.format(Locale.ROOT, events < 10_000 ? "%d" : "%,d", events);
+    private static String count(double events) {
+        return String.format(Locale.ROOT, events < 10_000 ? "%.0f" : "%,.0f", events);
     }
 }

@@ -120,7 +120,8 @@ record Projections(String estimator, Channel channel, DataSet data, Assumed assu
     }
 
     double[] expected(BCharge charge, Pair pair, Bins bins, double total) {
-        BRate rate = BRate.of(charge.z(fitted).getReal(), charge.z(fitted).getImaginary());
+        BRate rate = BRate.of(charge.z(fitted).getReal(), charge.z(fitted).getImaginary())
+                .mixed(assumed.mixing().lambda());
         double[] a = new double[AmplitudeTable.VALUES];
         DoubleBinaryOperator density = (s12, s13) -> {
             assumed.model().table().evaluate(s12, s13, a);

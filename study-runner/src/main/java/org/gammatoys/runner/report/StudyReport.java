@@ -7,12 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
+import org.gammatoys.runner.forecast.Forecast;
 import org.gammatoys.runner.stats.Cautions;
 import org.gammatoys.runner.stats.Ensemble;
 import org.gammatoys.runner.stats.OrderingChoice;
 import org.gammatoys.runner.stats.Summary;
 import org.gammatoys.runner.study.FirstToy;
 import org.gammatoys.runner.study.ModeParameter;
+import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyModes;
 
@@ -33,11 +35,13 @@ public final class StudyReport {
         page = new Page("run", summary.study().name());
     }
 
-    /** Takes any warnings about the run as a whole. */
-    public static Page of(Summary summary, FirstToy firstToy, List<String> warnings) {
+    /** Takes the forecasts that there are for the first point, and any warnings about the run as a whole. */
+    public static Page of(Summary summary, List<Forecast.Expected> forecast, FirstToy firstToy, List<String> warnings) {
         StudyReport report = new StudyReport(summary);
-        report.lead(Stream.concat(warnings.stream(), summary.study().warnings().stream())
-                .toList());
+        report.lead(
+                forecast,
+                Stream.concat(warnings.stream(), summary.study().warnings().stream())
+                        .toList());
         report.cautions();
         report.scans();
         report.systematics();
@@ -46,16 +50,18 @@ public final class StudyReport {
         report.distributions();
         CumulativePlots.addTo(report.page, "toy 0", firstToy.pictures(), 1);
         Setup setup = report.first.point().setup();
-        report.page
-                .heading("One toy")
-                .folded(
-                        "The Dalitz plot of each sample",
-                        () -> firstToy.channels()
-                                .forEach((channel, data) -> report.page.plots(DalitzPlots.of(
-                                        data,
-                                        setup.modes().written(channel),
-                                        setup.decay(channel.decay()).model().plot(),
-                                        "toy 0"))));
+        if (!firstToy.channels().isEmpty()) {
+            report.page
+                    .heading("One toy")
+                    .folded(
+                            "The Dalitz plot of each sample",
+                            () -> firstToy.channels()
+                                    .forEach((channel, data) -> report.page.plots(DalitzPlots.of(
+                                            data,
+                                            setup.modes().written(channel),
+                                            setup.decay(channel.decay()).model().plot(),
+                                            "toy 0"))));
+        }
         return report.page
                 .heading("The study")
                 .paragraph("Toys made by each version of gammatoys: " + summary.describePrograms() + ".")
@@ -64,7 +70,7 @@ public final class StudyReport {
                         summary.study().stored());
     }
 
-    private void lead(List<String> warnings) {
+    private void lead(List<Forecast.Expected> forecast, List<String> warnings) {
         Set<String> marked = summary.ensembles().stream()
                 .flatMap(ensemble -> Cautions.shown(ensemble).stream())
                 .map(Cautions.Caution::estimator)
@@ -74,9 +80,11 @@ public final class StudyReport {
                     .paragraph((summary.nominal().size() > 1
                                     ? "At the first of " + summary.nominal().size() + " points: "
                                     : "")
-                            + first.toys().size() + " toys with " + PointLabels.truth(first.point())
+                            + first.toys().size()
+                            + (first.point().sampling() == Sampling.SUMS ? " toys of sums with " : " toys with ")
+                            + PointLabels.truth(first.point())
                             + ". Events in each: " + PointLabels.yields(first.point()) + ".")
-                    .brief(SummaryTables.brief(first, marked), 3)
+                    .brief(SummaryTables.brief(first, forecast, marked), 3)
                     .paragraph("The figures are those of γ" + PointLabels.at(first.point()) + "."
                             + (marked.isEmpty()
                                     ? ""

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.forecast.Forecast;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.Cautions;
 import org.gammatoys.runner.stats.Ensemble;
@@ -53,11 +54,11 @@ public final class SummaryTables {
                     .map(line -> line + "\n")
                     .collect(joining())
                     .replaceFirst("^(?=.)", "\n"));
-            text.append(list("Cautions", cautions.stream().map(Cautions.Caution::sentence)));
+            text.append(Table.list("Cautions", cautions.stream().map(Cautions.Caution::sentence)));
             if (!summary.variationsOf(ensemble).isEmpty()) {
                 text.append("\nShift in gamma from the nominal study, and in brackets its width, in degrees\n\n")
                         .append(shifts(summary, ensemble).text());
-                text.append(list(
+                text.append(Table.list(
                         "Cautions",
                         summary.variationsOf(ensemble).stream()
                                 .flatMap(varied -> Cautions.shown(varied).stream()
@@ -65,11 +66,6 @@ public final class SummaryTables {
             }
         }
         return text.toString();
-    }
-
-    private static String list(String title, Stream<String> items) {
-        String lines = items.map(item -> "  - " + item + "\n").collect(joining());
-        return lines.isEmpty() ? "" : "\n" + title + "\n" + lines;
     }
 
     /** What the toys say of the orderings. */
@@ -81,9 +77,16 @@ public final class SummaryTables {
     }
 
     /** One row for each estimator, on gamma alone. Those that are named get a mark. */
-    static Table brief(Ensemble ensemble, Set<String> marked) {
+    static Table brief(Ensemble ensemble, List<Forecast.Expected> forecast, Set<String> marked) {
         return new Table(
-                        List.of("estimator", "bias [°]", "width [°]", "mean error [°]", "pull width", "coverage"),
+                        List.of(
+                                "estimator",
+                                "bias [°]",
+                                "width [°]",
+                                "forecast [°]",
+                                "mean error [°]",
+                                "pull width",
+                                "coverage"),
                         ensemble.estimators().stream()
                                 .map(estimator -> {
                                     Spread gamma = estimator.of(Parameter.GAMMA);
@@ -95,6 +98,14 @@ public final class SummaryTables {
                                                             : ""),
                                             Symbols.withError(gamma.bias(), decimals),
                                             Symbols.withError(gamma.sd(), decimals),
+                                            forecast.stream()
+                                                    .filter(own -> own.name().equals(estimator.name()))
+                                                    .map(own -> Text.fixed(
+                                                            own.of(ModeParameter.GAMMA)
+                                                                    .error(),
+                                                            decimals))
+                                                    .findFirst()
+                                                    .orElse(Table.NONE),
                                             Text.fixed(gamma.meanError().value(), decimals),
                                             Text.fixed(gamma.pullWidth().value(), 2),
                                             Text.fixed(gamma.coverage().value(), gamma.coverageDecimals()));

@@ -30,6 +30,12 @@ public record Table(List<String> header, List<List<String>> rows, int labels) {
                 .collect(joining("\n"));
     }
 
+    /** A list under a title, after an empty line; nothing if it has no items. */
+    static String list(String title, Stream<String> items) {
+        String lines = items.map(item -> "  - " + item + "\n").collect(joining());
+        return lines.isEmpty() ? "" : "\n" + title + "\n" + lines;
+    }
+
     /** The same, less the columns that no row fills. */
     Table withoutEmptyColumns() {
         int[] kept = IntStream.range(0, header.size())

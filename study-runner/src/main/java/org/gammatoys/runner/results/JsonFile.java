@@ -8,6 +8,7 @@ import org.gammatoys.runner.io.SafeFiles;
 public enum JsonFile {
     SUMMARY("summary.json"),
     ESTIMATES("estimates.json"),
+    FORECAST("forecast.json"),
     COMBINATION("combination.json");
 
     private final String fileName;

@@ -83,11 +83,11 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
     /** The bounds of a joint fit to all of the point's channels. */
     private static Map<ModeParameter, Double> limits(StudyPoint point, Map<Conditions, CramerRao> bounds) {
         List<CramerRao.Part> parts = new ArrayList<>();
-        point.yields().forEach((channel, yields) -> {
+        point.yields().keySet().forEach(channel -> {
             Decay decay = point.setup().decay(channel.decay());
             Detector detector = decay.detector(channel.mode());
             Parameters truth = point.truth(channel.mode());
-            Map<Sample, Double> means = yields.means(decay.model(), truth, detector);
+            Map<Sample, Double> means = point.channel(channel).means();
             double signal = 1 - detector.background().fraction();
             parts.add(new CramerRao.Part(
                     bounds.computeIfAbsent(Conditions.of(decay), key -> CramerRao.of(key.model, key.efficiency)),

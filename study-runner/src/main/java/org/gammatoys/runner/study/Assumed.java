@@ -1,10 +1,16 @@
 package org.gammatoys.runner.study;
 
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.kinematics.Efficiency;
 
 /**
- * The model and the efficiency that an estimator is told. Unless {@code assume} pins one, it is the study's own, and
- * follows any variation of that.
+ * What an estimator is told. Unless {@code assume} pins the model or the efficiency, it is the study's own, and follows any variation of
+ * that. D mixing is ignored unless {@code assume} gives it.
  */
-public record Assumed(AmplitudeModel model, Efficiency efficiency, boolean pinsModel, boolean pinsEfficiency) {}
+public record Assumed(
+        AmplitudeModel model, Efficiency efficiency, Mixing mixing, boolean pinsModel, boolean pinsEfficiency) {
+    Assumed withEfficiency(Efficiency other) {
+        return new Assumed(model, other, mixing, pinsModel, pinsEfficiency);
+    }
+}

@@ -11,10 +11,7 @@ import org.gammatoys.runner.data.yields.YieldTable;
 /** One sample of a data set. A charm sample belongs to its decay, and has no mode. */
 public record ChannelSample(String decay, Optional<String> mode, Sample sample) {
     public static ChannelSample of(Channel channel, Sample sample) {
-        return new ChannelSample(
-                channel.decay(),
-                Optional.of(channel.mode()).filter(mode -> sample == Sample.B_PLUS || sample == Sample.B_MINUS),
-                sample);
+        return new ChannelSample(channel.decay(), Optional.of(channel.mode()).filter(mode -> sample.isB()), sample);
     }
 
     /** Those that an estimator fits if they are there, which may be more than it needs. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.generator.Detector;
 import org.gammatoys.kinematics.Efficiency;
 
@@ -15,8 +16,9 @@ import org.gammatoys.kinematics.Efficiency;
  * @param name empty in a study without {@code decays}
  * @param detectors one for each of the study's modes. They differ only in the background's fraction and the production asymmetry
  * @param exactD whether integrals of the model stand in for the D sample
+ * @param mixing the true D mixing
  */
-public record Decay(String name, AmplitudeModel model, Map<String, Detector> detectors, boolean exactD) {
+public record Decay(String name, AmplitudeModel model, Map<String, Detector> detectors, boolean exactD, Mixing mixing) {
     public Detector detector(String mode) {
         return requireNonNull(detectors.get(mode));
     }
@@ -42,6 +44,6 @@ public record Decay(String name, AmplitudeModel model, Map<String, Detector> det
                         detector.resolution(),
                         detector.background(),
                         detector.productionAsymmetry())));
-        return new Decay(name, model, changed, exactD);
+        return new Decay(name, model, changed, exactD, mixing);
     }
 }

@@ -66,17 +66,18 @@ public record DecayFit(
         return method.samples().contains(Sample.D);
     }
 
+    /** The same samples, fitted by a method that takes no measured phases. */
+    public DecayFit with(Method other, List<GridMap> otherBinnings) {
+        return new DecayFit(decay, modes, other, assumed, otherBinnings, Optional.empty(), normalisation, given);
+    }
+
     /** The same fit, of events that passed a cut. */
     DecayFit after(UnaryOperator<Efficiency> cut) {
         return new DecayFit(
                 decay.after(cut),
                 modes,
                 method,
-                new Assumed(
-                        assumed.model(),
-                        cut.apply(assumed.efficiency()),
-                        assumed.pinsModel(),
-                        assumed.pinsEfficiency()),
+                assumed.withEfficiency(cut.apply(assumed.efficiency())),
                 binnings,
                 measured,
                 normalisation,

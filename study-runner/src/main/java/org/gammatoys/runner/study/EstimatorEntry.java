@@ -71,7 +71,7 @@ public record EstimatorEntry(
                 "estimators.constraints: this method minimises no chi-square or likelihood that they could be added to; use moments or likelihood");
     }
 
-    EstimatorEntry withDecays(List<DecayFit> others) {
+    public EstimatorEntry withDecays(List<DecayFit> others) {
         return new EstimatorEntry(
                 names, modes, others, constraints, statistic, mayPickOrdering, search, truthUses, refusal, where);
     }

@@ -7,16 +7,10 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.gammatoys.amplitude.AmplitudeModel;
-import org.gammatoys.events.Events;
-import org.gammatoys.extractor.Assumptions;
-import org.gammatoys.generator.ToyGenerator;
 import org.gammatoys.kinematics.Efficiency;
-import org.gammatoys.kinematics.GridMap;
 
 /** All that is needed to analyse a data set. */
 public record Setup(StudyModes modes, List<Decay> decays, List<EstimatorEntry> entries) {
-    private record ExactD(Decay decay, List<GridMap> binnings) {}
 
     /** The names of the estimates, in their order. */
     public List<String> names() {
@@ -62,27 +56,5 @@ public record Setup(StudyModes modes, List<Decay> decays, List<EstimatorEntry> e
                                 .map(fit -> fit.after(cut.apply(fit.decay(), ofFit.apply(fit))))
                                 .toList()))
                         .toList());
-    }
-
-    /** What each entry is told of each of its decays. An exact D sample stands for data, so it comes from the true model and detector. */
-    public List<List<Assumptions>> assumptions() {
-        Map<ExactD, Events> exact = new HashMap<>();
-        Map<AmplitudeModel, Assumptions> shared = new HashMap<>();
-        return entries.stream()
-                .map(entry -> entry.decays().stream()
-                        .map(fit -> assumptions(
-                                fit, shared.computeIfAbsent(fit.assumed().model(), Assumptions::of), exact))
-                        .toList())
-                .toList();
-    }
-
-    private static Assumptions assumptions(DecayFit fit, Assumptions ofModel, Map<ExactD, Events> exact) {
-        Decay decay = fit.decay();
-        Assumptions told = ofModel.withEfficiency(fit.assumed().efficiency());
-        return decay.exactD() && fit.usesMirror()
-                ? told.withExactD(exact.computeIfAbsent(
-                        new ExactD(decay, fit.binnings()),
-                        key -> ToyGenerator.exactD(decay.model(), decay.detector(), key.binnings)))
-                : told;
     }
 }

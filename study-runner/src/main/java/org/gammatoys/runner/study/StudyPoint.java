@@ -1,6 +1,7 @@
 package org.gammatoys.runner.study;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Channel;
+import org.gammatoys.generator.TrueChannel;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.input.Words;
 
@@ -22,7 +24,7 @@ import org.gammatoys.input.Words;
  * @param seedIndex what seeds the toys: the position in the scan, or that of the first point whose toys it shares
  * @param variation empty for a nominal point
  * @param truths for each mode, in the study's order
- * @param yields for each channel that has events. A decay's charm samples are counted with its first
+ * @param yields for each channel that has events, before the luminosity. A decay's charm samples are counted with its first
  */
 public record StudyPoint(
         int index,
@@ -32,6 +34,8 @@ public record StudyPoint(
         String variation,
         Map<String, Parameters> truths,
         Map<Channel, Yields> yields,
+        Luminosity luminosity,
+        Sampling sampling,
         Setup setup) {
     /** The first mode's. */
     public Parameters truth() {
@@ -53,9 +57,32 @@ public record StudyPoint(
         return values;
     }
 
+    /** All that decides a channel's samples. */
+    public TrueChannel channel(Channel channel) {
+        Decay decay = setup.decay(channel.decay());
+        return TrueChannel.of(
+                        decay.model(),
+                        truth(channel.mode()),
+                        requireNonNull(yields.get(channel)),
+                        decay.detector(channel.mode()))
+                .withMixing(decay.mixing())
+                .scaled(luminosity::of);
+    }
+
+    /** Those of one decay, by their modes. */
+    public Map<String, TrueChannel> channels(String decay) {
+        Map<String, TrueChannel> channels = new LinkedHashMap<>();
+        yields.keySet().stream()
+                .filter(channel -> channel.decay().equals(decay))
+                .forEach(channel -> channels.put(channel.mode(), channel(channel)));
+        return channels;
+    }
+
     /** The number of points on the Dalitz plots of one toy. */
     public long totalEvents() {
-        return yields.values().stream().mapToLong(Yields::total).sum();
+        return Math.round(yields.keySet().stream()
+                .mapToDouble(channel -> channel(channel).total())
+                .sum());
     }
 
     public boolean isNominal() {
@@ -74,6 +101,10 @@ public record StudyPoint(
 
     /** The same point, with only some of its estimators. */
     public StudyPoint withEntries(Predicate<EstimatorEntry> kept) {
+        return withEntries(setup.entries().stream().filter(kept).toList());
+    }
+
+    public StudyPoint withEntries(List<EstimatorEntry> entries) {
         return new StudyPoint(
                 index,
                 scanIndex,
@@ -82,9 +113,19 @@ public record StudyPoint(
                 variation,
                 truths,
                 yields,
-                new Setup(
-                        setup.modes(),
-                        setup.decays(),
-                        setup.entries().stream().filter(kept).toList()));
+                luminosity,
+                sampling,
+                new Setup(setup.modes(), setup.decays(), entries));
+    }
+
+    /** What follows a sentence that holds at the points with these labels. */
+    public static String at(List<String> labels) {
+        List<String> named = labels.stream()
+                .map(label -> label.isEmpty() ? "the nominal study" : label)
+                .toList();
+        return labels.equals(List.of(""))
+                ? ""
+                : " (At " + named.stream().limit(3).collect(joining("; "))
+                        + (named.size() > 3 ? "; and " + (named.size() - 3) + " more points" : "") + ".)";
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.generator.Yields;
@@ -19,7 +20,6 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
-import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.study.Assumed;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
@@ -28,10 +28,10 @@ import org.gammatoys.runner.study.StudyModes;
 /** Reads the keys of one D decay: its model, events, detector and assumptions. They are at the top of a study without {@code decays}. */
 final class DecayReader {
     static final String ASSUME = "assume";
-    static final List<String> ASSUME_KEYS = List.of("model", "efficiency");
+    static final List<String> ASSUME_KEYS = List.of("model", "efficiency", MixingReader.KEY);
     static final List<String> KEYS = List.of("model", "events", "detector", ASSUME);
     static final List<String> EVENT_KEYS = List.of("b", "bPlus", "bMinus", "d", "cpEven", "cpOdd", "dd", "poisson");
-    private static final Limits YIELD = Limits.between(0, EventFiles.MAX_EVENTS);
+    private static final Limits YIELD = Limits.between(0, 2_000_000_000);
 
     final Decay decay;
     final Assumed assumed;
@@ -45,8 +45,18 @@ final class DecayReader {
     /**
      * @param ownModes those of the study's truth, which its numbers of events refer to
      * @param modes those that are fitted, which may be the data's
+     * @param mixing the true one
+     * @param shared the section whose {@code assume} holds for all decays
      */
-    DecayReader(String name, Section section, StudyModes ownModes, StudyModes modes, DataOutline data, Inputs inputs) {
+    DecayReader(
+            String name,
+            Section section,
+            StudyModes ownModes,
+            StudyModes modes,
+            DataOutline data,
+            Inputs inputs,
+            Mixing mixing,
+            Section shared) {
         this.section = section;
         AmplitudeModel model = inputs.model(section, "model");
         boolean exactD = false;
@@ -59,9 +69,14 @@ final class DecayReader {
                 name,
                 model,
                 DetectorReader.read(section.sectionOrEmpty("detector"), modes, model.plot(), inputs),
-                exactD);
-        assumed =
-                assumed(new Assumed(model, decay.detector().efficiency(), false, false), section, model.plot(), inputs);
+                exactD,
+                mixing);
+        Assumed own = new Assumed(model, decay.detector().efficiency(), Mixing.NONE, false, false);
+        assumed = assumed(
+                shared.equals(section) ? own : assumed(own, shared, model.plot(), inputs),
+                section,
+                model.plot(),
+                inputs);
         hasMode = data.channels().isEmpty()
                 ? mode -> yields.isEmpty()
                         || yields.containsKey(mode)
@@ -76,7 +91,19 @@ final class DecayReader {
 
     /** One that has events and names no model has chosen the default. */
     boolean givesModel() {
-        return Stream.of("model", "events", ASSUME).anyMatch(section::has);
+        return Stream.of("model", "events").anyMatch(section::has) || assumesModel(section);
+    }
+
+    /** Whether its {@code assume} speaks of the amplitude, or of what acts on that. */
+    static boolean assumesModel(Section owner) {
+        return owner.has(ASSUME) && !isShared(owner.value(ASSUME).node());
+    }
+
+    /** Whether an {@code assume} holds only what can be the same for different final states. */
+    static boolean isShared(Node assume) {
+        return assume instanceof Node.Mapping keys
+                && !keys.entries().isEmpty()
+                && keys.without(MixingReader.KEY).entries().isEmpty();
     }
 
     void requireEvents() {
@@ -89,7 +116,7 @@ final class DecayReader {
     void requireSamples(String estimator, DecayFit fit, StudyModes modes) {
         for (String mode : fit.modes()) {
             for (Sample sample : fit.samples()) {
-                boolean fromB = sample == Sample.B_PLUS || sample == Sample.B_MINUS;
+                boolean fromB = sample.isB();
                 Yields sizes = fromB
                         ? requireNonNull(yields.get(mode))
                         : yields.values().iterator().next();
@@ -179,6 +206,7 @@ final class DecayReader {
                 section.has("efficiency")
                         ? DetectorReader.efficiency(section, "efficiency", plot, inputs)
                         : before.efficiency(),
+                MixingReader.read(section, before.mixing()),
                 before.pinsModel() || section.has("model"),
                 before.pinsEfficiency() || section.has("efficiency"));
     }

@@ -26,6 +26,7 @@ import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
+import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.measurement.Renumbering;
 import org.gammatoys.runner.study.Assumed;
 import org.gammatoys.runner.study.Decay;
@@ -145,6 +146,17 @@ final class EntryReader {
         // Read for every entry, so that a placeholder's model stays among the inputs.
         AmplitudeModel weights = weightsModel(section);
         formulas.requireFinite(weights, study.inputs);
+        if (METHODS.contains(kind)) {
+            method = study.inputs.shared(
+                    method,
+                    List.of(
+                            YamlWriter.write(section.echo().without("name")),
+                            weights,
+                            normalisation,
+                            search,
+                            bases.binnings(),
+                            study.decay.name()));
+        }
         DecayFit fit = new DecayFit(
                 study.decay,
                 study.modes,
@@ -334,7 +346,9 @@ final class EntryReader {
                         "'truth' needs the study's truth; with real events use model, {cpEvenFraction: F} or {rPlus: a, rMinus: b}"));
         truthUses.add(
                 "fix the normalisation, which pulls rB towards it and shrinks the errors. Replace 'normalisation: truth' by model or a measured value");
-        double kappa = study.decay.model().kappa(study.decay.detector().efficiency());
+        double kappa = study.decay
+                .mixing()
+                .kappa(study.decay.model().kappa(study.decay.detector().efficiency()));
         return new Normalisation.Measured(1 / known.gPlus(kappa), 1 / known.gMinus(kappa));
     }
 

@@ -75,6 +75,11 @@ public final class FitStudyReader {
                         + (yields ? "yields" : "events") + " are fitted with the nominal settings.");
             }
         }
+        if (root.has(PointReader.LUMINOSITY)) {
+            warnings.add(
+                    root.value(PointReader.LUMINOSITY).node().where()
+                            + ": 'luminosity' is for toys and forecasts alone. Measured phases keep the errors that their files give.");
+        }
         if (!yields && !data.channels().isEmpty() && data.decays().size() > 1 && !root.has("decays")) {
             warnings.add(
                     file.name() + ": the events are of the decays " + String.join(", ", data.decays())

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extension.internal.Extensions;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.Method;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
@@ -51,6 +52,7 @@ final class Inputs {
     private final Map<AmplitudeModel, Singularities> singularities = new HashMap<>();
     private final Map<String, Measurement> phases = new HashMap<>();
     private final Map<List<String>, ObservableFiles> constraints = new HashMap<>();
+    private final Map<List<?>, Method> methods = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     private record Key(String path, DalitzPlot plot) {}
@@ -120,6 +122,11 @@ final class Inputs {
     /** The same terms give the same object, so that a variation can be seen to leave the efficiency alone. */
     Efficiency polynomial(List<Efficiency.Term> terms, DalitzPlot plot) {
         return polynomials.computeIfAbsent(new Polynomial(terms, plot), key -> Efficiency.polynomial(plot, terms));
+    }
+
+    /** Methods that were built from equal things are one object, which then needs to be prepared only once. */
+    Method shared(Method method, List<?> builtFrom) {
+        return methods.computeIfAbsent(builtFrom, key -> method);
     }
 
     Singularities singularities(AmplitudeModel model) {

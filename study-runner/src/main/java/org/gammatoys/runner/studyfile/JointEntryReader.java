@@ -173,7 +173,7 @@ final class JointEntryReader {
                         study.inputs,
                         study.singlePoint,
                         study.data,
-                        own.has(DecayReader.ASSUME)
+                        DecayReader.assumesModel(own)
                                 || (decay.givesModel() && (study.namesDecays || study.decays.size() == 1))))
                 .read(own);
         parts.add(new Part(decay.decay.name(), overrides, own.echo()));

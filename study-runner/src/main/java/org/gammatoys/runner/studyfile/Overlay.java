@@ -17,8 +17,8 @@ import org.gammatoys.input.Words;
 
 /** Changes keys in a study before it is read, for a scan or a variation. A path is keys joined by dots. */
 final class Overlay {
-    private static final List<String> ROOTS =
-            List.of("model", "truth", "events", "detector", DecayReader.ASSUME, "decays", "estimators");
+    private static final List<String> ROOTS = List.of(
+            "model", "truth", "events", "detector", DecayReader.ASSUME, "decays", PointReader.LUMINOSITY, "estimators");
 
     /** Keys that take one number for all modes, or one for each. */
     private static final Set<String> PER_MODE = Set.of("fraction", "productionasymmetry");

@@ -9,16 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Channel;
 import org.gammatoys.generator.Yields;
+import org.gammatoys.input.Choices;
 import org.gammatoys.input.Limits;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
-import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Luminosity;
+import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.StudyModes;
 import org.gammatoys.runner.study.StudyPoint;
@@ -26,12 +30,18 @@ import org.gammatoys.runner.study.StudyPoint;
 /** Reads the keys that describe one ensemble: the truth, the decays and the estimators. What they leave open comes from the {@link DataOutline}. */
 final class PointReader {
     static final int MAX_ESTIMATORS = 100;
+    static final String LUMINOSITY = "luminosity";
+    static final String SAMPLING = "sampling";
+
+    private static final double MAX_LUMINOSITY = 1e6;
 
     private final Section root;
     private final Map<String, Parameters> truths = new LinkedHashMap<>();
     private final Map<String, DecayReader> decays = new LinkedHashMap<>();
     private final Map<Channel, Yields> yields = new LinkedHashMap<>();
     private final Map<String, List<String>> estimatorWarnings = new HashMap<>();
+    private final Luminosity luminosity;
+    private final Sampling sampling;
     private final Setup setup;
 
     PointReader(Section root, Inputs inputs, boolean singlePoint, DataOutline data) {
@@ -41,24 +51,25 @@ final class PointReader {
             inputs.model(root, "model");
         }
         boolean namesModes = false;
+        Mixing mixing = Mixing.NONE;
         if (root.has("truth")) {
             Section truth = root.section("truth");
             truths.putAll(truths(truth));
             namesModes = truth.has("modes");
+            mixing = MixingReader.read(truth, mixing);
         }
         StudyModes ownModes = namesModes ? StudyModes.of(List.copyOf(truths.keySet())) : StudyModes.UNNAMED;
         StudyModes modes = namesModes ? ownModes : StudyModes.of(data.modes());
-        decaySections(root, data)
-                .forEach((name, section) ->
-                        decays.put(name, new DecayReader(name, section, ownModes, modes, data, inputs)));
+        for (Map.Entry<String, Section> decay : decaySections(root, data).entrySet()) {
+            decays.put(
+                    decay.getKey(),
+                    new DecayReader(decay.getKey(), decay.getValue(), ownModes, modes, data, inputs, mixing, root));
+        }
         decays.forEach(
                 (name, reader) -> reader.yields.forEach((mode, sizes) -> yields.put(new Channel(name, mode), sizes)));
-        long total = yields.values().stream().mapToLong(Yields::total).sum();
-        if (total > EventFiles.MAX_EVENTS) {
-            throw root.error(
-                    root.has("decays") ? "decays" : "events",
-                    "a toy has " + total + " events, and the limit is " + EventFiles.MAX_EVENTS);
-        }
+        // These two are written out only if they are given, so that a stored study stays the same study.
+        luminosity = root.has(LUMINOSITY) ? luminosity(root) : Luminosity.ONE;
+        sampling = root.has(SAMPLING) ? root.choice(SAMPLING, Choices.of(Sampling.values())) : Sampling.EVENTS;
 
         List<EstimatorEntry> entries = new ArrayList<>();
         List<Node> filled = new ArrayList<>();
@@ -122,7 +133,25 @@ final class PointReader {
                     .forEach(fit -> requireNonNull(decays.get(fit.decay().name()))
                             .requireSamples(entry.names().get(0), fit, setup.modes()));
         }
-        return new StudyPoint(index, scanIndex, seedIndex, scanned, variation, truths, yields, setup);
+        return new StudyPoint(
+                index, scanIndex, seedIndex, scanned, variation, truths, yields, luminosity, sampling, setup);
+    }
+
+    private static Luminosity luminosity(Section root) {
+        if (root.value(LUMINOSITY).node() instanceof Node.Scalar) {
+            throw root.error(LUMINOSITY, "must give factors on the yields, as in {b: 5.6, charm: 1}");
+        }
+        Section section = root.section(LUMINOSITY).allow("b", "charm");
+        ToDoubleFunction<String> factor = key -> {
+            if (section.has(key) && section.value(key).decimal().signum() <= 0) {
+                throw section.error(
+                        key,
+                        "must be positive, since it is a factor on the yields, not "
+                                + section.value(key).text());
+            }
+            return section.number(key, Limits.between(1 / MAX_LUMINOSITY, MAX_LUMINOSITY), 1);
+        };
+        return new Luminosity(factor.applyAsDouble("b"), factor.applyAsDouble("charm"));
     }
 
     private static Map<String, Section> decaySections(Section root, DataOutline data) {
@@ -133,7 +162,9 @@ final class PointReader {
         }
         List<String> names = ChannelNames.of(root, "decays");
         for (String key : DecayReader.KEYS) {
-            if (root.has(key)) {
+            if (root.has(key)
+                    && !(key.equals(DecayReader.ASSUME)
+                            && DecayReader.isShared(root.value(key).node()))) {
                 throw root.error(
                         key, "in a study with 'decays' each has its own, as in decays." + names.get(0) + "." + key);
             }
@@ -144,7 +175,7 @@ final class PointReader {
     }
 
     private static Map<String, Parameters> truths(Section section) {
-        section.allow("gamma", "deltaB", "rB", "modes");
+        section.allow("gamma", "deltaB", "rB", "modes", MixingReader.KEY);
         double gamma = section.number("gamma", Limits.ANGLE);
         if (!section.has("modes")) {
             return Map.of(StudyModes.UNNAMED.first(), truth(gamma, section));

@@ -20,9 +20,11 @@ import org.gammatoys.input.Words;
 import org.gammatoys.input.YamlReader;
 import org.gammatoys.runner.checks.StudyWarnings;
 import org.gammatoys.runner.data.events.DataEntry;
+import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.EstimatorEntry;
+import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Shard;
 import org.gammatoys.runner.study.Study;
@@ -40,6 +42,7 @@ public final class StudyFile {
             "nature",
             "charm-tags",
             "lhcb",
+            "upgrade",
             "two-body",
             "model-dependence",
             "wrong-model",
@@ -62,6 +65,8 @@ public final class StudyFile {
             "detector",
             DecayReader.ASSUME,
             "decays",
+            PointReader.LUMINOSITY,
+            PointReader.SAMPLING,
             "estimators",
             "scan",
             Variations.SHARE_TOYS,
@@ -169,6 +174,27 @@ public final class StudyFile {
     }
 
     public Study study() {
+        Study study = read();
+        for (StudyPoint point : study.points()) {
+            if (point.sampling() == Sampling.EVENTS && point.totalEvents() > EventFiles.MAX_EVENTS) {
+                Section root = open(content);
+                throw root.error(
+                        root.has("decays") ? "decays" : "events",
+                        "a toy has " + point.totalEvents() + " events, and the limit is " + EventFiles.MAX_EVENTS
+                                + ". Neither 'forecast' nor 'sampling: sums' has that limit");
+            }
+        }
+        return study;
+    }
+
+    /** For a forecast, which needs no seed or toys, and takes any yield. */
+    public Study withoutToys() {
+        return with("seed", content.find("seed").isPresent() ? null : "1")
+                .with("toys", "1")
+                .read();
+    }
+
+    private Study read() {
         Section root = open(content);
         String name = name(root);
         String description = description(root);

@@ -3,13 +3,17 @@ package org.gammatoys.runner.toys;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
+import org.gammatoys.events.Sample;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.Toy;
 import org.gammatoys.generator.ToyGenerator;
+import org.gammatoys.generator.TrueChannel;
 import org.gammatoys.runner.estimate.ToyEvents;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.Study;
@@ -21,17 +25,24 @@ public final class ChannelGenerator {
     private final StudyPoint point;
     private final Map<Channel, ToyGenerator> generators = new LinkedHashMap<>();
 
-    public ChannelGenerator(Study study, StudyPoint point, Function<AmplitudeModel, Envelope> envelopes) {
+    /** It makes only the samples that are wanted. */
+    public ChannelGenerator(
+            Study study,
+            StudyPoint point,
+            Function<AmplitudeModel, Envelope> envelopes,
+            BiPredicate<Channel, Sample> wanted) {
         this.study = study;
         this.point = point;
         Map<String, Envelope> byDecay = new HashMap<>();
-        point.yields().forEach((channel, yields) -> {
+        point.yields().keySet().forEach(channel -> {
             Decay decay = point.setup().decay(channel.decay());
+            TrueChannel own = point.channel(channel).scaled(sample -> wanted.test(channel, sample) ? 1 : 0);
+            if (own.total() == 0) {
+                return;
+            }
             Envelope envelope = byDecay.computeIfAbsent(decay.name(), name -> envelopes.apply(decay.model()));
             try {
-                generators.put(
-                        channel,
-                        ToyGenerator.of(envelope, point.truth(channel.mode()), yields, decay.detector(channel.mode())));
+                generators.put(channel, ToyGenerator.of(envelope, own));
             } catch (IllegalArgumentException e) {
                 throw study.where().error("events" + decay.in() + ": " + e.getMessage());
             }
@@ -40,6 +51,7 @@ public final class ChannelGenerator {
 
     public ToyEvents generate(int toy) {
         Map<Channel, DataSet> channels = new LinkedHashMap<>();
+        point.yields().keySet().forEach(channel -> channels.put(channel, new DataSet(Map.of(), Events.NONE)));
         long overflows = 0;
         double lostEvents = 0;
         for (Map.Entry<Channel, ToyGenerator> each : generators.entrySet()) {

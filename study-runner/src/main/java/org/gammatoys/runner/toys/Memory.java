@@ -5,6 +5,7 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.generator.Background;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.runner.study.ModeColumns;
+import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
@@ -13,6 +14,10 @@ final class Memory {
     private static final long BYTES_PER_EVENT = 64;
     private static final long BYTES_PER_ROW = 500;
     private static final long BYTES_PER_MODE_NUMBER = 48;
+
+    /** About the most events that a channel's small samples have, in a toy of sums. */
+    private static final double MOST_BESIDE_SUMS = 50_000;
+
     private static final long RESERVE = 32L << 20;
 
     private Memory() {}
@@ -29,7 +34,10 @@ final class Memory {
                     .detector(channel.getKey().mode())
                     .background();
             double sideband = background.subtract() ? background.fraction() : 0;
-            toy += (long) (channel.getValue().total() * (1 + 2 * sideband) * BYTES_PER_EVENT);
+            double events = point.channel(channel.getKey()).total();
+            toy += (long) ((point.sampling() == Sampling.SUMS ? Math.min(events, MOST_BESIDE_SUMS) : events)
+                    * (1 + 2 * sideband)
+                    * BYTES_PER_EVENT);
         }
         long fixed = RESERVE
                 + rows

@@ -4,22 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.gammatoys.amplitude.AmplitudeModel;
+import java.util.function.Supplier;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.algebra.Lazy;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyId;
+import org.gammatoys.runner.estimate.ExpectedData;
 import org.gammatoys.runner.estimate.JointEstimator;
 import org.gammatoys.runner.estimate.ToyEvents;
+import org.gammatoys.runner.estimate.ToySums;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FirstToy;
+import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
@@ -28,28 +30,37 @@ public final class PreparedPoint {
     private final Study study;
     private final StudyPoint point;
     private final ChannelGenerator generator;
-    private final List<Prepared> estimators;
-
-    /** An entry, and for each decay with measured phases the true ones in its bins, which toys draw theirs around. */
-    private record Prepared(JointEstimator estimator, Map<String, Measurement> truePhases) {}
+    private final List<JointEstimator> estimators;
+    private final List<ExternalInputs.Truth> truths;
+    private final Optional<ToySums> sums;
 
     /** Prepares the generator, and each estimator for each of its decays, side by side. */
-    PreparedPoint(Study study, StudyPoint point, Function<AmplitudeModel, Envelope> envelopes, int threads) {
+    PreparedPoint(Study study, StudyPoint point, SharedWork shared, int threads) {
         this.study = study;
         this.point = point;
-        ChannelGenerator[] made = new ChannelGenerator[1];
-        estimators = Parallel.map(
-                JointEstimator.of(
-                        point.setup(), threads, () -> made[0] = new ChannelGenerator(study, point, envelopes)),
-                Parallel.forBulkyTasks(threads),
-                estimator -> new Prepared(estimator, estimator.truePhases()));
-        generator = made[0];
+        if (point.sampling() == Sampling.SUMS) {
+            point.setup().entries().forEach(ToySums::requireSums);
+            ExpectedData expected = shared.expected(study, point);
+            estimators = shared.preparations().of(point.setup(), threads, expected.preparation());
+            sums = Optional.of(new ToySums(point, estimators, expected));
+            generator = new ChannelGenerator(study, point, shared::envelope, sums.get()::needsEvents);
+        } else {
+            Supplier<ChannelGenerator> all =
+                    Lazy.of(() -> new ChannelGenerator(study, point, shared::envelope, (channel, sample) -> true));
+            estimators = shared.preparations().of(point.setup(), threads, List.of(Lazy.ahead(all)));
+            sums = Optional.empty();
+            generator = all.get();
+        }
+        truths = Parallel.map(estimators, Parallel.forBulkyTasks(threads), estimator -> estimator.truth(point));
     }
 
     /** The events of one toy. */
     public static ToyEvents events(Study study, StudyPoint point, int toy) {
+        if (point.sampling() == Sampling.SUMS) {
+            throw study.where().error("sampling: toys of sums have no events to write; use 'sampling: events'");
+        }
         Memory.toysAtOnce(study, point);
-        return new ChannelGenerator(study, point, Envelope::of).generate(toy);
+        return new ChannelGenerator(study, point, Envelope::of, (channel, sample) -> true).generate(toy);
     }
 
     ToyEvents events(int index) {
@@ -63,7 +74,7 @@ public final class PreparedPoint {
         return new FirstToy(
                 toy.channels(),
                 estimators.stream()
-                        .map(prepared -> prepared.estimator.pictures(observations))
+                        .map(estimator -> estimator.pictures(observations))
                         .toList());
     }
 
@@ -73,15 +84,16 @@ public final class PreparedPoint {
         Map<Channel, Observation> observations =
                 toy.observations(id, point.setup().modes());
         List<Estimate> estimates = new ArrayList<>();
-        for (Prepared prepared : estimators) {
-            EstimatorEntry entry = prepared.estimator.entry();
+        List<JointEstimator> fits = sums.map(own -> own.draw(id)).orElse(estimators);
+        for (int k = 0; k < fits.size(); k++) {
+            JointEstimator estimator = fits.get(k);
+            EstimatorEntry entry = estimator.entry();
             try {
-                ExternalInputs drawn = prepared.estimator
+                ExternalInputs drawn = estimator
                         .inputs()
-                        .withDrawnPhases(
-                                prepared.truePhases, decay -> id.ofDecay(decay).phasesSeed())
-                        .withDrawnConstraints(point.truth(), point::truth, id::measurementSeed);
-                List<Estimate> own = prepared.estimator.estimate(observations, drawn);
+                        .withPhaseErrors(point.luminosity().ofPhaseErrors())
+                        .drawn(truths.get(k), decay -> id.ofDecay(decay).phasesSeed(), id::measurementSeed);
+                List<Estimate> own = estimator.estimate(observations, drawn);
                 int expected = entry.names().size();
                 if (own.size() != expected) {
                     throw new IllegalStateException(

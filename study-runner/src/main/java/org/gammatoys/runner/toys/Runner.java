@@ -5,17 +5,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.cumulative.Cumulative;
-import org.gammatoys.generator.Envelope;
 import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.results.ToyResult;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FirstToy;
+import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 
@@ -23,7 +21,7 @@ import org.gammatoys.runner.study.StudyPoint;
 public final class Runner {
     private final Study study;
     private final int threads;
-    private final Map<AmplitudeModel, Envelope> envelopes = new ConcurrentHashMap<>();
+    private final SharedWork shared = new SharedWork();
     private final PreparedPoint first;
 
     /** Takes finished toys, from any thread. */
@@ -43,7 +41,7 @@ public final class Runner {
     /** Refuses a study whose first point cannot be prepared. The heap is not judged, since it may run elsewhere. */
     public static void check(Study study) {
         requireRunnable(study);
-        new PreparedPoint(study, study.points().get(0), Envelope::of, 1);
+        new PreparedPoint(study, study.points().get(0), new SharedWork(), 1);
     }
 
     private static void requireRunnable(Study study) {
@@ -85,23 +83,31 @@ public final class Runner {
 
     /** The study's first toy, from the point that is already prepared. */
     public FirstToy firstToy() {
-        return first.firstToy();
+        return study.points().get(0).sampling() == Sampling.SUMS ? firstToy(study) : first.firstToy();
+    }
+
+    /** What it has prepared, for a forecast of the same study. */
+    public SharedWork shared() {
+        return shared;
     }
 
     /** The same for a study that is not being run. Only the estimators that are drawn need to be prepared. */
     public static FirstToy firstToy(Study study) {
         StudyPoint point = study.points().get(0);
+        if (point.sampling() == Sampling.SUMS) {
+            return new FirstToy(Map.of(), List.of());
+        }
         Memory.toysAtOnce(study, point);
         return new PreparedPoint(
                         study,
                         point.withEntries(entry -> entry.refusal().isEmpty()
                                 && entry.decays().get(0).method() instanceof Cumulative),
-                        Envelope::of,
+                        new SharedWork(),
                         1)
                 .firstToy();
     }
 
     private PreparedPoint prepare(StudyPoint point) {
-        return new PreparedPoint(study, point, model -> envelopes.computeIfAbsent(model, Envelope::of), threads);
+        return new PreparedPoint(study, point, shared, threads);
     }
 }

@@ -10,6 +10,7 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.runner.estimate.JointEstimator;
+import org.gammatoys.runner.estimate.Preparations;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
@@ -30,9 +31,9 @@ class QuietToysTest {
         Study study = StudyFile.find(name).study();
         StudyPoint point = study.points().get(0);
         FitStudy recipe = StudyFile.find(name).forFits().read();
-        ChannelGenerator generator = new ChannelGenerator(study, point, Envelope::of);
+        ChannelGenerator generator = new ChannelGenerator(study, point, Envelope::of, (channel, sample) -> true);
         Channel channel = new Channel("", "DK");
-        List<JointEstimator> fits = JointEstimator.of(point.setup()).stream()
+        List<JointEstimator> fits = Preparations.of(point.setup()).stream()
                 .filter(fit -> fit.entry().statistic().isEmpty())
                 .toList();
         long warned = IntStream.range(0, TOYS)

@@ -15,6 +15,8 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
+import org.gammatoys.runner.study.Luminosity;
+import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.studyfile.StudyFile;
 import org.junit.jupiter.api.Test;
@@ -141,7 +143,17 @@ class CautionsTest {
 
     private static Ensemble variation(Ensemble nominal) {
         return new Ensemble(
-                new StudyPoint(1, 0, 0, Map.of(), "varied", POINT.truths(), POINT.yields(), POINT.setup()),
+                new StudyPoint(
+                        1,
+                        0,
+                        0,
+                        Map.of(),
+                        "varied",
+                        POINT.truths(),
+                        POINT.yields(),
+                        Luminosity.ONE,
+                        Sampling.EVENTS,
+                        POINT.setup()),
                 nominal.toys(),
                 nominal.estimators());
     }

@@ -18,7 +18,6 @@ import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
-import org.gammatoys.runner.study.Setup;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.studyfile.StudyFile;
@@ -97,8 +96,7 @@ class FaultsTest {
                 List.of(),
                 e.refusal(),
                 e.where());
-        Setup setup = new Setup(p.setup().modes(), p.setup().decays(), List.of(entry));
-        StudyPoint point = new StudyPoint(0, 0, 0, Map.of(), "", p.truths(), p.yields(), setup);
+        StudyPoint point = p.withEntries(List.of(entry));
         return new Study(
                 "",
                 "",

@@ -160,4 +160,25 @@ public final class Matrices {
         }
         return new double[] {ax, ay, az, bx, by, bz, cx, cy, cz};
     }
+
+    /**
+     * The covariance of weighted means, sum w^2 (f - mean)(h - mean) / W^2.
+     *
+     * @param products the sums of w^2 f h, with the constant 1 as the last function
+     * @param weights W, the sum of the weights
+     */
+    public static double[][] centred(double[][] products, double[] mean, double weights) {
+        int n = mean.length;
+        double[][] centred = square(n);
+        for (int f = 0; f < n; f++) {
+            for (int h = 0; h < n; h++) {
+                centred[f][h] = (products[f][h]
+                                - mean[f] * products[n][h]
+                                - mean[h] * products[n][f]
+                                + mean[f] * mean[h] * products[n][n])
+                        / (weights * weights);
+            }
+        }
+        return centred;
+    }
 }

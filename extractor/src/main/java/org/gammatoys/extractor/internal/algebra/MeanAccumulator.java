@@ -25,14 +25,20 @@ public final class MeanAccumulator {
     }
 
     public void add(double[] values, double weight) {
+        add(values, weight, weight * weight);
+    }
+
+    /** Adds many events with these values, by the sums of their weights and of the weights' squares. */
+    public void add(double[] values, double weight, double squares) {
         double[] weighted = batch[waiting];
+        double root = squares == 1 ? 1 : Math.sqrt(Math.max(0, squares));
         for (int k = 0; k < size; k++) {
-            weighted[k] = weight * values[k];
-            sums[k] += weighted[k];
-            squaredWeightSums[k] += weight * weighted[k];
+            weighted[k] = root * values[k];
+            sums[k] += weight * values[k];
+            squaredWeightSums[k] += root * weighted[k];
         }
         weights += weight;
-        squaredWeights += weight * weight;
+        squaredWeights += root * root;
         if (++waiting == BATCH) {
             flush();
         }

@@ -52,6 +52,10 @@ public final class BinFunctions implements Functions {
         }
     }
 
+    public Binning binning() {
+        return binning;
+    }
+
     @Override
     public void addSums(PointBlock points, double[] ofEven, double[] ofOdd, double[][] columns, double[] sums) {
         int[] bins = new int[points.size()];

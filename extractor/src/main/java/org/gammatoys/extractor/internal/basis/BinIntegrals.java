@@ -34,6 +34,16 @@ public record BinIntegrals(double a, double b, double c, double s) {
                 .sum());
     }
 
+    /** c_i, the mean cosine of the strong-phase difference. */
+    public double meanCos() {
+        return isFilled() ? c / Math.sqrt(a * b) : 0;
+    }
+
+    /** s_i. */
+    public double meanSin() {
+        return isFilled() ? s / Math.sqrt(a * b) : 0;
+    }
+
     boolean isFilled() {
         return a > 0 && b > 0;
     }

@@ -1,17 +1,17 @@
 package org.gammatoys.extractor.internal.basis;
 
 /** Arithmetic on columns of numbers, element by element. A result may take the place of an argument. */
-final class Elementwise {
+public final class Elementwise {
     private Elementwise() {}
 
-    static void product(double factor, double[] a, double[] b, double[] out) {
+    public static void product(double factor, double[] a, double[] b, double[] out) {
         for (int k = 0; k < out.length; k++) {
             out[k] = factor * a[k] * b[k];
         }
     }
 
     /** re + i im = (a + i b)(c + i d). */
-    static void complexProduct(double[] a, double[] b, double[] c, double[] d, double[] re, double[] im) {
+    public static void complexProduct(double[] a, double[] b, double[] c, double[] d, double[] re, double[] im) {
         for (int k = 0; k < re.length; k++) {
             double real = a[k] * c[k] - b[k] * d[k];
             double imaginary = a[k] * d[k] + b[k] * c[k];
@@ -21,7 +21,7 @@ final class Elementwise {
     }
 
     /** Replaces a by a + b, and b by a - b. */
-    static void sumAndDifference(double[] a, double[] b) {
+    public static void sumAndDifference(double[] a, double[] b) {
         for (int k = 0; k < a.length; k++) {
             double sum = a[k] + b[k];
             double difference = a[k] - b[k];

@@ -97,18 +97,9 @@ public final class ModelMoments {
         return centred;
     }
 
-    /** The untagged means of e (f - m_f)(h - m_h). */
-    public double[][] centredSecond(int e) {
-        double[] mean = first(ONE);
-        double[] first = first(e);
-        double[] centred = centredFirst(e);
-        double[][] second = Matrices.square(n);
-        for (int f = 0; f < n; f++) {
-            for (int h = 0; h < n; h++) {
-                second[f][h] = products[e][f][h] - mean[f] * centred[h] - first[f] * mean[h];
-            }
-        }
-        return second;
+    /** For each factor e, the untagged means of e f h, with the constant 1 as the last function. They must not be changed. */
+    public double[][][] products() {
+        return products;
     }
 
     /** The coefficients of the functions that best make up C, S or U, by least squares in the untagged density. */

@@ -91,20 +91,41 @@ public final class Projector {
         return functions;
     }
 
+    /** The functions at one run of events after another. It is for one thread. */
+    public final class Columns {
+        private final PointBlock points = new PointBlock(model);
+        private final double[][] all = Matrices.of(functions.size(), PointBlock.CAPACITY);
+        private final double[][] values =
+                Arrays.stream(kept).mapToObj(k -> all[k]).toArray(double[][]::new);
+
+        /** A column for each function. Each run overwrites them. */
+        public double[][] values() {
+            return values;
+        }
+
+        /** Takes every {@code stride}th event from this one on, at which the weights model has this interference, and says how many fit. */
+        public int load(Events events, Interference at, int from, int stride, boolean mirrored) {
+            points.load(events, at, from, stride);
+            functions.evaluate(mirrored ? points.mirror() : points, all);
+            return points.size();
+        }
+    }
+
+    public Columns columns() {
+        return new Columns();
+    }
+
     /** Goes through events, at which the weights model has this interference. */
     public void forEachRun(Events events, Interference at, boolean mirrored, Visitor visitor) {
-        PointBlock points = new PointBlock(model);
-        double[][] all = Matrices.of(functions.size(), PointBlock.CAPACITY);
-        double[][] columns = Arrays.stream(kept).mapToObj(k -> all[k]).toArray(double[][]::new);
+        Columns columns = columns();
         double[] weights = new double[0];
         for (int from = 0; from < events.size(); from += PointBlock.CAPACITY) {
-            points.load(events, at, from);
-            functions.evaluate(mirrored ? points.mirror() : points, all);
-            weights = weights.length == points.size() ? weights : new double[points.size()];
+            int size = columns.load(events, at, from, 1, mirrored);
+            weights = weights.length == size ? weights : new double[size];
             for (int k = 0; k < weights.length; k++) {
                 weights[k] = events.weight(from + k);
             }
-            visitor.visit(from, columns, weights);
+            visitor.visit(from, columns.values, weights);
         }
     }
 
@@ -157,6 +178,12 @@ public final class Projector {
                 2,
                 i -> 2 * nodes.weight(i) * ofEven.applyAsDouble(i),
                 i -> 2 * nodes.weight(i) * ofOdd.applyAsDouble(i));
+    }
+
+    /** The sums over nodes that are each followed by their mirror. The first of a pair has one weight for even functions and one for odd. */
+    public double[] sumsOverPairs(
+            Events nodes, Interference at, IntToDoubleFunction ofEven, IntToDoubleFunction ofOdd) {
+        return MathArrays.scale(nodes.sumOfWeights(), integrals(nodes, at, 2, ofEven, ofOdd));
     }
 
     /** Every {@code stride}th node stands for those up to the next, with one weight for even functions and one for odd. */

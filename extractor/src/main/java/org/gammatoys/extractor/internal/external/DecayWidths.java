@@ -1,5 +1,6 @@
 package org.gammatoys.extractor.internal.external;
 
+import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Normalisation;
@@ -18,6 +19,11 @@ public record DecayWidths(double kappa, double kappaError, double fixedPlus, dou
                     Math.max(-MAX_KAPPA, Math.min(MAX_KAPPA, kappa)), 2 * fraction.error(), Double.NaN, Double.NaN);
         }
         return new DecayWidths(assumptions.kappa(), 0, Double.NaN, Double.NaN);
+    }
+
+    /** For a method without phase input. Mixing changes the amplitude of B and D samples alike, so it sees only the change in kappa. */
+    public DecayWidths mixed(Mixing mixing) {
+        return new DecayWidths(mixing.kappa(kappa), kappaError, fixedPlus, fixedMinus);
     }
 
     public boolean isFixed() {

@@ -14,6 +14,7 @@ import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 
 /**
  * What a fit is told by other experiments, and how a toy draws it. Whatever a fit treats as measured, a toy fluctuates.
@@ -48,36 +49,71 @@ public record ExternalInputs(Map<String, Measurement> phases, List<Measurement> 
                 .orElse(observation);
     }
 
-    /** What the charm experiment found in one toy, given each decay's true phases and its seed. */
-    public ExternalInputs withDrawnPhases(Map<String, Measurement> truth, ToLongFunction<String> seeds) {
-        Map<String, Measurement> drawn = new HashMap<>(phases);
-        drawn.replaceAll((decay, measured) ->
-                measured.drawnAround(requireNonNull(truth.get(decay))::value, seeds.applyAsLong(decay)));
-        return new ExternalInputs(drawn, constraints);
+    /** With the errors of the phases multiplied by a factor. */
+    public ExternalInputs withPhaseErrors(double factor) {
+        Map<String, Measurement> scaled = new HashMap<>(phases);
+        scaled.replaceAll((decay, measured) -> factor == 1 || measured.isExact()
+                ? measured
+                : Measurement.of(
+                        measured.name(),
+                        measured.names(),
+                        measured.values(),
+                        Matrices.scaled(factor * factor, measured.covariance())));
+        return new ExternalInputs(scaled, constraints);
     }
 
     /**
-     * Draws each constraint around its prediction. The true rD and deltaD are those of the first one that has them.
+     * What the measurements are of.
      *
+     * @param phases the true c_i and s_i of each decay
      * @param first the truth of the first mode
      * @param modes that of any other
-     * @param seeds takes a key that follows from a constraint's values, and not from its path, which differs in a results folder
      */
-    public ExternalInputs withDrawnConstraints(
-            Parameters first, Function<String, Parameters> modes, ToLongFunction<String> seeds) {
-        ToDoubleFunction<String> truth = Observables.at(
-                first,
+    public record Truth(Map<String, Measurement> phases, Parameters first, Function<String, Parameters> modes) {}
+
+    /**
+     * What the other experiments found in one toy.
+     *
+     * @param ofPhases the seed of each decay's phases
+     * @param ofConstraint takes a key that follows from a constraint's values, and not from its path, which differs in a results folder
+     */
+    public ExternalInputs drawn(Truth truth, ToLongFunction<String> ofPhases, ToLongFunction<String> ofConstraint) {
+        Map<String, Measurement> drawn = new HashMap<>(phases);
+        drawn.replaceAll((decay, measured) ->
+                measured.drawnAround(requireNonNull(truth.phases.get(decay))::value, ofPhases.applyAsLong(decay)));
+        return new ExternalInputs(
+                drawn,
+                constraints.stream()
+                        .map(one -> one.drawnAround(predicted(truth), ofConstraint.applyAsLong(key(one))))
+                        .toList());
+    }
+
+    /** What they find on average. */
+    public ExternalInputs expected(Truth truth) {
+        Map<String, Measurement> moved = new HashMap<>(phases);
+        moved.replaceAll((decay, measured) -> movedTo(measured, requireNonNull(truth.phases.get(decay))::value));
+        return new ExternalInputs(
+                moved,
+                constraints.stream().map(one -> movedTo(one, predicted(truth))).toList());
+    }
+
+    private static Measurement movedTo(Measurement measured, ToDoubleFunction<String> truth) {
+        double[] values = measured.names().stream().mapToDouble(truth).toArray();
+        return measured.isExact()
+                ? Measurement.exact(measured.name(), measured.names(), values)
+                : Measurement.of(measured.name(), measured.names(), values, measured.covariance());
+    }
+
+    /** The true rD and deltaD are those of the first constraint that has them. */
+    private ToDoubleFunction<String> predicted(Truth truth) {
+        ToDoubleFunction<String> parameters = Observables.at(
+                truth.first,
                 name -> Observables.modeOf(name)
-                        .map(mode -> modes.apply(mode).zPlus().divide(first.zPlus()))
+                        .map(mode -> truth.modes.apply(mode).zPlus().divide(truth.first.zPlus()))
                         .map(xi -> name.startsWith("x") ? xi.getReal() : xi.getImaginary())
                         .or(() -> Observables.firstValue(constraints, name))
                         .orElseThrow());
-        return new ExternalInputs(
-                phases,
-                constraints.stream()
-                        .map(one ->
-                                one.drawnAround(name -> Observables.predict(name, truth), seeds.applyAsLong(key(one))))
-                        .toList());
+        return name -> Observables.predict(name, parameters);
     }
 
     /** In bits, since the digits that Java prints depend on its version. */

@@ -214,6 +214,6 @@ final class Collector {
     }
 
     static boolean isB(Sample sample) {
-        return sample == Sample.B_PLUS || sample == Sample.B_MINUS;
+        return sample.isB();
     }
 }
