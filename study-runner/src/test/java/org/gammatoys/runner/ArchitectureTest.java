@@ -46,7 +46,7 @@ class ArchitectureTest {
                 .definedBy(
                         "org.gammatoys.amplitude..",
                         "org.gammatoys.dynamics",
-                        "org.gammatoys.events",
+                        "org.gammatoys.events..",
                         "org.gammatoys.kinematics",
                         "org.gammatoys.modelfile..")
                 .layer("generator")
@@ -95,8 +95,10 @@ class ArchitectureTest {
         "cluster, io study results",
         "stats, io study results",
         "toys, io study estimate results stats",
-        "report, io plot data study combine extract stats",
-        "cli, io data maps measurement study estimate checks studyfile combine extract results cluster stats toys report"
+        "forecast, io study estimate stats toys",
+        "binning, io maps study estimate toys forecast",
+        "report, io plot data study combine extract stats forecast binning",
+        "cli, io data maps measurement study estimate checks studyfile combine extract results cluster stats toys forecast binning report"
     })
     void theRunnersPackagesUseOnlyThoseBeforeThem(String name, String others) {
         String[] allowed = Stream.of((name + " " + others).strip().split(" ", -1))

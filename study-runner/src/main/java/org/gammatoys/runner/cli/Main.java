@@ -30,6 +30,8 @@ import picocli.CommandLine.ParameterException;
         description = "Toy Monte Carlo studies and fits of the CKM angle gamma in B -> DK, D -> KS h h.",
         subcommands = {
             RunCommand.class,
+            ForecastCommand.class,
+            BinningCommand.class,
             GenerateCommand.class,
             ExtractCommand.class,
             CombineCommand.class,

@@ -36,6 +36,17 @@ public record ColourScale(int[] colours, DoubleUnaryOperator position, List<Doub
                 VIRIDIS, value -> FastMath.log(Math.max(low, value) / low) / FastMath.log(top / low), ticks);
     }
 
+    /** A colour for each whole number from 1. */
+    public static ColourScale numbered(int count) {
+        return new ColourScale(
+                VIRIDIS,
+                value -> (value - 0.5) / count,
+                IntStream.rangeClosed(1, count)
+                        .filter(k -> count <= 16 || k % 4 == 0)
+                        .mapToObj(k -> (double) k)
+                        .toList());
+    }
+
     /** For an angle from -180 to 180 degrees. */
     public static ColourScale cyclic() {
         return new ColourScale(CYCLIC, value -> (value + 180) / 360, List.of(-180.0, -90.0, 0.0, 90.0, 180.0));

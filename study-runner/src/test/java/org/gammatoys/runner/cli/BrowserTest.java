@@ -34,7 +34,10 @@ class BrowserTest {
                 "extract ../examples/data/fit.yaml",
                 "extract ../examples/yields/fit.yaml --yields ../examples/yields/yields.csv",
                 "combine ../examples/measurements/lhcb-2021.yaml",
-                "model"
+                "model",
+                "forecast upgrade",
+                "forecast methods",
+                "binning methods --bins 4"
             })
     void theAnswerIsOnTheFirstScreen(String command) throws IOException {
         Path out = folder.resolve("out");
