@@ -43,7 +43,8 @@ final class DoubleTagModel {
 
     private record Product(int f, int q, boolean even) {}
 
-    DoubleTagModel(Projector projector, HadronicParameters terms, PredictedCovariance predicted) {
+    /** With {@code everyProduct}, each function is paired with every one of its own parity instead. */
+    DoubleTagModel(Projector projector, HadronicParameters terms, PredictedCovariance predicted, boolean everyProduct) {
         ModelMoments moments = predicted.moments();
         int n = projector.size();
         centre = moments.first(ModelMoments.ONE);
@@ -51,12 +52,19 @@ final class DoubleTagModel {
             moments.likeness(ModelMoments.C), moments.likeness(ModelMoments.S), moments.likeness(ModelMoments.U)
         };
         for (int f = 0; f < n; f++) {
-            products.add(new Product(f, projector.isEven(f) ? n : n + 1, projector.isEven(f)));
+            boolean even = projector.isEven(f);
+            for (int q : everyProduct
+                    ? IntStream.rangeClosed(even ? 0 : projector.even(), f).toArray()
+                    : new int[] {even ? n : n + 1}) {
+                products.add(new Product(f, q, even));
+            }
         }
-        products.add(new Product(n + 2, n + 2, false));
-        if (Cholesky.inverse(pairProducts().covariance(moments.products())).isEmpty()) {
-            // The basis cannot tell U from S.
-            products.remove(n);
+        if (!everyProduct) {
+            products.add(new Product(n + 2, n + 2, false));
+            if (Cholesky.inverse(pairProducts().covariance(moments.products())).isEmpty()) {
+                // The basis cannot tell U from S.
+                products.remove(n);
+            }
         }
         prediction = predict(terms);
         covariance = pairProducts().covariance(moments.products());

@@ -13,6 +13,7 @@ import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Normalisation;
 import org.gammatoys.extractor.internal.basis.Functions;
+import org.gammatoys.extractor.internal.basis.OptimalFunctions;
 import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.external.Observables;
@@ -104,8 +105,13 @@ public final class Moments implements Method {
     public Estimator prepare(Assumptions assumptions) {
         PreparedBasis prepared =
                 PreparedBasis.of(basis, phases, !measured && phases == Phases.KNOWN, weights(assumptions), assumptions);
-        PreparedMoments fit = new PreparedMoments(
-                prepared, new PreparedMoments.Settings(phases, measured, normalisation, basis.maps(), assumptions));
+        PreparedMoments.Settings settings =
+                new PreparedMoments.Settings(phases, measured, normalisation, basis.maps(), assumptions);
+        if (phases == Phases.TAGGED && prepared.projector().functions() instanceof OptimalFunctions) {
+            SuitedMoments suited = new SuitedMoments(prepared, settings);
+            return new FitEstimator(suited::problem, bounds, Optional.of(suited));
+        }
+        PreparedMoments fit = new PreparedMoments(prepared, settings);
         return new FitEstimator(fit::problem, bounds, Optional.of(fit));
     }
 

@@ -53,6 +53,17 @@ final class MomentsFit {
     private final int even;
     private final Map<Sample, SampleModel> samples = new EnumMap<>(Sample.class);
     private final Optional<DoubleTagModel> doubleTags;
+    private final double tagNoise;
+
+    /**
+     * How charm tags are used, if they are.
+     *
+     * @param everyProduct whether DD pairs enter through the products of any two functions
+     * @param noise as in {@link FitProblem#termNoise}
+     */
+    record Tags(boolean everyProduct, double noise) {
+        static final Tags PLAIN = new Tags(false, Double.POSITIVE_INFINITY);
+    }
 
     /**
      * Measured phases count as known.
@@ -66,7 +77,9 @@ final class MomentsFit {
             Moments.Phases phases,
             CharmNuisances charm,
             Normalisation normalisation,
-            Mixing mixing) {
+            Mixing mixing,
+            Tags tags) {
+        tagNoise = phases == Moments.Phases.TAGGED ? tags.noise : 0;
         this.basis = basis;
         this.bins = bins;
         this.phases = phases;
@@ -92,7 +105,8 @@ final class MomentsFit {
         add(Sample.CP_EVEN, terms.inCp(1));
         add(Sample.CP_ODD, terms.inCp(-1));
         doubleTags = basis.filter(prepared -> phases == Moments.Phases.TAGGED)
-                .map(prepared -> new DoubleTagModel(prepared.projector(), terms, prepared.covariance()));
+                .map(prepared ->
+                        new DoubleTagModel(prepared.projector(), terms, prepared.covariance(), tags.everyProduct));
     }
 
     /** The experiments' binned fit, with measured phases and no amplitude model. */
@@ -103,7 +117,8 @@ final class MomentsFit {
                 Moments.Phases.KNOWN,
                 new BinNuisances(bins, false),
                 new Normalisation.Model(),
-                mixing);
+                mixing,
+                Tags.PLAIN);
     }
 
     private void add(Sample sample, Ratios means) {
@@ -257,9 +272,12 @@ final class MomentsFit {
 
         @Override
         public Optional<Cost> costWithoutResiduals() {
-            return doubleTags.isPresent() || roughPhases
-                    ? Optional.of(sum(SampleTerm::withoutResiduals))
-                    : Optional.empty();
+            return termNoise() >= NEGLIGIBLE_NOISE ? Optional.of(sum(SampleTerm::withoutResiduals)) : Optional.empty();
+        }
+
+        @Override
+        public double termNoise() {
+            return roughPhases ? Double.POSITIVE_INFINITY : tagNoise;
         }
 
         @Override
@@ -306,7 +324,7 @@ final class MomentsFit {
         /** Less 1 for each of the even and the odd T_f that, taken as a whole, point away from the weights model's. */
         @Override
         public int preference(Solution solution) {
-            if (phases == Moments.Phases.KNOWN) {
+            if (nuisances.stream().noneMatch(one -> one.name().startsWith(PlainNuisances.INTERFERENCE))) {
                 return 0;
             }
             double largest = seen.stream()

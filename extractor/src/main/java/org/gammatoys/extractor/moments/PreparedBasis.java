@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.extractor.Assumptions;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.basis.ModelMoments;
 import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
@@ -70,6 +71,20 @@ record PreparedBasis(
                 interference,
                 exactD.filter(any -> !mixed),
                 exactD.filter(any -> mixed).map(means -> new SampleSummary.Means(UNLIMITED, means)));
+    }
+
+    /** The basis of some combinations of these functions, of which the first so many are even. */
+    PreparedBasis combined(double[][] rows, int even) {
+        ModelMoments moments = covariance.moments().combined(rows);
+        return new PreparedBasis(
+                projector.combined(rows, even),
+                MathArrays.ebeAdd(moments.likeness(ModelMoments.C), moments.likeness(ModelMoments.S)),
+                new PredictedCovariance(moments, new TypicalPoints(covariance.points(), rows)),
+                trusted,
+                new FirstEstimate(moments, even),
+                Matrices.times(rows, interference),
+                exactFlavour.map(means -> Matrices.times(rows, means)),
+                mixedFlavour.map(all -> new SampleSummary.Means(all.size(), Matrices.times(rows, all.means()))));
     }
 
     /** The same, for a fit that takes these T_f as exact. */

@@ -37,6 +37,15 @@ final class PreparedMoments implements SummaryFit {
             Assumptions told) {}
 
     PreparedMoments(PreparedBasis basis, Settings settings) {
+        this(basis, settings, MomentsFit.Tags.PLAIN);
+    }
+
+    PreparedMoments(PreparedBasis basis, Settings settings, MomentsFit.Tags tags) {
+        this(basis, settings, tags, settings.phases);
+    }
+
+    /** The settings say what is known of the phases. With {@code TAGGED} samples, the charm tags are fitted whatever that is. */
+    private PreparedMoments(PreparedBasis basis, Settings settings, MomentsFit.Tags tags, Moments.Phases samples) {
         this.basis = basis;
         this.settings = settings;
         Optional<BinLayout> bins = BinLayout.of(basis.projector());
@@ -48,10 +57,11 @@ final class PreparedMoments implements SummaryFit {
         fit = new MomentsFit(
                 Optional.of(basis),
                 bins,
-                settings.phases,
+                samples,
                 charm,
                 settings.normalisation,
-                settings.phases == Moments.Phases.FREE ? Mixing.NONE : settings.told.mixing());
+                settings.phases == Moments.Phases.FREE ? Mixing.NONE : settings.told.mixing(),
+                tags);
         summariser = new Summariser(basis, fit.doubleTags());
         means = new ExpectedMeans(
                 basis.projector(),
@@ -81,6 +91,7 @@ final class PreparedMoments implements SummaryFit {
         if (settings.phases == Moments.Phases.KNOWN && !settings.measured) {
             return Optional.empty();
         }
+        // Charm tags measure the flavour terms too, and would still do so.
         PreparedMoments known = new PreparedMoments(
                 basis.withInterference(means.interferenceTerms(data.shapes())),
                 new Settings(
@@ -88,7 +99,9 @@ final class PreparedMoments implements SummaryFit {
                         false,
                         new Normalisation.Model(),
                         settings.maps,
-                        basis.exactFlavour().isPresent() ? settings.told.withMixing(Mixing.NONE) : settings.told));
+                        basis.exactFlavour().isPresent() ? settings.told.withMixing(Mixing.NONE) : settings.told),
+                MomentsFit.Tags.PLAIN,
+                settings.phases == Moments.Phases.TAGGED ? Moments.Phases.TAGGED : Moments.Phases.KNOWN);
         DecayMeans expected = means.of(data);
         return Optional.of(observations -> known.problem(observations, expected));
     }

@@ -16,11 +16,12 @@ final class TypicalPoints {
     private final double[][] columns;
 
     /** For each point: 1, C, S and U. */
-    private final double[][] factors = Matrices.of(COUNT, ModelMoments.FACTORS);
+    private final double[][] factors;
 
     private final double[][] factorColumns;
 
     TypicalPoints(Projector projector, UntaggedDensity untagged) {
+        factors = Matrices.of(COUNT, ModelMoments.FACTORS);
         Events.Builder chosen = new Events.Builder(COUNT);
         double passed = 0;
         for (int i = 0; i < untagged.nodes().size(); i++) {
@@ -35,6 +36,16 @@ final class TypicalPoints {
         rows = projector.rows(points, Interference.of(projector.model(), points));
         columns = Matrices.transposed(rows);
         factorColumns = Matrices.transposed(Arrays.copyOf(factors, rows.length));
+    }
+
+    /** The same points, for combinations of the functions. */
+    TypicalPoints(TypicalPoints all, double[][] combinations) {
+        factors = all.factors;
+        factorColumns = all.factorColumns;
+        rows = Arrays.stream(all.rows)
+                .map(row -> Matrices.times(combinations, row))
+                .toArray(double[][]::new);
+        columns = Matrices.transposed(rows);
     }
 
     int size() {

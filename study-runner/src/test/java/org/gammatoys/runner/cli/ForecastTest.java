@@ -126,13 +126,17 @@ estimators:
 
     @Test
     void theCharmErrorIsWhatKnownPhasesRemove() throws IOException {
-        JsonNode fits = forecast(ONE + "  - {name: known, method: moments, basis: bins, bins: 4, phases: known}\n")
+        JsonNode fits = forecast(ONE.replace("d: 20000", "d: exact")
+                        + "  - {name: known, method: moments, basis: bins, bins: 4, phases: known}\n")
                 .at("/0/estimators");
         double known = fits.at("/2/gamma/error").asDouble();
         assertThat(Math.hypot(known, fits.at("/0/gamma/charmError").asDouble()))
                 .isCloseTo(fits.at("/0/gamma/error").asDouble(), withinPercentage(0.05));
         assertThat(fits.at("/0/gamma/error").asDouble()).isGreaterThan(1.005 * known);
         assertThat(fits.at("/2/gamma/charmError").asDouble(1)).isZero();
+        // Here the tags also measure the flavour terms, and so beat known phases without tags.
+        assertThat(forecast(ONE).at("/0/estimators/0/gamma/charmError").asDouble())
+                .isGreaterThan(0.3);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.gammatoys.extractor.internal.algebra;
 
+import java.util.Arrays;
+
 /** Vectors and small matrices as plain arrays. */
 public final class Matrices {
     private static final int TILE = 3;
@@ -180,5 +182,12 @@ public final class Matrices {
             }
         }
         return centred;
+    }
+
+    /** R M R^T, for a symmetric M. */
+    public static double[][] transformed(double[][] rows, double[][] symmetric) {
+        return Arrays.stream(rows)
+                .map(row -> times(rows, times(symmetric, row)))
+                .toArray(double[][]::new);
     }
 }

@@ -2,6 +2,7 @@ package org.gammatoys.extractor.internal.basis;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
@@ -78,6 +79,16 @@ public final class ModelMoments {
         withOne[places.length] = n;
         return new ModelMoments(Arrays.stream(products)
                 .map(matrix -> Matrices.pick(matrix, withOne))
+                .toArray(double[][][]::new));
+    }
+
+    /** Those of combinations of the functions. */
+    public ModelMoments combined(double[][] rows) {
+        double[][] withOne = Matrices.of(rows.length + 1, n + 1);
+        IntStream.range(0, rows.length).forEach(f -> System.arraycopy(rows[f], 0, withOne[f], 0, n));
+        withOne[rows.length][n] = 1;
+        return new ModelMoments(Arrays.stream(products)
+                .map(matrix -> Matrices.transformed(withOne, matrix))
                 .toArray(double[][][]::new));
     }
 

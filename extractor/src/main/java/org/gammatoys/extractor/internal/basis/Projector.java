@@ -27,6 +27,9 @@ public final class Projector {
     private final int[] kept;
     private final int even;
 
+    /** If there are any rows, the functions are these combinations of the kept ones. */
+    private final double[][] combinations;
+
     /** Takes the functions at a run of events. */
     public interface Visitor {
         /** The run starts at event {@code from}, and has as many events as there are weights. */
@@ -39,10 +42,27 @@ public final class Projector {
     }
 
     private Projector(AmplitudeModel model, Functions functions, int[] kept) {
+        this(model, functions, kept, new double[0][], (int)
+                Arrays.stream(kept).filter(k -> k < functions.even()).count());
+    }
+
+    private Projector(AmplitudeModel model, Functions functions, int[] kept, double[][] combinations, int even) {
         this.model = model;
         this.functions = functions;
         this.kept = kept;
-        even = (int) Arrays.stream(kept).filter(k -> k < functions.even()).count();
+        this.combinations = combinations;
+        this.even = even;
+    }
+
+    /** Combinations of these functions, which must not be combinations themselves. The first so many rows take even ones, and the rest odd ones. */
+    public Projector combined(double[][] rows, int evenRows) {
+        return new Projector(model, functions, kept, rows, evenRows);
+    }
+
+    /** Turns something that is linear in all of the basis's functions into the same for these. */
+    private double[] select(double[] ofAll) {
+        double[] own = Matrices.pick(ofAll, kept);
+        return combinations.length == 0 ? own : Matrices.times(combinations, own);
     }
 
     /** Those of these functions that are independent in a density with this mean and covariance. */
@@ -71,7 +91,7 @@ public final class Projector {
     }
 
     public int size() {
-        return kept.length;
+        return combinations.length == 0 ? kept.length : combinations.length;
     }
 
     public int even() {
@@ -95,8 +115,9 @@ public final class Projector {
     public final class Columns {
         private final PointBlock points = new PointBlock(model);
         private final double[][] all = Matrices.of(functions.size(), PointBlock.CAPACITY);
-        private final double[][] values =
-                Arrays.stream(kept).mapToObj(k -> all[k]).toArray(double[][]::new);
+        private final double[][] values = combinations.length == 0
+                ? Arrays.stream(kept).mapToObj(k -> all[k]).toArray(double[][]::new)
+                : Matrices.of(size(), PointBlock.CAPACITY);
 
         /** A column for each function. Each run overwrites them. */
         public double[][] values() {
@@ -107,6 +128,14 @@ public final class Projector {
         public int load(Events events, Interference at, int from, int stride, boolean mirrored) {
             points.load(events, at, from, stride);
             functions.evaluate(mirrored ? points.mirror() : points, all);
+            for (int f = 0; f < combinations.length; f++) {
+                Arrays.fill(values[f], 0);
+                for (int k = 0; k < kept.length; k++) {
+                    if (combinations[f][k] != 0) {
+                        Matrices.add(combinations[f][k], all[kept[k]], values[f]);
+                    }
+                }
+            }
             return points.size();
         }
     }
@@ -127,6 +156,34 @@ public final class Projector {
             }
             visitor.visit(from, columns.values, weights);
         }
+    }
+
+    /**
+     * For a basis of bins: the bin of each event, counted from 0 in the order +1, -1, +2 and so on.
+     */
+    public int[] bins(Events events, Interference at, boolean mirrored) {
+        int[] all = new int[events.size()];
+        PointBlock points = new PointBlock(model);
+        for (int from = 0; from < all.length; from += PointBlock.CAPACITY) {
+            points.load(events, at, from);
+            int[] bins = new int[points.size()];
+            ((BinFunctions) functions).binning().bins(mirrored ? points.mirror() : points, bins);
+            for (int k = 0; k < bins.length; k++) {
+                all[from + k] = 2 * Math.abs(bins[k]) - 2 + (bins[k] >>> 31);
+            }
+        }
+        return all;
+    }
+
+    /** For a basis of bins: a column for each function, with its value in each of the {@link #bins}. */
+    public double[][] inBins() {
+        int pairs = functions.even();
+        double[][] columns = Matrices.of(size(), 2 * pairs);
+        for (int f = 0; f < columns.length; f++) {
+            columns[f][2 * (kept[f] % pairs)] = 1;
+            columns[f][2 * (kept[f] % pairs) + 1] = isEven(f) ? 1 : -1;
+        }
+        return columns;
     }
 
     /** The functions at each event, a row for each. */
@@ -153,7 +210,7 @@ public final class Projector {
             points.load(events, at, from);
             functions.addSums(mirrored ? points.mirror() : points, ones, ones, columns, sums);
         }
-        return Matrices.pick(sums, kept);
+        return select(sums);
     }
 
     /** The means over a weighted sample. Where each event is followed by its mirror, the functions are taken at one of the two. */
@@ -200,7 +257,7 @@ public final class Projector {
             fill(oddShares, points.size(), ofOdd, from, stride);
             functions.addSums(points, evenShares, oddShares, columns, sums);
         }
-        return MathArrays.scale(1 / nodes.sumOfWeights(), Matrices.pick(sums, kept));
+        return MathArrays.scale(1 / nodes.sumOfWeights(), select(sums));
     }
 
     private static void fill(double[] shares, int count, IntToDoubleFunction atNode, int from, int stride) {

@@ -13,7 +13,12 @@ public interface AsimovFit {
     /** The problem of these data. It takes an observation for each of their modes, in the same order, and uses only its external inputs. */
     Function<Map<Mode, Observation>, FitProblem> expecting(ExpectedDecay data);
 
-    /** The same, with the strong phases known exactly. It is empty for a method that takes them as exact anyway. */
+    /** The fit that it makes of data like these, if that takes only means. */
+    default Optional<SummaryFit> ofSummaries(ExpectedDecay data) {
+        return Optional.empty();
+    }
+
+    /** The same problem, with the strong phases known exactly. It is empty for a method that takes them as exact anyway. */
     default Optional<Function<Map<Mode, Observation>, FitProblem>> withExactPhases(ExpectedDecay data) {
         return Optional.empty();
     }

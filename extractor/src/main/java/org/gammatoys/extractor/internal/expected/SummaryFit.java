@@ -1,6 +1,7 @@
 package org.gammatoys.extractor.internal.expected;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gammatoys.events.internal.ExpectedDecay;
 import org.gammatoys.extractor.Observation;
@@ -13,6 +14,11 @@ public interface SummaryFit extends AsimovFit {
 
     /** The problem of these means. A sample that has none is summarised from the observations' events. */
     FitProblem problem(Map<Mode, Observation> observations, DecayMeans given);
+
+    @Override
+    default Optional<SummaryFit> ofSummaries(ExpectedDecay data) {
+        return Optional.of(this);
+    }
 
     @Override
     default Function<Map<Mode, Observation>, FitProblem> expecting(ExpectedDecay data) {

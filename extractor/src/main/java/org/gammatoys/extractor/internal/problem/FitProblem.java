@@ -12,6 +12,9 @@ import org.gammatoys.extractor.internal.rates.PolarForm;
 
 /** What a method makes of one data set: a cost, and where to start. {@code GammaFit} does the rest. */
 public interface FitProblem {
+    /** Below this {@link #termNoise}, widening the intervals would do more harm by its own noise than it does good. */
+    double NEGLIGIBLE_NOISE = 0.1;
+
     /** Its parameters are the nuisances, the {@link PolarForm#SCALE}, and each mode's names of {@link BCharge}. */
     Cost cost();
 
@@ -23,7 +26,12 @@ public interface FitProblem {
         return Optional.empty();
     }
 
-    /** The same for a fit with constraints. Free phases need it only then, when their rB no longer takes up the terms' noise. */
+    /** The share of the variance that noise in such terms is expected to bring; infinite if it is not known to be small. */
+    default double termNoise() {
+        return costWithoutResiduals().isPresent() ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    /** The Gauss-Newton part for a fit with constraints. Free phases need it only then, when their rB no longer takes up the terms' noise. */
     default Optional<Cost> constrainedCostWithoutResiduals() {
         return costWithoutResiduals();
     }

@@ -58,12 +58,24 @@ public final class JointProblem implements FitProblem {
 
     @Override
     public Optional<Cost> costWithoutResiduals() {
-        return sumIfAny(FitProblem::costWithoutResiduals);
+        return sumIfAny(FitProblem::costWithoutResiduals).filter(any -> termNoise() >= NEGLIGIBLE_NOISE);
+    }
+
+    /** Each decay counts by its events. */
+    @Override
+    public double termNoise() {
+        return parts().mapToDouble(problem -> events(problem) * problem.termNoise())
+                        .sum()
+                / parts().mapToDouble(JointProblem::events).sum();
+    }
+
+    private static double events(FitProblem problem) {
+        return problem.guesses().values().stream().mapToDouble(Guess::events).sum();
     }
 
     @Override
     public Optional<Cost> constrainedCostWithoutResiduals() {
-        return sumIfAny(FitProblem::constrainedCostWithoutResiduals);
+        return hasPhases() ? costWithoutResiduals() : sumIfAny(FitProblem::constrainedCostWithoutResiduals);
     }
 
     /** A decay without such a part gives its whole cost. */
@@ -124,11 +136,8 @@ public final class JointProblem implements FitProblem {
     /** The branches are those of all the decays together. A small decay's terms may point the wrong way by chance, so the largest decides. */
     @Override
     public int preference(Solution solution) {
-        Map.Entry<String, FitProblem> largest = Collections.max(
-                decays.entrySet(),
-                Comparator.comparingDouble(decay -> decay.getValue().guesses().values().stream()
-                        .mapToDouble(Guess::events)
-                        .sum()));
+        Map.Entry<String, FitProblem> largest =
+                Collections.max(decays.entrySet(), Comparator.comparingDouble(decay -> events(decay.getValue())));
         return largest.getValue().preference(solution.in(largest.getKey()));
     }
 
