@@ -11,10 +11,12 @@ public final class Events {
     private final double[] s12;
     private final double[] s13;
     private final double @Nullable [] weights;
+    private final double @Nullable [] masses;
     private final double sumOfWeights;
     private final double sumOfSquaredWeights;
 
-    private Events(double[] s12, double[] s13, double @Nullable [] weights) {
+    private Events(double[] s12, double[] s13, double @Nullable [] weights, double @Nullable [] masses) {
+        this.masses = masses;
         this.s12 = s12;
         this.s13 = s13;
         this.weights = weights;
@@ -67,7 +69,23 @@ public final class Events {
         for (int i = 0; i < product.length; i++) {
             product[i] = weight(i) * factor.applyAsDouble(i);
         }
-        return new Events(s12, s13, product);
+        return new Events(s12, s13, product, masses);
+    }
+
+    /** The same events, each with the mass of its B in GeV. */
+    public Events withMasses(IntToDoubleFunction mass) {
+        double[] all = new double[size()];
+        Arrays.setAll(all, mass);
+        return new Events(s12, s13, weights, all);
+    }
+
+    public boolean hasMasses() {
+        return masses != null;
+    }
+
+    /** NaN if the events have no masses. */
+    public double mass(int i) {
+        return masses == null ? Double.NaN : masses[i];
     }
 
     /** Collects events. With the right capacity it never copies them. */
@@ -110,7 +128,7 @@ public final class Events {
             if (size != s12.length) {
                 resize(size);
             }
-            return new Events(s12, s13, weights);
+            return new Events(s12, s13, weights, null);
         }
 
         private void resize(int capacity) {

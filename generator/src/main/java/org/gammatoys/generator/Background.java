@@ -1,5 +1,8 @@
 package org.gammatoys.generator;
 
+import java.util.Optional;
+import org.gammatoys.mass.internal.MassModel;
+
 /**
  * The background in each B sample.
  *
@@ -21,5 +24,11 @@ public record Background(double fraction, Shape shape, boolean subtract) {
             throw new IllegalArgumentException(
                     "the background's fraction must be at least 0 and below 1, not " + fraction);
         }
+    }
+
+    /** Its shape, as a mass model would give it. */
+    MassModel.Share share() {
+        return new MassModel.Share(
+                shape == Shape.FLAT ? MassModel.Kind.FLAT : MassModel.Kind.D_MIX, Optional.empty(), 1);
     }
 }

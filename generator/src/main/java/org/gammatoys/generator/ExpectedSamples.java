@@ -17,6 +17,7 @@ import org.gammatoys.events.internal.ExpectedDecay;
 import org.gammatoys.events.internal.ExpectedSample;
 import org.gammatoys.events.internal.RecordedShapes;
 import org.gammatoys.kinematics.Efficiency;
+import org.gammatoys.mass.internal.MassModel;
 
 /**
  * What the toys of one D decay hold on average. It keeps the latest integration nodes, which serve again where only the truth or the
@@ -41,9 +42,9 @@ public final class ExpectedSamples {
         Map<String, Map<Sample, List<Part>>> parts = new LinkedHashMap<>();
         modes.forEach((mode, channel) -> {
             parts.put(mode, new EnumMap<>(Sample.class));
-            channel.means()
-                    .forEach((sample, mean) ->
-                            requireNonNull(parts.get(mode)).put(sample, parts(channel, sample, mean)));
+            Map<Sample, Double> means = channel.means();
+            means.keySet()
+                    .forEach(sample -> requireNonNull(parts.get(mode)).put(sample, parts(channel, sample, means)));
         });
 
         Efficiency efficiency = first.detector().efficiency();
@@ -76,24 +77,42 @@ public final class ExpectedSamples {
         return new ExpectedDecay(shapes, b, charm);
     }
 
-    private static List<Part> parts(TrueChannel channel, Sample sample, double mean) {
+    private static List<Part> parts(TrueChannel channel, Sample sample, Map<Sample, Double> means) {
+        double mean = requireNonNull(means.get(sample));
         Detector detector = channel.detector();
         TrueShape signal =
                 TrueShape.of(channel.rate(sample), sample == Sample.D ? detector.dEfficiency() : detector.efficiency());
         double fakes = sample.isB() ? detector.background().fraction() * mean : 0;
         List<Part> parts = new ArrayList<>(List.of(new Part(mean - fakes, signal, ExpectedSample.Weights.ONE)));
         if (fakes > 0) {
-            TrueShape shape = new TrueShape(
-                    Optional.of(FACTORS.get(0))
-                            .filter(any -> detector.background().shape() == Background.Shape.D_MIX),
-                    detector.efficiency(),
-                    true);
+            TrueShape shape = shape(detector.background().share(), sample, detector);
             parts.add(new Part(fakes, shape, ExpectedSample.Weights.ONE));
             if (detector.background().subtract()) {
                 parts.add(new Part(fakes, shape, ExpectedSample.Weights.MINUS_ONE));
             }
         }
+        for (MassModel.Component background : channel.mass()
+                .filter(any -> sample.isB())
+                .map(MassModel::backgrounds)
+                .orElse(List.of())) {
+            Map<TrueShape, Double> shares = new LinkedHashMap<>();
+            background
+                    .dalitz()
+                    .forEach(share -> shares.merge(shape(share, sample, detector), share.share(), Double::sum));
+            parts.add(new Part(TrueChannel.mean(background, means), shares, ExpectedSample.Weights.ONE));
+        }
         return parts;
+    }
+
+    private static TrueShape shape(MassModel.Share share, Sample charge, Detector detector) {
+        return switch (share.kind()) {
+            case FLAT -> new TrueShape(Optional.empty(), detector.efficiency(), true);
+            case D_MIX -> TrueShape.of(FACTORS.get(0), detector.efficiency());
+            case FAVOURED ->
+                TrueShape.of(
+                        charge == Sample.B_PLUS ? BRate.of(0, 0).mirrored() : BRate.of(0, 0), detector.efficiency());
+            case MAP -> new TrueShape(Optional.empty(), share.map().orElseThrow(), false);
+        };
     }
 
     private static boolean isOfFactors(TrueShape shape, Efficiency efficiency) {

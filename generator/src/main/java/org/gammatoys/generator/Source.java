@@ -33,6 +33,13 @@ interface Source {
         point[1] = s12;
     }
 
+    default Source mirrored() {
+        return point -> {
+            next(point);
+            mirror(point);
+        };
+    }
+
     /** Mirrors half of the points. */
     default Source symmetrised(UniformRandomProvider random) {
         return point -> {

@@ -2,11 +2,16 @@ package org.gammatoys.generator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.amplitude.Mixing;
@@ -16,6 +21,7 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
+import org.gammatoys.mass.internal.MassModel;
 
 /** Makes the pseudo-experiments of one set of conditions. It is immutable, and may be shared between threads. */
 public final class ToyGenerator {
@@ -25,12 +31,19 @@ public final class ToyGenerator {
     private final Map<Sample, Double> means;
     private final Map<Sample, Density> densities = new EnumMap<>(Sample.class);
     private final Density d0;
+    private final List<MassModel.Component> components;
+    private final List<MassSampler> masses;
 
     private ToyGenerator(Envelope envelope, TrueChannel channel) {
         model = envelope.model();
         detector = channel.detector();
         poisson = channel.isPoisson();
         means = channel.means();
+        components = channel.mass().map(MassModel::components).orElse(List.of());
+        masses = components.stream()
+                .map(own -> new MassSampler(
+                        own.shape(), channel.mass().orElseThrow().range()))
+                .toList();
         d0 = new Density(envelope, Complex.ONE, Complex.ZERO, 1);
         means.keySet()
                 .forEach(sample -> densities.put(sample, density(envelope, channel.truth(), channel.mixing(), sample)));
@@ -80,7 +93,10 @@ public final class ToyGenerator {
             samples.put(
                     sample,
                     switch (sample) {
-                        case B_PLUS, B_MINUS -> draw.withBackground(source, size, mean);
+                        case B_PLUS, B_MINUS ->
+                            masses.isEmpty()
+                                    ? draw.withBackground(source, size, mean)
+                                    : draw.withMasses(source, size, sample);
                         case D -> draw.plain(source, detector.dEfficiency(), size);
                         case CP_EVEN, CP_ODD -> draw.plain(source, detector.efficiency(), size);
                         case DD -> draw.pairs(source, size, tags);
@@ -119,7 +135,7 @@ public final class ToyGenerator {
         }
 
         int size(double mean) {
-            return poisson ? PoissonSampler.of(counts, mean).sample() : (int) Math.rint(mean);
+            return poisson && mean > 0 ? PoissonSampler.of(counts, mean).sample() : (int) Math.rint(mean);
         }
 
         Events plain(Source source, Efficiency efficiency, int size) {
@@ -147,6 +163,60 @@ public final class ToyGenerator {
             return events.build();
         }
 
+        /** The signal, and then each background. Each has its own random numbers, so that changing one leaves the others alone. */
+        Events withMasses(Source signal, int size, Sample charge) {
+            List<Draw> draws = components.stream()
+                    .map(own -> own.equals(components.get(0))
+                            ? this
+                            : new Draw(id, name + " background " + own.name().toLowerCase(Locale.ROOT), counters))
+                    .toList();
+            int[] sizes = IntStream.range(0, draws.size())
+                    .map(k -> k == 0 ? size : draws.get(k).size(TrueChannel.mean(components.get(k), means)))
+                    .toArray();
+            double[] drawn = new double[Arrays.stream(sizes).sum()];
+            Events.Builder events = new Events.Builder(drawn.length);
+            for (int k = 0; k < sizes.length; k++) {
+                UniformRandomProvider random = draws.get(k).stream(ToyId.Use.MASS);
+                for (int i = 0; i < sizes[k]; i++) {
+                    drawn[events.size() + i] = masses.get(k).next(random);
+                }
+                add(
+                        events,
+                        k == 0
+                                ? recorded(signal, detector.efficiency())
+                                : draws.get(k).mixture(components.get(k).dalitz(), charge),
+                        sizes[k],
+                        1);
+            }
+            return events.build().withMasses(i -> drawn[i]);
+        }
+
+        private Source mixture(List<MassModel.Share> shares, Sample charge) {
+            List<Source> sources = shares.stream()
+                    .map(share -> new Draw(id, name + " " + share.kind(), counters).shape(share, charge))
+                    .toList();
+            DiscreteSampler picker = GuideTableDiscreteSampler.of(
+                    stream(ToyId.Use.PAIRING),
+                    shares.stream().mapToDouble(MassModel.Share::share).toArray());
+            return point -> sources.get(picker.sample()).next(point);
+        }
+
+        private Source shape(MassModel.Share share, Sample charge) {
+            UniformRandomProvider random = stream(ToyId.Use.SIGNAL);
+            return switch (share.kind()) {
+                case FLAT -> recorded(Source.flat(model.plot(), random), detector.efficiency());
+                case D_MIX -> recorded(d0.source(random, counters).symmetrised(random), detector.efficiency());
+                case FAVOURED ->
+                    recorded(
+                            charge == Sample.B_PLUS
+                                    ? d0.source(random, counters).mirrored()
+                                    : d0.source(random, counters),
+                            detector.efficiency());
+                case MAP ->
+                    Source.flat(model.plot(), random).thinned(share.map().orElseThrow(), stream(ToyId.Use.EFFICIENCY));
+            };
+        }
+
         Events pairs(Source single, int size, Events.Builder tags) {
             Source mesons = recorded(
                     new PairSource(model.table(), single, detector.efficiency(), stream(ToyId.Use.PAIRING)),
@@ -160,12 +230,7 @@ public final class ToyGenerator {
         }
 
         private Source background() {
-            UniformRandomProvider random = stream(ToyId.Use.SIGNAL);
-            Source shape = switch (detector.background().shape()) {
-                case FLAT -> Source.flat(model.plot(), random);
-                case D_MIX -> d0.source(random, counters).symmetrised(random);
-            };
-            return recorded(shape, detector.efficiency());
+            return shape(detector.background().share(), Sample.B_MINUS);
         }
 
         private Source recorded(Source source, Efficiency efficiency) {

@@ -20,7 +20,8 @@ public record ToyId(long seed, int point, int index) {
         EFFICIENCY(3),
         RESOLUTION(4),
         PAIRING(5),
-        ANALYSIS(6);
+        ANALYSIS(6),
+        MASS(7);
 
         private final int code;
 

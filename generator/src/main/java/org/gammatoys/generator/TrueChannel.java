@@ -1,6 +1,7 @@
 package org.gammatoys.generator;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.amplitude.internal.BRate;
 import org.gammatoys.events.Sample;
+import org.gammatoys.mass.internal.MassModel;
 
 /** All that decides the samples of one B mode in one D decay. It is immutable. */
 public final class TrueChannel {
@@ -18,6 +20,7 @@ public final class TrueChannel {
     private final Yields yields;
     private final Detector detector;
     private final Mixing mixing;
+    private final Optional<MassModel> mass;
 
     /** What each sample's size is multiplied by; 1 for one that is absent. */
     private final Map<Sample, Double> factors;
@@ -28,7 +31,9 @@ public final class TrueChannel {
             Yields yields,
             Detector detector,
             Mixing mixing,
+            Optional<MassModel> mass,
             Map<Sample, Double> factors) {
+        this.mass = mass;
         this.model = model;
         this.truth = truth;
         this.yields = yields;
@@ -39,11 +44,16 @@ public final class TrueChannel {
 
     /** Without D mixing. */
     public static TrueChannel of(AmplitudeModel model, Parameters truth, Yields yields, Detector detector) {
-        return new TrueChannel(model, truth, yields, detector, Mixing.NONE, Map.of());
+        return new TrueChannel(model, truth, yields, detector, Mixing.NONE, Optional.empty(), Map.of());
     }
 
     public TrueChannel withMixing(Mixing mixing) {
-        return new TrueChannel(model, truth, yields, detector, mixing, factors);
+        return new TrueChannel(model, truth, yields, detector, mixing, mass, factors);
+    }
+
+    /** Gives each B event a mass, and adds the model's backgrounds to the yields. It is for gammatoys itself, and its type may change. */
+    public TrueChannel withMass(MassModel model) {
+        return new TrueChannel(this.model, truth, yields, detector, mixing, Optional.of(model), factors);
     }
 
     /** Multiplies each sample's size by a factor. One of 0 leaves the sample out. */
@@ -54,12 +64,13 @@ public final class TrueChannel {
                 yields,
                 detector,
                 mixing,
+                mass,
                 Stream.of(Sample.values())
                         .collect(Collectors.toMap(
                                 sample -> sample, sample -> factor(sample) * factor.applyAsDouble(sample))));
     }
 
-    /** The mean size of each sample that has events. */
+    /** The mean size of each sample that has events, without the backgrounds of a mass model. */
     public Map<Sample, Double> means() {
         Map<Sample, Double> means = yields.means(model, rate(Sample.B_PLUS), rate(Sample.B_MINUS), detector);
         means.replaceAll((sample, mean) -> mean * factor(sample));
@@ -69,10 +80,28 @@ public final class TrueChannel {
 
     /** About how many points on the plot a toy has, counting both mesons of a DD pair. */
     public double total() {
-        return yields.b() * (factor(Sample.B_PLUS) + factor(Sample.B_MINUS)) / 2
-                + Stream.of(Sample.values())
-                        .mapToDouble(sample -> yields.count(sample) * factor(sample) * (sample == Sample.DD ? 2 : 1))
+        double ofB = 1
+                + mass.stream()
+                        .flatMap(own -> own.backgrounds().stream())
+                        .mapToDouble(MassModel.Component::perSignal)
                         .sum();
+        return ofB * yields.b() * (factor(Sample.B_PLUS) + factor(Sample.B_MINUS)) / 2
+                + Stream.of(Sample.values())
+                        .mapToDouble(sample -> yields.count(sample)
+                                * factor(sample)
+                                * (sample.isB() ? ofB : sample == Sample.DD ? 2 : 1))
+                        .sum();
+    }
+
+    Optional<MassModel> mass() {
+        return mass;
+    }
+
+    /** The mean size of a background in each charge, given the samples' means. */
+    static double mean(MassModel.Component background, Map<Sample, Double> means) {
+        return background.perSignal()
+                * (means.getOrDefault(Sample.B_PLUS, 0.0) + means.getOrDefault(Sample.B_MINUS, 0.0))
+                / 2;
     }
 
     AmplitudeModel model() {
