@@ -3,6 +3,7 @@ package org.gammatoys.extractor.moments;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.gammatoys.events.Events;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.basis.PointBlock;
 import org.gammatoys.extractor.internal.basis.Projector;
@@ -35,17 +36,47 @@ final class SampleSums implements SampleSummary, Projector.Visitor {
         negative = Matrices.square(squared.length);
     }
 
-    @Override
-    public void visit(int from, double[][] columns, double[] w) {
+    /** Events in one bin have the same functions, so only their weights are summed event by event. */
+    static SampleSums ofBins(double[][] functions, int[] bins, Events events) {
+        int count = functions[0].length;
+        double[] plain = new double[count];
+        double[] squares = new double[count];
+        double[] negativeSquares = new double[count];
+        double[] negatives = new double[count];
+        SampleSums sums = new SampleSums(functions.length);
+        for (int i = 0; i < bins.length; i++) {
+            double w = events.weight(i);
+            plain[bins[i]] += w;
+            squares[bins[i]] += w * w;
+            sums.fourthPowers += w * w * w * w;
+            if (w < 0) {
+                negativeSquares[bins[i]] += w * w;
+                negatives[bins[i]] -= w;
+            }
+        }
+        double[][] withOne = sums.add(functions, plain, squares);
+        Matrices.addProducts(withOne, negativeSquares, sums.negativeSquared);
+        Matrices.addProducts(withOne, negatives, sums.negative);
+        return sums;
+    }
+
+    /** Gives the columns with the constant 1 as the last. */
+    private double[][] add(double[][] columns, double[] w, double[] squares) {
         double[][] withOne = Arrays.copyOf(columns, n + 1);
         withOne[n] = ones;
         for (int f = 0; f < n; f++) {
             sums[f] += Matrices.dot(w, columns[f]);
         }
-        weights += Matrices.dot(w, withOne[n]);
+        weights += Matrices.dot(w, ones);
+        Matrices.addProducts(withOne, squares, squared);
+        return withOne;
+    }
+
+    @Override
+    public void visit(int from, double[][] columns, double[] w) {
         double[] squares = MathArrays.ebeMultiply(w, w);
         fourthPowers += Matrices.dot(squares, squares);
-        Matrices.addProducts(withOne, squares, squared);
+        double[][] withOne = add(columns, w, squares);
         if (hasNegative(w)) {
             int[] below = IntStream.range(0, w.length).filter(k -> w[k] < 0).toArray();
             double[][] own = Arrays.stream(withOne)

@@ -110,6 +110,10 @@ final class Summariser {
 
     private SampleSummary of(Observation observation, Events events, boolean mirrored, int functions) {
         Interference at = observation.interference(projector.model(), events);
+        if (events.isWeighted() && bins.isPresent() && functions > 0) {
+            return SampleSums.ofBins(
+                    Arrays.copyOf(projector.inBins(), functions), projector.bins(events, at, mirrored), events);
+        }
         if (measuresCovariance(events.isWeighted())) {
             SampleSums sums = new SampleSums(functions);
             projector.forEachRun(events, at, mirrored, sums);
