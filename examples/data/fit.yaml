@@ -1,20 +1,21 @@
-# What is gamma in these ntuples? They hold a toy with gamma = 70, deltaB = 130 and rB = 0.3, which make.py wrote.
-#   gammatoys extract examples/data/fit.yaml
+# What is gamma in these ntuples of B -> DK and B -> Dpi, which hold a toy that make.py wrote?
 data:
-  - file: ntuples.root
-    tree: B2DK/DecayTree
-    charge: B_ID
-    s12: m2Minus / 1e6
-    s13: m2Plus / 1e6
-    weight: nSig_sw
-    cut: bdt > 0.3 && abs(D_M - 1865) < 25
-  - &flavour
+  - &dk
     file: ntuples.root
-    tree: Dstar/DecayTree
-    sample: D
-    s12: m2Minus / 1e6
-    s13: m2Plus / 1e6
-    cut: pis_ID > 0
-  - {<<: *flavour, sample: Dbar, cut: pis_ID < 0}
+    tree: B2DK/DecayTree
+    mode: DK
+    charge: B_ID
+    mass: B_M / 1000
+    s12: m2(KS, pim) / 1e6
+    s13: m2(KS, pip) / 1e6
+    cut: bdt > 0.3
+  - {<<: *dk, tree: B2Dpi/DecayTree, mode: Dpi}
+detector:
+  mass:
+    range: [5.2, 5.8]
+    signal: {shape: gaussian, mean: 5.28, sigma: 0.015, float: [mean, sigma]}
+    backgrounds:
+      misID: {DK: {shape: gaussian, mean: 5.324, sigma: 0.022, dalitz: favoured}}
+      combinatorial: {shape: exponential, slope: -3, float: [slope], dalitz: {flat: 0.5, d-mix: 0.5}}
 estimators:
   - {name: known, method: moments, basis: optimal, phases: known}

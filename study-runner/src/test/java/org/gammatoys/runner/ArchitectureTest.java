@@ -48,6 +48,7 @@ class ArchitectureTest {
                         "org.gammatoys.dynamics",
                         "org.gammatoys.events..",
                         "org.gammatoys.kinematics",
+                        "org.gammatoys.mass..",
                         "org.gammatoys.modelfile..")
                 .layer("generator")
                 .definedBy("org.gammatoys.generator..")
@@ -86,7 +87,7 @@ class ArchitectureTest {
         "maps, io root table data",
         "measurement, io data",
         "study, io data measurement",
-        "estimate, io study",
+        "estimate, io data study",
         "checks, io data measurement study",
         "studyfile, io table data maps measurement study checks",
         "combine, io measurement",
@@ -97,7 +98,7 @@ class ArchitectureTest {
         "toys, io study estimate results stats",
         "forecast, io study estimate stats toys",
         "binning, io maps study estimate toys forecast",
-        "report, io plot data study combine extract stats forecast binning",
+        "report, io plot data study estimate combine extract stats forecast binning",
         "cli, io data maps measurement study estimate checks studyfile combine extract results cluster stats toys forecast binning report"
     })
     void theRunnersPackagesUseOnlyThoseBeforeThem(String name, String others) {
@@ -157,7 +158,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("..runner.cli", "..runner.report", "..runner.plot", "..runner.stats")
                 .and()
-                .haveNameNotMatching(".*\\.(Page|GenerateCommand)")
+                .haveNameNotMatching(".*\\.(Page|EventOutput)")
                 .should()
                 .accessTargetWhere(DescribedPredicate.describe(
                         "a file is written",

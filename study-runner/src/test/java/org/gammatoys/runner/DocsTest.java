@@ -64,6 +64,12 @@ class DocsTest {
                     .contains("F+ = 0.");
             return;
         }
+        if (example.contains("ntuples.root")) {
+            Files.copy(Path.of("../examples/data/ntuples.root"), folder.resolve("ntuples.root"));
+            assertThat(Run.ok("extract", Run.write(folder, "study.yaml", example)))
+                    .contains(" ok ");
+            return;
+        }
         Files.copy(Path.of("../studies/models/crude.yaml"), folder.resolve("my-model.yaml"));
         Run.write(folder, "my-bins.txt", Run.map((x, y) -> 1 + Math.floor(2 * Math.min(x, y))));
         Run.write(folder, "my-efficiency.txt", Run.map((x, y) -> 1 - x * y / 10));
@@ -71,7 +77,8 @@ class DocsTest {
                 folder,
                 "my-phases.yaml",
                 "name: mine\nvalues: {c1: 0.7, c2: -0.6, s1: 0.2, s2: 0.4}\nuncertainties: [{name: all, errors: [0.1, 0.1, 0.1, 0.1]}]\n");
-        String rest = BASE.lines()
+        String rest = BASE.replace("cumulative", example.contains("sampling:") ? "moments" : "cumulative")
+                .lines()
                 .filter(line -> !(line.startsWith("events:") && ("\n" + example).contains("\ndecays:")))
                 .filter(line -> !("\n" + example).contains("\n" + line.substring(0, line.indexOf(':') + 1)))
                 .collect(joining("\n"));

@@ -83,10 +83,12 @@ public final class BinningRunner {
         DecayFit fit = fitOf(entry).orElseThrow();
         Projector projector = Optional.of(entry)
                 .filter(any -> hasBins(entry))
-                .flatMap(own -> shared.preparations()
-                        .of(point.withEntries(List.of(own)).setup(), threads, List.of())
-                        .get(0)
-                        .projector(fit))
+                .flatMap(own -> shared.expected(study, point)
+                        .projector(
+                                shared.preparations()
+                                        .of(point.withEntries(List.of(own)).setup(), threads, List.of())
+                                        .get(0),
+                                fit))
                 .orElseThrow(() -> new InputException("--estimator: " + Words.quote(estimator) + " has no bins"
                         + decay.in() + "; it needs 'method: moments' with 'basis: bins'"));
         DalitzPlot plot = decay.model().plot();

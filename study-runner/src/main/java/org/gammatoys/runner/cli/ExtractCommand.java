@@ -1,15 +1,18 @@
 package org.gammatoys.runner.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputException;
 import org.gammatoys.runner.data.Columns;
+import org.gammatoys.runner.data.events.EventWriter;
 import org.gammatoys.runner.extract.Extraction;
 import org.gammatoys.runner.extract.ExtractionJson;
 import org.gammatoys.runner.extract.ExtractionRunner;
@@ -82,6 +85,12 @@ final class ExtractCommand extends Action {
             description = "Also write estimates.json and a report, with the statistic's profile and map.")
     private @Nullable Path folder;
 
+    @Option(
+            names = "--weights",
+            paramLabel = "FILE",
+            description = "Also write the events, each B event with its mass and its sWeight: .csv, .tsv or .npz.")
+    private @Nullable Path weights;
+
     @Mixin
     private MeasurementOptions measurement;
 
@@ -97,6 +106,7 @@ final class ExtractCommand extends Action {
         if (folder != null) {
             Page.requireFree(folder, "extract");
         }
+        Optional<EventOutput> weighted = weights == null ? Optional.empty() : Optional.of(weightsFile(weights));
         Extraction extraction = yields == null ? fitEvents() : fitYields(yields);
         extraction.allWarnings().forEach(this::warn);
         print(json ? ExtractionJson.of(extraction) : ExtractionTables.text(extraction));
@@ -105,6 +115,27 @@ final class ExtractCommand extends Action {
             write(ExtractionReport.of(extraction), folder, Threads.CORES, asPdf);
         }
         measurement.write(extraction, this);
+        if (weighted.isPresent()) {
+            if (!(extraction.data() instanceof Extraction.OfEvents events)
+                    || events.massFits().isEmpty()) {
+                throw new InputException(
+                        "--weights: no mass fit was made, so there are no sWeights. That takes 'detector.mass', and events with masses");
+            }
+            weighted.get().write(events.weighted(), out());
+            err().println("Weights: " + weights);
+        }
+    }
+
+    /** A file of masses without weights may be the very data that are fitted, so only an earlier file of sWeights is replaced. */
+    private static EventOutput weightsFile(Path file) throws IOException {
+        EventOutput output = EventOutput.of("--weights", file);
+        if (output.isStandardOutput()) {
+            throw new InputException("--weights: the results take standard output; give the name of a file");
+        }
+        if (Files.isRegularFile(file) && !EventWriter.hasSWeights(file)) {
+            throw new InputException("--weights: " + file + " exists, and holds other events; it is left as it is");
+        }
+        return output;
     }
 
     private Extraction fitYields(Path table) {

@@ -32,13 +32,14 @@ public final class Columns {
     public static final String S12 = Vocabulary.S12;
     public static final String S13 = Vocabulary.S13;
     public static final String WEIGHT = "weight";
+    public static final String MASS = "mass";
     public static final String TAG12 = Vocabulary.TAG12;
     public static final String TAG13 = "tag13";
     public static final String CHARGE = "charge";
     public static final String CUT = "cut";
 
     /** What --columns can name. A charge is never found by its name alone: it need not be a B's. */
-    static final List<String> NAMES = List.of(SAMPLE, CHARGE, S12, S13, WEIGHT, TAG12, TAG13, DECAY, MODE);
+    static final List<String> NAMES = List.of(SAMPLE, CHARGE, S12, S13, WEIGHT, MASS, TAG12, TAG13, DECAY, MODE);
 
     static final List<String> ALL =
             Stream.concat(NAMES.stream(), Stream.of(CUT)).toList();

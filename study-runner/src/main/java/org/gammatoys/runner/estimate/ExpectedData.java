@@ -3,10 +3,12 @@ package org.gammatoys.runner.estimate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,9 +22,12 @@ import org.gammatoys.events.internal.ExpectedSample;
 import org.gammatoys.events.internal.RecordedShapes;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.internal.algebra.Lazy;
 import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.internal.expected.AsimovFit;
+import org.gammatoys.extractor.internal.mass.ExpectedWeights;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.moments.Moments;
@@ -39,6 +44,7 @@ public final class ExpectedData {
 
     private final StudyPoint point;
     private final Map<String, Supplier<ExpectedDecay>> decays = new LinkedHashMap<>();
+    private final Map<List<?>, Weighted> weighted = new ConcurrentHashMap<>();
 
     /** Takes, for each decay by its name, what keeps its integration nodes from one point to the next. */
     public ExpectedData(Study study, StudyPoint point, Function<String, ExpectedSamples> sources) {
@@ -60,7 +66,7 @@ public final class ExpectedData {
         return decays.values().stream().map(Lazy::ahead).toList();
     }
 
-    public ExpectedDecay of(String decay) {
+    private ExpectedDecay of(String decay) {
         return requireNonNull(decays.get(decay)).get();
     }
 
@@ -125,12 +131,62 @@ public final class ExpectedData {
 
     /** The samples that a fit takes. */
     public ExpectedDecay of(DecayFit fit) {
-        return of(fit.decay().name()).only(fit.modes());
+        return ofEveryMode(fit).only(fit.modes());
     }
 
-    /** How many functions an estimator averages in one of its decays; 0 for a likelihood. */
-    public int functions(JointEstimator estimator, DecayFit fit) {
-        return estimator.projector(fit).map(Projector::size).orElse(0);
+    /** Those of its decay, with the sWeights of its mass models. */
+    ExpectedDecay ofEveryMode(DecayFit fit) {
+        return weighted(fit).data;
+    }
+
+    /** What is wrong with its expected mass fits. */
+    public List<Warning> massWarnings(DecayFit fit) {
+        return fit.modes().stream()
+                .flatMap(mode -> weighted(fit).warnings.getOrDefault(mode, List.of()).stream())
+                .toList();
+    }
+
+    private record Weighted(ExpectedDecay data, Map<String, List<Warning>> warnings) {}
+
+    private Weighted weighted(DecayFit fit) {
+        return weighted.computeIfAbsent(
+                List.of(fit.decay().name(), fit.assumed().mass().byMode()), key -> {
+                    ExpectedDecay recorded = of(fit.decay().name());
+                    Map<String, List<Warning>> warnings = new HashMap<>();
+                    Map<String, Map<Sample, ExpectedSample>> b = new LinkedHashMap<>(recorded.b());
+                    b.replaceAll((mode, charges) -> fit.assumed()
+                            .mass()
+                            .of(mode)
+                            .map(told -> {
+                                String place = (point.setup().modes().named() ? " of " + mode : "")
+                                        + fit.decay().in();
+                                try {
+                                    return ExpectedWeights.of(
+                                            charges,
+                                            fit.decay().mass().of(mode).orElseThrow(),
+                                            told,
+                                            found -> warnings.put(mode, found.warnings(place)));
+                                } catch (FitFailure e) {
+                                    throw fit.assumed()
+                                            .mass()
+                                            .layers()
+                                            .get(0)
+                                            .where()
+                                            .error("mass: with the expected masses" + place + ", " + e.getMessage());
+                                }
+                            })
+                            .orElse(charges));
+                    return new Weighted(new ExpectedDecay(recorded.shapes(), b, recorded.charm()), warnings);
+                });
+    }
+
+    /** The functions that an estimator averages in one of its decays, if it is of {@code moments}. */
+    public Optional<Projector> projector(JointEstimator estimator, DecayFit fit) {
+        return estimator
+                .asimovFits()
+                .get(estimator.entry().decays().indexOf(fit))
+                .flatMap(own -> own.ofSummaries(of(fit)))
+                .map(own -> own.means().projector());
     }
 
     private List<Estimate> estimate(JointEstimator estimator, Function<Channel, DataSet> data) {
@@ -140,7 +196,7 @@ public final class ExpectedData {
                 .channels()
                 .forEach(channel -> channels.put(channel, Observation.of(data.apply(channel), 0, 0)));
         return estimator.estimate(
-                channels,
+                new Observations(point.setup().modes(), channels),
                 estimator
                         .inputs()
                         .withPhaseErrors(point.luminosity().ofPhaseErrors())

@@ -2,6 +2,7 @@ package org.gammatoys.runner.estimate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,13 +17,13 @@ import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.JointFit;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.Observation;
-import org.gammatoys.extractor.internal.basis.Projector;
+import org.gammatoys.extractor.Warning;
 import org.gammatoys.extractor.internal.expected.AsimovFit;
-import org.gammatoys.extractor.internal.expected.SummaryFit;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.extractor.internal.gammafit.FitEstimator;
 import org.gammatoys.extractor.internal.picture.OrderingPicture;
 import org.gammatoys.extractor.internal.picture.Pictured;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.extractor.internal.problem.FitProblem;
 import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.internal.problem.ModeEstimator;
@@ -71,14 +72,6 @@ public final class JointEstimator {
                 .toList();
     }
 
-    /** The functions that it averages in one of its decays, if it is of {@code moments}. */
-    public Optional<Projector> projector(DecayFit fit) {
-        return asimovFits()
-                .get(entry.decays().indexOf(fit))
-                .filter(SummaryFit.class::isInstance)
-                .map(own -> ((SummaryFit) own).means().projector());
-    }
-
     /** The same fit, but with each decay's problem from elsewhere than its events. */
     JointEstimator withProblems(List<Function<Map<Mode, Observation>, FitProblem>> problems) {
         return new JointEstimator(
@@ -105,28 +98,62 @@ public final class JointEstimator {
     }
 
     /** One estimate for each of the entry's names. Other channels than its own are passed over. */
-    public List<Estimate> estimate(Map<Channel, Observation> channels, ExternalInputs inputs) {
-        Map<Channel, Observation> own = own(channels, inputs);
-        return joint.map(
-                        fit -> List.of(fit.withConstraints(inputs.constraints()).estimate(own)))
-                .orElseGet(() -> single(inputs.constraints()).estimate(only(own), onlyMode()));
+    public List<Estimate> estimate(Observations data, ExternalInputs inputs) {
+        try {
+            Map<Channel, Observation> own = own(data, inputs);
+            return joint
+                    .map(fit ->
+                            List.of(fit.withConstraints(inputs.constraints()).estimate(own)))
+                    .orElseGet(() -> single(inputs.constraints()).estimate(only(own), onlyMode()))
+                    .stream()
+                    .map(estimate -> withMassWarnings(estimate, data))
+                    .toList();
+        } catch (FitFailure ofMasses) {
+            return Collections.nCopies(entry.names().size(), ofMasses.estimate());
+        }
     }
 
     /** The slower, fuller look that a single data set deserves. The deltaB of its profile and map is that of the entry's first mode. */
-    public List<Analysis> analyse(Map<Channel, Observation> channels) {
-        Map<Channel, Observation> own = own(channels, inputs());
-        return joint.map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
-                .orElseGet(() -> single(entry.constraints()).analyse(only(own), onlyMode()));
+    public List<Analysis> analyse(Observations data) {
+        try {
+            Map<Channel, Observation> own = own(data, inputs());
+            return joint
+                    .map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
+                    .orElseGet(() -> single(entry.constraints()).analyse(only(own), onlyMode()))
+                    .stream()
+                    .map(found -> new Analysis(
+                            withMassWarnings(found.estimate(), data), found.branches(), found.profile(), found.map()))
+                    .toList();
+        } catch (FitFailure ofMasses) {
+            return Collections.nCopies(entry.names().size(), Analysis.failed(ofMasses.estimate()));
+        }
     }
 
     /** The cumulative functions behind each of its estimates; none for another method. */
-    public MethodPictures pictures(Map<Channel, Observation> channels) {
+    public MethodPictures pictures(Observations data) {
         Map<String, List<OrderingPicture>> named = new LinkedHashMap<>();
-        if (decays.get(0) instanceof Pictured pictured) {
-            pictured.pictures(only(own(channels, inputs())))
-                    .forEach(own -> named.put(entry.names().get(named.size()), own));
+        try {
+            if (decays.get(0) instanceof Pictured pictured) {
+                pictured.pictures(only(own(data, inputs())))
+                        .forEach(own -> named.put(entry.names().get(named.size()), own));
+            }
+        } catch (FitFailure ofMasses) {
+            // The estimate says why, and there is nothing to draw.
         }
         return new MethodPictures(entry.decays().get(0).decay().model().plot(), named);
+    }
+
+    private Estimate withMassWarnings(Estimate estimate, Observations data) {
+        Estimate warned = estimate;
+        for (DecayFit fit : entry.decays()) {
+            for (Warning warning : fit.channels().stream()
+                    .flatMap(channel -> data.weighted(fit, channel).stream())
+                    .flatMap(own -> own.warnings().stream())
+                    .toList()) {
+                warned = warned.withWarning(warning);
+            }
+        }
+        return warned;
     }
 
     private ModeEstimator single(List<Measurement> constraints) {
@@ -153,17 +180,15 @@ public final class JointEstimator {
         return fit;
     }
 
-    private Map<Channel, Observation> own(Map<Channel, Observation> channels, ExternalInputs inputs) {
+    private Map<Channel, Observation> own(Observations data, ExternalInputs inputs) {
         Map<Channel, Observation> own = new HashMap<>();
         for (DecayFit fit : entry.decays()) {
 
             for (Channel channel : fit.channels()) {
-                Observation observation = channels.get(channel);
-                if (observation != null) {
-                    own.put(
-                            modes.written(channel),
-                            inputs.addedTo(observation, fit.decay().name()));
-                }
+                data.of(fit, channel)
+                        .ifPresent(observation -> own.put(
+                                modes.written(channel),
+                                inputs.addedTo(observation, fit.decay().name())));
             }
         }
         return own;

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.gammatoys.events.Channel;
@@ -22,6 +20,7 @@ import org.gammatoys.extractor.internal.problem.Mode;
 import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.input.Words;
+import org.gammatoys.mass.internal.MassModel;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.StudyPoint;
@@ -33,28 +32,40 @@ public final class ToySums {
     /** For each estimator, the fit of each of its decays. */
     private final List<List<SummaryFit>> fits = new ArrayList<>();
 
-    private final Map<String, JointSums> decays = new HashMap<>();
+    /** Estimators share the sums of a decay unless their mass fits differ. */
+    private final Map<Group, JointSums> groups = new HashMap<>();
+
+    private record Group(String decay, Map<String, MassModel> masses) {
+        static Group of(DecayFit fit) {
+            return new Group(fit.decay().name(), fit.assumed().mass().byMode());
+        }
+    }
 
     public ToySums(StudyPoint point, List<JointEstimator> estimators, ExpectedData expected) {
         this.estimators = estimators;
-        Map<String, List<ExpectedMeans>> bases = new LinkedHashMap<>();
+        Map<Group, List<ExpectedMeans>> bases = new HashMap<>();
         for (JointEstimator estimator : estimators) {
             List<SummaryFit> own = new ArrayList<>();
             for (DecayFit decay : estimator.entry().decays()) {
-                own.add((SummaryFit) estimator.asimovFits().get(own.size()).orElseThrow());
-                bases.computeIfAbsent(decay.decay().name(), any -> new ArrayList<>())
+                own.add(estimator
+                        .asimovFits()
+                        .get(own.size())
+                        .flatMap(fit -> fit.ofSummaries(expected.of(decay)))
+                        .orElseThrow());
+                bases.computeIfAbsent(Group.of(decay), any -> new ArrayList<>())
                         .add(own.get(own.size() - 1).means());
             }
             fits.add(own);
         }
-        bases.forEach((decay, own) -> decays.put(
-                decay,
-                new JointSums(
-                        own,
-                        expected.of(decay),
-                        point.yields().entrySet().stream()
-                                .anyMatch(channel -> channel.getKey().decay().equals(decay)
-                                        && channel.getValue().poisson()))));
+        estimators.stream()
+                .flatMap(estimator -> estimator.entry().decays().stream())
+                .forEach(fit -> groups.computeIfAbsent(
+                        Group.of(fit),
+                        group -> new JointSums(
+                                requireNonNull(bases.get(group)),
+                                expected.ofEveryMode(fit),
+                                requireNonNull(point.yields().get(fit.channels().get(0)))
+                                        .poisson())));
     }
 
     /** Refuses an estimator whose method needs events. */
@@ -69,23 +80,22 @@ public final class ToySums {
 
     /** Whether some estimator takes this sample, and it is too small for sums. */
     public boolean needsEvents(Channel channel, Sample sample) {
-        return Optional.ofNullable(decays.get(channel.decay()))
-                .filter(sums -> sums.needsEvents(channel.mode(), sample))
-                .isPresent();
+        return groups.entrySet().stream()
+                .anyMatch(group -> group.getKey().decay.equals(channel.decay())
+                        && group.getValue().needsEvents(channel.mode(), sample));
     }
 
     /** The estimators, each with this toy's sums in the place of the events that it lacks. */
     public List<JointEstimator> draw(ToyId id) {
-        Map<String, BiFunction<ExpectedMeans, List<String>, DecayMeans>> drawn = new HashMap<>();
-        decays.forEach((decay, sums) -> drawn.put(decay, sums.draw(id.ofDecay(decay)::measurementSeed)));
+        Map<Group, BiFunction<ExpectedMeans, List<String>, DecayMeans>> drawn = new HashMap<>();
+        groups.forEach((group, sums) -> drawn.put(group, sums.draw(id.ofDecay(group.decay)::measurementSeed)));
 
         List<JointEstimator> given = new ArrayList<>();
         for (JointEstimator estimator : estimators) {
             List<Function<Map<Mode, Observation>, FitProblem>> problems = new ArrayList<>();
             for (DecayFit decay : estimator.entry().decays()) {
                 SummaryFit fit = fits.get(given.size()).get(problems.size());
-                DecayMeans means =
-                        requireNonNull(drawn.get(decay.decay().name())).apply(fit.means(), decay.modes());
+                DecayMeans means = requireNonNull(drawn.get(Group.of(decay))).apply(fit.means(), decay.modes());
                 problems.add(observations -> fit.problem(observations, means));
             }
             given.add(estimator.withProblems(problems));

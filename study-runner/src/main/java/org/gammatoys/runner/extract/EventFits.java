@@ -1,7 +1,10 @@
 package org.gammatoys.runner.extract;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,16 +14,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
+import org.gammatoys.events.Events;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.Observation;
+import org.gammatoys.extractor.internal.problem.FitFailure;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.checks.Acceptance;
 import org.gammatoys.runner.checks.ExtractionWarnings;
+import org.gammatoys.runner.checks.MassChecks;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.estimate.JointEstimator;
+import org.gammatoys.runner.estimate.Observations;
 import org.gammatoys.runner.estimate.Preparations;
 import org.gammatoys.runner.estimate.ToyEvents;
 import org.gammatoys.runner.study.ChannelSample;
@@ -34,7 +41,9 @@ import org.gammatoys.runner.study.StudyModes;
 final class EventFits implements DataFits {
     private final FitStudy study;
     private final EventFiles.Loaded events;
-    private final Map<Channel, Observation> observations;
+    private final Observations observations;
+    private final Map<Channel, Observation> signal;
+    private final List<List<String>> massWarnings;
     private final Acceptance acceptance;
     private final List<JointEstimator> estimators;
     private final List<ExtractionWarnings.Finding> findings;
@@ -44,20 +53,52 @@ final class EventFits implements DataFits {
         this.study = study;
         this.events = events;
         requireSamples(study.setup(), events, source);
-        observations = observations(study, events);
+        massWarnings = study.setup().entries().stream()
+                .map(entry -> MassChecks.of(entry, study.setup().modes(), events))
+                .toList();
+        Map<Channel, Observation> recorded = observations(study, events);
+        observations = new Observations(study.setup().modes(), recorded);
+        signal = new LinkedHashMap<>(recorded);
+        signal.replaceAll(this::signal);
         acceptance = new Acceptance(study.setup(), events);
         estimators = Preparations.of(acceptance.setup());
-        findings = ExtractionWarnings.ofSamples(study.with(acceptance.setup()), observations);
+        findings = ExtractionWarnings.ofSamples(study.with(acceptance.setup()), signal);
+    }
+
+    /** A channel as the first estimator with a mass fit of it sees it, or else as it was recorded. */
+    private Observation signal(Channel channel, Observation recorded) {
+        try {
+            return study.setup().entries().stream()
+                    .flatMap(entry -> entry.decays().stream())
+                    .filter(fit -> fit.channels().contains(channel))
+                    .flatMap(fit -> observations.weighted(fit, channel).stream())
+                    .findFirst()
+                    .map(Observations.Weighted::observation)
+                    .orElse(recorded);
+        } catch (FitFailure reportedWithTheEstimate) {
+            return recorded;
+        }
     }
 
     @Override
     public Extraction.Data data() {
+        Map<Channel, DataSet> weighted = new LinkedHashMap<>();
+        events.channels().forEach((written, data) -> {
+            Map<Sample, Events> samples = new HashMap<>(data.samples());
+            samples.replaceAll((sample, own) -> requireNonNull(
+                            signal.get(study.setup().modes().read(written)))
+                    .data()
+                    .get(sample));
+            weighted.put(written, new DataSet(samples, data.tags()));
+        });
         return new Extraction.OfEvents(
                 events,
                 unused(study.setup().entries().stream()
                         .flatMap(entry -> ChannelSample.usedBy(entry).stream())
                         .collect(Collectors.toSet())),
                 acceptance.setup(),
+                weighted,
+                observations.massFits(),
                 () -> estimators.stream()
                         .map(estimator -> estimator.pictures(observations))
                         .toList());
@@ -87,6 +128,7 @@ final class EventFits implements DataFits {
                 .forEach(finding -> warnings.add(finding.sentence()));
         warnings.addAll(ExtractionWarnings.ofSettings(study.setup(), entry));
         warnings.addAll(acceptance.warnings(index));
+        warnings.addAll(massWarnings.get(index));
         List<Analysis> analyses = estimators.get(index).analyse(observations);
         return IntStream.range(0, analyses.size())
                 .mapToObj(k -> new Extraction.Named(entry.names().get(k), analyses.get(k), warnings, List.of()))

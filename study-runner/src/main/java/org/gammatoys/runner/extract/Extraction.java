@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gammatoys.events.Channel;
+import org.gammatoys.events.DataSet;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.estimate.Observations;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.MethodPictures;
 import org.gammatoys.runner.study.ModeColumns;
@@ -24,9 +27,20 @@ public record Extraction(FitStudy study, Data data, List<String> warnings, List<
     /** What was fitted. */
     public sealed interface Data {}
 
-    /** Events, with the names of the samples that no estimator fits. The setup has the events' cuts in its efficiencies. */
+    /**
+     * Events, and what was made of them.
+     *
+     * @param unused the names of the samples that no estimator fits
+     * @param fitted the setup, with the events' cuts in its efficiencies
+     * @param weighted the events' channels, with the sWeights of each one's first mass fit
+     */
     public record OfEvents(
-            EventFiles.Loaded events, List<String> unused, Setup fitted, Supplier<List<MethodPictures>> pictures)
+            EventFiles.Loaded events,
+            List<String> unused,
+            Setup fitted,
+            Map<Channel, DataSet> weighted,
+            List<Observations.Weighted> massFits,
+            Supplier<List<MethodPictures>> pictures)
             implements Data {}
 
     public record OfYields(YieldTable table) implements Data {}

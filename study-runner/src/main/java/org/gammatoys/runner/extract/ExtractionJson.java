@@ -3,15 +3,18 @@ package org.gammatoys.runner.extract;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.events.Sample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.extractor.internal.mass.MassFit;
 import org.gammatoys.extractor.moments.BinYields;
 import org.gammatoys.runner.data.CutFlow;
 import org.gammatoys.runner.data.Source;
 import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.estimate.Observations;
 import org.gammatoys.runner.io.Json;
 
 /** The format of estimates.json. */
@@ -28,6 +31,7 @@ public final class ExtractionJson {
                                     .toList());
             if (extraction.data() instanceof Extraction.OfEvents data) {
                 events(data.events()).writeTo(json);
+                json.objects("massFits", data.massFits(), ExtractionJson::massFit);
             } else if (extraction.data() instanceof Extraction.OfYields data) {
                 json.objects("yields", data.table().samples(), ExtractionJson::yields)
                         .objects("files", List.of(data.table().source()), ExtractionJson::file);
@@ -46,6 +50,31 @@ public final class ExtractionJson {
                                 .object("events", sizes(List.of(channel.getValue()))))
                 .whole("outside", events.outside())
                 .objects("files", events.sources(), ExtractionJson::file);
+    }
+
+    private static Json.Fields massFit(Observations.Weighted own) {
+        MassFit fit = own.fit();
+        return json -> json.text("mode", own.written().mode())
+                .text("decay", own.written().decay())
+                .whole("outside", own.outside())
+                .objects(
+                        "components",
+                        IntStream.range(0, fit.model().components().size())
+                                .boxed()
+                                .toList(),
+                        k -> out -> out.text(
+                                        "name", fit.model().components().get(k).name())
+                                .number("yield", fit.total(k).value())
+                                .number("error", fit.total(k).error()))
+                .objects(
+                        "parameters",
+                        List.copyOf(fit.parameters().entrySet()),
+                        parameter -> out -> out.text("name", parameter.getKey())
+                                .number("value", parameter.getValue().value())
+                                .number("error", parameter.getValue().error()))
+                .number("statistic", fit.histogram().chiSquare())
+                .whole("ndf", fit.histogram().ndf())
+                .number("pValue", fit.histogram().pValue());
     }
 
     private static Json.Fields sizes(Collection<DataSet> channels) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
@@ -40,6 +41,11 @@ public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
             check.accept(draft.setup());
         }
         EventFiles files = files(draft.setup(), columns);
+        if (draft.setup().entries().stream()
+                .flatMap(entry -> entry.decays().stream())
+                .anyMatch(fit -> !fit.assumed().mass().isEmpty())) {
+            files.withMasses();
+        }
         boolean ofStudy = labelled.isEmpty() && bySample.isEmpty();
         if (ofStudy) {
             draft.data().forEach(files::add);
@@ -75,10 +81,14 @@ public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
     }
 
     static Extraction run(FitStudy study, DataFits fits) {
+        List<List<Extraction.Named>> found = IntStream.range(
+                        0, study.setup().entries().size())
+                .mapToObj(fits::fit)
+                .toList();
         Extraction.Data data = fits.data();
         List<Extraction.Named> analyses = new ArrayList<>();
-        for (int k = 0; k < study.setup().entries().size(); k++) {
-            for (Extraction.Named named : fits.fit(k)) {
+        for (int k = 0; k < found.size(); k++) {
+            for (Extraction.Named named : found.get(k)) {
                 List<String> warnings =
                         new ArrayList<>(study.estimatorWarnings().getOrDefault(named.name(), List.of()));
                 warnings.addAll(named.warnings());

@@ -14,12 +14,14 @@ import org.gammatoys.events.internal.ExpectedSample;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.Warning;
+import org.gammatoys.extractor.internal.basis.Projector;
 import org.gammatoys.extractor.likelihood.Likelihood;
 import org.gammatoys.extractor.moments.Moments;
 import org.gammatoys.input.Words;
 import org.gammatoys.runner.estimate.ExpectedData;
 import org.gammatoys.runner.estimate.JointEstimator;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.stats.Outcomes;
 import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.ModeParameter;
@@ -29,7 +31,7 @@ import org.gammatoys.runner.study.StudyPoint;
 /** Says where the fit of expected data is not what toys would give. It leaves out noise, so it holds only where the noise is small. */
 record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData data, Estimate estimate) {
     /** The error on an angle is about that on rB over rB, and beyond this the angle's tails widen it by over 3%. */
-    private static final double LEAST_SIGNIFICANCE = 6;
+    private static final double LEAST_SIGNIFICANCE = 8;
 
     /** The share of the variance that the noise in fitted strong phases may add unmentioned. The width then grows by half of it. */
     private static final double NOISE = 0.07;
@@ -48,14 +50,29 @@ record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData
     /** A chi-square of expected data comes wholly from what the fit is told wrongly. */
     private static final double MISFIT = 10;
 
+    /** In errors. */
+    private static final double BIASED = 0.5;
+
+    private static final String MISFIT_WORDS =
+            "The fit is told something that the expected data contradict. Its error is the one that it would quote, and need not be its width.";
+
     private static final String TOYS = " Take the width from toys.";
 
     List<String> all() {
         if (estimate.status() == Estimate.Status.FAILED) {
             return List.of("The fit of the expected data failed: " + estimate.reason() + ".");
         }
-        boolean misfit = estimate.get(Quantity.NDF) >= 0 && estimate.get(Quantity.STATISTIC) > MISFIT;
-        Stream<String> warnings = estimate.warnings().stream()
+        Outcomes outcomes =
+                new Outcomes(point.trueValues(estimator.entry().modes().subList(0, 1)), List.of(estimate));
+        boolean misfit = (estimate.get(Quantity.NDF) >= 0 && estimate.get(Quantity.STATISTIC) > MISFIT)
+                || estimate.warnings().stream()
+                        .anyMatch(warning -> warning.kind().equals(Warning.POOR_FIT))
+                || outcomes.truth().keySet().stream()
+                        .anyMatch(parameter ->
+                                Math.abs(outcomes.each(parameter.key()).get(0).pull()) > BIASED);
+        Stream<String> warnings = Stream.concat(
+                        estimate.warnings().stream(),
+                        estimator.entry().decays().stream().flatMap(fit -> data.massWarnings(fit).stream()))
                 .filter(warning -> !warning.kind().equals(Warning.POOR_FIT))
                 .map(Warning::sentence);
         return Stream.of(
@@ -63,12 +80,7 @@ record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData
                         faintModes(),
                         noisyPhases().stream(),
                         fewEvents().stream(),
-                        Stream.of(
-                                        "The fit does not describe the expected data. Its bias holds, but its error is the one that it would quote, and need not be its width.")
-                                .filter(any -> misfit
-                                        || estimate.warnings().stream()
-                                                .anyMatch(warning ->
-                                                        warning.kind().equals(Warning.POOR_FIT))))
+                        Stream.of(MISFIT_WORDS).filter(any -> misfit))
                 .flatMap(sentences -> sentences)
                 .toList();
     }
@@ -127,7 +139,7 @@ record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData
             events += weight;
             if (fit.method() instanceof Moments moments) {
                 free |= moments.phases() == Moments.Phases.FREE;
-                noise += weight * noise(fit, moments.phases(), data.functions(estimator, fit));
+                noise += weight * noise(fit, moments.phases(), functions(fit));
             }
         }
         return noise > NOISE * events
@@ -164,11 +176,15 @@ record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData
         };
     }
 
+    private int functions(DecayFit fit) {
+        return data.projector(estimator, fit).map(Projector::size).orElse(0);
+    }
+
     private Optional<String> fewEvents() {
         return estimator.entry().decays().stream()
                 .filter(fit -> data.of(fit).b().values().stream()
                         .flatMap(charges -> charges.values().stream())
-                        .anyMatch(sample -> sample.size() < LEAST_EVENTS_PER_FUNCTION * data.functions(estimator, fit)))
+                        .anyMatch(sample -> sample.size() < LEAST_EVENTS_PER_FUNCTION * functions(fit)))
                 .findFirst()
                 .map(fit -> "A B sample" + fit.decay().in()
                         + " has too few events for so many bins or functions, so its means are not Gaussian." + TOYS);

@@ -29,6 +29,9 @@ public final class ExtractionReport {
                         .cautions(extraction.allWarnings()));
         page.heading("The data");
         ExtractionTables.sources(extraction).forEach(page::paragraph);
+        if (extraction.data() instanceof Extraction.OfEvents events) {
+            new MassFitReport(events.massFits()).addTo(page);
+        }
         page.heading("Every parameter")
                 .table(tables.estimates())
                 .table(tables.cartesian())
@@ -54,8 +57,7 @@ public final class ExtractionReport {
             page.plots(Projections.of(extraction, events));
             page.folded(
                     "The Dalitz plot of each sample",
-                    () -> events.events()
-                            .channels()
+                    () -> events.weighted()
                             .forEach((channel, data) -> page.plots(DalitzPlots.of(
                                     data,
                                     channel,

@@ -24,6 +24,9 @@ public final class ExtractionTables {
 
     public static String text(Extraction extraction) {
         return String.join("\n", sources(extraction)) + "\n\n"
+                + (extraction.data() instanceof Extraction.OfEvents events
+                        ? new MassFitReport(events.massFits()).text()
+                        : "")
                 + EstimateTables.of(extraction).text();
     }
 

@@ -53,7 +53,7 @@ record Projections(String estimator, Channel channel, DataSet data, Assumed assu
                     double[] values = modes.parameters(channel.mode()).stream()
                             .mapToDouble(parameter -> estimate.get(parameter.key()))
                             .toArray();
-                    DataSet data = events.events().channels().get(modes.written(channel));
+                    DataSet data = events.weighted().get(modes.written(channel));
                     if (data != null && Double.isFinite(StatUtils.sum(values)) && values[2] >= 0) {
                         plots.computeIfAbsent(
                                 channel,

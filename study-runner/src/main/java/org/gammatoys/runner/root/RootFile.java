@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.root.histogram.Histogram1D;
 import org.gammatoys.runner.root.histogram.Histogram2D;
 import org.gammatoys.runner.root.histogram.MapObjects;
 import org.gammatoys.runner.root.rntuple.RNTuple;
@@ -123,6 +124,12 @@ public final class RootFile implements AutoCloseable {
             maps.requireTwoDimensions(path);
         }
         return Histogram2D.of(path, object(requireNonNull(keys.get(path)), "the histogram " + Words.quote(path)));
+    }
+
+    /** A TH1. It needs no name if it is the file's only one. */
+    public Histogram1D histogram1D(@Nullable String name, String howToName) {
+        String path = find(name, "TH1", Histogram1D::isRead, howToName);
+        return Histogram1D.of(object(requireNonNull(keys.get(path)), "the histogram " + Words.quote(path)));
     }
 
     private Streamed object(Key key, String what) {

@@ -15,6 +15,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Warning;
+import org.gammatoys.extractor.internal.mass.MassFit;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.study.ModeParameter;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +55,18 @@ public final class Cautions {
     private static final double FAINT_OPEN_SHARE = 0.2;
 
     private static final Map<String, String> FLAGS = Map.of(
-            Warning.POOR_FIT, "do not describe their events",
-            Warning.OPEN_INTERVAL, "leave an angle unbounded",
-            Warning.ROUGH_INTERVAL, "have an interval whose fits did not converge",
-            Warning.COARSE_LATTICE, "have an error that the lattice's step sets");
+            Warning.POOR_FIT,
+            "do not describe their events",
+            Warning.OPEN_INTERVAL,
+            "leave an angle unbounded",
+            Warning.ROUGH_INTERVAL,
+            "have an interval whose fits did not converge",
+            Warning.COARSE_LATTICE,
+            "have an error that the lattice's step sets",
+            MassFit.POOR,
+            "have a mass fit that does not describe the masses",
+            MassFit.WEAK,
+            "have a mass fit that barely measures a yield or a parameter");
 
     private Cautions() {}
 

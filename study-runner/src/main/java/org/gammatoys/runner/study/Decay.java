@@ -18,7 +18,13 @@ import org.gammatoys.kinematics.Efficiency;
  * @param exactD whether integrals of the model stand in for the D sample
  * @param mixing the true D mixing
  */
-public record Decay(String name, AmplitudeModel model, Map<String, Detector> detectors, boolean exactD, Mixing mixing) {
+public record Decay(
+        String name,
+        AmplitudeModel model,
+        Map<String, Detector> detectors,
+        boolean exactD,
+        Mixing mixing,
+        MassModels mass) {
     public Detector detector(String mode) {
         return requireNonNull(detectors.get(mode));
     }
@@ -44,6 +50,6 @@ public record Decay(String name, AmplitudeModel model, Map<String, Detector> det
                         detector.resolution(),
                         detector.background(),
                         detector.productionAsymmetry())));
-        return new Decay(name, model, changed, exactD, mixing);
+        return new Decay(name, model, changed, exactD, mixing, mass);
     }
 }

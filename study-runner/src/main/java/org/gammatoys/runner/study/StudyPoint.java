@@ -60,13 +60,14 @@ public record StudyPoint(
     /** All that decides a channel's samples. */
     public TrueChannel channel(Channel channel) {
         Decay decay = setup.decay(channel.decay());
-        return TrueChannel.of(
+        TrueChannel plain = TrueChannel.of(
                         decay.model(),
                         truth(channel.mode()),
                         requireNonNull(yields.get(channel)),
                         decay.detector(channel.mode()))
                 .withMixing(decay.mixing())
                 .scaled(luminosity::of);
+        return decay.mass().of(channel.mode()).map(plain::withMass).orElse(plain);
     }
 
     /** Those of one decay, by their modes. */

@@ -14,6 +14,7 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.formula.ColumnFormula;
+import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.events.DataEntry;
 
 /** Reads a study's {@code data}. It opens none of the files, which only {@code extract} needs. */
@@ -59,6 +60,14 @@ final class DataReader {
         DataEntry.FORMULAS.stream()
                 .filter(section::has)
                 .forEach(key -> formulas.put(key, formula(section, key, formulas)));
+        if (formulas.containsKey(Columns.MASS)
+                && Optional.ofNullable(formulas.get(Columns.WEIGHT))
+                        .filter(weight -> !weight.text().equals("1"))
+                        .isPresent()) {
+            throw section.error(
+                    Columns.MASS,
+                    "give this or 'weight', not both: the mass fit makes the weights, and the background would be subtracted twice");
+        }
         return new DataEntry(study, where, files, tree, new Channel(decay, mode), sample, formulas);
     }
 

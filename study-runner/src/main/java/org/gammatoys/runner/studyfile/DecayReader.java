@@ -23,18 +23,20 @@ import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.runner.study.Assumed;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.DecayFit;
+import org.gammatoys.runner.study.MassModels;
 import org.gammatoys.runner.study.StudyModes;
 
 /** Reads the keys of one D decay: its model, events, detector and assumptions. They are at the top of a study without {@code decays}. */
 final class DecayReader {
     static final String ASSUME = "assume";
-    static final List<String> ASSUME_KEYS = List.of("model", "efficiency", MixingReader.KEY);
+    static final List<String> ASSUME_KEYS = List.of("model", "efficiency", MixingReader.KEY, MassReader.KEY);
     static final List<String> KEYS = List.of("model", "events", "detector", ASSUME);
     static final List<String> EVENT_KEYS = List.of("b", "bPlus", "bMinus", "d", "cpEven", "cpOdd", "dd", "poisson");
     private static final Limits YIELD = Limits.between(0, 2_000_000_000);
 
     final Decay decay;
     final Assumed assumed;
+    final MassReader masses;
 
     /** For each mode that has events, or for all if none has. The first also counts the charm samples. */
     final Map<String, Yields> yields = new LinkedHashMap<>();
@@ -65,18 +67,17 @@ final class DecayReader {
             exactD = events.has("d") && events.value("d").is("exact");
             yields.putAll(yields(events, ownModes, exactD));
         }
+        Section detector = section.sectionOrEmpty("detector");
+        masses = new MassReader(modes, ownModes.named() ? DataOutline.NONE : data, model.plot(), inputs);
         decay = new Decay(
                 name,
                 model,
-                DetectorReader.read(section.sectionOrEmpty("detector"), modes, model.plot(), inputs),
+                DetectorReader.read(detector, modes, model.plot(), inputs),
                 exactD,
-                mixing);
-        Assumed own = new Assumed(model, decay.detector().efficiency(), Mixing.NONE, false, false);
-        assumed = assumed(
-                shared.equals(section) ? own : assumed(own, shared, model.plot(), inputs),
-                section,
-                model.plot(),
-                inputs);
+                mixing,
+                masses.read(detector, MassModels.NONE));
+        Assumed own = new Assumed(model, decay.detector().efficiency(), Mixing.NONE, decay.mass(), false, false);
+        assumed = assumed(shared.equals(section) ? own : assumed(own, shared, masses), section, masses);
         hasMode = data.channels().isEmpty()
                 ? mode -> yields.isEmpty()
                         || yields.containsKey(mode)
@@ -103,7 +104,10 @@ final class DecayReader {
     static boolean isShared(Node assume) {
         return assume instanceof Node.Mapping keys
                 && !keys.entries().isEmpty()
-                && keys.without(MixingReader.KEY).entries().isEmpty();
+                && keys.without(MixingReader.KEY)
+                        .without(MassReader.KEY)
+                        .entries()
+                        .isEmpty();
     }
 
     void requireEvents() {
@@ -114,6 +118,7 @@ final class DecayReader {
 
     /** Refuses toys that lack a sample which an estimator needs. */
     void requireSamples(String estimator, DecayFit fit, StudyModes modes) {
+        MassReader.requireToys(decay, fit.assumed().mass());
         for (String mode : fit.modes()) {
             for (Sample sample : fit.samples()) {
                 boolean fromB = sample.isB();
@@ -192,7 +197,9 @@ final class DecayReader {
     }
 
     /** These assumptions, with whatever the owner's {@code assume} section changes. */
-    static Assumed assumed(Assumed before, Section owner, DalitzPlot plot, Inputs inputs) {
+    static Assumed assumed(Assumed before, Section owner, MassReader masses) {
+        DalitzPlot plot = masses.plot();
+        Inputs inputs = masses.inputs();
         if (!owner.has(ASSUME)) {
             return before;
         }
@@ -207,6 +214,7 @@ final class DecayReader {
                         ? DetectorReader.efficiency(section, "efficiency", plot, inputs)
                         : before.efficiency(),
                 MixingReader.read(section, before.mixing()),
+                masses.read(section, before.mass()),
                 before.pinsModel() || section.has("model"),
                 before.pinsEfficiency() || section.has("efficiency"));
     }

@@ -25,7 +25,7 @@ import org.gammatoys.runner.study.StudyModes;
 /** Reads the {@code detector} section. */
 final class DetectorReader {
     static final List<String> KEYS =
-            List.of("resolution", "efficiency", "dEfficiency", "background", "productionAsymmetry");
+            List.of("resolution", "efficiency", "dEfficiency", "background", MassReader.KEY, "productionAsymmetry");
 
     private DetectorReader() {}
 
@@ -40,6 +40,12 @@ final class DetectorReader {
                 section.has("efficiency") ? efficiency(section, "efficiency", plot, inputs) : Efficiency.UNIFORM;
         Efficiency ofD = section.has("dEfficiency") ? efficiency(section, "dEfficiency", plot, inputs) : efficiency;
         Map<String, Background> backgrounds = backgrounds(section.sectionOrEmpty("background"), modes);
+        if (section.has(MassReader.KEY)
+                && !section.value(MassReader.KEY).is("none")
+                && backgrounds.values().stream().anyMatch(own -> own.fraction() > 0)) {
+            throw section.error(
+                    "background", "give either this or 'mass', whose own backgrounds are under mass.backgrounds");
+        }
         Map<String, Detector> detectors = new LinkedHashMap<>();
         ChannelNames.perMode(
                         section,

@@ -99,6 +99,7 @@ final class EntryReader {
             StudyModes fitted,
             Optional<Parameters> truth,
             Assumed assumed,
+            MassReader masses,
             Inputs inputs,
             boolean singlePoint,
             DataOutline data,
@@ -141,7 +142,7 @@ final class EntryReader {
         section.echo("method", Node.text(kind.name));
         String name = section.has("name") ? section.text("name") : kind.name;
         section.echo("name", Node.text(name));
-        assumed = DecayReader.assumed(assumed, section, study.decay.model().plot(), study.inputs);
+        assumed = DecayReader.assumed(assumed, section, study.masses);
         Method method = section.build(() -> kind.reader.apply(this, section));
         // Read for every entry, so that a placeholder's model stays among the inputs.
         AmplitudeModel weights = weightsModel(section);

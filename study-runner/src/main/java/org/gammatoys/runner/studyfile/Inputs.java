@@ -21,11 +21,13 @@ import org.gammatoys.input.Words;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
+import org.gammatoys.mass.internal.MassForms;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.checks.Shapes;
 import org.gammatoys.runner.maps.MapFile;
 import org.gammatoys.runner.maps.PointFiles;
+import org.gammatoys.runner.maps.TemplateFile;
 import org.gammatoys.runner.measurement.MeasurementFile;
 import org.gammatoys.runner.measurement.ObservableFiles;
 import org.gammatoys.runner.measurement.Renumbering;
@@ -52,6 +54,7 @@ final class Inputs {
     private final Map<AmplitudeModel, Singularities> singularities = new HashMap<>();
     private final Map<String, Measurement> phases = new HashMap<>();
     private final Map<List<String>, ObservableFiles> constraints = new HashMap<>();
+    private final Map<String, MassForms.Template> templates = new HashMap<>();
     private final Map<List<?>, Method> methods = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -220,14 +223,28 @@ final class Inputs {
     }
 
     MapFile map(Section section, String key, String advice) {
-        String typed = section.text(key);
+        TypedPath path = path(section.text(key));
+        MapFile map = MapFile.read(find(section, key, path.file(), advice), path.part());
+        used.put(section.text(key), new Study.StoredFile(map.copy(), ".txt"));
+        return map;
+    }
+
+    MassForms.Template template(Section section, String key) {
+        return templates.computeIfAbsent(section.text(key), typed -> {
+            MassForms.Template template = TemplateFile.read(
+                    find(section, key, path(typed).file(), "give a path"),
+                    path(typed).part());
+            used.put(typed, new Study.StoredFile(TemplateFile.copy(template), ".txt"));
+            return template;
+        });
+    }
+
+    /** A path that may name a histogram after a colon. A results folder's copy holds that histogram alone. */
+    private TypedPath path(String typed) {
         String copy = copies.get(typed);
-        TypedPath path = copy == null
+        return copy == null
                 ? TypedPath.of(typed, start -> study.sibling(start).isPresent())
                 : new TypedPath(copy, null);
-        MapFile map = MapFile.read(find(section, key, path.file(), advice), path.part());
-        used.put(typed, new Study.StoredFile(map.copy(), ".txt"));
-        return map;
     }
 
     private InputFile find(Section section, String key, String path, String advice) {

@@ -170,6 +170,7 @@ final class JointEntryReader {
                         study.modes.only(modes),
                         study.truth(modes.get(0)),
                         decay.assumed,
+                        decay.masses,
                         study.inputs,
                         study.singlePoint,
                         study.data,

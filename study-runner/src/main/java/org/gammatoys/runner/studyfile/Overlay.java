@@ -21,12 +21,13 @@ final class Overlay {
             "model", "truth", "events", "detector", DecayReader.ASSUME, "decays", PointReader.LUMINOSITY, "estimators");
 
     /** Keys that take one number for all modes, or one for each. */
-    private static final Set<String> PER_MODE = Set.of("fraction", "productionasymmetry");
+    private static final Set<String> PER_MODE =
+            Set.of("fraction", "productionasymmetry", "persignal", "mean", "sigma", "slope");
 
     /** A path within a search that starts with a key such as rB.Dpi. */
     private static final Pattern OF_A_MODE = Pattern.compile("(?i)(deltaB|rB)\\.(?!(from|to|step)$)[^.]+");
     /** Mappings whose keys are alternatives, so that a new one replaces the old instead of adding to it. */
-    private static final Set<String> WHOLE = Set.of("efficiency", "defficiency", "normalisation");
+    private static final Set<String> WHOLE = Set.of("efficiency", "defficiency", "normalisation", "dalitz");
     /** Keys that say which estimator it is. */
     private static final Set<String> FIXED = Set.of("name", "method", "basis", "binning", "ordering", Placeholder.KEY);
 

@@ -42,6 +42,7 @@ public final class StudyFile {
             "nature",
             "charm-tags",
             "lhcb",
+            "lhcb-mass",
             "upgrade",
             "two-body",
             "model-dependence",

@@ -36,7 +36,12 @@ final class Variations {
             "cpEvenFraction",
             "rPlus",
             "rMinus",
-            "weightsModel");
+            "weightsModel",
+            "perSignal",
+            "alphaLow",
+            "nLow",
+            "alphaHigh",
+            "nHigh");
 
     /** Every combination of the scanned values, the last key changing fastest. Without a scan it is one empty list. */
     final List<List<Node.Entry>> combinations;

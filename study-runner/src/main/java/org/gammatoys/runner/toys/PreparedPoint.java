@@ -2,18 +2,16 @@ package org.gammatoys.runner.toys;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Estimate;
-import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.algebra.Lazy;
 import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.generator.ToyId;
 import org.gammatoys.runner.estimate.ExpectedData;
 import org.gammatoys.runner.estimate.JointEstimator;
+import org.gammatoys.runner.estimate.Observations;
 import org.gammatoys.runner.estimate.ToyEvents;
 import org.gammatoys.runner.estimate.ToySums;
 import org.gammatoys.runner.io.Parallel;
@@ -69,8 +67,7 @@ public final class PreparedPoint {
 
     FirstToy firstToy() {
         ToyEvents toy = events(0);
-        Map<Channel, Observation> observations =
-                toy.observations(study.id(point, 0), point.setup().modes());
+        Observations observations = observe(toy, study.id(point, 0));
         return new FirstToy(
                 toy.channels(),
                 estimators.stream()
@@ -81,8 +78,7 @@ public final class PreparedPoint {
     Optional<ToyResult> run(int index, Faults faults) {
         ToyId id = study.id(point, index);
         ToyEvents toy = events(index);
-        Map<Channel, Observation> observations =
-                toy.observations(id, point.setup().modes());
+        Observations observations = observe(toy, id);
         List<Estimate> estimates = new ArrayList<>();
         List<JointEstimator> fits = sums.map(own -> own.draw(id)).orElse(estimators);
         for (int k = 0; k < fits.size(); k++) {
@@ -107,6 +103,11 @@ public final class PreparedPoint {
         }
         return Optional.of(new ToyResult(
                 point.index(), index, List.copyOf(estimates), toy.overflows(), toy.lostEvents(), Program.VERSION));
+    }
+
+    private Observations observe(ToyEvents toy, ToyId id) {
+        return new Observations(
+                point.setup().modes(), toy.observations(id, point.setup().modes()));
     }
 
     /** A residual takes all three values, so a fit that lacks one has failed. */

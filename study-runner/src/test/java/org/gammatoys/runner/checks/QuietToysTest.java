@@ -10,6 +10,7 @@ import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Observation;
 import org.gammatoys.generator.Envelope;
 import org.gammatoys.runner.estimate.JointEstimator;
+import org.gammatoys.runner.estimate.Observations;
 import org.gammatoys.runner.estimate.Preparations;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.Study;
@@ -44,7 +45,10 @@ class QuietToysTest {
                     return ExtractionWarnings.ofSamples(recipe, Map.of(channel, observation))
                                     .isEmpty()
                             ? fits.stream()
-                                    .filter(fit -> !fit.estimate(Map.of(channel, observation), fit.inputs())
+                                    .filter(fit -> !fit.estimate(
+                                                    new Observations(
+                                                            point.setup().modes(), Map.of(channel, observation)),
+                                                    fit.inputs())
                                             .get(0)
                                             .warnings()
                                             .isEmpty())

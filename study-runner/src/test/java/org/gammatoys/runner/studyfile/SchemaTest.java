@@ -37,6 +37,8 @@ class SchemaTest {
                 .containsExactlyInAnyOrderElementsOf(DecayReader.KEYS);
         assertThat(keys("/definitions/data")).containsExactlyInAnyOrderElementsOf(DataReader.KEYS);
         assertThat(keys("/properties/detector")).containsExactlyInAnyOrderElementsOf(DetectorReader.KEYS);
+        assertThat(keys("/definitions/mass")).containsExactlyInAnyOrderElementsOf(MassReader.KEYS);
+        assertThat(keys("/definitions/massComponent")).containsExactlyInAnyOrderElementsOf(ShapeReader.KEYS);
         for (EntryReader.Kind method : EntryReader.METHODS) {
             assertThat(keys("/definitions/" + method.name()))
                     .containsExactlyInAnyOrderElementsOf(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Channel;
@@ -56,7 +57,13 @@ final class Collector {
     private record Key(String decay, String mode, Sample sample) {}
 
     /** The last is what the file that is being read has added. */
-    private record Gathered(Diagnosis diagnosis, Events.Builder events, Events.Builder tags, Sum ofFile) {}
+    private record Gathered(
+            Diagnosis diagnosis,
+            Events.Builder events,
+            Events.Builder tags,
+            DoubleStream.Builder masses,
+            boolean hasMasses,
+            Sum ofFile) {}
 
     private static final class Sum {
         long events;
@@ -77,8 +84,8 @@ final class Collector {
         return requireNonNull(models.get(openDecays ? "" : decay));
     }
 
-    /** Adds an event, with its names as typed. Its point is s12 and s13, followed for DD by those of the tag. */
-    void add(Channel typed, Label label, double[] point, double weight, Supplier<Location> where) {
+    /** Adds an event, with its names as typed. Its point is s12 and s13, followed for DD by those of the tag. Its mass is NaN if it has none. */
+    void add(Channel typed, Label label, double[] point, double weight, double mass, Supplier<Location> where) {
         Sample sample = label.sample();
         if (++count > limit) {
             throw where.get()
@@ -88,17 +95,34 @@ final class Collector {
                                     : ""));
         }
         String decay = decayNames.resolve(typed.decay(), where);
-        String mode = isB(sample) ? modeNames.resolve(typed.mode(), where) : "";
+        String mode = sample.isB() ? modeNames.resolve(typed.mode(), where) : "";
         Gathered gathered = samples.computeIfAbsent(new Key(decay, mode, sample), key -> {
             String name = YieldTable.words(decay, mode, sample.label());
             Diagnosis diagnosis = new Diagnosis(model(decay), sample, name, where.get());
-            return new Gathered(diagnosis, new Events.Builder(0), new Events.Builder(0), new Sum());
+            return new Gathered(
+                    diagnosis,
+                    new Events.Builder(0),
+                    new Events.Builder(0),
+                    DoubleStream.builder(),
+                    !Double.isNaN(mass),
+                    new Sum());
         });
+        if (gathered.hasMasses == Double.isNaN(mass)) {
+            throw where.get()
+                    .error("this event has "
+                            + (gathered.hasMasses
+                                    ? "no mass, and earlier ones of its sample have"
+                                    : "a mass, and earlier ones of its sample have none")
+                            + "; the mass fit needs one for each");
+        }
         gathered.ofFile.events++;
         gathered.ofFile.mirrored += label.mirrored() ? 1 : 0;
         gathered.ofFile.weights += weight;
         if (gathered.diagnosis.accepts(point, weight, where)) {
             gathered.events.add(point[0], point[1], weight);
+            if (gathered.hasMasses) {
+                gathered.masses.add(mass);
+            }
             if (sample == Sample.DD) {
                 gathered.tags.add(point[2], point[3]);
             }
@@ -176,7 +200,7 @@ final class Collector {
 
     private List<String> modes() {
         List<String> found = samples.keySet().stream()
-                .filter(key -> isB(key.sample))
+                .filter(key -> key.sample.isB())
                 .map(Key::mode)
                 .distinct()
                 .sorted(EventFiles.DK_FIRST)
@@ -191,7 +215,7 @@ final class Collector {
                 : models.keySet()) {
             List<String> present = modes.stream()
                     .filter(mode -> samples.keySet().stream()
-                            .anyMatch(key -> key.decay.equals(decay) && isB(key.sample) && key.mode.equals(mode)))
+                            .anyMatch(key -> key.decay.equals(decay) && key.sample.isB() && key.mode.equals(mode)))
                     .toList();
             List<String> shown = present.isEmpty() ? modes.subList(0, 1) : present;
             shown.forEach(
@@ -204,16 +228,17 @@ final class Collector {
         Map<Sample, Events> built = new EnumMap<>(Sample.class);
         Events tags = Events.NONE;
         for (Sample sample : Sample.values()) {
-            Gathered gathered = samples.get(new Key(decay, isB(sample) ? mode : "", sample));
-            if (gathered != null && (withCharm || isB(sample))) {
-                built.put(sample, gathered.events.build());
+            Gathered gathered = samples.get(new Key(decay, sample.isB() ? mode : "", sample));
+            if (gathered != null && (withCharm || sample.isB())) {
+                double[] masses = gathered.masses.build().toArray();
+                built.put(
+                        sample,
+                        gathered.hasMasses
+                                ? gathered.events.build().withMasses(i -> masses[i])
+                                : gathered.events.build());
                 tags = sample == Sample.DD ? gathered.tags.build() : tags;
             }
         }
         return new DataSet(built, tags);
-    }
-
-    static boolean isB(Sample sample) {
-        return sample.isB();
     }
 }

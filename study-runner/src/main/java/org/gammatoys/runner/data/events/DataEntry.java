@@ -29,7 +29,14 @@ public record DataEntry(
         Optional<Value> sample,
         Map<String, ColumnFormula> formulas) {
     public static final List<String> FORMULAS = List.of(
-            Columns.CHARGE, Columns.S12, Columns.S13, Columns.TAG12, Columns.TAG13, Columns.WEIGHT, Columns.CUT);
+            Columns.CHARGE,
+            Columns.S12,
+            Columns.S13,
+            Columns.TAG12,
+            Columns.TAG13,
+            Columns.WEIGHT,
+            Columns.MASS,
+            Columns.CUT);
 
     /** Why its files cannot be read here, if one is absent or is there twice. */
     public Optional<String> missingFiles() {

@@ -40,6 +40,7 @@ public final class EventFiles {
     private final List<Source> sources = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final TakenRows taken = new TakenRows();
+    private boolean masses;
 
     /**
      * A data set, with the number of events that were outside the plot, and what to tell the user of its files.
@@ -65,7 +66,7 @@ public final class EventFiles {
         /** A channel's B sample, or its decay's charm sample. */
         public Events sample(Channel channel, Sample sample) {
             return channels.entrySet().stream()
-                    .filter(entry -> Collector.isB(sample)
+                    .filter(entry -> sample.isB()
                             ? entry.getKey().equals(channel)
                             : entry.getKey().decay().equals(channel.decay()))
                     .findFirst()
@@ -131,12 +132,19 @@ public final class EventFiles {
         return this;
     }
 
+    /** Makes the files that are added from now on give the B events their masses, where they have any. */
+    public EventFiles withMasses() {
+        masses = true;
+        return this;
+    }
+
     public Loaded finish() {
         ItemFiles.weightedForOneCharge(sources).ifPresent(warnings::add);
         return events.finish(sources, warnings);
     }
 
-    private void read(TableFile file, @Nullable String tree, Request request, ItemFiles item) {
+    private void read(TableFile file, @Nullable String tree, Request asked, ItemFiles item) {
+        Request request = masses ? asked : asked.withoutMasses(file.file().at(0));
         sources.add(file.read(MAX_BYTES, tree, request.howToNameTree(), new TableFile.Use<Source>() {
             @Override
             public RowReader ofText(Format format, Reader text) throws IOException {

@@ -44,6 +44,9 @@ record EventTable(List<Block> blocks, List<Column> columns) {
         if (blocks.stream().anyMatch(block -> block.events.isWeighted())) {
             columns.add(new Numbers(Columns.WEIGHT, (block, row) -> block.events.weight(row)));
         }
+        if (blocks.stream().anyMatch(block -> block.events.hasMasses())) {
+            columns.add(new Numbers(Columns.MASS, (block, row) -> block.events.mass(row)));
+        }
         if (blocks.stream().anyMatch(block -> block.tags.size() > 0)) {
             columns.add(new Numbers(
                     Columns.TAG12, (block, row) -> block.sample == Sample.DD ? block.tags.s12(row) : Double.NaN));
@@ -54,7 +57,7 @@ record EventTable(List<Block> blocks, List<Column> columns) {
             columns.add(new Labels(Columns.DECAY, block -> block.channel.decay()));
         }
         if (channels.keySet().stream().map(Channel::mode).distinct().count() > 1) {
-            columns.add(new Labels(Columns.MODE, block -> Collector.isB(block.sample) ? block.channel.mode() : ""));
+            columns.add(new Labels(Columns.MODE, block -> block.sample.isB() ? block.channel.mode() : ""));
         }
         return new EventTable(blocks, columns);
     }

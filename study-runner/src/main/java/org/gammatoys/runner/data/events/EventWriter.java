@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -34,7 +35,7 @@ public record EventWriter(Format format, String separator) {
     private static final List<String> FIRST_COLUMNS = List.of(Columns.SAMPLE, Columns.S12, Columns.S13);
 
     /** A name that promises no format gets CSV, and one that promises a format that is not written is refused. */
-    public static EventWriter forName(String name) {
+    public static EventWriter forName(String option, String name) {
         boolean packed = FileSuffix.promised(name)
                 .filter(List.of("gz", "gzip")::contains)
                 .isPresent();
@@ -44,7 +45,7 @@ public record EventWriter(Format format, String separator) {
             return new EventWriter(Format.NPZ, "");
         }
         if (!List.of("csv", "tsv", "tab").contains(promised)) {
-            throw new InputException("--out: " + name + " promises the format ." + promised + (packed ? ".gz" : "")
+            throw new InputException(option + ": " + name + " promises the format ." + promised + (packed ? ".gz" : "")
                     + ", which is not written; end the name in .csv, .csv.gz, .tsv, .tsv.gz or .npz");
         }
         return new EventWriter(packed ? Format.GZIP : Format.TEXT, promised.equals("csv") ? "," : "\t");
@@ -52,18 +53,30 @@ public record EventWriter(Format format, String separator) {
 
     /** Whether a file starts as those that are written here do, in any of the formats. */
     public static boolean couldHaveWritten(Path file) throws IOException {
+        return startsWith(file, FIRST_COLUMNS);
+    }
+
+    /** Whether it is such a file, with both weights and masses. */
+    public static boolean hasSWeights(Path file) throws IOException {
+        return startsWith(
+                file,
+                Stream.concat(FIRST_COLUMNS.stream(), Stream.of(Columns.WEIGHT, Columns.MASS))
+                        .toList());
+    }
+
+    private static boolean startsWith(Path file, List<String> columns) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             Format found = Format.of(in);
             if (found == Format.NPZ) {
                 try (ZipFile zip = new ZipFile(file.toFile())) {
                     return zip.stream()
-                            .limit(FIRST_COLUMNS.size())
+                            .limit(columns.size())
                             .map(entry -> entry.getName().replace(".npy", ""))
                             .toList()
-                            .equals(FIRST_COLUMNS);
+                            .equals(columns);
                 }
             }
-            String header = String.join(",", FIRST_COLUMNS);
+            String header = String.join(",", columns);
             try (InputStream text = found == Format.GZIP ? new Gunzip(in) : in) {
                 return new String(text.readNBytes(header.length()), UTF_8)
                         .replace('\t', ',')

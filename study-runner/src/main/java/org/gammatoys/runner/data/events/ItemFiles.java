@@ -86,7 +86,7 @@ final class ItemFiles {
             for (CutFlow.Share share : source.cutFlow().orElseThrow().samples()) {
                 Charge charge = new Charge(share.channel(), share.sample());
                 all.putIfAbsent(charge, source.file());
-                if (source.isWeighted() && Collector.isB(charge.sample)) {
+                if (source.isWeighted() && charge.sample.isB()) {
                     weighted.putIfAbsent(charge, source.file());
                 }
             }

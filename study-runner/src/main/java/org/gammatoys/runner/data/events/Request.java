@@ -32,7 +32,7 @@ record Request(
     /** A file of charm events has no B whose charge could count. */
     static Request of(Columns columns, @Nullable Sample only) {
         return new Request(
-                only == null || Collector.isB(only) ? columns : columns.without(Columns.CHARGE),
+                only == null || only.isB() ? columns : columns.without(Columns.CHARGE),
                 Map.of(),
                 Optional.ofNullable(only).map(sample -> new Label(sample, false)),
                 Optional.empty(),
@@ -45,6 +45,17 @@ record Request(
         Optional<Value> labels = entry.sample().filter(any -> label.isEmpty());
         return new Request(
                 Columns.STANDARD, entry.formulas(), label, labels, entry.channel(), Optional.of(entry.where()));
+    }
+
+    /** For a study without a mass model, to which a column named mass means nothing. One that was asked for is refused. */
+    Request withoutMasses(Location file) {
+        if (formulas.containsKey(Columns.MASS)
+                || (columns.isChosen(Columns.MASS)
+                        && columns.wanted(Columns.MASS).isPresent())) {
+            throw entry.orElse(file)
+                    .error("mass: the study has no shapes to fit the masses with; give them under 'detector.mass'");
+        }
+        return new Request(columns.without(Columns.MASS), formulas, label, labels, channel, entry);
     }
 
     /** The same, for a file whose columns --columns cannot name. */

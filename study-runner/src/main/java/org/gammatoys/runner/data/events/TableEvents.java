@@ -33,6 +33,8 @@ final class TableEvents {
     private final Optional<Selection> cut;
     private final Optional<DoubleSupplier> charge;
     private final DoubleSupplier weight;
+    private final Optional<DoubleSupplier> mass;
+    private final List<Computed> neededForB;
     private final DoubleSupplier[] coordinates;
     private final int labels;
     private final int decays;
@@ -65,6 +67,8 @@ final class TableEvents {
         labels = layout.position(Columns.SAMPLE);
         decays = layout.position(Columns.DECAY);
         modes = layout.position(Columns.MODE);
+        mass = layout.number(Columns.MASS);
+        neededForB = formulas(Columns.MASS);
         needed = formulas(Columns.CHARGE, Columns.S12, Columns.S13, Columns.WEIGHT);
         neededForTags = formulas(Columns.TAG12, Columns.TAG13);
     }
@@ -83,7 +87,9 @@ final class TableEvents {
         for (; operands.next(); read++) {
             if (passes() && isComplete(needed)) {
                 Label label = label();
-                if (label.sample() == Sample.DD && !isComplete(neededForTags)) {
+                if (label.sample() == Sample.DD
+                        ? !isComplete(neededForTags)
+                        : label.sample().isB() && !isComplete(neededForB)) {
                     continue;
                 }
                 passing++;
@@ -93,7 +99,13 @@ final class TableEvents {
                 double[] point = point(label);
                 if (request.wants(label.sample())) {
                     taken.accept(read);
-                    events.add(channel(label.sample()), label, point, weighs, where);
+                    events.add(
+                            channel(label.sample()),
+                            label,
+                            point,
+                            weighs,
+                            label.sample().isB() ? mass(weighs) : Double.NaN,
+                            where);
                 } else {
                     events.leaveOut(file, label.sample());
                 }
@@ -195,6 +207,17 @@ final class TableEvents {
         return value;
     }
 
+    private double mass(double weight) {
+        if (mass.isPresent() && weight != 1) {
+            throw table.where()
+                    .error(
+                            "this B event has both a mass and a weight. The mass fit makes the weights, so the background would be subtracted twice. To fit the masses, "
+                                    + (request.entry().isPresent() ? "add 'weight: 1'" : "add --columns weight=-")
+                                    + "; to keep your own weights, add 'assume: {mass: none}' to the study, and name no mass");
+        }
+        return mass.isPresent() ? mass.get().getAsDouble() : Double.NaN;
+    }
+
     private double[] point(Label label) {
         double s12 = coordinates[0].getAsDouble();
         double s13 = coordinates[1].getAsDouble();
@@ -212,7 +235,7 @@ final class TableEvents {
         Channel given = request.channel();
         return decays < 0 && modes < 0
                 ? given
-                : new Channel(name(given.decay(), decays), name(given.mode(), Collector.isB(sample) ? modes : -1));
+                : new Channel(name(given.decay(), decays), name(given.mode(), sample.isB() ? modes : -1));
     }
 
     private String name(String given, int column) {

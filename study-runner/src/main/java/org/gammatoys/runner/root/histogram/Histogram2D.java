@@ -48,7 +48,7 @@ public record Histogram2D(String name, double[] xEdges, double[] yEdges, IntToDo
         return new Histogram2D(name, edges(histogram.object("fXaxis")), edges(histogram.object("fYaxis")), cells);
     }
 
-    private static double[] edges(Streamed axis) {
+    static double[] edges(Streamed axis) {
         int cells = (int) axis.integer("fNbins");
         Numbers uneven = axis.numbers("fXbins");
         double low = axis.real("fXmin");
