@@ -1,9 +1,7 @@
 package org.gammatoys.runner.measurement;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,21 +10,15 @@ import java.util.stream.IntStream;
 import org.gammatoys.extractor.Measurement;
 import org.gammatoys.extractor.internal.external.Observables;
 import org.gammatoys.input.InputException;
-import org.gammatoys.input.InputFile;
 import org.gammatoys.input.Location;
 import org.gammatoys.input.Node;
 import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.io.FileSuffix;
-import org.gammatoys.runner.io.SafeFiles;
+import org.gammatoys.runner.io.SealedFile;
 import org.gammatoys.runner.io.Text;
 
 /** Writes a fit's x+-, y+- and xi as a measurement file. */
 public final class MeasurementWriter {
-    /** The first line ends in a hash of the rest, so that a file to which a user has added systematics is not replaced. */
-    private static final String MARK =
-            "# Written by gammatoys extract, which replaces this file only while it is unchanged: ";
-
-    private static final int MAX_BYTES = 10_000_000;
     private static final int MAX_NAME = 1000;
 
     private MeasurementWriter() {}
@@ -39,33 +31,19 @@ public final class MeasurementWriter {
                     throw new InputException("--measurement: " + file + " promises the format ." + suffix
                             + ", but a measurement is written as YAML; end the name in .yaml");
                 });
-        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            return;
-        }
         if (Files.isDirectory(file)) {
             throw new InputException("--measurement: " + file + " is a folder; name a file");
         }
-        String text = Files.isRegularFile(file) && file.toFile().length() <= MAX_BYTES
-                ? new String(InputFile.of(file).bytes(MAX_BYTES), StandardCharsets.UTF_8)
-                : "";
-        if (!text.equals(marked(text.substring(text.indexOf('\n') + 1)))) {
-            throw new InputException("--measurement: " + file
-                    + (text.contains(MARK)
-                            ? " has been changed since extract wrote it"
-                            : " exists, and extract did not write it")
-                    + "; name another file, or remove this one");
-        }
+        new SealedFile(file).obstacle().ifPresent(cause -> {
+            throw new InputException("--measurement: " + file + cause + "; name another file, or remove this one");
+        });
     }
 
     public static void write(Path file, String name, Measurement fit, List<String> comments) throws IOException {
         requireFree(file);
         String head =
                 comments.stream().map(comment -> "# " + oneLine(comment) + "\n").collect(Collectors.joining());
-        SafeFiles.write(file, out -> out.write(marked(head + YamlWriter.write(content(name, fit)))));
-    }
-
-    private static String marked(String rest) {
-        return MARK + Text.hash(rest.getBytes(StandardCharsets.UTF_8)) + "\n" + rest;
+        new SealedFile(file).write(head + YamlWriter.write(content(name, fit)));
     }
 
     /** Without what would end a comment, or what YAML forbids in one. */
