@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,23 +27,35 @@ public final class InputFile {
     private final String name;
     private final @Nullable Path path;
 
-    private InputFile(String name, @Nullable Path path) {
+    /** Files that exist only in memory, by their names. This may be one of them. */
+    private final Map<String, byte[]> made;
+
+    private InputFile(String name, @Nullable Path path, Map<String, byte[]> made) {
         this.name = name;
         this.path = path;
+        this.made = made;
     }
 
     public static InputFile of(Path path) {
-        return new InputFile(path.toString(), path);
+        return new InputFile(path.toString(), path, Map.of());
     }
 
     public static Optional<InputFile> resource(String name) {
         return InputFile.class.getResource("/" + name) == null
                 ? Optional.empty()
-                : Optional.of(new InputFile(name, null));
+                : Optional.of(new InputFile(name, null, Map.of()));
+    }
+
+    /** The same file, as if these lay beside it. */
+    public InputFile beside(Map<String, byte[]> files) {
+        return new InputFile(name, path, Map.copyOf(files));
     }
 
     /** The file that this one means by a relative path, if there is one. */
     public Optional<InputFile> sibling(String relative) {
+        if (made.containsKey(relative)) {
+            return Optional.of(new InputFile(relative, null, made));
+        }
         if (path == null) {
             return resource(name.substring(0, name.lastIndexOf('/') + 1) + relative);
         }
@@ -80,7 +93,9 @@ public final class InputFile {
     /** Opens the file, unless it is known to be larger than {@code maxBytes}. The stream supports marks. */
     public InputStream open(long maxBytes) throws IOException {
         if (path == null) {
-            return new BufferedInputStream(requireNonNull(InputFile.class.getResourceAsStream("/" + name)));
+            return made.containsKey(name)
+                    ? new ByteArrayInputStream(made.get(name))
+                    : new BufferedInputStream(requireNonNull(InputFile.class.getResourceAsStream("/" + name)));
         }
         if (Files.isDirectory(path)) {
             throw error("this is a folder, not a file");
