@@ -18,7 +18,14 @@ public final class ExtractionResult {
                     .toList();
             fits.put(
                     named.name(),
-                    new FitResult(named.name(), named.analysis().estimate(), modeNumbers, named.warnings(), branches));
+                    new FitResult(
+                            named.name(),
+                            named.analysis().estimate(),
+                            modeNumbers,
+                            named.warnings(),
+                            branches,
+                            extraction.isBlind(),
+                            named.toys()));
         }
         warnings = extraction.allWarnings();
     }

@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
+import org.gammatoys.runner.extract.ToyCheck;
 
 /** What one estimator made of one toy or data set. It is immutable. */
 public final class FitResult {
@@ -15,6 +17,8 @@ public final class FitResult {
     private final List<FitResult> branches;
 
     private final List<String> modeNumbers;
+    private final boolean blind;
+    private final Optional<ToyCheck> toys;
 
     /** Takes the names of the further modes' numbers, which a failed fit has too. */
     FitResult(
@@ -23,6 +27,19 @@ public final class FitResult {
             List<String> modeNumbers,
             List<String> warnings,
             List<FitResult> branches) {
+        this(estimator, estimate, modeNumbers, warnings, branches, false, Optional.empty());
+    }
+
+    FitResult(
+            String estimator,
+            Estimate estimate,
+            List<String> modeNumbers,
+            List<String> warnings,
+            List<FitResult> branches,
+            boolean blind,
+            Optional<ToyCheck> toys) {
+        this.blind = blind;
+        this.toys = toys;
         this.modeNumbers = modeNumbers;
         this.estimator = estimator;
         this.estimate = estimate;
@@ -80,10 +97,22 @@ public final class FitResult {
         return branches;
     }
 
+    /** Whether its values have hidden offsets. */
+    public boolean isBlind() {
+        return blind;
+    }
+
+    /** Empty unless {@link ToyStudy#withToysAroundFits} asked for them. */
+    public Optional<ToysAroundFit> toys() {
+        return toys.map(own -> new ToysAroundFit(own, estimate));
+    }
+
     @Override
     public String toString() {
         boolean lacksFirstMode =
                 estimate.status() != Estimate.Status.FAILED && Double.isNaN(estimate.get(Quantity.R_B));
-        return estimator + ": " + (lacksFirstMode ? status() + " gamma=" + estimate.get(Quantity.GAMMA) : estimate);
+        return estimator
+                + (blind ? " (blind): " : ": ")
+                + (lacksFirstMode ? status() + " gamma=" + estimate.get(Quantity.GAMMA) : estimate);
     }
 }

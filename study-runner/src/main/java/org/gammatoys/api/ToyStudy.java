@@ -1,5 +1,7 @@
 package org.gammatoys.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputFile;
+import org.gammatoys.runner.around.ToysAroundFits;
 import org.gammatoys.runner.cluster.Jobs;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.extract.ExtractionRunner;
 import org.gammatoys.runner.forecast.Forecaster;
 import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.gammatoys.runner.study.Blinding;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.studyfile.FitStudyReader;
 import org.gammatoys.runner.studyfile.StudyFile;
@@ -33,15 +37,17 @@ public final class ToyStudy {
     private final StudyFile file;
     private final int threads;
     private final Columns columns;
+    private final int toysAroundFits;
 
-    private ToyStudy(StudyFile file, int threads, Columns columns) {
+    private ToyStudy(StudyFile file, int threads, Columns columns, int toysAroundFits) {
+        this.toysAroundFits = toysAroundFits;
         this.file = file;
         this.threads = threads;
         this.columns = columns;
     }
 
     private ToyStudy(StudyFile file) {
-        this(file, Runtime.getRuntime().availableProcessors(), Columns.STANDARD);
+        this(file, Runtime.getRuntime().availableProcessors(), Columns.STANDARD, 0);
     }
 
     /** The study file at this path, or else the shipped study of this name, such as "paper". */
@@ -56,17 +62,17 @@ public final class ToyStudy {
 
     /** Replaces the study's number of toys, as {@code --toys} does. */
     public ToyStudy withToys(int toys) {
-        return new ToyStudy(file.with("toys", Integer.toString(toys)), threads, columns);
+        return new ToyStudy(file.with("toys", Integer.toString(toys)), threads, columns, toysAroundFits);
     }
 
     /** Replaces the study's seed, as {@code --seed} does. */
     public ToyStudy withSeed(long seed) {
-        return new ToyStudy(file.with("seed", Long.toString(seed)), threads, columns);
+        return new ToyStudy(file.with("seed", Long.toString(seed)), threads, columns, toysAroundFits);
     }
 
     /** Runs the code in these Java sources or jars, as {@code --extension} does. They replace any given before. */
     public ToyStudy withExtensions(Path... sourcesOrJars) {
-        return new ToyStudy(file.withExtensions(List.of(sourcesOrJars)), threads, columns);
+        return new ToyStudy(file.withExtensions(List.of(sourcesOrJars)), threads, columns, toysAroundFits);
     }
 
     /** Runs toys on this many threads, instead of one for each core. Results do not depend on it. */
@@ -74,12 +80,25 @@ public final class ToyStudy {
         if (count < 1) {
             throw new IllegalArgumentException("threads: must be at least 1, not " + count);
         }
-        return new ToyStudy(file, count, columns);
+        return new ToyStudy(file, count, columns, toysAroundFits);
+    }
+
+    /** Blinds the fits of {@code extract} and {@code extractYields}, as {@code --blind} does. */
+    public ToyStudy withBlinding(String phrase) {
+        return new ToyStudy(file.with(Blinding.KEY, requireNonNull(phrase)), threads, columns, toysAroundFits);
+    }
+
+    /** Has {@code extract} and {@code extractYields} run this many toys around each fit, as {@code extract --toys} does. */
+    public ToyStudy withToysAroundFits(int toys) {
+        if (toys < 2 || toys > ToysAroundFits.MAX_TOYS) {
+            throw new IllegalArgumentException("toys: must be from 2 to " + ToysAroundFits.MAX_TOYS + ", not " + toys);
+        }
+        return new ToyStudy(file, threads, columns, toys);
     }
 
     /** Names the event files' own columns, as {@code --columns} does: "s12=m2Minus,s13=m2Plus,weight=sw". */
     public ToyStudy withColumns(String map) {
-        return new ToyStudy(file, threads, Columns.parse(map));
+        return new ToyStudy(file, threads, Columns.parse(map), toysAroundFits);
     }
 
     /**
@@ -90,7 +109,7 @@ public final class ToyStudy {
      */
     public StudyResult run() throws IOException {
         Study study = file.study();
-        Findings findings = Findings.of(new Runner(study, threads).runInMemory(), List.of());
+        Findings findings = Findings.of(new Runner(study, threads).runInMemory(() -> {}), List.of());
         findings.overflows().requireHarmless();
         return new StudyResult(findings, study.warnings());
     }
@@ -159,7 +178,12 @@ public final class ToyStudy {
         return new ExtractionResult(runner(study).events(columns, null, labelled, bySample));
     }
 
-    private static ExtractionRunner runner(FitStudyReader study) {
-        return new ExtractionRunner(study, setup -> {});
+    private ExtractionRunner runner(FitStudyReader study) {
+        return new ExtractionRunner(
+                study,
+                setup -> {},
+                open -> toysAroundFits == 0
+                        ? open
+                        : new ToysAroundFits(study, open).run(toysAroundFits, threads, () -> {}));
     }
 }

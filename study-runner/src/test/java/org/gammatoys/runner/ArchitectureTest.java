@@ -95,11 +95,12 @@ class ArchitectureTest {
         "results, io study studyfile",
         "cluster, io study results",
         "stats, io study results",
-        "toys, io study estimate results stats",
-        "forecast, io study estimate stats toys",
+        "toys, io data study estimate extract results stats",
+        "around, io data study estimate studyfile extract results stats toys",
+        "forecast, io data study estimate stats toys",
         "binning, io maps study estimate toys forecast",
         "report, io plot data study estimate combine extract stats forecast binning",
-        "cli, io data maps measurement study estimate checks studyfile combine extract results cluster stats toys forecast binning report"
+        "cli, io data maps measurement study estimate checks studyfile combine extract results cluster stats toys around forecast binning report"
     })
     void theRunnersPackagesUseOnlyThoseBeforeThem(String name, String others) {
         String[] allowed = Stream.of((name + " " + others).strip().split(" ", -1))

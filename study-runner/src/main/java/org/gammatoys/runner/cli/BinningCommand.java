@@ -79,6 +79,11 @@ final class BinningCommand extends Action {
 
         Study study = argument.file().withoutToys();
         study.warnings().forEach(this::warn);
+        if (study.points().get(0).table().isPresent()) {
+            throw study.where()
+                    .error(
+                            "table: a table of yields does not say where its bins lie; give a study with a model and 'events'");
+        }
         BinningRunner runner = new BinningRunner(study, Optional.ofNullable(decay), threads.count());
         BinningMap binning = estimator == null ? tune(runner, count) : runner.export(estimator);
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gammatoys.events.Sample;
 import org.gammatoys.input.InputException;
+import org.gammatoys.runner.around.ToysAroundFits;
 import org.gammatoys.runner.data.Columns;
 import org.gammatoys.runner.data.events.EventWriter;
 import org.gammatoys.runner.extract.Extraction;
@@ -20,6 +21,7 @@ import org.gammatoys.runner.report.ExtractionReport;
 import org.gammatoys.runner.report.ExtractionTables;
 import org.gammatoys.runner.report.Page;
 import org.gammatoys.runner.results.JsonFile;
+import org.gammatoys.runner.study.Blinding;
 import org.gammatoys.runner.studyfile.FitStudyReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -32,6 +34,8 @@ import picocli.CommandLine.Option;
         description =
                 "Run a study's estimators on your own events: ROOT trees, CSV or other text, NumPy .npy and .npz, or Mathematica lists. With no files, it reads the study's data. Or run them on a table of binned yields.")
 final class ExtractCommand extends Action {
+    private static final int USUAL_TOYS = 1000;
+
     @Mixin
     private StudyArgument argument;
 
@@ -82,7 +86,8 @@ final class ExtractCommand extends Action {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Also write estimates.json and a report, with the statistic's profile and map.")
+            description =
+                    "Also write estimates.json, a report, and for each estimator the study of toys around its fit.")
     private @Nullable Path folder;
 
     @Option(
@@ -91,28 +96,62 @@ final class ExtractCommand extends Action {
             description = "Also write the events, each B event with its mass and its sWeight: .csv, .tsv or .npz.")
     private @Nullable Path weights;
 
+    @Option(
+            names = "--blind",
+            paramLabel = "PHRASE",
+            description =
+                    "Show the values with hidden offsets that follow from this phrase, and nothing that gives them away.")
+    private @Nullable String blind;
+
+    @Option(
+            names = "--toys",
+            paramLabel = "N",
+            description =
+                    "Run N toys at each estimator's fitted values, for its bias, pulls, p-value and a calibrated gamma.")
+    private @Nullable Integer toys;
+
+    @Mixin
+    private Threads threads;
+
     @Mixin
     private MeasurementOptions measurement;
 
     @Mixin
     private PdfOption pdf;
 
-    private boolean asPdf;
+    /** The fits before any blinding, once they are made. */
+    private Optional<ToysAroundFits> around = Optional.empty();
 
     @Override
     void run() throws IOException {
-        asPdf = pdf.given(folder != null, "add --out DIR");
+        boolean asPdf = pdf.given(folder != null, "add --out DIR");
+        int count = toys == null ? 0 : inRange("--toys", toys, 2, ToysAroundFits.MAX_TOYS);
+        int cores = threads.count();
+        FitStudyReader study = argument.file().with(Blinding.KEY, blind).forFits();
+        if (study.keys().find(Blinding.KEY).isPresent()) {
+            requireNothingOpen();
+        }
         measurement.requireFreeFile();
         if (folder != null) {
             Page.requireFree(folder, "extract");
         }
         Optional<EventOutput> weighted = weights == null ? Optional.empty() : Optional.of(weightsFile(weights));
-        Extraction extraction = yields == null ? fitEvents() : fitYields(yields);
+        ExtractionRunner runner = new ExtractionRunner(
+                study, measurement::requireCandidate, open -> withToys(new ToysAroundFits(study, open), count, cores));
+        Extraction extraction = yields == null ? fitEvents(runner) : fitYields(runner, yields);
         extraction.allWarnings().forEach(this::warn);
         print(json ? ExtractionJson.of(extraction) : ExtractionTables.text(extraction));
         if (folder != null) {
             JsonFile.ESTIMATES.write(folder, ExtractionJson.of(extraction));
-            write(ExtractionReport.of(extraction), folder, Threads.CORES, asPdf);
+            if (!extraction.isBlind()) {
+                around.orElseThrow()
+                        .write(
+                                folder,
+                                count == 0 ? USUAL_TOYS : count,
+                                file -> err().println("Study of toys: " + file),
+                                this::warn);
+            }
+            write(ExtractionReport.of(extraction), folder, cores, asPdf);
         }
         measurement.write(extraction, this);
         if (weighted.isPresent()) {
@@ -123,6 +162,37 @@ final class ExtractCommand extends Action {
             }
             weighted.get().write(events.weighted(), out());
             err().println("Weights: " + weights);
+        }
+    }
+
+    private void requireNothingOpen() throws IOException {
+        measurement.requireNone(
+                "the fit is blind, and that file would hold its true x and y. Write it after you unblind");
+        if (weights != null) {
+            throw new InputException(
+                    "--weights: the fit is blind, and that file would hold the signal's yields by charge. Write it after you unblind");
+        }
+        if (folder != null
+                && JsonFile.ESTIMATES
+                        .read(folder)
+                        .filter(earlier -> !ExtractionJson.isBlind(earlier))
+                        .isPresent()) {
+            throw new InputException(
+                    folder
+                            + ": this holds an unblinded fit, whose plots would stay beside the blind ones. Choose another folder with --out");
+        }
+    }
+
+    private Extraction withToys(ToysAroundFits fits, int count, int cores) {
+        around = Optional.of(fits);
+        if (count == 0) {
+            return fits.open();
+        }
+        int estimators = fits.open().analyses().size();
+        err().println("Running " + count + " toys around "
+                + (estimators == 1 ? "the fit." : "each of " + estimators + " fits."));
+        try (Progress progress = new Progress(err(), "toys", 0, (long) count * estimators, "Stopped.")) {
+            return fits.run(count, cores, () -> progress.step(1));
         }
     }
 
@@ -138,19 +208,18 @@ final class ExtractCommand extends Action {
         return output;
     }
 
-    private Extraction fitYields(Path table) {
+    private Extraction fitYields(ExtractionRunner runner, Path table) {
         if (!labelled.isEmpty() || !filesBySample().isEmpty()) {
             throw new InputException("--yields: give either a table of yields or files of events, not both");
         }
-        return new ExtractionRunner(argument.file().forFits(), measurement::requireCandidate)
-                .yields(columns == null ? Columns.STANDARD : Columns.parseForYields(columns), table, folder != null);
+        return runner.yields(
+                columns == null ? Columns.STANDARD : Columns.parseForYields(columns), table, folder != null);
     }
 
-    private Extraction fitEvents() {
-        FitStudyReader study = argument.file().forFits();
+    private Extraction fitEvents(ExtractionRunner runner) {
         Map<Sample, Path> bySample = filesBySample();
         boolean ofStudy = labelled.isEmpty() && bySample.isEmpty();
-        if (ofStudy && study.read().data().isEmpty()) {
+        if (ofStudy && runner.reader().read().data().isEmpty()) {
             throw new InputException(
                     "give a file of EVENTS, or one for each sample with --b-plus, --b-minus and --d, or a table with --yields; or name the files in the study's 'data'");
         }
@@ -158,8 +227,7 @@ final class ExtractCommand extends Action {
             throw new InputException(
                     "--columns and --tree are for files on the command line; the study's 'data' names its own columns and trees");
         }
-        return new ExtractionRunner(study, measurement::requireCandidate)
-                .events(columns == null ? Columns.STANDARD : Columns.parse(columns), tree, labelled, bySample);
+        return runner.events(columns == null ? Columns.STANDARD : Columns.parse(columns), tree, labelled, bySample);
     }
 
     private Map<Sample, Path> filesBySample() {

@@ -42,6 +42,12 @@ final class MeasurementOptions {
     /** Why an estimator will have no x and y, where that is known before the fits. */
     private final Map<String, String> hopeless = new HashMap<>();
 
+    void requireNone(String cause) {
+        if (file != null) {
+            throw new InputException("--measurement: " + cause);
+        }
+    }
+
     void requireFreeFile() {
         if (file != null) {
             MeasurementWriter.requireFree(file);

@@ -198,6 +198,7 @@ public final class ExpectedData {
         return estimator.estimate(
                 new Observations(point.setup().modes(), channels),
                 estimator
+                        .entry()
                         .inputs()
                         .withPhaseErrors(point.luminosity().ofPhaseErrors())
                         .expected(estimator.truth(point)));

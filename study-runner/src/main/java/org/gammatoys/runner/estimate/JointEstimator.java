@@ -88,15 +88,6 @@ public final class JointEstimator {
         return entry;
     }
 
-    /** The measured phases and the constraints, as their files have them. */
-    public ExternalInputs inputs() {
-        Map<String, Measurement> phases = new HashMap<>();
-        entry.decays()
-                .forEach(fit ->
-                        fit.measured().ifPresent(file -> phases.put(fit.decay().name(), file.values())));
-        return new ExternalInputs(phases, entry.constraints());
-    }
-
     /** One estimate for each of the entry's names. Other channels than its own are passed over. */
     public List<Estimate> estimate(Observations data, ExternalInputs inputs) {
         try {
@@ -116,7 +107,7 @@ public final class JointEstimator {
     /** The slower, fuller look that a single data set deserves. The deltaB of its profile and map is that of the entry's first mode. */
     public List<Analysis> analyse(Observations data) {
         try {
-            Map<Channel, Observation> own = own(data, inputs());
+            Map<Channel, Observation> own = own(data, entry.inputs());
             return joint
                     .map(fit -> List.of(fit.withConstraints(entry.constraints()).analyse(own)))
                     .orElseGet(() -> single(entry.constraints()).analyse(only(own), onlyMode()))
@@ -134,7 +125,7 @@ public final class JointEstimator {
         Map<String, List<OrderingPicture>> named = new LinkedHashMap<>();
         try {
             if (decays.get(0) instanceof Pictured pictured) {
-                pictured.pictures(only(own(data, inputs())))
+                pictured.pictures(only(own(data, entry.inputs())))
                         .forEach(own -> named.put(entry.names().get(named.size()), own));
             }
         } catch (FitFailure ofMasses) {

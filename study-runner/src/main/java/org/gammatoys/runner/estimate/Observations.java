@@ -52,7 +52,12 @@ public final class Observations {
 
     /** A channel of a fit, if the data have it. This throws {@link FitFailure} if its masses cannot be fitted. */
     public Optional<Observation> of(DecayFit fit, Channel channel) {
-        return weighted(fit, channel).map(Weighted::observation).or(() -> Optional.ofNullable(recorded.get(channel)));
+        return weighted(fit, channel).map(Weighted::observation).or(() -> recorded(channel));
+    }
+
+    /** A channel before any mass fit, if the data have it. */
+    public Optional<Observation> recorded(Channel channel) {
+        return Optional.ofNullable(recorded.get(channel));
     }
 
     /** None unless the fit has a mass model, and the events have masses. */

@@ -98,7 +98,7 @@ final class EventFits implements DataFits {
                         .collect(Collectors.toSet())),
                 acceptance.setup(),
                 weighted,
-                observations.massFits(),
+                observations,
                 () -> estimators.stream()
                         .map(estimator -> estimator.pictures(observations))
                         .toList());

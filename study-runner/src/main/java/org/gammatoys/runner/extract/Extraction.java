@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gammatoys.events.Channel;
 import org.gammatoys.events.DataSet;
 import org.gammatoys.extractor.Analysis;
 import org.gammatoys.extractor.moments.BinYields;
+import org.gammatoys.runner.data.Source;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.estimate.Observations;
@@ -25,7 +27,11 @@ import org.gammatoys.runner.study.Setup;
  */
 public record Extraction(FitStudy study, Data data, List<String> warnings, List<Named> analyses) {
     /** What was fitted. */
-    public sealed interface Data {}
+    public sealed interface Data {
+        default List<Observations.Weighted> massFits() {
+            return List.of();
+        }
+    }
 
     /**
      * Events, and what was made of them.
@@ -39,22 +45,58 @@ public record Extraction(FitStudy study, Data data, List<String> warnings, List<
             List<String> unused,
             Setup fitted,
             Map<Channel, DataSet> weighted,
-            List<Observations.Weighted> massFits,
+            Observations observations,
             Supplier<List<MethodPictures>> pictures)
-            implements Data {}
+            implements Data {
+        @Override
+        public List<Observations.Weighted> massFits() {
+            return observations.massFits();
+        }
+    }
 
     public record OfYields(YieldTable table) implements Data {}
+
+    /**
+     * All that a blind fit may show of events or of a table.
+     *
+     * @param totals for each channel, the size of each sample, with both charges together as "B"
+     */
+    public record Blind(
+            boolean ofTable,
+            List<Source> sources,
+            Map<Channel, Map<String, Long>> totals,
+            long outside,
+            List<String> unused,
+            List<Observations.Weighted> massFits)
+            implements Data {}
 
     /**
      * One estimator's analysis, with every warning that bears on its fit.
      *
      * @param fitted the yields at its minimum; none for events, or if it failed
      */
-    public record Named(String name, Analysis analysis, List<String> warnings, List<BinYields> fitted) {}
+    public record Named(
+            String name, Analysis analysis, List<String> warnings, List<BinYields> fitted, Optional<ToyCheck> toys) {
+        public Named(String name, Analysis analysis, List<String> warnings, List<BinYields> fitted) {
+            this(name, analysis, warnings, fitted, Optional.empty());
+        }
+
+        public Named with(ToyCheck around) {
+            return new Named(name, analysis, warnings, fitted, Optional.of(around));
+        }
+    }
+
+    public boolean isBlind() {
+        return data instanceof Blind;
+    }
+
+    public boolean ofTable() {
+        return data instanceof OfYields || (data instanceof Blind blind && blind.ofTable);
+    }
 
     /** The names of the further modes' numbers, which a failed fit has too, and of whatever else a fit of yields gives. */
     public List<String> modeNumbers() {
-        Stream<String> others = data instanceof OfYields
+        Stream<String> others = ofTable()
                 ? analyses.stream().flatMap(named -> named.analysis.estimate().otherNames().stream())
                 : Stream.empty();
         return Stream.concat(ModeColumns.of(study.setup()).stream(), others)

@@ -23,7 +23,8 @@ public final class ExtractionJson {
 
     public static String of(Extraction extraction) {
         return Json.of(json -> {
-            json.objects("estimators", extraction.analyses(), named -> estimator(named, extraction))
+            json.flag("blind", extraction.isBlind())
+                    .objects("estimators", extraction.analyses(), named -> estimator(named, extraction))
                     .texts(
                             "modes",
                             extraction.study().setup().modes().names().stream()
@@ -32,12 +33,30 @@ public final class ExtractionJson {
             if (extraction.data() instanceof Extraction.OfEvents data) {
                 events(data.events()).writeTo(json);
                 json.objects("massFits", data.massFits(), ExtractionJson::massFit);
+            } else if (extraction.data() instanceof Extraction.Blind data) {
+                json.objects(
+                                "channels",
+                                List.copyOf(data.totals().entrySet()),
+                                channel -> out -> out.text(
+                                                "decay", channel.getKey().decay())
+                                        .text("mode", channel.getKey().mode())
+                                        .object(
+                                                "events",
+                                                sizes -> channel.getValue().forEach(sizes::whole)))
+                        .whole("outside", data.outside())
+                        .objects("files", data.sources(), ExtractionJson::file)
+                        .objects("massFits", data.massFits(), ExtractionJson::massFit);
             } else if (extraction.data() instanceof Extraction.OfYields data) {
                 json.objects("yields", data.table().samples(), ExtractionJson::yields)
                         .objects("files", List.of(data.table().source()), ExtractionJson::file);
             }
             json.texts("warnings", extraction.warnings());
         });
+    }
+
+    /** Whether this text is that of a blind fit. */
+    public static boolean isBlind(String json) {
+        return json.matches("(?s)\\{\\s*\"blind\" : true,.*");
     }
 
     private static Json.Fields events(EventFiles.Loaded events) {
@@ -91,16 +110,34 @@ public final class ExtractionJson {
 
     private static Json.Fields estimator(Extraction.Named named, Extraction extraction) {
         List<String> modeNumbers = extraction.modeNumbers().stream()
-                .filter(name -> !name.matches("(?s)(F-?|c|s)\\d.*"))
+                .filter(name -> !name.matches(FittedBin.NAME))
                 .toList();
         return json -> {
             fields(named.analysis().estimate(), modeNumbers).writeTo(json.text("name", named.name()));
             json.texts("warnings", named.warnings())
                     .objects("branches", named.analysis().branches(), branch -> fields(branch, modeNumbers));
             if (extraction.data() instanceof Extraction.OfYields) {
-                json.objects("fitted", named.fitted(), ExtractionJson::yields)
-                        .objects("bins", FittedBin.of(named), ExtractionJson::bin);
+                json.objects("fitted", named.fitted(), ExtractionJson::yields);
             }
+            if (extraction.ofTable()) {
+                json.objects(
+                        "bins", FittedBin.of(named, extraction.study().setup().decays()), ExtractionJson::bin);
+            }
+            named.toys()
+                    .ifPresent(toys ->
+                            json.object("toys", toys(toys, named.analysis().estimate())));
+        };
+    }
+
+    private static Json.Fields toys(ToyCheck toys, Estimate estimate) {
+        return json -> {
+            json.whole("count", toys.count())
+                    .whole("failed", toys.failed())
+                    .whole("atLimit", toys.atLimit())
+                    .number("pValue", toys.pValue())
+                    .numbers("calibrated", toys.calibrated(estimate));
+            toys.figures().forEach(json::numbers);
+            json.texts("cautions", toys.cautions());
         };
     }
 

@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param check sees the estimators before any fit
  */
-public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
+public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check, Toys toys) {
+    /** Adds toys around the fits, which it must see unblinded. */
+    public interface Toys {
+        Extraction around(Extraction open);
+    }
 
     /**
      * Fits the events of these files, or with none, those of the study's data.
@@ -69,7 +73,8 @@ public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
         YieldTable table = YieldTable.read(InputFile.of(file), columns, reader.modes(), reader.decays());
         FitStudy study = reader.read(DataOutline.of(table));
         check.accept(study.setup());
-        return run(study, new TableFits(study, table, withMaps));
+        return run(
+                study, new TableFits(study, table, withMaps && study.blinding().isEmpty()));
     }
 
     private EventFiles files(Setup draft, Columns columns) {
@@ -80,7 +85,7 @@ public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
                 : new EventFiles(models, reader.modes().isEmpty() ? DataOutline.NONE.modes() : reader.modes(), columns);
     }
 
-    static Extraction run(FitStudy study, DataFits fits) {
+    private Extraction run(FitStudy study, DataFits fits) {
         List<List<Extraction.Named>> found = IntStream.range(
                         0, study.setup().entries().size())
                 .mapToObj(fits::fit)
@@ -99,6 +104,7 @@ public record ExtractionRunner(FitStudyReader reader, Consumer<Setup> check) {
                         new Extraction.Named(named.name(), named.analysis(), List.copyOf(warnings), named.fitted()));
             }
         }
-        return new Extraction(study, data, fits.warnings(), List.copyOf(analyses));
+        Extraction open = toys.around(new Extraction(study, data, fits.warnings(), List.copyOf(analyses)));
+        return study.blinding().map(blinding -> Blinder.of(open, blinding)).orElse(open);
     }
 }

@@ -21,7 +21,6 @@ import org.gammatoys.runner.study.DecayFit;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.FitStudy;
 import org.gammatoys.runner.study.Setup;
-import org.gammatoys.runner.study.StudyModes;
 
 /** Fits a table of yields. Only a report needs the maps of the statistic. */
 record TableFits(FitStudy study, YieldTable table, boolean withMaps) implements DataFits {
@@ -49,33 +48,22 @@ record TableFits(FitStudy study, YieldTable table, boolean withMaps) implements 
     public List<Extraction.Named> fit(int index) {
         Setup setup = study.setup();
         EstimatorEntry entry = setup.entries().get(index);
-        entry.requireRunnable();
+        TableEstimator estimator = new TableEstimator(setup.modes(), entry);
         List<String> warnings = new ArrayList<>();
-        StudyModes modes = setup.modes().only(entry.modes());
-        YieldFit fit = YieldFit.of(modes.forFit()).withConstraints(entry.constraints());
-        for (String mode : entry.modes()) {
-            fit = fit.withBounds(modes.written(mode), entry.search().bounds(modes, mode));
-        }
-        for (DecayFit decay : entry.decays()) {
-            fit = fit.withDecay(
-                    decay.decay().name(),
-                    checkedPhases(decay, warnings::add),
-                    decay.assumed().mixing());
-        }
-        YieldFit.Result result = withMaps ? fit.analyse(table.samples()) : fit.fit(table.samples());
-
+        entry.decays().forEach(decay -> check(decay, warnings::add));
+        YieldFit.Result result = estimator.fit(table.samples(), entry.inputs(), withMaps);
         return List.of(new Extraction.Named(entry.names().get(0), result.analysis(), warnings, result.fitted()));
     }
 
-    /** The phases to fit a decay's samples with, after the checks of both against the model, if the study gives one. */
-    private Measurement checkedPhases(DecayFit fit, Consumer<String> warnings) {
+    /** Checks a decay's samples and its phases against the model, if the study gives one. */
+    private void check(DecayFit fit, Consumer<String> warnings) {
         List<BinYields> samples = table.of(fit.decay().name())
                 .filter(sample -> sample.sample() == Sample.D
                         || fit.channels().contains(study.setup().modes().read(sample.channel())))
                 .toList();
         if (!fit.given().model()) {
             new YieldSigns(samples, Optional.empty()).warnings().forEach(warnings);
-            return fit.measured().orElseThrow().values();
+            return;
         }
         Location where = fit.measured()
                 .map(DecayFit.MeasuredPhases::where)
@@ -108,6 +96,5 @@ record TableFits(FitStudy study, YieldTable table, boolean withMaps) implements 
                                             + ". If so they are fitted with other bins' phases, and the result is wrong. Give the table's bins those numbers, and keep their signs."));
         }
         signs.warnings().forEach(warnings);
-        return fit.measured().map(DecayFit.MeasuredPhases::values).orElse(model);
     }
 }

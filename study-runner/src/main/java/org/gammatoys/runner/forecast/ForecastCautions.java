@@ -60,7 +60,7 @@ record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData
 
     List<String> all() {
         if (estimate.status() == Estimate.Status.FAILED) {
-            return List.of("The fit of the expected data failed: " + estimate.reason() + ".");
+            return failure(estimate);
         }
         Outcomes outcomes =
                 new Outcomes(point.trueValues(estimator.entry().modes().subList(0, 1)), List.of(estimate));
@@ -77,12 +77,23 @@ record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData
                 .map(Warning::sentence);
         return Stream.of(
                         warnings,
-                        faintModes(),
+                        faintModes(point, estimator.entry(), estimate),
                         noisyPhases().stream(),
                         fewEvents().stream(),
                         Stream.of(MISFIT_WORDS).filter(any -> misfit))
                 .flatMap(sentences -> sentences)
                 .toList();
+    }
+
+    static List<String> ofTable(StudyPoint point, EstimatorEntry entry, Estimate estimate) {
+        return estimate.status() == Estimate.Status.FAILED
+                ? failure(estimate)
+                : Stream.concat(estimate.warnings().stream().map(Warning::sentence), faintModes(point, entry, estimate))
+                        .toList();
+    }
+
+    private static List<String> failure(Estimate estimate) {
+        return List.of("The fit of the expected data failed: " + estimate.reason() + ".");
     }
 
     static String needsToys(EstimatorEntry entry) {
@@ -107,10 +118,10 @@ record ForecastCautions(StudyPoint point, JointEstimator estimator, ExpectedData
     }
 
     /** Gamma rests on the mode whose rB is the most significant. The others' own figures are not gamma's concern, and the manual speaks of them. */
-    private Stream<String> faintModes() {
+    private static Stream<String> faintModes(StudyPoint point, EstimatorEntry entry, Estimate estimate) {
         StudyModes modes = point.setup().modes();
         ToDoubleFunction<ModeParameter> significance = rB -> estimate.get(rB.key()) / estimate.get(rB.errorKey());
-        ModeParameter best = estimator.entry().modes().stream()
+        ModeParameter best = entry.modes().stream()
                 .map(mode -> modes.parameter(Parameter.R_B, mode))
                 .max(Comparator.comparingDouble(significance))
                 .orElseThrow();

@@ -24,6 +24,7 @@ import org.gammatoys.runner.study.ModeParameter;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.toys.SharedWork;
+import org.gammatoys.runner.toys.TableToys;
 
 /** Forecasts the points of a study, one after another. */
 public record Forecaster(Study study, SharedWork shared, int threads) {
@@ -67,8 +68,24 @@ public record Forecaster(Study study, SharedWork shared, int threads) {
 
     /** Without the shifts of a variation. */
     public Forecast.Point at(StudyPoint point) {
-        ExpectedData data = shared.expected(study, point);
         List<EstimatorEntry> entries = point.setup().entries();
+        if (point.table().isPresent()) {
+            TableToys tables = new TableToys(point, point.table().get());
+            return new Forecast.Point(
+                    point,
+                    IntStream.range(0, entries.size())
+                            .mapToObj(k -> {
+                                Estimate estimate = tables.forecast(k, false);
+                                return withErrors(
+                                        point,
+                                        entries.get(k),
+                                        estimate,
+                                        tables.forecast(k, true),
+                                        ForecastCautions.ofTable(point, entries.get(k), estimate));
+                            })
+                            .toList());
+        }
+        ExpectedData data = shared.expected(study, point);
         StudyPoint fitted = point.withEntries(entries.stream()
                 .filter(entry -> Reach.of(entry) != Reach.NOTHING)
                 .map(Forecaster::withoutBootstrap)
@@ -106,9 +123,17 @@ public record Forecaster(Study study, SharedWork shared, int threads) {
     }
 
     private static Forecast.Expected withErrors(StudyPoint point, JointEstimator estimator, ExpectedData data) {
-        EstimatorEntry entry = estimator.entry();
         Estimate estimate = data.fit(estimator);
-        Estimate exact = data.fitWithExactPhases(estimator).orElse(estimate);
+        return withErrors(
+                point,
+                estimator.entry(),
+                estimate,
+                data.fitWithExactPhases(estimator).orElse(estimate),
+                new ForecastCautions(point, estimator, data, estimate).all());
+    }
+
+    private static Forecast.Expected withErrors(
+            StudyPoint point, EstimatorEntry entry, Estimate estimate, Estimate exact, List<String> cautions) {
         return expected(
                 entry.names().get(0),
                 point,
@@ -122,7 +147,7 @@ public record Forecaster(Study study, SharedWork shared, int threads) {
                             Double.NaN,
                             Math.sqrt(Math.max(0, own.error() * own.error() - without * without)));
                 },
-                new ForecastCautions(point, estimator, data, estimate).all());
+                cautions);
     }
 
     private static List<Forecast.Expected> biasAlone(StudyPoint point, JointEstimator estimator, ExpectedData data) {

@@ -217,19 +217,33 @@ final class EnsemblePlots {
 
     private static Page.Plot pulls(Performance estimator, ModeParameter parameter) {
         Spread spread = estimator.of(parameter);
-        double[] pulls = estimator.outcomes().pulls(parameter);
-        String result = ("mean " + Symbols.withError(spread.pullMean(), 2) + ", width "
-                        + Symbols.withError(spread.pullWidth(), 2))
-                .replace("+-", "±")
-                .replace('-', '−');
+        return pulls(
+                estimator.name(),
+                estimator.name(),
+                parameter,
+                estimator.outcomes().pulls(parameter),
+                spread.pullMean(),
+                spread.pullWidth(),
+                pullBins(estimator.outcomes(), parameter));
+    }
+
+    static Page.Plot pulls(
+            String estimator,
+            String title,
+            ModeParameter parameter,
+            double[] pulls,
+            WithError mean,
+            WithError width,
+            Bins bins) {
+        String result =
+                Symbols.typeset("mean " + Symbols.withError(mean, 2) + ", width " + Symbols.withError(width, 2));
         String symbol = Symbols.of(parameter);
-        Bins bins = pullBins(estimator.outcomes(), parameter);
         return new Page.Plot(
-                "pull-" + parameter.key() + "-" + estimator.name(),
-                estimator.name() + ": pull of " + symbol + ", " + result + "." + outside(bins, pulls),
+                "pull-" + parameter.key() + "-" + estimator,
+                estimator + ": pull of " + symbol + ", " + result + "." + outside(bins, pulls),
                 () -> new Histogram(
                                 new Titles(
-                                        estimator.name(),
+                                        title,
                                         "pull of " + symbol + ": (estimate − truth) / error",
                                         "toys / " + Text.rounded(bins.width(), 2)),
                                 bins)

@@ -15,13 +15,16 @@ import org.gammatoys.runner.extract.Extraction;
 import org.gammatoys.runner.extract.FittedBin;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.WithError;
+import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.StudyModes;
 
-/** The tables of what estimators made of one data set. */
-record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
+/** The tables of what estimators made of one data set. Only a table of yields has decays whose bins are listed. */
+record EstimateTables(List<Extraction.Named> analyses, StudyModes modes, List<Decay> decays) {
     static EstimateTables of(Extraction extraction) {
         return new EstimateTables(
-                extraction.analyses(), extraction.study().setup().modes());
+                extraction.analyses(),
+                extraction.study().setup().modes(),
+                extraction.ofTable() ? extraction.study().setup().decays() : List.of());
     }
 
     String text() {
@@ -124,7 +127,7 @@ record EstimateTables(List<Extraction.Named> analyses, StudyModes modes) {
     Table bins() {
         List<List<String>> rows = new ArrayList<>();
         for (Extraction.Named named : analyses) {
-            for (FittedBin bin : FittedBin.of(named)) {
+            for (FittedBin bin : FittedBin.of(named, decays)) {
                 rows.add(Table.row(
                         List.of(
                                 bin.bin() == 1 ? YieldTable.words(named.name(), bin.decay()) : "",

@@ -9,6 +9,7 @@ import org.gammatoys.input.YamlWriter;
 import org.gammatoys.runner.extract.Extraction;
 import org.gammatoys.runner.plot.Forest;
 import org.gammatoys.runner.plot.Titles;
+import org.gammatoys.runner.study.Blinding;
 import org.gammatoys.runner.study.FitStudy;
 
 /** The page of a user's data. */
@@ -17,28 +18,58 @@ public final class ExtractionReport {
 
     public static Page of(Extraction extraction) {
         FitStudy study = extraction.study();
-        boolean ofTable = extraction.data() instanceof Extraction.OfYields;
+        boolean ofTable = extraction.ofTable();
         EstimateTables tables = EstimateTables.of(extraction);
+        ToyCheckReport toys = new ToyCheckReport(extraction);
         Page page = new Page(
-                "extract", study.name() + ": estimates from " + (ofTable ? "a table of yields" : "one data set"));
+                "extract",
+                study.name() + (extraction.isBlind() ? ": blind" : ":") + " estimates from "
+                        + (ofTable ? "a table of yields" : "one data set"));
         page.lead(
                 leadingPlot(extraction),
                 () -> page.question(study.description())
+                        .cautions(extraction.isBlind() ? List.of(ExtractionTables.BLIND) : List.of())
                         .brief(tables.brief(), 3)
+                        .table(toys.calibrated())
                         .cautions(tables.failures())
-                        .cautions(extraction.allWarnings()));
+                        .cautions(extraction.allWarnings())
+                        .cautions(toys.cautions()));
+
         page.heading("The data");
         ExtractionTables.sources(extraction).forEach(page::paragraph);
-        if (extraction.data() instanceof Extraction.OfEvents events) {
-            new MassFitReport(events.massFits()).addTo(page);
-        }
+        new MassFitReport(extraction).addTo(page);
         page.heading("Every parameter")
                 .table(tables.estimates())
                 .table(tables.cartesian())
                 .table(tables.furtherModes());
-        page.paragraph("Every method gives the same fit with 180° added to both angles, so γ is quoted in [0°, 180°).")
+        toys.addTo(page);
+        if (!extraction.isBlind()) {
+            addFits(page, extraction, tables);
+        }
+        if (ofTable) {
+            page.heading("The bins' flavour fractions and strong phases").table(tables.bins());
+        }
+        return page.heading("The estimators")
+                .listing(
+                        ofTable ? "The study file" : "Their settings, with every default filled in",
+                        YamlWriter.write(
+                                extraction.isBlind()
+                                        ? study.filled().without(Blinding.KEY).without("truth")
+                                        : study.filled()));
+    }
+
+    /** The title of a plot, which may be shown without its page. */
+    static String title(String title, Extraction extraction) {
+        return extraction.isBlind() ? title + " (blind)" : title;
+    }
+
+    /** Each of these would give the values away. */
+    private static void addFits(Page page, Extraction extraction, EstimateTables tables) {
+        FitStudy study = extraction.study();
+        page.heading("The statistic around its minimum")
+                .paragraph(
+                        "Every method gives the same fit with 180° added to both angles, so γ is quoted in [0°, 180°).")
                 .table(tables.branches());
-        page.heading("The statistic around its minimum");
         for (Extraction.Named named : extraction.analyses()) {
             List<Page.Plot> plots = new FitPlots(named, study.setup())
                     .all(tables.modes()
@@ -52,7 +83,6 @@ public final class ExtractionReport {
         page.heading("The data against the fit");
         if (extraction.data() instanceof Extraction.OfYields yields) {
             extraction.analyses().forEach(fit -> new YieldPlots(yields.table(), fit).addTo(page));
-            page.heading("The bins' flavour fractions and strong phases").table(tables.bins());
         } else if (extraction.data() instanceof Extraction.OfEvents events) {
             page.plots(Projections.of(extraction, events));
             page.folded(
@@ -65,10 +95,6 @@ public final class ExtractionReport {
                                     "the data"))));
             CumulativePlots.addTo(page, "the data", events.pictures().get(), CumulativePlots.MAX_ORDERINGS);
         }
-        return page.heading("The estimators")
-                .listing(
-                        ofTable ? "The study file" : "Their settings, with every default filled in",
-                        YamlWriter.write(study.filled()));
     }
 
     /** The profile of a lone estimator, or else every estimator's gamma. */
@@ -94,7 +120,15 @@ public final class ExtractionReport {
         return profile.or(() -> Optional.of(new Page.Plot(
                 "estimates-gamma",
                 "Each estimator's γ, with its 68% interval. They fit the same data, so their errors are correlated.",
-                () -> new Forest(new Titles("Estimates of γ", Symbols.axis(Parameter.GAMMA), ""), rows, Double.NaN)
+                () -> new Forest(
+                                new Titles(
+                                        title("Estimates of γ", extraction),
+                                        extraction.isBlind()
+                                                ? "γ + a hidden offset [°]"
+                                                : Symbols.axis(Parameter.GAMMA),
+                                        ""),
+                                rows,
+                                Double.NaN)
                         .draw())));
     }
 }

@@ -20,14 +20,15 @@ import org.gammatoys.runner.study.StudyModes;
 
 /** What is printed of a user's data. */
 public final class ExtractionTables {
+    static final String BLIND =
+            "This fit is blind: gamma, deltaB, rB, x, y and xi have hidden offsets. Their errors, and the differences between fits, are true.";
+
     private ExtractionTables() {}
 
     public static String text(Extraction extraction) {
-        return String.join("\n", sources(extraction)) + "\n\n"
-                + (extraction.data() instanceof Extraction.OfEvents events
-                        ? new MassFitReport(events.massFits()).text()
-                        : "")
-                + EstimateTables.of(extraction).text();
+        return (extraction.isBlind() ? BLIND + "\n\n" : "") + String.join("\n", sources(extraction)) + "\n\n"
+                + new MassFitReport(extraction).text()
+                + EstimateTables.of(extraction).text() + new ToyCheckReport(extraction).text();
     }
 
     /** What was read from each file, and what of that is used. */
@@ -36,24 +37,47 @@ public final class ExtractionTables {
         if (extraction.data() instanceof Extraction.OfYields yields) {
             return sources(yields.table(), modes);
         }
+        if (extraction.data() instanceof Extraction.Blind blind) {
+            List<String> lines = files(blind.sources(), extraction);
+            blind.totals()
+                    .forEach((channel, sizes) -> lines.add(YieldTable.words(
+                                    blind.ofTable() ? "Yields" : "Events",
+                                    channel.decay().isEmpty() && channel.mode().isEmpty() ? "" : "of",
+                                    channel.decay(),
+                                    channel.mode())
+                            + ": "
+                            + sizes.entrySet().stream()
+                                    .map(size -> size.getValue() + " " + size.getKey())
+                                    .collect(joining(", "))));
+            return ended(lines, blind.outside(), blind.totals().size(), blind.unused(), modes);
+        }
         Extraction.OfEvents fitted = (Extraction.OfEvents) extraction.data();
         EventFiles.Loaded events = fitted.events();
+        List<String> lines = files(events.sources(), extraction);
+        events.channels().forEach((channel, data) -> lines.add(sizes(channel, data)));
+        return ended(lines, events.outside(), events.channels().size(), fitted.unused(), modes);
+    }
+
+    private static List<String> files(List<Source> sources, Extraction extraction) {
         List<String> lines = new ArrayList<>();
-        for (Source source : events.sources()) {
+        for (Source source : sources) {
             lines.add(source.describe());
             source.cutFlow()
                     .filter(any -> !extraction.study().data().isEmpty())
                     .ifPresent(flow -> lines.add(cutFlow(source, flow)));
         }
-        events.channels().forEach((channel, data) -> lines.add(sizes(channel, data)));
+        return lines;
+    }
+
+    private static List<String> ended(
+            List<String> lines, long outside, int channels, List<String> unused, StudyModes modes) {
         String last = lines.remove(lines.size() - 1)
-                + (events.outside() > 0
-                        ? "; " + events.outside() + (events.channels().size() > 1 ? " in all" : "")
-                                + " outside the plot are left out"
+                + (outside > 0
+                        ? "; " + outside + (channels > 1 ? " in all" : "") + " outside the plot are left out"
                         : "");
         lines.add(last + ". Angles are in degrees." + firstMode(modes));
-        if (!fitted.unused().isEmpty()) {
-            lines.add("No estimator uses these samples: " + String.join(", ", fitted.unused()) + ".");
+        if (!unused.isEmpty()) {
+            lines.add("No estimator uses these samples: " + String.join(", ", unused) + ".");
         }
         return lines;
     }

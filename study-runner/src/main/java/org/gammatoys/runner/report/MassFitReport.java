@@ -10,6 +10,7 @@ import org.gammatoys.extractor.internal.mass.MassHistogram;
 import org.gammatoys.mass.internal.MassModel;
 import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.estimate.Observations;
+import org.gammatoys.runner.extract.Extraction;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.plot.DataPlot;
@@ -17,17 +18,21 @@ import org.gammatoys.runner.plot.Titles;
 import org.gammatoys.runner.stats.WithError;
 
 /** What is shown of a data set's mass fits. Their yields are those of both charges together. */
-record MassFitReport(List<Observations.Weighted> fits) {
+record MassFitReport(Extraction extraction) {
     private static final double MEV = 1000;
 
+    private List<Observations.Weighted> fits() {
+        return extraction.data().massFits();
+    }
+
     String text() {
-        return fits.isEmpty() ? "" : table().text() + "\n";
+        return fits().isEmpty() ? "" : table().text() + "\n";
     }
 
     void addTo(Page page) {
-        if (!fits.isEmpty()) {
+        if (!fits().isEmpty()) {
             page.heading("The mass fits")
-                    .plots(fits.stream().map(MassFitReport::plot).toList())
+                    .plots(fits().stream().map(this::plot).toList())
                     .table(table())
                     .paragraph(
                             "The estimators take each event with its sWeight. That subtracts the backgrounds only if, within each component, the mass does not depend on the place on the Dalitz plot.");
@@ -36,7 +41,7 @@ record MassFitReport(List<Observations.Weighted> fits) {
 
     private Table table() {
         List<List<String>> rows = new ArrayList<>();
-        for (Observations.Weighted own : fits) {
+        for (Observations.Weighted own : fits()) {
             MassFit fit = own.fit();
             for (int k = 0; k < fit.model().components().size(); k++) {
                 rows.add(List.of(
@@ -62,7 +67,7 @@ record MassFitReport(List<Observations.Weighted> fits) {
                 new WithError(value.value(), value.error()), value.error() > 0 ? Text.decimals(value.error(), 2) : 2);
     }
 
-    private static Page.Plot plot(Observations.Weighted own) {
+    private Page.Plot plot(Observations.Weighted own) {
         MassHistogram histogram = own.fit().histogram();
         MassModel model = own.fit().model();
         Bins bins = Bins.over(model.range(), histogram.counts().length);
@@ -78,7 +83,7 @@ record MassFitReport(List<Observations.Weighted> fits) {
                 () -> {
                     DataPlot plot = new DataPlot(
                                     new Titles(
-                                            title,
+                                            ExtractionReport.title(title, extraction),
                                             "B mass [GeV]",
                                             "events / " + Text.rounded(MEV * bins.width(), 2) + " MeV"),
                                     bins,

@@ -81,7 +81,9 @@ public final class StudyReport {
                                     ? "At the first of " + summary.nominal().size() + " points: "
                                     : "")
                             + first.toys().size()
-                            + (first.point().sampling() == Sampling.SUMS ? " toys of sums with " : " toys with ")
+                            + (first.point().table().isPresent()
+                                    ? " tables of yields with "
+                                    : first.point().sampling() == Sampling.SUMS ? " toys of sums with " : " toys with ")
                             + PointLabels.truth(first.point())
                             + ". Events in each: " + PointLabels.yields(first.point()) + ".")
                     .brief(SummaryTables.brief(first, forecast, marked), 3)

@@ -80,7 +80,7 @@ public record Spread(
     }
 
     /** Its figures, by their names in summary.json. */
-    Map<String, Double> figures() {
+    public Map<String, Double> figures() {
         Map<String, Double> figures = new LinkedHashMap<>(Map.of("mean", mean()));
         bias.addTo(figures, "bias");
         sd.addTo(figures, "sd");

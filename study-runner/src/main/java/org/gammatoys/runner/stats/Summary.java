@@ -82,6 +82,9 @@ public record Summary(Study study, List<Ensemble> ensembles, SortedMap<String, L
 
     /** The bounds of a joint fit to all of the point's channels. */
     private static Map<ModeParameter, Double> limits(StudyPoint point, Map<Conditions, CramerRao> bounds) {
+        if (point.table().isPresent()) {
+            return Map.of();
+        }
         List<CramerRao.Part> parts = new ArrayList<>();
         point.yields().keySet().forEach(channel -> {
             Decay decay = point.setup().decay(channel.decay());

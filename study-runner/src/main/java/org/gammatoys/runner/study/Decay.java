@@ -34,6 +34,15 @@ public record Decay(
         return detectors.values().iterator().next();
     }
 
+    /** Whether its detector does more than an efficiency does. */
+    public boolean actsOnEvents() {
+        return !mass.isEmpty()
+                || detectors.values().stream()
+                        .anyMatch(own -> own.resolution() > 0
+                                || own.background().fraction() > 0
+                                || own.productionAsymmetry() != 0);
+    }
+
     /** Words that place a sentence in this decay, if it has a name. */
     public String in() {
         return name.isEmpty() ? "" : " in " + name;

@@ -1,11 +1,14 @@
 package org.gammatoys.runner.study;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gammatoys.events.Channel;
 import org.gammatoys.extractor.Assumptions;
 import org.gammatoys.extractor.Estimator;
 import org.gammatoys.extractor.Measurement;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
 import org.gammatoys.input.InputException;
 import org.gammatoys.input.Location;
 
@@ -34,6 +37,14 @@ public record EstimatorEntry(
         Location where) {
     public List<Channel> channels() {
         return decays.stream().flatMap(fit -> fit.channels().stream()).toList();
+    }
+
+    /** The measured phases and the constraints, as their files have them. */
+    public ExternalInputs inputs() {
+        Map<String, Measurement> phases = new HashMap<>();
+        decays.forEach(
+                fit -> fit.measured().ifPresent(file -> phases.put(fit.decay().name(), file.values())));
+        return new ExternalInputs(phases, constraints);
     }
 
     /** Prepares the method of one of its decays. */

@@ -2,6 +2,7 @@ package org.gammatoys.runner.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.input.Node;
@@ -18,6 +19,7 @@ public record FitStudy(
         String name,
         String description,
         long seed,
+        Optional<Blinding> blinding,
         Setup setup,
         Map<String, Parameters> truths,
         List<DataEntry> data,
@@ -35,6 +37,7 @@ public record FitStudy(
                 name,
                 description,
                 seed,
+                blinding,
                 setup,
                 truths,
                 List.of(),
@@ -44,6 +47,7 @@ public record FitStudy(
     }
 
     public FitStudy with(Setup other) {
-        return new FitStudy(name, description, seed, other, truths, data, filled, warnings, estimatorWarnings);
+        return new FitStudy(
+                name, description, seed, blinding, other, truths, data, filled, warnings, estimatorWarnings);
     }
 }

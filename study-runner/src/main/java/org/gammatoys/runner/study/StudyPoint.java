@@ -6,15 +6,19 @@ import static java.util.stream.Collectors.joining;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Channel;
+import org.gammatoys.extractor.internal.external.ExternalInputs;
+import org.gammatoys.generator.ToyId;
 import org.gammatoys.generator.TrueChannel;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.data.yields.YieldTable;
 
 /**
  * One ensemble of a study: one combination of the scanned values, in one variation.
@@ -25,6 +29,7 @@ import org.gammatoys.input.Words;
  * @param variation empty for a nominal point
  * @param truths for each mode, in the study's order
  * @param yields for each channel that has events, before the luminosity. A decay's charm samples are counted with its first
+ * @param table present if the toys are tables of yields like this one. They then count as toys of sums
  */
 public record StudyPoint(
         int index,
@@ -36,6 +41,7 @@ public record StudyPoint(
         Map<Channel, Yields> yields,
         Luminosity luminosity,
         Sampling sampling,
+        Optional<YieldTable> table,
         Setup setup) {
     /** The first mode's. */
     public Parameters truth() {
@@ -55,6 +61,13 @@ public record StudyPoint(
             }
         }
         return values;
+    }
+
+    /** What an entry's external inputs measure in one toy. */
+    public ExternalInputs drawn(EstimatorEntry entry, ExternalInputs.Truth truth, ToyId id) {
+        return entry.inputs()
+                .withPhaseErrors(luminosity.ofPhaseErrors())
+                .drawn(truth, decay -> id.ofDecay(decay).phasesSeed(), id::measurementSeed);
     }
 
     /** All that decides a channel's samples. */
@@ -116,6 +129,7 @@ public record StudyPoint(
                 yields,
                 luminosity,
                 sampling,
+                table,
                 new Setup(setup.modes(), setup.decays(), entries));
     }
 

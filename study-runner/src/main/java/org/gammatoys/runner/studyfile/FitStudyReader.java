@@ -3,6 +3,7 @@ package org.gammatoys.runner.studyfile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -16,7 +17,9 @@ import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.data.events.EventFiles;
+import org.gammatoys.runner.study.Blinding;
 import org.gammatoys.runner.study.FitStudy;
+import org.gammatoys.runner.study.MassModels;
 
 /**
  * Reads a study for fitting data. It can do so before the data are seen, to refuse a faulty study early, and again with their
@@ -54,6 +57,28 @@ public final class FitStudyReader {
         return content.find("truth").isEmpty();
     }
 
+    public StudyFile file() {
+        return study;
+    }
+
+    /** The study's keys, as they were written. */
+    public Node.Mapping keys() {
+        return content;
+    }
+
+    /** The keys of each of the entries that can fit events, or a table. */
+    public List<Node.Mapping> entries(boolean ofTable) {
+        Section root = StudyFile.open(content);
+        List<Value> items = root.value("estimators").items(PointReader.MAX_ESTIMATORS);
+        return (ofTable ? TableRules.usable(root, items, inputs.withoutHistory()) : items)
+                .stream().map(Value::mapping).toList();
+    }
+
+    /** The keys of a mass model that hold for one mode. */
+    public static Node.Mapping massKeys(MassModels models, String mode) {
+        return new MassKeys(mode, name -> {}).of(models.layers());
+    }
+
     /** Reads the study with no data in sight. */
     public FitStudy read() {
         return read(expected());
@@ -64,6 +89,7 @@ public final class FitStudyReader {
         String name = study.name(root);
         String description = study.description(root);
         long seed = root.has("seed") ? StudyFile.seed(root) : 1;
+        Optional<Blinding> blinding = study.blinding(root);
         PointReader reader = new PointReader(root, inputs, true, data);
         List<String> warnings = new ArrayList<>(inputs.warnings());
         boolean yields = data.table().isPresent();
@@ -91,6 +117,7 @@ public final class FitStudyReader {
                 yields ? study.title() : name,
                 description,
                 seed,
+                blinding,
                 reader.setup(),
                 reader.truths(),
                 items,

@@ -25,6 +25,8 @@ import org.gammatoys.mass.internal.MassForms;
 import org.gammatoys.modelfile.Models;
 import org.gammatoys.modelfile.internal.ModelReader;
 import org.gammatoys.runner.checks.Shapes;
+import org.gammatoys.runner.data.Columns;
+import org.gammatoys.runner.data.yields.YieldTable;
 import org.gammatoys.runner.maps.MapFile;
 import org.gammatoys.runner.maps.PointFiles;
 import org.gammatoys.runner.maps.TemplateFile;
@@ -227,6 +229,15 @@ final class Inputs {
         MapFile map = MapFile.read(find(section, key, path.file(), advice), path.part());
         used.put(section.text(key), new Study.StoredFile(map.copy(), ".txt"));
         return map;
+    }
+
+    YieldTable table(Section section, String key, List<String> modes, List<String> decays) {
+        String path = section.text(key);
+        InputFile file = find(section, key, copies.getOrDefault(path, path), "give a path");
+        used.put(path, stored(file, ".csv"));
+        YieldTable table = YieldTable.read(file, Columns.STANDARD, modes, decays);
+        table.warnings().forEach(this::warn);
+        return table;
     }
 
     MassForms.Template template(Section section, String key) {

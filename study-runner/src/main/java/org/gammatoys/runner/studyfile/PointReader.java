@@ -8,11 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.gammatoys.amplitude.Mixing;
 import org.gammatoys.amplitude.Parameters;
 import org.gammatoys.events.Channel;
+import org.gammatoys.events.Sample;
 import org.gammatoys.generator.Yields;
 import org.gammatoys.input.Choices;
 import org.gammatoys.input.Limits;
@@ -20,6 +22,8 @@ import org.gammatoys.input.Node;
 import org.gammatoys.input.Section;
 import org.gammatoys.input.Value;
 import org.gammatoys.input.Words;
+import org.gammatoys.runner.data.yields.YieldTable;
+import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Luminosity;
 import org.gammatoys.runner.study.Sampling;
@@ -33,6 +37,7 @@ final class PointReader {
     static final String LUMINOSITY = "luminosity";
     static final String SAMPLING = "sampling";
 
+    static final String TABLE = "table";
     private static final double MAX_LUMINOSITY = 1e6;
 
     private final Section root;
@@ -43,9 +48,11 @@ final class PointReader {
     private final Luminosity luminosity;
     private final Sampling sampling;
     private final Setup setup;
+    private final Optional<YieldTable> table;
 
     PointReader(Section root, Inputs inputs, boolean singlePoint, DataOutline data) {
         this.root = root;
+        table = data.table();
         if (!root.has("decays")) {
             // Read first, so that it comes before the truth in the filled-in study.
             inputs.model(root, "model");
@@ -77,7 +84,8 @@ final class PointReader {
         boolean ofTable = data.table().isPresent();
         for (Value item : ofTable ? TableRules.usable(root, items, inputs) : items) {
             // The results of a table list such warnings with their estimator.
-            Inputs own = ofTable ? inputs.withoutHistory() : inputs;
+            boolean apart = ofTable && !root.has(TABLE);
+            Inputs own = apart ? inputs.withoutHistory() : inputs;
             JointEntryReader reader = new JointEntryReader(
                     new JointEntryReader.Context(
                             modes,
@@ -91,7 +99,7 @@ final class PointReader {
                     item.mapping());
             entries.add(reader.entry());
             filled.add(reader.echo());
-            if (ofTable) {
+            if (apart) {
                 estimatorWarnings.put(reader.entry().names().get(0), own.warnings());
             }
         }
@@ -119,6 +127,20 @@ final class PointReader {
         if (truths.isEmpty()) {
             throw root.missing("truth");
         }
+        if (table.isPresent()) {
+            return new StudyPoint(
+                    index,
+                    scanIndex,
+                    seedIndex,
+                    scanned,
+                    variation,
+                    truths,
+                    totals(table.get()),
+                    luminosity,
+                    Sampling.SUMS,
+                    table,
+                    setup);
+        }
         decays.values().forEach(DecayReader::requireEvents);
         for (String mode : setup.modes().names()) {
             if (decays.values().stream().noneMatch(decay -> decay.has(mode))) {
@@ -134,7 +156,35 @@ final class PointReader {
                             .requireSamples(entry.names().get(0), fit, setup.modes()));
         }
         return new StudyPoint(
-                index, scanIndex, seedIndex, scanned, variation, truths, yields, luminosity, sampling, setup);
+                index, scanIndex, seedIndex, scanned, variation, truths, yields, luminosity, sampling, table, setup);
+    }
+
+    /** Refuses the keys that toys of a table could not follow. */
+    private Map<Channel, Yields> totals(YieldTable like) {
+        if (!yields.isEmpty() || root.has(SAMPLING) || setup.decays().stream().anyMatch(Decay::actsOnEvents)) {
+            throw root.error(
+                    TABLE,
+                    "these toys are tables like that one, and have no events. Take away 'events', 'sampling', and all of 'detector' but its efficiency. 'luminosity' scales the yields");
+        }
+        if (!truths.keySet().equals(Set.copyOf(setup.modes().names()))
+                || truths.size() != like.modes().size()) {
+            throw root.error(
+                    "truth",
+                    "give deltaB and rB under 'modes', for just the table's modes: " + String.join(", ", like.modes()));
+        }
+        Map<Channel, Map<Sample, Integer>> counts = new LinkedHashMap<>();
+        like.samples()
+                .forEach(sample -> counts.computeIfAbsent(
+                                sample.sample() == Sample.D
+                                        ? new Channel(
+                                                sample.channel().decay(),
+                                                setup.modes().first())
+                                        : setup.modes().read(sample.channel()),
+                                any -> new HashMap<>())
+                        .put(sample.sample(), (int) Math.rint(YieldTable.total(sample))));
+        Map<Channel, Yields> totals = new LinkedHashMap<>();
+        counts.forEach((channel, own) -> totals.put(channel, new Yields(own, 0, true)));
+        return totals;
     }
 
     private static Luminosity luminosity(Section root) {

@@ -22,6 +22,7 @@ import org.gammatoys.runner.checks.StudyWarnings;
 import org.gammatoys.runner.data.events.DataEntry;
 import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.study.Blinding;
 import org.gammatoys.runner.study.Decay;
 import org.gammatoys.runner.study.EstimatorEntry;
 import org.gammatoys.runner.study.Sampling;
@@ -68,11 +69,13 @@ public final class StudyFile {
             "decays",
             PointReader.LUMINOSITY,
             PointReader.SAMPLING,
+            PointReader.TABLE,
             "estimators",
             "scan",
             Variations.SHARE_TOYS,
             "systematics",
             DataReader.KEY,
+            Blinding.KEY,
             "program",
             "inputs",
             "shard");
@@ -86,7 +89,7 @@ public final class StudyFile {
     private final Node.Mapping content;
     private final Extensions extensions;
 
-    /** The items of {@code data}, and a mapping that has that key alone, or none. */
+    /** The items of {@code data}, and a mapping that has that key and {@code blind} alone, if they are given. */
     public record Data(List<DataEntry> entries, Node.Mapping filled) {
         /** The filled-in study, with its data. */
         public Node.Mapping after(Node.Mapping study) {
@@ -132,6 +135,11 @@ public final class StudyFile {
                         extensions);
     }
 
+    /** Another study in this one's place, which finds the same files and also these. */
+    public StudyFile replaced(Node.Mapping keys, Map<String, byte[]> files) {
+        return new StudyFile(file.beside(files), "", keys, extensions);
+    }
+
     /** Runs the code in these Java sources or jars, whose methods and bases the study may then name. */
     public StudyFile withExtensions(List<Path> files) {
         Extensions loaded = Extensions.load(files);
@@ -162,9 +170,10 @@ public final class StudyFile {
         return new FitStudyReader(this, file, content, extensions);
     }
 
-    /** The study's data, which its toys do not depend on, and which a {@link Study} therefore lacks. */
+    /** The study's data and its blinding, which its toys do not depend on, and which a {@link Study} therefore lacks. */
     public Data data(Setup setup) {
         Section root = Section.root(content);
+        blinding(root);
         return new Data(
                 DataReader.read(
                         root,
@@ -203,13 +212,17 @@ public final class StudyFile {
         int toys = root.whole("toys", TOYS);
         Inputs inputs = new Inputs(file, content, extensions);
         Variations variations = new Variations(root, content);
+        DataOutline outline = root.has(PointReader.TABLE)
+                ? DataOutline.of(inputs.table(
+                        root, PointReader.TABLE, forFits().modes(), forFits().decays()))
+                : DataOutline.NONE;
         Node.Mapping filled = root.echo();
         List<StudyPoint> points = new ArrayList<>();
         for (Map.Entry<String, List<Node.Entry>> variation : variations.systematics.entrySet()) {
             for (int scanIndex = 0; scanIndex < variations.combinations.size(); scanIndex++) {
                 List<Node.Entry> combination = variations.combinations.get(scanIndex);
                 Section changed = Section.root(overlay(overlay(content, combination), variation.getValue()));
-                points.add(new PointReader(changed, inputs, variations.isSingle(), DataOutline.NONE)
+                points.add(new PointReader(changed, inputs, variations.isSingle(), outline)
                         .point(
                                 points.size(),
                                 scanIndex,
@@ -312,6 +325,24 @@ public final class StudyFile {
                 .filter(line -> !line.matches("[-=#*~ ]*"))
                 .limit(MAX_OPENING_LINES)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Words such as 'no' are refused, since they could be meant either way. */
+    Optional<Blinding> blinding(Section root) {
+        if (content.find(Blinding.KEY).isEmpty()) {
+            return Optional.empty();
+        }
+        Node given = content.find(Blinding.KEY).get().value();
+        if (!(given instanceof Node.Scalar phrase)
+                || phrase.isNull()
+                || phrase.text().strip().matches("(?i)|true|false|yes|no|on|off|none")) {
+            throw given.where()
+                    .error(
+                            Blinding.KEY
+                                    + ": must be a phrase of your own, as in 'blind: purple otters swim'. To unblind, take the key away");
+        }
+        root.echo(Blinding.KEY, Node.text(phrase.text()));
+        return Optional.of(new Blinding(phrase.text()));
     }
 
     static long seed(Section root) {

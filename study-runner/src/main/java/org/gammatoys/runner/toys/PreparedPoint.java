@@ -55,7 +55,11 @@ public final class PreparedPoint {
     /** The events of one toy. */
     public static ToyEvents events(Study study, StudyPoint point, int toy) {
         if (point.sampling() == Sampling.SUMS) {
-            throw study.where().error("sampling: toys of sums have no events to write; use 'sampling: events'");
+            throw study.where()
+                    .error(
+                            point.table().isPresent()
+                                    ? "table: toys of a table of yields have no events to write"
+                                    : "sampling: toys of sums have no events to write; use 'sampling: events'");
         }
         Memory.toysAtOnce(study, point);
         return new ChannelGenerator(study, point, Envelope::of, (channel, sample) -> true).generate(toy);
@@ -85,11 +89,7 @@ public final class PreparedPoint {
             JointEstimator estimator = fits.get(k);
             EstimatorEntry entry = estimator.entry();
             try {
-                ExternalInputs drawn = estimator
-                        .inputs()
-                        .withPhaseErrors(point.luminosity().ofPhaseErrors())
-                        .drawn(truths.get(k), decay -> id.ofDecay(decay).phasesSeed(), id::measurementSeed);
-                List<Estimate> own = estimator.estimate(observations, drawn);
+                List<Estimate> own = estimator.estimate(observations, point.drawn(entry, truths.get(k), id));
                 int expected = entry.names().size();
                 if (own.size() != expected) {
                     throw new IllegalStateException(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.gammatoys.extractor.cumulative.Cumulative;
 import org.gammatoys.runner.io.Parallel;
+import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.results.Results;
 import org.gammatoys.runner.results.ResultsFolder;
 import org.gammatoys.runner.results.ToyResult;
@@ -22,7 +23,13 @@ public final class Runner {
     private final Study study;
     private final int threads;
     private final SharedWork shared = new SharedWork();
-    private final PreparedPoint first;
+    private final Optional<PreparedPoint> first;
+    private final Toys ofFirst;
+
+    /** The toys of one point, by their numbers. A toy that meets a programming error adds that to the faults, and has no result. */
+    private interface Toys {
+        Optional<ToyResult> run(int index, Faults faults);
+    }
 
     /** Takes finished toys, from any thread. */
     private interface Store {
@@ -35,13 +42,21 @@ public final class Runner {
         this.threads = threads;
         study.points().forEach(point -> Memory.toysAtOnce(study, point));
         requireRunnable(study);
-        first = prepare(study.points().get(0));
+        StudyPoint point = study.points().get(0);
+        first = point.table().isPresent()
+                ? Optional.empty()
+                : Optional.of(new PreparedPoint(study, point, shared, threads));
+        ofFirst = first.<Toys>map(prepared -> prepared::run).orElseGet(() -> prepare(point));
     }
 
     /** Refuses a study whose first point cannot be prepared. The heap is not judged, since it may run elsewhere. */
     public static void check(Study study) {
         requireRunnable(study);
-        new PreparedPoint(study, study.points().get(0), new SharedWork(), 1);
+        StudyPoint point = study.points().get(0);
+        point.table()
+                .ifPresentOrElse(
+                        table -> new TableToys(point, table),
+                        () -> new PreparedPoint(study, point, new SharedWork(), 1));
     }
 
     private static void requireRunnable(Study study) {
@@ -57,9 +72,9 @@ public final class Runner {
     }
 
     /** Runs every toy and writes nothing. With no folder to keep the others in, a programming error is thrown. */
-    public Results runInMemory() throws IOException {
+    public Results runInMemory(Runnable progress) throws IOException {
         Collection<ToyResult> toys = new ConcurrentLinkedQueue<>();
-        runMissing(new Results(study, List.of()), toys::add, () -> {}).throwFirst();
+        runMissing(new Results(study, List.of()), toys::add, progress).throwFirst();
         return new Results(study, toys);
     }
 
@@ -68,7 +83,7 @@ public final class Runner {
         for (StudyPoint point : study.points()) {
             int[] missing = done.missing(point);
             if (missing.length > 0) {
-                PreparedPoint prepared = point.index() == 0 ? first : prepare(point);
+                Toys prepared = point.index() == 0 ? ofFirst : prepare(point);
                 Parallel.forEach(missing.length, Math.min(threads, Memory.toysAtOnce(study, point)), k -> {
                     Optional<ToyResult> toy = prepared.run(missing[k], faults);
                     if (toy.isPresent()) {
@@ -83,7 +98,9 @@ public final class Runner {
 
     /** The study's first toy, from the point that is already prepared. */
     public FirstToy firstToy() {
-        return study.points().get(0).sampling() == Sampling.SUMS ? firstToy(study) : first.firstToy();
+        return study.points().get(0).sampling() == Sampling.SUMS
+                ? firstToy(study)
+                : first.orElseThrow().firstToy();
     }
 
     /** What it has prepared, for a forecast of the same study. */
@@ -107,7 +124,12 @@ public final class Runner {
                 .firstToy();
     }
 
-    private PreparedPoint prepare(StudyPoint point) {
-        return new PreparedPoint(study, point, shared, threads);
+    private Toys prepare(StudyPoint point) {
+        if (point.table().isEmpty()) {
+            return new PreparedPoint(study, point, shared, threads)::run;
+        }
+        TableToys tables = new TableToys(point, point.table().get());
+        return (index, faults) -> Optional.of(
+                new ToyResult(point.index(), index, tables.run(study.id(point, index)), 0, 0, Program.VERSION));
     }
 }

@@ -48,7 +48,7 @@ class QuietToysTest {
                                     .filter(fit -> !fit.estimate(
                                                     new Observations(
                                                             point.setup().modes(), Map.of(channel, observation)),
-                                                    fit.inputs())
+                                                    fit.entry().inputs())
                                             .get(0)
                                             .warnings()
                                             .isEmpty())

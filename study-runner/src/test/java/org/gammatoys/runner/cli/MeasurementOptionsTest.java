@@ -67,7 +67,8 @@ class MeasurementOptionsTest {
                 new ExtractionRunner(
                                 StudyFile.of(InputFile.of(YIELDS.resolve("fit.yaml")))
                                         .forFits(),
-                                setup -> {})
+                                setup -> {},
+                                open -> open)
                         .yields(Columns.STANDARD, YIELDS.resolve("yields.csv"), false)
                         .analyses()
                         .get(0)

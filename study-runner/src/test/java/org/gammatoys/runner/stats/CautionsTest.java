@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
@@ -153,6 +154,7 @@ class CautionsTest {
                         POINT.yields(),
                         Luminosity.ONE,
                         Sampling.EVENTS,
+                        Optional.empty(),
                         POINT.setup()),
                 nominal.toys(),
                 nominal.estimators());

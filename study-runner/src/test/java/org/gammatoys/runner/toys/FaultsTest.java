@@ -50,7 +50,7 @@ class FaultsTest {
     void withoutAFolderAProgrammingErrorIsThrown() throws IOException {
         Study sound = StudyFile.find(Run.write(folder, "s.yaml", Run.SMALL).toString())
                 .study();
-        assertThatThrownBy(new Runner(broken(sound, 2), 2)::runInMemory)
+        assertThatThrownBy(() -> new Runner(broken(sound, 2), 2).runInMemory(() -> {}))
                 .hasMessageContaining("toy 2")
                 .hasRootCauseMessage("a slip");
     }
