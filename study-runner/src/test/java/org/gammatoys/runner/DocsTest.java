@@ -129,17 +129,26 @@ class DocsTest {
         assertThat(Double.parseDouble(words[2])).isCloseTo(150, within(4 * Double.parseDouble(words[4])));
     }
 
+    /** Types the page's commands in their order, with fewer toys. */
     @Test
-    void theExampleNtuplesGiveTheirToysGammaAndThePrintedLines() throws IOException {
-        Run run = Run.of("extract", "../examples/data/fit.yaml");
-        assertThat(run.err()).isEmpty();
-        assertThat(Files.readString(Path.of("../docs/analysing.md")))
-                .contains(run.out().replace("../", "").lines().limit(2).collect(joining("\n")))
-                .contains(run.out()
-                        .lines()
-                        .dropWhile(line -> !line.startsWith("estimator"))
-                        .limit(2)
-                        .collect(joining("\n")));
+    void theWalkFromAnNtupleToACombinationPrintsWhatItShows() throws IOException {
+        String page = Files.readString(Path.of("../docs/analysing.md"));
+        StringBuilder printed = new StringBuilder();
+        for (String line : found("(?m)^gammatoys (.*)", page)) {
+            Run run = Run.of(found("(\"[^\"]*\"|\\S+)", line.replace("--toys 1000", "--toys 4")).stream()
+                    .map(word -> word.startsWith("examples/")
+                            ? "../" + word
+                            : word.matches("(my|blind)-.*") ? folder.resolve(word) : word.replace("\"", ""))
+                    .toArray());
+            assertThat(run.status()).as(line + run.err()).isZero();
+            assertThat(run.err()).as(line).doesNotContain("warning");
+            printed.append(run.out().replace("../", ""));
+        }
+
+        assertThat(printed)
+                .contains(found("(?s)```text\n(.*?)```", page))
+                .contains("calibrated gamma")
+                .containsPattern("(?m)^gamma +64\\.[5-8]");
         FitResult fit = ToyStudy.read("../examples/data/fit.yaml").extract().fit("known");
         assertThat(fit.get("gamma")).isCloseTo(70, within(3 * fit.get("gammaError")));
         assertThat(fit.get("gammaError")).isLessThan(10);
