@@ -11,7 +11,6 @@ import org.gammatoys.events.Events;
 import org.gammatoys.events.internal.RecordedShapes;
 import org.gammatoys.kinematics.Efficiency;
 import org.gammatoys.kinematics.GridMap;
-import org.gammatoys.runner.root.tree.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Puts true shapes through the resolution, and on the nodes of a rule. It keeps each rule that it was asked for. */
