@@ -1,5 +1,7 @@
 package org.gammatoys.extractor.cumulative;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +56,7 @@ final class Grid {
         List<Ruler> upright = Rulers.of(settings.axes, model, settings.spacing);
         axes = IntStream.range(0, 2)
                 .mapToObj(k -> upright.get(k) instanceof Ruler.Even even
-                        ? even.axis().orElseThrow().function()
+                        ? requireNonNull(even.axis()).function()
                         : settings.axes.get(k))
                 .toList();
         boolean turned = !rotation.equals(Rotation.NONE);

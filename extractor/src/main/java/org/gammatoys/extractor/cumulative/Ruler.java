@@ -2,10 +2,10 @@ package org.gammatoys.extractor.cumulative;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 import org.gammatoys.events.Events;
 import org.gammatoys.kinematics.DalitzPlot;
 import org.gammatoys.kinematics.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes along one axis. A value belongs to the cell of the first node above it, so cell 0 is empty. */
 sealed interface Ruler {
@@ -20,8 +20,8 @@ sealed interface Ruler {
     /** Where a node is. One at infinity is given its neighbour's place. */
     double position(int node);
 
-    /** Evenly spaced nodes: on a built-in axis, or on a turned pair of those. */
-    record Even(Optional<Axis> axis, double perUnit, double offset, int size) implements Ruler {
+    /** Evenly spaced nodes on a built-in axis. One of a turned pair has no axis of its own. */
+    record Even(@Nullable Axis axis, double perUnit, double offset, int size) implements Ruler {
         /** Puts a number that is on a node but for rounding above that node. */
         private static final double ON_NODE = 1e-9;
 
@@ -37,18 +37,13 @@ sealed interface Ruler {
                             range.width()));
                 }
                 double from = Math.floor(range.low() / spacing);
-                return new Even(
-                        Optional.of(axis), 1 / spacing, from, (int) (Math.floor(range.high() / spacing) - from) + 2);
+                return new Even(axis, 1 / spacing, from, (int) (Math.floor(range.high() / spacing) - from) + 2);
             }
-            return new Even(Optional.of(axis), STEPS / range.width(), STEPS * range.low() / range.width(), STEPS + 1);
+            return new Even(axis, STEPS / range.width(), STEPS * range.low() / range.width(), STEPS + 1);
         }
 
         static Even over(Interval range, double step) {
-            return new Even(
-                    Optional.empty(),
-                    1 / step,
-                    range.low() / step,
-                    (int) Math.ceil(range.width() / step - ON_NODE) + 1);
+            return new Even(null, 1 / step, range.low() / step, (int) Math.ceil(range.width() / step - ON_NODE) + 1);
         }
 
         @Override
