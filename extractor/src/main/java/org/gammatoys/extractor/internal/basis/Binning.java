@@ -17,8 +17,13 @@ public interface Binning {
 
     /** The bins of the first points, as many as there is room for. */
     default void bins(Points points, int[] bins) {
+        double[] s12 = points.s12();
+        double[] s13 = points.s13();
+        double[] c = points.c();
+        double[] s = points.s();
+        double[] u = points.u();
         for (int k = 0; k < bins.length; k++) {
-            bins[k] = bin(points.s12()[k], points.s13()[k], points.c()[k], points.s()[k], points.u()[k]);
+            bins[k] = bin(s12[k], s13[k], c[k], s[k], u[k]);
         }
     }
 

@@ -1,24 +1,40 @@
 package org.gammatoys.extractor.internal.basis;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.PlotFunction;
 import org.gammatoys.extractor.Points;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
+import org.jspecify.annotations.Nullable;
 
 /** A run of events small enough to stay in the cache while functions go over it. */
 public final class PointBlock implements Points {
     public static final int CAPACITY = 256;
 
+    private static final int S12 = 0;
+    private static final int S13 = 1;
+    private static final int S23 = 2;
+    private static final int COS = 3;
+    private static final int SIN = 4;
+    private static final int ASYMMETRY = 5;
+
     private final double total;
-    private double[] s12 = new double[CAPACITY];
-    private double[] s13 = new double[CAPACITY];
-    private final double[] s23 = new double[CAPACITY];
-    private final double[] cos = new double[CAPACITY];
-    private final double[] sin = new double[CAPACITY];
-    private final double[] asymmetry = new double[CAPACITY];
+
+    /** Each is filled when it is first asked for, since most functions take only some of them. */
+    private final double[][] columns = Matrices.of(ASYMMETRY + 1, CAPACITY);
+
+    private final boolean[] filled = new boolean[columns.length];
+    private Events events = Events.NONE;
+    private @Nullable Interference at;
+    private int from;
+    private int stride;
     private int size;
+    private boolean mirrored;
 
     public PointBlock(AmplitudeModel model) {
         total = model.plot().total();
@@ -44,26 +60,19 @@ public final class PointBlock implements Points {
     /** The same for every {@code stride}th event. */
     public PointBlock load(Events events, Interference at, int from, int stride) {
         size = Math.min(CAPACITY, (events.size() - from + stride - 1) / stride);
-        for (int k = 0, i = from; k < size; k++, i += stride) {
-            s12[k] = events.s12(i);
-            s13[k] = events.s13(i);
-            s23[k] = total - (s12[k] + s13[k]);
-            cos[k] = at.c(i);
-            sin[k] = at.s(i);
-            asymmetry[k] = at.u(i);
-        }
+        this.events = events;
+        this.at = at;
+        this.from = from;
+        this.stride = stride;
+        mirrored = false;
+        Arrays.fill(filled, false);
         return this;
     }
 
     /** Moves each point to its mirror image. */
     public PointBlock mirror() {
-        double[] swapped = s12;
-        s12 = s13;
-        s13 = swapped;
-        for (int k = 0; k < size; k++) {
-            sin[k] = -sin[k];
-            asymmetry[k] = -asymmetry[k];
-        }
+        mirrored = !mirrored;
+        Arrays.fill(filled, false);
         return this;
     }
 
@@ -74,31 +83,75 @@ public final class PointBlock implements Points {
 
     @Override
     public double[] s12() {
-        return s12;
+        return column(S12);
     }
 
     @Override
     public double[] s13() {
-        return s13;
+        return column(S13);
     }
 
     @Override
     public double[] s23() {
-        return s23;
+        return column(S23);
     }
 
     @Override
     public double[] c() {
-        return cos;
+        return column(COS);
     }
 
     @Override
     public double[] s() {
-        return sin;
+        return column(SIN);
     }
 
     @Override
     public double[] u() {
-        return asymmetry;
+        return column(ASYMMETRY);
+    }
+
+    private double[] column(int kind) {
+        if (!filled[kind]) {
+            fill(mirrored && kind < S23 ? S13 - kind : kind, requireNonNull(at), columns[kind]);
+            filled[kind] = true;
+        }
+        return columns[kind];
+    }
+
+    private void fill(int kind, Interference in, double[] out) {
+        double sign = mirrored ? -1 : 1;
+        switch (kind) {
+            case S12 -> {
+                for (int k = 0, i = from; k < size; k++, i += stride) {
+                    out[k] = events.s12(i);
+                }
+            }
+            case S13 -> {
+                for (int k = 0, i = from; k < size; k++, i += stride) {
+                    out[k] = events.s13(i);
+                }
+            }
+            case S23 -> {
+                for (int k = 0, i = from; k < size; k++, i += stride) {
+                    out[k] = total - (events.s12(i) + events.s13(i));
+                }
+            }
+            case COS -> {
+                for (int k = 0, i = from; k < size; k++, i += stride) {
+                    out[k] = in.c(i);
+                }
+            }
+            case SIN -> {
+                for (int k = 0, i = from; k < size; k++, i += stride) {
+                    out[k] = sign * in.s(i);
+                }
+            }
+            default -> {
+                for (int k = 0, i = from; k < size; k++, i += stride) {
+                    out[k] = sign * in.u(i);
+                }
+            }
+        }
     }
 }
