@@ -1,6 +1,8 @@
 package org.gammatoys.extractor.internal.basis;
 
+import java.util.Arrays;
 import java.util.List;
+import org.gammatoys.extractor.Points;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 
 /**
@@ -10,6 +12,14 @@ import org.gammatoys.extractor.internal.density.UntaggedDensity;
 public final class OptimisedBinning implements Binning {
     private static final int MAX_ROUNDS = 60;
     private static final double TOLERANCE = 1e-5;
+
+    /** There are at most so many pairs of bins. */
+    private static final int PLACES = 64;
+
+    private static final double UNITS = 0x1p36;
+
+    /** Adding this and taking it away again rounds to a multiple of {@link #PLACES}. */
+    private static final double ROUNDER = 0x1.8p52 * PLACES;
 
     /** For each bin: the constant, and the coefficients of C, S and U. */
     private final double[][] gains;
@@ -56,5 +66,44 @@ public final class OptimisedBinning implements Binning {
             most = Math.max(most, gain);
         }
         return gains[best][2] * s + gains[best][3] * u > 0 ? best + 1 : -(best + 1);
+    }
+
+    /**
+     * The same bins, in loops that the compiler can vectorise. Each gain is rounded to a whole number of tiny units, whose lowest digits then
+     * hold the bin, so that the largest gain brings its bin along.
+     */
+    @Override
+    public void bins(Points points, int[] bins) {
+        double[] c = points.c();
+        double[] s = points.s();
+        double[] u = points.u();
+        double[] most = new double[bins.length];
+        double[] odd = new double[bins.length];
+        Arrays.fill(most, -Double.MAX_VALUE);
+        for (int k = 0; k < gains.length; k++) {
+            if (gains[k][0] > Double.NEGATIVE_INFINITY) {
+                oddPart(UNITS * gains[k][2], s, UNITS * gains[k][3], u, odd);
+                raise(UNITS * gains[k][0], UNITS * gains[k][1], c, odd, k, most);
+            }
+        }
+        for (int i = 0; i < bins.length; i++) {
+            int best = (int) ((long) most[i] & (PLACES - 1));
+            int isBelow =
+                    (int) (Double.doubleToRawLongBits(gains[best][2] * s[i] + gains[best][3] * u[i] - Double.MIN_NORMAL)
+                            >>> 63);
+            bins[i] = (1 - 2 * isBelow) * (best + 1);
+        }
+    }
+
+    private static void oddPart(double ofS, double[] s, double ofU, double[] u, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.abs(ofS * s[i] + ofU * u[i]);
+        }
+    }
+
+    private static void raise(double constant, double ofC, double[] c, double[] odd, double bin, double[] most) {
+        for (int i = 0; i < most.length; i++) {
+            most[i] = Math.max(most[i], ((((constant + ofC * c[i]) + odd[i]) + ROUNDER) - ROUNDER) + bin);
+        }
     }
 }
