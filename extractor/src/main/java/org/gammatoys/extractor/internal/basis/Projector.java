@@ -205,11 +205,19 @@ public final class Projector {
         double[] ones = new double[PointBlock.CAPACITY];
         Arrays.fill(ones, 1);
         double[] sums = new double[functions.size()];
+        // The compiler vectorises the sum of two columns, but not the sum of one.
+        double[][] running = Matrices.of(functions.size(), PointBlock.CAPACITY);
         PointBlock points = new PointBlock(model);
         for (int from = 0; from < events.size(); from += PointBlock.CAPACITY) {
             points.load(events, at, from);
-            functions.addSums(mirrored ? points.mirror() : points, ones, ones, columns, sums);
+            if (functions.areBins() || points.size() < PointBlock.CAPACITY) {
+                functions.addSums(mirrored ? points.mirror() : points, ones, ones, columns, sums);
+            } else {
+                functions.evaluate(mirrored ? points.mirror() : points, columns);
+                Matrices.add(1, columns, running);
+            }
         }
+        Matrices.add(1, Matrices.times(running, ones), sums);
         return select(sums);
     }
 
