@@ -5,11 +5,14 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.MathArrays;
 import org.gammatoys.events.Events;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Interference;
 import org.gammatoys.extractor.internal.algebra.Cholesky;
+import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.algebra.MeanAccumulator;
+import org.gammatoys.extractor.internal.density.Thinning;
 import org.gammatoys.extractor.internal.density.UntaggedDensity;
 import org.gammatoys.extractor.internal.problem.Solution;
 import org.gammatoys.extractor.internal.problem.Warnings;
@@ -23,6 +26,9 @@ final class GoodnessOfFit {
 
     /** With fewer events, the means' covariance is too rough for a test. */
     private static final int MIN_EVENTS = 100;
+
+    /** So many unweighted events measure the covariance of bounded functions to a few per cent, however large the sample. */
+    private static final int FOR_COVARIANCE = 2000;
 
     /** For each monomial: its mean in the untagged density, and those of its products with C, S and U. */
     private final double[][] integrals;
@@ -84,17 +90,22 @@ final class GoodnessOfFit {
 
     private OptionalDouble chiSquare(ChargeEvents charge, RelativeDensity shape) {
         Events events = charge.events();
+        boolean isThinned =
+                !charge.weighting().weighted() && !events.isWeighted() && events.size() > 2 * FOR_COVARIANCE;
+        int[] used = isThinned
+                ? Thinning.indices(events, FOR_COVARIANCE)
+                : IntStream.range(0, events.size()).toArray();
         MeanAccumulator sums = new MeanAccumulator(MONOMIALS);
         double[] values = new double[MONOMIALS];
-        for (int i = 0; i < events.size(); i++) {
+        for (int i : used) {
             monomials(charge.interference(), i, values);
             sums.add(values, events.weight(i), charge.weighting().square().applyAsDouble(i));
         }
-        double[][] factor = sums.covarianceOfMean();
+        double[][] factor = Matrices.scaled((double) used.length / events.size(), sums.covarianceOfMean());
         if (charge.weighting().events() < MIN_EVENTS || !Cholesky.factor(factor, MONOMIALS)) {
             return OptionalDouble.empty();
         }
-        double[] residuals = sums.mean();
+        double[] residuals = isThinned ? means(charge.interference(), events.size()) : sums.mean();
         for (int f = 0; f < MONOMIALS; f++) {
             double[] mean = integrals[f];
             residuals[f] -=
@@ -116,5 +127,31 @@ final class GoodnessOfFit {
         out[5] = c * s;
         out[6] = c * u;
         out[7] = s * u;
+    }
+
+    /** Those of the monomials, over unweighted events. */
+    private static double[] means(Interference at, int events) {
+        double ofC = 0;
+        double ofS = 0;
+        double ofU = 0;
+        double ofSs = 0;
+        double ofUu = 0;
+        double ofCs = 0;
+        double ofCu = 0;
+        double ofSu = 0;
+        for (int i = 0; i < events; i++) {
+            double c = at.c(i);
+            double s = at.s(i);
+            double u = at.u(i);
+            ofC += c;
+            ofS += s;
+            ofU += u;
+            ofSs += s * s;
+            ofUu += u * u;
+            ofCs += c * s;
+            ofCu += c * u;
+            ofSu += s * u;
+        }
+        return MathArrays.scale(1.0 / events, new double[] {ofC, ofS, ofU, ofSs, ofUu, ofCs, ofCu, ofSu});
     }
 }

@@ -87,6 +87,20 @@ final class SampleSums implements SampleSummary, Projector.Visitor {
         }
     }
 
+    /** Has the unweighted events that it visited give the covariance of a larger sample, which has these sums. */
+    void standFor(double[] all, int events) {
+        double[][] covariance = Matrices.scaled(weights, observedCovariance());
+        fourthPowers = (double) events * events / weights;
+        weights = events;
+        System.arraycopy(all, 0, sums, 0, n);
+        for (int f = 0; f <= n; f++) {
+            for (int h = 0; h <= n; h++) {
+                squared[f][h] = (f < n && h < n ? events * covariance[f][h] : 0)
+                        + (f < n ? all[f] : events) * (h < n ? all[h] : events) / events;
+            }
+        }
+    }
+
     private static boolean hasNegative(double[] weights) {
         for (double weight : weights) {
             if (weight < 0) {

@@ -15,6 +15,7 @@ import org.gammatoys.extractor.Observation;
 import org.gammatoys.extractor.internal.algebra.Matrices;
 import org.gammatoys.extractor.internal.basis.PointBlock;
 import org.gammatoys.extractor.internal.basis.Projector;
+import org.gammatoys.extractor.internal.density.Thinning;
 import org.gammatoys.extractor.internal.expected.DecayMeans;
 import org.gammatoys.extractor.internal.expected.SampleMeans;
 import org.gammatoys.extractor.internal.problem.FitFailure;
@@ -23,6 +24,9 @@ import org.gammatoys.extractor.internal.rates.BCharge;
 
 /** Reduces events, or expected means, to the summaries that the moments fit takes. Threads may share it. */
 final class Summariser {
+    /** An unweighted sample of more than twice as many events has its covariance measured on about so many, which is good to 1%. */
+    private static final int FOR_COVARIANCE = 12_000;
+
     private final PreparedBasis basis;
     private final Projector projector;
     private final Optional<BinLayout> bins;
@@ -116,7 +120,13 @@ final class Summariser {
         }
         if (measuresCovariance(events.isWeighted())) {
             SampleSums sums = new SampleSums(functions);
-            projector.forEachRun(events, at, mirrored, sums);
+            if (events.isWeighted() || events.size() <= 2 * FOR_COVARIANCE) {
+                projector.forEachRun(events, at, mirrored, sums);
+            } else {
+                Events some = Thinning.events(events, FOR_COVARIANCE);
+                projector.forEachRun(some, Interference.of(projector.model(), some), mirrored, sums);
+                sums.standFor(Arrays.copyOf(projector.sums(events, at, mirrored), functions), events.size());
+            }
             return sums;
         }
         double[] means =
