@@ -3,7 +3,9 @@ package org.gammatoys.runner.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.gammatoys.extractor.internal.algebra.Lazy;
 import org.gammatoys.runner.cluster.Jobs;
 import org.gammatoys.runner.forecast.Forecast;
 import org.gammatoys.runner.forecast.Forecaster;
@@ -34,6 +36,12 @@ record Conclusion(Action command, int threads, boolean plots, boolean pdf, boole
     /** Asks for the first toy's events only if they are to be drawn. */
     void draw(ResultsFolder folder, List<String> faults, Supplier<FirstToy> firstToy, SharedWork shared)
             throws IOException {
+        // The summary keeps one core busy, so the other gets the plots ready.
+        Supplier<FirstToy> toy = Lazy.of(firstToy);
+        if (plots && threads > 1) {
+            CompletableFuture<?> unused =
+                    CompletableFuture.runAsync(Page::prepare).thenRun(Lazy.ahead(toy));
+        }
         Findings findings = Findings.recorded(folder, faults);
         command.print(json ? SummaryJson.of(findings.summary()) : SummaryTables.text(findings.summary()));
         findings.warnings().forEach(command::warn);
@@ -45,7 +53,7 @@ record Conclusion(Action command, int threads, boolean plots, boolean pdf, boole
                 List<Forecast.Expected> forecast = first.setup().entries().isEmpty()
                         ? List.of()
                         : new Forecaster(study, shared, threads).at(first).estimators();
-                Page page = StudyReport.of(findings.summary(), forecast, firstToy.get(), findings.warnings());
+                Page page = StudyReport.of(findings.summary(), forecast, toy.get(), findings.warnings());
                 command.write(page, folder.path(), threads, pdf);
             } catch (Page.DrawingException e) {
                 throw new IOException(

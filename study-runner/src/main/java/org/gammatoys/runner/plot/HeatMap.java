@@ -14,6 +14,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.gammatoys.kinematics.Interval;
 import org.knowm.xchart.XYChart;
 
@@ -95,7 +96,7 @@ public final class HeatMap {
     }
 
     public Figure draw(String quantity, ColourScale scale, DoubleBinaryOperator function) {
-        BufferedImage bar = image(1, (x, y) -> y, scale);
+        BufferedImage bar = image(1, (x, y) -> y, y -> y, scale);
         chart.addAnnotation(new Layer((g, at) -> {
             Rectangle area = at.area();
             Rectangle beside = new Rectangle(area.x + area.width + BAR_WIDTH, area.y, BAR_WIDTH, area.height);
@@ -113,7 +114,8 @@ public final class HeatMap {
     private Figure figure(ColourScale scale, DoubleBinaryOperator function, int margin) {
         BufferedImage image = image(
                 pixels,
-                (x, y) -> scale.position(function.applyAsDouble(xs.low() + x * xs.width(), ys.low() + y * ys.width())),
+                (x, y) -> function.applyAsDouble(xs.low() + x * xs.width(), ys.low() + y * ys.width()),
+                scale::position,
                 scale);
         chart.addAnnotation(new Layer((g, at) -> framed(g, image, at.area())));
         marks.forEach(chart::addAnnotation);
@@ -123,13 +125,19 @@ public final class HeatMap {
                 new Insets(0, 0, 0, margin));
     }
 
-    private BufferedImage image(int columns, DoubleBinaryOperator position, ColourScale scale) {
+    private BufferedImage image(
+            int columns, DoubleBinaryOperator function, DoubleUnaryOperator position, ColourScale scale) {
         BufferedImage image = new BufferedImage(columns, pixels, BufferedImage.TYPE_INT_RGB);
         int[] line = new int[columns];
         for (int row = 0; row < pixels; row++) {
+            // Most maps are histograms, whose neighbouring pixels share a value.
+            double last = Double.NaN;
             for (int column = 0; column < columns; column++) {
-                double value = position.applyAsDouble((column + 0.5) / columns, 1 - (row + 0.5) / pixels);
-                line[column] = Double.isNaN(value) ? 0xFFFFFF : scale.rgbAt(value);
+                double value = function.applyAsDouble((column + 0.5) / columns, 1 - (row + 0.5) / pixels);
+                line[column] = Double.isNaN(value)
+                        ? 0xFFFFFF
+                        : value == last ? line[column - 1] : scale.rgbAt(position.applyAsDouble(value));
+                last = value;
             }
             image.getRaster().setDataElements(0, row, columns, 1, line);
         }

@@ -88,6 +88,9 @@ final class Palette {
 
     /** A run is where the pixels equal themselves shifted by one, which the JDK finds many at a time. */
     private static int endOfRun(int[] pixels, int from, int end) {
+        if (from + 1 == end || pixels[from + 1] != pixels[from]) {
+            return from + 1;
+        }
         int length = Arrays.mismatch(pixels, from, end - 1, pixels, from + 1, end);
         return length < 0 ? end : from + length + 1;
     }

@@ -28,7 +28,10 @@ import org.gammatoys.runner.io.Parallel;
 import org.gammatoys.runner.io.Program;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.plot.Bins;
 import org.gammatoys.runner.plot.Figure;
+import org.gammatoys.runner.plot.Histogram;
+import org.gammatoys.runner.plot.Titles;
 
 /** One self-contained HTML page. Whatever it is given is text, never markup. */
 public final class Page {
@@ -64,6 +67,14 @@ public final class Page {
     Page(String command, String title) {
         this.command = command;
         this.title = title;
+    }
+
+    /** Loads the fonts and the drawing code, which takes about as long as ten plots. If that fails, so will the plots, and they say why. */
+    public static void prepare() {
+        new Histogram(new Titles("γ", "γ", "γ"), new Bins(0, 1, 1))
+                .add("γ", new double[] {1})
+                .draw()
+                .width();
     }
 
     /** Refuses a folder in which this command's page would replace another kind. */
