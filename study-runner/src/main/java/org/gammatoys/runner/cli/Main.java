@@ -27,8 +27,12 @@ import picocli.CommandLine.ParameterException;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
-        description = "Toy Monte Carlo studies and fits of the CKM angle gamma in B -> DK, D -> KS h h.",
-        subcommands = {
+        description = "Toy Monte Carlo studies and fits of the CKM angle gamma in B -> DK, D -> KS h h.")
+public final class Main {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    private static final List<Class<? extends Action>> COMMANDS = List.of(
             RunCommand.class,
             ForecastCommand.class,
             BinningCommand.class,
@@ -41,11 +45,7 @@ import picocli.CommandLine.ParameterException;
             MergeCommand.class,
             SubmitCommand.class,
             SchemaCommand.class,
-            CompletionCommand.class
-        })
-public final class Main {
-    private static final int FAILURE = 1;
-    private static final int BAD_INPUT = 2;
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -58,7 +58,7 @@ public final class Main {
 
     /** Gives the exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = commands(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -92,6 +92,18 @@ public final class Main {
         }
         err.flush();
         return status;
+    }
+
+    /** Reading every command's options would take a tenth of a second, so the one that is named stands alone. Completion needs them all. */
+    private static CommandLine commands(String... args) {
+        CommandLine line = new CommandLine(new Main());
+        List<Class<? extends Action>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type != CompletionCommand.class
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     /** Java turns each byte that it cannot decode into U+FFFD, and would make a file of that name with question marks. */
