@@ -55,7 +55,7 @@ public record ToysAroundFits(FitStudyReader reader, Extraction open) {
             // The reason may name a fitted value or a yield.
             return ToyCheck.none("No toys could be made at the fitted values: "
                     + (open.study().blinding().isPresent()
-                            ? e.getMessage().replaceAll("\\d+(\\.\\d+)?", "#")
+                            ? String.valueOf(e.getMessage()).replaceAll("\\d+(\\.\\d+)?", "#")
                             : e.getMessage())
                     + ".");
         } catch (IOException e) {
