@@ -11,6 +11,10 @@
   <artifactId>study-runner</artifactId>
   <description>Study files, event files, running, results, reports and the command line</description>
 
+  <properties>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gammatoys</groupId>
@@ -145,6 +149,35 @@
           </execution>
         </executions>
       </plugin>
+      <!-- A class-data archive, from which the launcher starts faster. All works without it, so a failure here is no failure of the build. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/gammatoys.jsa</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/gammatoys.jar</argument>
+                <argument>run</argument>
+                <argument>${project.basedir}/src/warm-up.yaml</argument>
+                <argument>--out</argument>
+                <argument>${project.build.directory}/warm-up/${maven.build.timestamp}</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/warm-up.log</outputFile>
+              <successCodes>0,1,2,134</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
@@ -182,4 +215,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The Javadoc of the stable packages of all modules, for the archive. The launcher leaves it out with -Dquick. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>for-the-archive</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <sourcepath>../amplitude-model/src/main/java:../generator/src/main/java:../extractor/src/main/java:src/main/java</sourcepath>
+                  <subpackages>org.gammatoys</subpackages>
+                  <excludePackageNames>*.internal,*.internal.*,org.gammatoys.runner.*,org.gammatoys.runner.*.*</excludePackageNames>
+                  <outputDirectory>${project.build.directory}/javadoc</outputDirectory>
+                  <doctitle>gammatoys ${project.version}</doctitle>
+                  <windowtitle>gammatoys ${project.version}</windowtitle>
+                  <show>public</show>
+                  <use>false</use>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -29,5 +29,9 @@
         <exclude>**/results/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/javadoc/apidocs</directory>
+      <outputDirectory>javadoc</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -51,7 +51,12 @@ public final class TrueChannel {
         return new TrueChannel(model, truth, yields, detector, mixing, mass, factors);
     }
 
-    /** Gives each B event a mass, and adds the model's backgrounds to the yields. It is for gammatoys itself, and its type may change. */
+    /**
+     * Gives each B event a mass, and adds the model's backgrounds to the yields. It is for gammatoys itself, and its type may change.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc knows the tag, and Error Prone does not.
     public TrueChannel withMass(MassModel model) {
         return new TrueChannel(this.model, truth, yields, detector, mixing, Optional.of(model), factors);
     }
