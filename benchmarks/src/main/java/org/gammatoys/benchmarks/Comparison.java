@@ -30,14 +30,17 @@ public final class Comparison {
 
     private Comparison() {}
 
-    /** Takes the release's launcher, and then "steps" or "studies" to measure only those. */
+    /** Takes a Python that has NumPy and iminuit, and then any of "steps", "studies" and "peer" to measure only those. */
     public static void main(String[] args) throws IOException, RunnerException {
         List<String> only = List.of(args).subList(1, args.length);
-        if (!only.contains("studies")) {
+        if (only.isEmpty() || only.contains("steps")) {
             System.out.println(steps().text());
         }
-        if (!only.contains("steps")) {
-            System.out.print(new WholeStudies(args[0]).table().text());
+        if (only.isEmpty() || only.contains("studies")) {
+            System.out.println(new WholeStudies().commands().text());
+        }
+        if (only.isEmpty() || only.contains("peer")) {
+            System.out.println(new WholeStudies().peer(args[0]).text());
         }
     }
 
