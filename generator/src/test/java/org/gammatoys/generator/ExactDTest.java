@@ -27,6 +27,7 @@ class ExactDTest {
     private static final int BINS = 16;
 
     /** The efficiency acts at the true point, so smeared events enter the veto. The wider Gaussian often crosses the edge. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(doubles = {0.02, 0.3})
     void itIsWhatALargeSmearedSampleTendsTo(double resolution) {

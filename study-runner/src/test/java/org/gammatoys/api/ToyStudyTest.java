@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gammatoys.events.Sample;
 import org.gammatoys.runner.cli.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -168,6 +169,7 @@ class ToyStudyTest {
                 .withMessageContaining("holds other files");
     }
 
+    @Tag("slow")
     @Test
     void theExampleHasFewImportsAndPrintsOnlyItsOwnLines() throws IOException {
         Path example = Path.of("../examples/RunStudy.java");

@@ -130,6 +130,7 @@ class DocsTest {
     }
 
     /** Types the page's commands in their order, with fewer toys. */
+    @Tag("slow")
     @Test
     void theWalkFromAnNtupleToACombinationPrintsWhatItShows() throws IOException {
         String page = Files.readString(Path.of("../docs/analysing.md"));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.gammatoys.runner.cli.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,6 +15,7 @@ class FewTagsTest {
     private Path folder;
 
     /** The degrees of freedom count the functions. */
+    @Tag("slow")
     @Test
     void theOptimalBasisFollowsTheNumberOfTagsAndNotGamma() throws IOException {
         int few = fit(70, 300).get("ndf").asInt();

@@ -26,6 +26,7 @@ import org.gammatoys.extractor.Method;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.internal.picture.OrderingPicture;
 import org.gammatoys.extractor.internal.picture.Pictured;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +113,7 @@ class PoolingTest {
     }
 
     /** An error from 200 replicas is good to 5%, and the two bootstraps keep the same halves. */
+    @Tag("slow")
     @ParameterizedTest
     @EnumSource(names = {"NONE", "LOWEST", "SUM"})
     void aUsersCopyOfOurStatisticGetsOurEstimateAndErrors(Pooling pooling) {

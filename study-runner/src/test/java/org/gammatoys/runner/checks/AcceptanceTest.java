@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gammatoys.runner.cli.Run;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +140,7 @@ class AcceptanceTest {
                 .isEqualTo("[]");
     }
 
+    @Tag("slow")
     @Test
     void measuredPhasesAreWarnedOfIfTheCutMovesThemByTheirErrors() throws IOException {
         Files.copy(Path.of("../studies/phases/kspipi.yaml"), folder.resolve("phases.yaml"));

@@ -35,6 +35,7 @@ estimators:
     @TempDir
     private Path folder;
 
+    @Tag("slow")
     @Test
     void anExportedMapHasTheEstimatorsBins() throws IOException {
         Path study = study("equal-phase");

@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.api.ForecastResult;
 import org.gammatoys.api.ToyStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,7 @@ estimators:
                         .isCloseTo(0, within(0.01)));
     }
 
+    @Tag("slow")
     @Test
     void toysWithMixingHaveTheForecastShift() throws IOException {
         String study = ONE.replace("toys: 60", "toys: 12").replace("b: 8000", "b: 20000")
@@ -162,6 +164,7 @@ estimators:
     }
 
     /** A width from N toys is good to 1 / sqrt(2 N). */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -58,6 +58,7 @@ class MassTest {
     }
 
     /** A width from N toys is good to 1 / sqrt(2 N). */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"", "sampling: sums\nluminosity: {b: 100}\n"})
     void toysHaveTheForecastWidthAndHonestPulls(String keys) throws IOException {
@@ -91,6 +92,7 @@ class MassTest {
         assertThat(found.at("/1/gamma/pullMean").asDouble()).isCloseTo(0, within(3.5 / Math.sqrt(toys)));
     }
 
+    @Tag("slow")
     @Test
     void aWrongShapeShiftsToysAsItIsForecastTo() throws IOException {
         String study = STUDY.replace("toys: 4", "toys: 16").replace("b: 3000", "b: 12000")
@@ -104,6 +106,7 @@ class MassTest {
                 .isCloseTo(expected, within(4 * toys.get("shiftError").asDouble()));
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(
             strings = {

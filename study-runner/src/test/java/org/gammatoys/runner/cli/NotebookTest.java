@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +89,7 @@ systematics: [{name: "wide, smeared", detector: {resolution: 0.02}}]
                 .toArray();
     }
 
+    @Tag("slow")
     @Test
     void theQuestionIsTheOpeningCommentAndMayBeRewordedInAFinishedStudy() throws IOException {
         String small = Run.SMALL.replace("[R, Rbar]", "R");

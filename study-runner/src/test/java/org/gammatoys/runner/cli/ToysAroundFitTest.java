@@ -42,6 +42,7 @@ class ToysAroundFitTest {
     private Path folder;
 
     /** The table's yields are multiplied by a factor. Its errors, if there are any, are so many times those of counts. A width from N toys is good to 1 / sqrt(2 N). */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"1, 0", "1, 1.4", "100, 0"})
     void toysOfATableScatterAsItsErrorsSay(int factor, double errors) throws IOException {

@@ -20,6 +20,7 @@ import org.gammatoys.runner.study.Luminosity;
 import org.gammatoys.runner.study.Sampling;
 import org.gammatoys.runner.study.StudyPoint;
 import org.gammatoys.runner.studyfile.StudyFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class CautionsTest {
     }
 
     /** A figure of each of the three parameters may stray by chance in 1.24% of sound ensembles, and no more often. */
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(ints = {20, 100})
     void soundEnsemblesRarelyHaveACaution(int toys) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.runner.cli.Run;
 import org.gammatoys.runner.results.ResultsFolder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class FormulasTest {
         });
     }
 
+    @Tag("slow")
     @Test
     void formulasSurviveStoringScansVariationsAndRetyping() throws IOException {
         String text = """

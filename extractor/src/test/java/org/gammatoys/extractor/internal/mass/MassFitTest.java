@@ -21,6 +21,7 @@ import org.gammatoys.kinematics.Interval;
 import org.gammatoys.mass.internal.MassForms;
 import org.gammatoys.mass.internal.MassModel;
 import org.gammatoys.mass.internal.MassShape;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,7 @@ class MassFitTest {
     }
 
     /** A mean of N pulls is good to 1 / sqrt(N), and their width to 1 / sqrt(2 N). */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"150, 300", "15000, 60"})
     void itsPullsAreHonest(int signal, int toys) {
