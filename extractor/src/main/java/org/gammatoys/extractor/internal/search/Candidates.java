@@ -14,11 +14,11 @@ final class Candidates {
     private final Factors factors;
 
     /** The listed points, with the places of their factors and their bounds on the two maxima. */
-    private int[] points = new int[256];
+    private int[] points = new int[32];
 
-    private int[] places = new int[256];
-    private double[] sigmaBounds = new double[256];
-    private double[] deltaBounds = new double[256];
+    private int[] places = new int[32];
+    private double[] sigmaBounds = new double[32];
+    private double[] deltaBounds = new double[32];
     private int size;
 
     Candidates(Factors factors, Field sigma, Field delta) {
