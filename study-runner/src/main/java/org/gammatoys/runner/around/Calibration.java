@@ -20,7 +20,7 @@ import org.gammatoys.runner.stats.WithError;
 import org.gammatoys.runner.study.ModeParameter;
 
 /** Sums up the toys around one fit. Nothing that it gives depends on where they were drawn, but through their scatter. */
-record Calibration(StudyOfToys toys, Performance found, Estimate data) {
+record Calibration(StudyOfToys toys, Performance found, Optional<Belt> belt, Estimate data) {
     private static final Set<String> ABSOLUTE = Set.of("mean", "low", "high", "cramerRao");
     private static final int FEW = 200;
     private static final double UNLIKE = 0.005;
@@ -49,6 +49,7 @@ record Calibration(StudyOfToys toys, Performance found, Estimate data) {
                 gamma.high() > gamma.low()
                         ? Optional.of(new Interval(gamma.low() - gamma.truth(), gamma.high() - gamma.truth()))
                         : Optional.empty(),
+                belt.map(own -> new ToyCheck.Correction(own.middle().clamp(own.bias()), own.middle())),
                 found.outcomes().values(Quantity.STATISTIC),
                 pValue(),
                 cautions(gamma));

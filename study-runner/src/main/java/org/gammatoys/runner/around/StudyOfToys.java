@@ -44,12 +44,19 @@ record StudyOfToys(Study study, int estimate, List<String> notes, boolean imitat
     private static final String TABLE = "the fitted table.csv";
 
     static StudyOfToys of(FitStudyReader reader, Extraction open, Extraction.Named fit, int toys) {
+        return of(reader, open, fit, toys, Map.of());
+    }
+
+    /** The same, with some of the true values moved from the fitted ones by so much. */
+    static StudyOfToys of(
+            FitStudyReader reader, Extraction open, Extraction.Named fit, int toys, Map<ModeParameter, Double> moves) {
         Setup setup = open.study().setup();
         EstimatorEntry entry = setup.entryOf(fit.name());
         int index = setup.entries().indexOf(entry);
         Node.Mapping written = reader.entries(open.ofTable()).get(index);
         Node.Mapping keys = Keys.only(reader.keys(), "inputs", "model", "detector", "assume", "decays");
-        Node.Mapping truth = Keys.merged(truth(open, fit), Keys.only(Keys.section(reader.keys(), "truth"), "mixing"));
+        Node.Mapping truth =
+                Keys.merged(truth(open, fit, moves), Keys.only(Keys.section(reader.keys(), "truth"), "mixing"));
         Node.Mapping told = EventKeys.told(
                 reader.keys(), written, entry.decays().get(0).decay().name());
         Optional<EventKeys> events = Optional.empty();
@@ -96,13 +103,14 @@ record StudyOfToys(Study study, int estimate, List<String> notes, boolean imitat
     }
 
     /** A mode that this estimator leaves out takes the values of another, or else has no interference. */
-    private static Node.Mapping truth(Extraction open, Extraction.Named fit) {
-        Function<ModeParameter, Node> value =
-                parameter -> Keys.number(Stream.concat(Stream.of(fit), open.analyses().stream())
+    private static Node.Mapping truth(Extraction open, Extraction.Named fit, Map<ModeParameter, Double> moves) {
+        Function<ModeParameter, Node> value = parameter -> Keys.number(Stream.concat(
+                                Stream.of(fit), open.analyses().stream())
                         .mapToDouble(named -> named.analysis().estimate().get(parameter.key()))
                         .filter(Double::isFinite)
                         .findFirst()
-                        .orElse(0));
+                        .orElse(0)
+                + moves.getOrDefault(parameter, 0.0));
         StudyModes modes = open.study().setup().modes();
         Map<String, Node.Mapping> own = new LinkedHashMap<>();
         modes.names()

@@ -17,6 +17,7 @@ import org.gammatoys.runner.extract.ToyCheck;
 import org.gammatoys.runner.io.SafeFiles;
 import org.gammatoys.runner.io.SealedFile;
 import org.gammatoys.runner.io.Text;
+import org.gammatoys.runner.stats.Performance;
 import org.gammatoys.runner.study.Study;
 import org.gammatoys.runner.studyfile.FitStudyReader;
 import org.gammatoys.runner.toys.Findings;
@@ -44,13 +45,15 @@ public record ToysAroundFits(FitStudyReader reader, Extraction open) {
         }
         try {
             StudyOfToys toys = StudyOfToys.of(reader, open, fit, count);
-            Findings findings = Findings.of(new Runner(toys.study(), threads).runInMemory(progress), List.of());
-            findings.overflows().requireHarmless();
-            return new Calibration(
-                            toys,
-                            findings.summary().ensembles().get(0).estimators().get(toys.estimate()),
-                            estimate)
-                    .check();
+            Performance found = run(toys, threads, progress);
+            Optional<Belt> belt = Belt.of(found, moves -> {
+                try {
+                    return Optional.of(run(StudyOfToys.of(reader, open, fit, count, moves), threads, progress));
+                } catch (InputException outOfRange) {
+                    return Optional.empty();
+                }
+            });
+            return new Calibration(toys, found, belt, estimate).check();
         } catch (InputException e) {
             // The reason may name a fitted value or a yield.
             return ToyCheck.none("No toys could be made at the fitted values: "
@@ -58,6 +61,14 @@ public record ToysAroundFits(FitStudyReader reader, Extraction open) {
                             ? String.valueOf(e.getMessage()).replaceAll("\\d+(\\.\\d+)?", "#")
                             : e.getMessage())
                     + ".");
+        }
+    }
+
+    private static Performance run(StudyOfToys toys, int threads, Runnable progress) {
+        try {
+            Findings findings = Findings.of(new Runner(toys.study(), threads).runInMemory(progress), List.of());
+            findings.overflows().requireHarmless();
+            return findings.summary().ensembles().get(0).estimators().get(toys.estimate());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

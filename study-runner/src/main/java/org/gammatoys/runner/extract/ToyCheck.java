@@ -27,9 +27,13 @@ public record ToyCheck(
         Map<ModeParameter, double[]> pulls,
         double[] residuals,
         Optional<Interval> middle,
+        Optional<Correction> correction,
         double[] statistics,
         double pValue,
         List<String> cautions) {
+    /** How far the fit's gamma is taken to lie above the truth: most likely, and in 68% of toys. */
+    public record Correction(double bias, Interval range) {}
+
     /** No toys could be made, for this reason. */
     public static ToyCheck none(String reason) {
         return new ToyCheck(
@@ -39,6 +43,7 @@ public record ToyCheck(
                 Map.of(),
                 Map.of(),
                 new double[0],
+                Optional.empty(),
                 Optional.empty(),
                 new double[0],
                 Double.NaN,
@@ -58,12 +63,13 @@ public record ToyCheck(
         double gamma = estimate.get(Quantity.GAMMA);
         Map<String, Double> numbers = new LinkedHashMap<>();
         numbers.put(
-                Quantity.GAMMA.key(),
-                gamma
-                        - middle.map(own -> own.clamp(figure(Quantity.GAMMA.key(), "bias")))
-                                .orElse(Double.NaN));
-        numbers.put(Quantity.GAMMA_LOW.key(), gamma - middle.map(Interval::high).orElse(Double.NaN));
-        numbers.put(Quantity.GAMMA_HIGH.key(), gamma - middle.map(Interval::low).orElse(Double.NaN));
+                Quantity.GAMMA.key(), gamma - correction.map(Correction::bias).orElse(Double.NaN));
+        numbers.put(
+                Quantity.GAMMA_LOW.key(),
+                gamma - correction.map(own -> own.range().high()).orElse(Double.NaN));
+        numbers.put(
+                Quantity.GAMMA_HIGH.key(),
+                gamma - correction.map(own -> own.range().low()).orElse(Double.NaN));
         return numbers;
     }
 }

@@ -88,7 +88,7 @@ record ToyCheckReport(Extraction extraction) {
         page.heading("Toys around the fit")
                 .paragraph(
                         "Each estimator's toys are drawn at its own fitted values, with the data's sizes. The calibrated γ is the fitted one less the toys' bias. Its interval"
-                                + " comes from the middle 68% of the toys, and not from the fit's own error. The p-value is the share of the toys whose statistic is at least the data's.")
+                                + " comes from the middle 68% of the toys, and not from the fit's own error. For a biased estimator, both come from further toys at the interval's ends. The p-value is the share of the toys whose statistic is at least the data's.")
                 .table(spreads(true));
         for (Extraction.Named fit : checked()) {
             ToyCheck toys = fit.toys().orElseThrow();

@@ -213,7 +213,6 @@ class ToysAroundFitTest {
             covered += toys.calibrated("gammaLow") <= 150 && 150 <= toys.calibrated("gammaHigh") ? 1 : 0;
         }
 
-        System.out.println("COVERED " + covered);
         assertThat((double) covered / sets).isCloseTo(0.6827, within(2.5 * Math.sqrt(0.6827 * 0.3173 / sets)));
     }
 
