@@ -1,4 +1,4 @@
-# With LHCb's yields, its kinds of background and charm tags like BESIII's, what do unbinned weights gain over bins?
+# With LHCb's yields, its kinds of background and phases from charm tags, what do unbinned weights gain over bins?
 name: lhcb-mass
 seed: 1
 toys: 1000
