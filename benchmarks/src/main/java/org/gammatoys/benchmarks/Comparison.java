@@ -24,7 +24,7 @@ public final class Comparison {
             List.of("one event of babar-2008-kskk", "eventOfBabarKsKK", "eventUnderEnvelope", "the default model"),
             List.of("one cumulative fit", "cumulativeSearch", "cumulativeFullScan", "the full scan"),
             List.of("one optimal free fit", "momentsFit", "likelihoodFit", "the likelihood fit"),
-            List.of("one event read from ROOT", "eventFromRoot", "eventFromCsv", "CSV"),
+            List.of("the example's DK tree, read", "treeFromRoot", "treeFromCsv", "CSV"),
             List.of("one PNG", "ownPng", "imageIoPng", "ImageIO"),
             List.of("one SVG", "ownSvg", "librarySvg", "VectorGraphics2D"));
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gammatoys.amplitude.AmplitudeModel;
 import org.gammatoys.input.InputFile;
 import org.gammatoys.modelfile.Models;
@@ -15,53 +16,54 @@ import org.gammatoys.runner.data.events.EventFiles;
 import org.gammatoys.runner.root.RootFile;
 import org.gammatoys.runner.root.tree.Tree;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One event read from the example's ROOT file, with its share of opening the file, and from the same table as CSV. */
+/** The example's DK tree, with its Dalitz plot from four-momenta, read from its ROOT file and from the same table as CSV. */
 @State(Scope.Thread)
 public class InputSteps {
-    private static final int EVENTS = 2000;
+
     private static final Path ROOT = Path.of("examples", "data", "ntuples.root");
     private static final Path CSV = Path.of("benchmarks", "target", "events.csv");
-    private static final String TREE = "Dstar/DecayTree";
+    private static final String TREE = "B2DK/DecayTree";
 
     private final AmplitudeModel model = Models.builtIn();
 
-    /** The events are taken for B decays, so that all three columns are read. */
-    private final Columns columns = Columns.parse("charge=pis_ID,s12=m2Minus/1e6,s13=m2Plus/1e6");
+    private final Columns columns = Columns.parse("charge=B_ID,s12=m2(KS,pim)/1e6,s13=m2(KS,pip)/1e6");
 
     @Setup
     public void writeCsv() throws IOException {
-        List<String> names = List.of("pis_ID", "m2Minus", "m2Plus");
-        double[][] values = new double[names.size()][EVENTS];
+        List<String> names = Stream.concat(
+                        Stream.of("B_ID"),
+                        Stream.of("KS", "pim", "pip")
+                                .flatMap(particle ->
+                                        Stream.of("_PE", "_PX", "_PY", "_PZ").map(part -> particle + part)))
+                .toList();
         try (RootFile file = RootFile.open(InputFile.of(ROOT))) {
             Tree tree = file.tree(TREE, "");
-            if (tree.entries() != EVENTS) {
-                throw new IllegalStateException(TREE + " has " + tree.entries() + " entries");
-            }
+            int entries = (int) tree.entries();
+            double[][] values = new double[names.size()][entries];
             for (int k = 0; k < values.length; k++) {
-                tree.column(names.get(k)).read(values[k], EVENTS);
+                tree.column(names.get(k)).read(values[k], entries);
             }
+            Files.writeString(
+                    CSV,
+                    IntStream.range(0, entries)
+                            .mapToObj(k -> Stream.of(values)
+                                    .map(column -> Float.toString((float) column[k]))
+                                    .collect(joining(",")))
+                            .collect(joining("\n", String.join(",", names) + "\n", "\n")));
         }
-        Files.writeString(
-                CSV,
-                IntStream.range(0, EVENTS)
-                        .mapToObj(k -> (int) values[0][k] + "," + (float) values[1][k] + "," + (float) values[2][k])
-                        .collect(joining("\n", String.join(",", names) + "\n", "\n")));
     }
 
     @Benchmark
-    @OperationsPerInvocation(EVENTS)
-    public EventFiles.Loaded eventFromRoot() {
+    public EventFiles.Loaded treeFromRoot() {
         return new EventFiles(model, columns).add(ROOT, TREE, null).finish();
     }
 
     @Benchmark
-    @OperationsPerInvocation(EVENTS)
-    public EventFiles.Loaded eventFromCsv() {
+    public EventFiles.Loaded treeFromCsv() {
         return new EventFiles(model, columns).add(CSV, null, null).finish();
     }
 }
