@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateFile {
     private static final List<String> HEADER = List.of("low", "high", "content");
 
+    private static final List<String> CENTRES = List.of("mass", "centre", "center", "m");
+
     private TemplateFile() {}
 
     /** The name of the histogram is needed only in a ROOT file that has several. */
@@ -47,7 +49,7 @@ public final class TemplateFile {
                     file,
                     InputFile.decode(in),
                     cells -> cells.size() > 1
-                            && cells.size() < 4
+                            && (cells.size() < 4 || cells.stream().anyMatch("content"::equalsIgnoreCase))
                             && cells.stream().noneMatch(Dialect::isNumeric)));
         } catch (IOException e) {
             throw file.unreadable(e);
@@ -67,20 +69,30 @@ public final class TemplateFile {
         List<String> header = table.header().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();
-        boolean hasEdges = header.equals(HEADER);
-        if (!hasEdges && (header.isEmpty() ? Dialect.countNumbers(table.firstRow()) : header.size()) != 2) {
+        boolean hasEdges = header.containsAll(HEADER);
+        int centre = CENTRES.stream()
+                .mapToInt(header::indexOf)
+                .filter(place -> place >= 0)
+                .findFirst()
+                .orElse(-1);
+        boolean isNamed = hasEdges || (centre >= 0 && header.contains("content"));
+        if (!isNamed && (header.isEmpty() ? Dialect.countNumbers(table.firstRow()) : header.size()) != 2) {
             throw table.start()
                     .error("a template has two columns, each bin's centre and its content; or three, with the header "
                             + String.join(", ", HEADER));
         }
-        table.use(hasEdges ? Map.of("low", 0, "high", 1, "content", 2) : Map.of("mass", 0, "content", 1));
+        int low = hasEdges ? header.indexOf("low") : isNamed ? centre : 0;
+        int high = hasEdges ? header.indexOf("high") : low;
+        int content = isNamed ? header.indexOf("content") : 1;
+        table.use(
+                hasEdges
+                        ? Map.of("low", low, "high", high, "content", content)
+                        : Map.of("mass", low, "content", content));
         List<double[]> rows = new ArrayList<>();
         List<Location> lines = new ArrayList<>();
         while (table.next()) {
             rows.add(new double[] {
-                table.number(0, "mass"),
-                table.number(hasEdges ? 1 : 0, "mass"),
-                table.number(hasEdges ? 2 : 1, "content")
+                table.number(low, "mass"), table.number(high, "mass"), table.number(content, "content")
             });
             lines.add(table.where());
         }
