@@ -65,7 +65,7 @@ class KaonEnsemblesTest {
         double width = figures.get("cumulative").width();
         figures.remove("fine").near("gamma/sd", width, Figures.SIGMAS * width / Math.sqrt(2 * 400));
 
-        if (Pattern.compile("(?m)^" + weak + ": .*gamma is biased")
+        if (Pattern.compile("(?m)^ +- " + weak + ": .*gamma is biased")
                 .matcher(table)
                 .find()) {
             figures.remove(weak);

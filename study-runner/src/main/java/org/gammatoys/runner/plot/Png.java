@@ -17,7 +17,7 @@ final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final byte BITS = 8;
     private static final byte INDEXED = 3;
-    private static final int LEVEL = 4;
+    private static final int LEVEL = 6;
 
     private Png() {}
 

@@ -20,6 +20,9 @@ import org.gammatoys.runner.study.StudyModes;
 
 /** The page of a study. */
 public final class StudyReport {
+    /** With more estimators, the page holds only the histograms of gamma, so that it stays small enough to mail. */
+    private static final int MANY = 8;
+
     /** Beyond this many lines through a scan, or points with variations, the rest are in tables only. */
     private static final int MAX_GROUPS = 12;
 
@@ -225,7 +228,7 @@ public final class StudyReport {
                         return;
                     }
                     List<ModeParameter> all = estimator.parameters();
-                    int own = Parameter.values().length;
+                    int own = first.estimators().size() > MANY ? 1 : Parameter.values().length;
                     page.plots(EnsemblePlots.distributions(estimator, all.subList(0, own)))
                             .filed(EnsemblePlots.distributions(estimator, all.subList(own, all.size())));
                     if (!estimator.of(Parameter.GAMMA).pullMean().isPresent()) {
