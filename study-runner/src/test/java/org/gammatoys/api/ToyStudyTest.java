@@ -94,6 +94,7 @@ class ToyStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void aFolderIsSharedWithTheCommandAndCarriedOn() throws IOException {
         Path study = Run.write(folder, "s.yaml", CUT);
         Path ours = folder.resolve("ours");

@@ -76,6 +76,7 @@ class AcceptanceTest {
 
     @ParameterizedTest
     @ValueSource(strings = {LIKELIHOOD, BINS})
+    @Tag("slow")
     void aCutGivesTheResultOfTheSameMap(String estimator) throws IOException {
         JsonNode cut = fit(estimator, item("all.csv", CUT), "");
         JsonNode map = fit(estimator, "{file: skimmed.csv}", "detector: {efficiency: {map: map.txt}}");

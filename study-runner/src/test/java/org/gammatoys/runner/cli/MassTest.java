@@ -134,6 +134,7 @@ class MassTest {
     }
 
     @Test
+    @Tag("slow")
     void aToysFileGivesItsResultAndSoDoItsWrittenWeights() throws IOException {
         String all = STUDY + "  - {name: likelihood, method: likelihood}\n";
         Path weights = folder.resolve("weights.csv");

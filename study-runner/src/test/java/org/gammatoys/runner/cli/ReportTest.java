@@ -29,6 +29,7 @@ class ReportTest {
     private Path folder;
 
     @Test
+    @Tag("slow")
     void usersWordsStayTextAndEveryPlotIsAPngAndAnSvg() throws Exception {
         Path study = Run.write(
                 folder,

@@ -80,6 +80,7 @@ class ToysAroundFitTest {
         "../examples/yields/fit.yaml, --yields=../examples/yields/yields.csv, binned",
         "../examples/data/fit.yaml, --seed=5, known"
     })
+    @Tag("slow")
     void theWrittenStudyMakesTheSameToysOnAnyThreadsAndForecastsTheError(String study, String option, String name)
             throws IOException {
         Path out = folder.resolve("fit");
@@ -130,6 +131,7 @@ class ToysAroundFitTest {
                 "cut: s12 > 0 | phases: free, normalisation: {cpEvenFraction: 0.56, error: 0.01}",
                 "cut: s12 > 0 | phases: free, normalisation: {rPlus: 0.9, rMinus: 0.83}"
             })
+    @Tag("slow")
     void toysOfEventsAreUnbiasedWhateverTheFitIsTold(String data, String keys) throws IOException {
         Path study = Run.write(
                 folder,

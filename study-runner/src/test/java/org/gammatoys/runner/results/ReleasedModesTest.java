@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gammatoys.runner.cli.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +21,7 @@ class ReleasedModesTest {
     private Path folder;
 
     @Test
+    @Tag("slow")
     void itsSummaryKeepsEveryReleasedNumber() throws IOException {
         Run.copy(RELEASED, folder);
         Run.ok("report", folder);
