@@ -63,6 +63,11 @@ public final class Events {
         return sumOfSquaredWeights;
     }
 
+    /** The number of unweighted events that would be as precise, (sum w)^2 / sum w^2; 0 without events. */
+    public double effectiveSize() {
+        return size() == 0 ? 0 : sumOfWeights * sumOfWeights / sumOfSquaredWeights;
+    }
+
     /** The same points, with the weight of event i multiplied by {@code factor(i)}. */
     public Events reweighted(IntToDoubleFunction factor) {
         double[] product = new double[size()];

@@ -61,14 +61,10 @@ final class SuitedMoments implements AsimovFit {
 
     FitProblem problem(Map<Mode, Observation> observations) {
         DataSet charm = observations.values().iterator().next().data();
-        ToDoubleFunction<Sample> size = sample -> size(charm.get(sample));
+        ToDoubleFunction<Sample> size = sample -> charm.get(sample).effectiveSize();
         double flavour =
                 observations.values().stream().mapToDouble(this::meanU).min().orElseThrow();
         return suited(flavour, charm.get(Sample.B_MINUS).isWeighted(), size).problem(observations);
-    }
-
-    private static double size(Events events) {
-        return events.size() == 0 ? 0 : events.sumOfWeights() * events.sumOfWeights() / events.sumOfSquaredWeights();
     }
 
     /** Over both charges, with B+ mirrored. */

@@ -195,7 +195,7 @@ final class EventKeys {
             return events.sumOfWeights() / (1 - background.fraction());
         }
         weighted.add(sample.isB() ? "B" : sample.label());
-        return events.sumOfWeights() * events.sumOfWeights() / events.sumOfSquaredWeights();
+        return events.effectiveSize();
     }
 
     private Node.Mapping map(DecayFit fit, String key, Efficiency efficiency) {
