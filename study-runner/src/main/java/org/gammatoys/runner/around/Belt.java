@@ -36,7 +36,8 @@ record Belt(double bias, Interval middle) {
                         : first);
     }
 
-    private static Optional<Belt> of(Spread atLowerEnd, Spread atUpperEnd) {
+    /** From the toys at each end of the interval. Both may be the same toys. */
+    static Optional<Belt> of(Spread atLowerEnd, Spread atUpperEnd) {
         double low = atUpperEnd.low() - atUpperEnd.truth();
         double high = atLowerEnd.high() - atLowerEnd.truth();
         return high > low

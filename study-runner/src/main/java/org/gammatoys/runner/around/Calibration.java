@@ -11,7 +11,6 @@ import org.gammatoys.amplitude.Parameter;
 import org.gammatoys.extractor.Estimate;
 import org.gammatoys.extractor.Quantity;
 import org.gammatoys.extractor.moments.Moments;
-import org.gammatoys.kinematics.Interval;
 import org.gammatoys.runner.extract.ToyCheck;
 import org.gammatoys.runner.io.Text;
 import org.gammatoys.runner.stats.Performance;
@@ -46,9 +45,7 @@ record Calibration(StudyOfToys toys, Performance found, Optional<Belt> belt, Est
                 figures,
                 pulls,
                 found.outcomes().residuals(ModeParameter.GAMMA),
-                gamma.high() > gamma.low()
-                        ? Optional.of(new Interval(gamma.low() - gamma.truth(), gamma.high() - gamma.truth()))
-                        : Optional.empty(),
+                Belt.of(gamma, gamma).map(Belt::middle),
                 belt.map(own -> new ToyCheck.Correction(own.middle().clamp(own.bias()), own.middle())),
                 found.outcomes().values(Quantity.STATISTIC),
                 pValue(),
