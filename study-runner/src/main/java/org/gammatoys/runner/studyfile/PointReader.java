@@ -127,20 +127,25 @@ final class PointReader {
         if (truths.isEmpty()) {
             throw root.missing("truth");
         }
-        if (table.isPresent()) {
-            return new StudyPoint(
-                    index,
-                    scanIndex,
-                    seedIndex,
-                    scanned,
-                    variation,
-                    truths,
-                    totals(table.get()),
-                    luminosity,
-                    Sampling.SUMS,
-                    table,
-                    setup);
+        if (table.isEmpty()) {
+            requireEvents();
         }
+        return new StudyPoint(
+                index,
+                scanIndex,
+                seedIndex,
+                scanned,
+                variation,
+                truths,
+                table.map(this::totals).orElse(yields),
+                luminosity,
+                table.isPresent() ? Sampling.SUMS : sampling,
+                table,
+                setup);
+    }
+
+    /** Refuses toys that lack a mode, or a sample that an estimator needs. */
+    private void requireEvents() {
         decays.values().forEach(DecayReader::requireEvents);
         for (String mode : setup.modes().names()) {
             if (decays.values().stream().noneMatch(decay -> decay.has(mode))) {
@@ -155,8 +160,6 @@ final class PointReader {
                     .forEach(fit -> requireNonNull(decays.get(fit.decay().name()))
                             .requireSamples(entry.names().get(0), fit, setup.modes()));
         }
-        return new StudyPoint(
-                index, scanIndex, seedIndex, scanned, variation, truths, yields, luminosity, sampling, table, setup);
     }
 
     /** Refuses the keys that toys of a table could not follow. */
