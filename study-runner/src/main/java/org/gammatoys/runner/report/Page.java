@@ -69,7 +69,7 @@ public final class Page {
         this.title = title;
     }
 
-    /** Loads the fonts and the drawing code, which takes about as long as ten plots. If that fails, so will the plots, and they say why. */
+    /** Lays out a small plot, which loads the fonts and the classes of a chart. If that fails, so will the plots, and they say why. */
     public static void prepare() {
         new Histogram(new Titles("γ", "γ", "γ"), new Bins(0, 1, 1))
                 .add("γ", new double[] {1})
