@@ -30,6 +30,8 @@ public final class TemplateFile {
 
     private static final List<String> CENTRES = List.of("mass", "centre", "center", "m");
 
+    private static final String EDGE = "(.*[ _]|x|m)?(low(er)?|high|up(per)?|lo|hi|left|right|min|max)|.*edges?";
+
     private TemplateFile() {}
 
     /** The name of the histogram is needed only in a ROOT file that has several. */
@@ -79,6 +81,12 @@ public final class TemplateFile {
         if (!isNamed && (header.isEmpty() ? Dialect.countNumbers(table.firstRow()) : header.size()) != 2) {
             throw table.start()
                     .error("a template has two columns, each bin's centre and its content; or three, with the header "
+                            + String.join(", ", HEADER));
+        }
+        if (!isNamed && !header.isEmpty() && header.get(0).matches(EDGE)) {
+            throw table.start()
+                    .error(Words.quote(table.header().get(0))
+                            + " is an edge, and would shift the shape by half a bin. Give each bin's centre, or the columns "
                             + String.join(", ", HEADER));
         }
         int low = hasEdges ? header.indexOf("low") : isNamed ? centre : 0;

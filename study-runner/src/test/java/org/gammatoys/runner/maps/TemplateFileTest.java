@@ -1,6 +1,7 @@
 package org.gammatoys.runner.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -28,5 +29,14 @@ class TemplateFileTest {
 
         assertThat(template.edges()).containsExactly(new double[] {5.2, 5.3, 5.4, 5.5}, within(1e-12));
         assertThat(template.contents()).containsExactly(30, 20, 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"low", "xlow", "bin_edge", "mass_high"})
+    void oneEdgeIsNotTakenForTheCentre(String name, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("shape.csv"), name + ",content\n5.2,30\n5.3,20\n5.4,10\n");
+
+        assertThatThrownBy(() -> TemplateFile.read(InputFile.of(file), null))
+                .hasMessageContaining("'" + name + "' is an edge");
     }
 }
